@@ -1,0 +1,18 @@
+#include "base/effort.h"
+
+#include <time.h>
+
+double clock_seconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+bool effort_continue(Effort *effort, uint64_t done)
+{
+    if (!effort)
+        return true;
+    atomic_store_explicit(&effort->done, done, memory_order_relaxed);
+    return effort->deadline == 0 || clock_seconds() < effort->deadline;
+}

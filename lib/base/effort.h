@@ -1,0 +1,20 @@
+/* Time limits and signs of life, for work that may run long. */
+#ifndef BASE_EFFORT_H
+#define BASE_EFFORT_H
+
+#include <stdatomic.h>
+
+#include "base/compiler.h"
+
+typedef struct {
+    double deadline;        /* on the clock below; 0 for none */
+    _Atomic uint64_t done;  /* units of work so far; a signal handler may read it */
+} Effort;
+
+/* Seconds on a clock that never goes back. */
+double clock_seconds(void);
+
+/* Publishes how much is done, and tells whether there is time for more. `effort` may be NULL. */
+bool effort_continue(Effort *effort, uint64_t done);
+
+#endif

@@ -1,0 +1,44 @@
+#include "base/report.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+__attribute__((format(printf, 4, 0))) static void
+compose(char *message, const char *file, uint64_t line, const char *format, va_list arguments)
+{
+    int used = 0;
+    if (file && line)
+        used = snprintf(message, MESSAGE_SIZE, "%.400s:%" PRIu64 ": ", file, line);
+    else if (file)
+        used = snprintf(message, MESSAGE_SIZE, "%.400s: ", file);
+    vsnprintf(message + used, (size_t)(MESSAGE_SIZE - used), format, arguments);
+}
+
+bool report_error(Report *report, const char *file, uint64_t line, const char *format, ...)
+{
+    if (report->message[0])
+        return false;
+    va_list arguments;
+    va_start(arguments, format);
+    compose(report->message, file, line, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+void report_warning(Report *report, const char *file, uint64_t line, const char *format, ...)
+{
+    if (!report->warn)
+        return;
+    char message[MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    compose(message, file, line, format, arguments);
+    va_end(arguments);
+    report->warn(message);
+}
+
+const char *report_cause(const Report *report)
+{
+    return report->message[0] ? report->message : "out of memory";
+}

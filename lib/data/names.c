@@ -1,0 +1,104 @@
+/* Open addressing with linear probing. A name of up to seven bytes is its own digest, so that
+ * finding it never touches the text. */
+#include "data/names.h"
+
+#include "base/random.h"
+
+enum { SHORT_NAME = 7 };
+
+#define LONG_MARK (UINT64_C(1) << 63)
+
+static uint64_t digest_of(const Names *names, Span name)
+{
+    if (name.length <= SHORT_NAME) {
+        uint64_t digest = (uint64_t)name.length << 56;
+        for (size_t i = 0; i < name.length; i++)
+            digest |= (uint64_t)(uint8_t)name.text[i] << 8 * i;
+        return digest;
+    }
+    uint64_t digest = scramble(names->key + name.length);
+    for (size_t i = 0; i + 8 < name.length; i += 8)
+        digest = scramble(digest ^ load_word(name.text + i));
+    return scramble(digest ^ load_word(name.text + name.length - 8)) | LONG_MARK;
+}
+
+static size_t home_of(const Names *names, uint64_t digest)
+{
+    return (size_t)scramble(digest ^ names->key) & (names->slot_count - 1);
+}
+
+static bool slot_holds(const Names *names, const NameSlot *slot, uint64_t digest, Span name)
+{
+    if (slot->digest != digest)
+        return false;
+    if (name.length <= SHORT_NAME)
+        return true;
+    const Span held = names_get(names, slot->number - 1);
+    return held.length == name.length && memcmp(held.text, name.text, name.length) == 0;
+}
+
+/* The slot that holds the name, or the free one where it belongs. */
+static NameSlot *find_slot(const Names *names, uint64_t digest, Span name)
+{
+    size_t place = home_of(names, digest);
+    while (names->slots[place].number && !slot_holds(names, &names->slots[place], digest, name))
+        place = (place + 1) & (names->slot_count - 1);
+    return &names->slots[place];
+}
+
+static bool grow_table(Names *names)
+{
+    NameSlot *old = names->slots, *slots;
+    const size_t old_count = names->slot_count, count = MAX(2 * old_count, 16);
+    if (!ALLOCATE_ZEROED(slots, count))
+        return false;
+    if (!old)
+        names->key = random_fresh_seed();
+    names->slots = slots;
+    names->slot_count = count;
+    for (size_t i = 0; i < old_count; i++) {
+        if (!old[i].number)
+            continue;
+        size_t place = home_of(names, old[i].digest);
+        while (slots[place].number)
+            place = (place + 1) & (count - 1);
+        slots[place] = old[i];
+    }
+    memory_free(old);
+    return true;
+}
+
+bool names_intern(Names *names, Span name, uint32_t *number)
+{
+    if (2 * names->ends.count >= names->slot_count && !grow_table(names))
+        return false;
+    const uint64_t digest = digest_of(names, name);
+    NameSlot *slot = find_slot(names, digest, name);
+    if (!slot->number) {
+        if (names->ends.count >= INT32_MAX || !ARRAY_RESERVE(&names->text, 1) ||
+            !ARRAY_APPEND(&names->text, name.text, name.length) || !ARRAY_PUSH(&names->ends, names->text.count))
+            return false;
+        *slot = (NameSlot){digest, names_count(names)};
+    }
+    *number = slot->number - 1;
+    return true;
+}
+
+void names_prefetch(const Names *names, Span name)
+{
+    if (names->slots)
+        PREFETCH(&names->slots[home_of(names, digest_of(names, name))]);
+}
+
+uint32_t names_find(const Names *names, Span name)
+{
+    return names->slots ? find_slot(names, digest_of(names, name), name)->number - 1 : NO_NAME;
+}
+
+void names_free(Names *names)
+{
+    memory_free(names->text.items);
+    memory_free(names->ends.items);
+    memory_free(names->slots);
+    *names = (Names){0};
+}

@@ -1,0 +1,48 @@
+/* A set of byte strings, numbered from 0 in the order in which they were first seen. */
+#ifndef DATA_NAMES_H
+#define DATA_NAMES_H
+
+#include "base/memory.h"
+#include "base/span.h"
+
+#define NO_NAME UINT32_MAX
+
+typedef struct {
+    uint64_t digest;
+    uint32_t number; /* plus 1; 0 in a free slot */
+} NameSlot;
+
+/* All zero is the empty set. */
+typedef struct {
+    Bytes text;
+    ARRAY(size_t) ends; /* where each name ends in the text */
+    NameSlot *slots;
+    size_t slot_count; /* a power of two, or 0 */
+    uint64_t key;      /* of the hash function */
+} Names;
+
+/* Finds a name's number, adding a copy if it is new. Expected constant time a byte, whatever the
+ * names: the hash function is keyed anew on each run, and no result depends on it. */
+bool names_intern(Names *names, Span name, uint32_t *number);
+
+/* Starts to fetch the memory that looking this name up will need. */
+void names_prefetch(const Names *names, Span name);
+
+/* NO_NAME if it is not there. */
+uint32_t names_find(const Names *names, Span name);
+
+static inline uint32_t names_count(const Names *names)
+{
+    return (uint32_t)names->ends.count;
+}
+
+/* Valid until the next name is added. */
+static inline Span names_get(const Names *names, uint32_t number)
+{
+    const size_t start = number ? names->ends.items[number - 1] : 0;
+    return (Span){names->text.items + start, names->ends.items[number] - start};
+}
+
+void names_free(Names *names);
+
+#endif

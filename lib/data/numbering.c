@@ -1,0 +1,121 @@
+#include "data/numbering.h"
+
+#include "base/memory.h"
+
+/* Keys that are fairly dense are marked in a bitmap, which is small enough to stay in cache.
+ * A key's rank is then the count of the marks before it. */
+typedef struct {
+    uint32_t marks, before;
+} Slice;
+
+static uint32_t count_bits(uint32_t word)
+{
+    word -= word >> 1 & 0x55555555;
+    word = (word & 0x33333333) + (word >> 2 & 0x33333333);
+    return ((word + (word >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24;
+}
+
+static bool number_by_bitmap(Numbering *numbering, uint32_t *keys, size_t count, uint32_t bound)
+{
+    const uint32_t slice_count = bound / 32 + 1;
+    Slice *slices;
+    if (!ALLOCATE_ZEROED(slices, slice_count) || !ALLOCATE(numbering->keys, MIN(count, (size_t)bound + 1))) {
+        memory_free(slices);
+        return false;
+    }
+    for (size_t i = 0; i < count; i++)
+        slices[keys[i] / 32].marks |= UINT32_C(1) << keys[i] % 32;
+    uint32_t distinct = 0;
+    for (uint32_t i = 0; i < slice_count; i++) {
+        slices[i].before = distinct;
+        for (uint32_t marks = slices[i].marks; marks; marks &= marks - 1)
+            numbering->keys[distinct++] = 32 * i + lowest_bit(marks);
+    }
+    numbering->count = distinct;
+    for (size_t i = 0; i < count; i++) {
+        const Slice slice = slices[keys[i] / 32];
+        keys[i] = slice.before + count_bits(slice.marks & ((UINT32_C(1) << keys[i] % 32) - 1));
+    }
+    memory_free(slices);
+    return true;
+}
+
+/* One stable pass of a radix sort. */
+static void sort_by_byte(const uint32_t *from, uint32_t *to, size_t count, uint32_t shift)
+{
+    size_t start[257] = {0};
+    for (size_t i = 0; i < count; i++)
+        start[(from[i] >> shift & 0xff) + 1]++;
+    for (size_t byte = 0; byte < 256; byte++)
+        start[byte + 1] += start[byte];
+    for (size_t i = 0; i < count; i++)
+        to[start[from[i] >> shift & 0xff]++] = from[i];
+}
+
+/* The first place in low .. high whose key is not below `key`. */
+static uint32_t search(const uint32_t *sorted, uint32_t low, uint32_t high, uint32_t key)
+{
+    while (low < high) {
+        const uint32_t middle = low + (high - low) / 2;
+        if (sorted[middle] < key)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Sparse keys are sorted, and looked up through an index of their high bits. */
+static bool number_by_sorting(Numbering *numbering, uint32_t *keys, size_t count, uint32_t bound)
+{
+    uint32_t *sorted, *scratch;
+    if (!ALLOCATE(numbering->keys, count) || !ALLOCATE(scratch, count + 3))
+        return false;
+    sorted = numbering->keys;
+    sort_by_byte(keys, scratch, count, 0);
+    sort_by_byte(scratch, sorted, count, 8);
+    sort_by_byte(sorted, scratch, count, 16);
+    sort_by_byte(scratch, sorted, count, 24);
+    uint32_t distinct = 0;
+    for (size_t i = 0; i < count; i++)
+        if (!distinct || sorted[i] != sorted[distinct - 1])
+            sorted[distinct++] = sorted[i];
+    numbering->count = distinct;
+
+    uint32_t shift = 0, *index = scratch;
+    while (bound >> shift > distinct)
+        shift++;
+    for (uint32_t high = 0, place = 0; high <= (bound >> shift) + 1; high++) {
+        while (place < distinct && sorted[place] >> shift < high)
+            place++;
+        index[high] = place;
+    }
+    for (size_t i = 0; i < count; i++)
+        keys[i] = search(sorted, index[keys[i] >> shift], index[(keys[i] >> shift) + 1], keys[i]);
+    memory_free(scratch);
+    return true;
+}
+
+bool numbering_build(Numbering *numbering, uint32_t *keys, size_t count)
+{
+    *numbering = (Numbering){0};
+    uint32_t bound = 0; /* no key is larger, and it is less than twice the largest */
+    for (size_t i = 0; i < count; i++)
+        bound |= keys[i];
+    return bound / 32 <= count ? number_by_bitmap(numbering, keys, count, bound)
+                               : number_by_sorting(numbering, keys, count, bound);
+}
+
+uint32_t numbering_find(const Numbering *numbering, uint32_t key)
+{
+    if (!numbering->keys)
+        return key;
+    const uint32_t place = search(numbering->keys, 0, numbering->count, key);
+    return place < numbering->count && numbering->keys[place] == key ? place : UINT32_MAX;
+}
+
+void numbering_free(Numbering *numbering)
+{
+    memory_free(numbering->keys);
+    *numbering = (Numbering){0};
+}

@@ -1,0 +1,38 @@
+#include "data/occurrences.h"
+
+static Literals counted_literals(const Formula *formula, ClauseIndex index)
+{
+    return clause_is_tautology(formula->clauses.items[index]) ? (Literals){0} : formula_clause(formula, index);
+}
+
+bool occurrences_build(Occurrences *occurrences, const Formula *formula)
+{
+    *occurrences = (Occurrences){0};
+    const uint32_t limit = literal_limit(formula->variables);
+    const size_t most = 2 * (formula->clauses.count - formula->wide.count) + formula->wide_literals.count;
+    if (most > UINT32_MAX || !ALLOCATE_ZEROED(occurrences->first, (size_t)limit + 1) ||
+        !ALLOCATE(occurrences->clauses, most))
+        return false;
+
+    uint32_t *first = occurrences->first;
+    for (ClauseIndex index = 0; index < formula_size(formula); index++) {
+        const Literals clause = counted_literals(formula, index);
+        for (uint32_t i = 0; i < clause.width; i++)
+            first[clause.items[i]]++;
+    }
+    for (Literal literal = 0; literal < limit; literal++)
+        first[literal + 1] += first[literal];
+    for (ClauseIndex index = formula_size(formula); index-- > 0;) {
+        const Literals clause = counted_literals(formula, index);
+        for (uint32_t i = 0; i < clause.width; i++)
+            occurrences->clauses[--first[clause.items[i]]] = index;
+    }
+    return true;
+}
+
+void occurrences_free(Occurrences *occurrences)
+{
+    memory_free(occurrences->first);
+    memory_free(occurrences->clauses);
+    *occurrences = (Occurrences){0};
+}

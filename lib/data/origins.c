@@ -1,0 +1,49 @@
+#include "data/origins.h"
+
+bool origins_add_lines(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line)
+{
+    Stretch *last = origins->lines.count ? &origins->lines.items[origins->lines.count - 1] : NULL;
+    if (!last || last->line + last->count != line)
+        return ARRAY_PUSH(&origins->lines, (Stretch){.first = first, .count = count, .line = line});
+    last->count += count;
+    return true;
+}
+
+bool origins_add_rule(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line, Span text)
+{
+    const Stretch rule = {first, count, line, origins->text.count, text.length};
+    return ARRAY_APPEND(&origins->text, text.text, text.length) && ARRAY_PUSH(&origins->rules, rule);
+}
+
+static const Stretch *find(const Stretches *stretches, ClauseIndex clause)
+{
+    size_t low = 0, high = stretches->count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (stretches->items[middle].first <= clause)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const Stretch *last = low ? &stretches->items[low - 1] : NULL;
+    return last && clause - last->first < last->count ? last : NULL;
+}
+
+uint64_t origins_line(const Origins *origins, ClauseIndex clause)
+{
+    const Stretch *stretch = find(&origins->lines, clause);
+    return stretch ? stretch->line + (clause - stretch->first) : 0;
+}
+
+const Stretch *origins_rule(const Origins *origins, ClauseIndex clause)
+{
+    return find(&origins->rules, clause);
+}
+
+void origins_free(Origins *origins)
+{
+    memory_free(origins->lines.items);
+    memory_free(origins->rules.items);
+    memory_free(origins->text.items);
+    *origins = (Origins){0};
+}

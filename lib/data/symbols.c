@@ -1,0 +1,92 @@
+#include "data/symbols.h"
+
+#include <stdlib.h>
+
+bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed)
+{
+    Symbol symbol = {.variable = variable, .guessed = guessed};
+    return names_intern(&symbols->names, name, &symbol.name) && ARRAY_PUSH(&symbols->entries, symbol);
+}
+
+static int compare(uint32_t a, uint32_t b)
+{
+    return (a > b) - (a < b);
+}
+
+static int compare_words(const void *a, const void *b)
+{
+    return compare(*(const uint32_t *)a, *(const uint32_t *)b);
+}
+
+static int compare_variables(const void *a, const void *b)
+{
+    return compare(((const Symbol *)a)->variable, ((const Symbol *)b)->variable);
+}
+
+static int compare_symbols(const void *left, const void *right)
+{
+    const Symbol *a = left, *b = right;
+    if (a->variable != b->variable)
+        return compare(a->variable, b->variable);
+    return a->guessed != b->guessed ? compare(a->guessed, b->guessed) : compare(a->name, b->name);
+}
+
+void words_sort_unique(Words *words)
+{
+    if (words->count < 2)
+        return;
+    qsort(words->items, words->count, sizeof *words->items, compare_words);
+    size_t kept = 1;
+    for (size_t i = 1; i < words->count; i++)
+        if (words->items[i] != words->items[kept - 1])
+            words->items[kept++] = words->items[i];
+    words->count = kept;
+}
+
+bool symbols_finish(Symbols *symbols)
+{
+    words_sort_unique(&symbols->shown);
+    Symbol *entries = symbols->entries.items;
+    if (!symbols->entries.count)
+        return true;
+    if (!ALLOCATE_ZEROED(symbols->owners, names_count(&symbols->names)))
+        return false;
+
+    qsort(entries, symbols->entries.count, sizeof *entries, compare_symbols);
+    size_t kept = 0;
+    for (size_t i = 0; i < symbols->entries.count && entries[i].variable <= symbols->variables; i++) {
+        if (kept && entries[i].variable == entries[kept - 1].variable)
+            continue;
+        Variable *owner = &symbols->owners[entries[i].name];
+        *owner = *owner ? SEVERAL_VARIABLES : entries[i].variable;
+        entries[kept++] = entries[i];
+    }
+    symbols->entries.count = kept;
+    return true;
+}
+
+Span symbols_name(const Symbols *symbols, Variable variable)
+{
+    const Symbol *entries = symbols->entries.items, *found = NULL, wanted = {.variable = variable};
+    const size_t count = symbols->entries.count;
+    if (variable - 1 < count && entries[variable - 1].variable == variable)
+        found = &entries[variable - 1];
+    else if (count)
+        found = bsearch(&wanted, entries, count, sizeof wanted, compare_variables);
+    return found ? names_get(&symbols->names, found->name) : span_of("");
+}
+
+Variable symbols_find(const Symbols *symbols, Span name)
+{
+    const uint32_t number = names_find(&symbols->names, name);
+    return number == NO_NAME ? 0 : symbols->owners[number];
+}
+
+void symbols_free(Symbols *symbols)
+{
+    names_free(&symbols->names);
+    memory_free(symbols->entries.items);
+    memory_free(symbols->owners);
+    memory_free(symbols->shown.items);
+    *symbols = (Symbols){0};
+}

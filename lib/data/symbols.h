@@ -1,0 +1,49 @@
+/* What a formula says of its variables: how many, their names, and which of them matter. */
+#ifndef DATA_SYMBOLS_H
+#define DATA_SYMBOLS_H
+
+#include "data/literal.h"
+#include "data/names.h"
+
+#define SEVERAL_VARIABLES UINT32_MAX
+
+typedef struct {
+    Variable variable;
+    uint32_t name;
+    bool guessed; /* from a comment that only looks like a name */
+} Symbol;
+
+/* All zero says nothing. Variables have the numbers of the input. */
+typedef struct {
+    Variable variables; /* a model gives a value to each of 1 .. variables */
+    Names names;
+    ARRAY(Symbol) entries;
+    Variable *owners;                   /* by name */
+    Variable first_helper, last_helper; /* those that an encoding brought in; 0 for none */
+    bool projected;                     /* models are told apart by `shown` alone */
+    Words shown;
+} Symbols;
+
+bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed);
+
+/* To be called once `variables` is final, and before any look-up. A variable keeps one name: a
+ * stated one before a guessed one, and then the one that was seen first. Sorts `shown`. */
+bool symbols_finish(Symbols *symbols);
+
+/* Empty if the variable has no name. Logarithmic time at most. */
+Span symbols_name(const Symbols *symbols, Variable variable);
+
+/* The variable of that name, 0 if there is none, or SEVERAL_VARIABLES. */
+Variable symbols_find(const Symbols *symbols, Span name);
+
+static inline bool symbols_is_helper(const Symbols *symbols, Variable variable)
+{
+    return variable >= symbols->first_helper && variable <= symbols->last_helper;
+}
+
+void symbols_free(Symbols *symbols);
+
+/* Sorts words and drops the repeated ones. */
+void words_sort_unique(Words *words);
+
+#endif
