@@ -16,7 +16,8 @@ enum {
 static inline uint32_t decimal_length(uint64_t word)
 {
     const uint64_t values = word ^ EIGHT_ZEROS;
-    const uint64_t others = ((values + UINT64_C(0x7676767676767676)) | values) & UINT64_C(0x8080808080808080);
+    const uint64_t others =
+        ((values + UINT64_C(0x7676767676767676)) | values) & UINT64_C(0x8080808080808080);
     return others ? lowest_bit(others) / 8 : 8;
 }
 

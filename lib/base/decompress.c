@@ -62,7 +62,8 @@ static bool feed(Decompressor *self)
 {
     if (!self->unsent.length) {
         self->unsent.text = self->buffer;
-        if (!source_read(self->source.inner, self->buffer, sizeof self->buffer, &self->unsent.length))
+        if (!source_read(self->source.inner, self->buffer, sizeof self->buffer,
+                         &self->unsent.length))
             return false;
     }
     if (!self->unsent.length) {
@@ -95,16 +96,19 @@ static bool read_decompressed(Source *source, char *buffer, size_t capacity, siz
     while (self->feeding) {
         struct pollfd channel = {self->channel, POLLIN | POLLOUT, 0};
         if (poll(&channel, 1, -1) < 0 && errno != EINTR)
-            return report_error(source->report, source->name, 0, "cannot wait for %s: %s", self->program, strerror(errno));
+            return report_error(source->report, source->name, 0, "cannot wait for %s: %s",
+                                self->program, strerror(errno));
         if (channel.revents & ~POLLOUT)
             break;
         if (!feed(self))
             return false;
     }
-    if (descriptor_read(self->channel, buffer, capacity, got) == 0 && (*got || child_succeeded(self)))
+    if (descriptor_read(self->channel, buffer, capacity, got) == 0 &&
+        (*got || child_succeeded(self)))
         return true;
     return report_error(source->report, source->name, 0,
-                        "%s failed to decompress it: the file is cut off or damaged", self->program);
+                        "%s failed to decompress it: the file is cut off or damaged",
+                        self->program);
 }
 
 static void release_decompressor(Source *source)
@@ -156,11 +160,15 @@ static bool add_decompressor(Source **source, const Format *format)
     Source *inner = *source;
     Decompressor *self;
     if (!format->program)
-        return report_error(inner->report, inner->name, 0, "this is a %s archive; unpack it first", format->package);
+        return report_error(inner->report, inner->name, 0, "this is a %s archive; unpack it first",
+                            format->package);
     if (!ALLOCATE_ZEROED(self, 1))
         return false;
-    self->source = (Source){.read = read_decompressed, .release = release_decompressor,
-                            .inner = inner, .name = inner->name, .report = inner->report};
+    self->source = (Source){.read = read_decompressed,
+                            .release = release_decompressor,
+                            .inner = inner,
+                            .name = inner->name,
+                            .report = inner->report};
     self->program = format->program;
     self->feeding = true;
 
@@ -174,7 +182,8 @@ static bool add_decompressor(Source **source, const Format *format)
         return report_error(inner->report, inner->name, 0,
                             "compressed with %s, which is not on PATH; install the package %s",
                             format->program, format->package);
-    return report_error(inner->report, inner->name, 0, "cannot run %s: %s", format->program, strerror(error));
+    return report_error(inner->report, inner->name, 0, "cannot run %s: %s", format->program,
+                        strerror(error));
 }
 
 bool source_decompress(Source **source)

@@ -9,6 +9,11 @@ double clock_seconds(void)
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
+void effort_limit(Effort *effort, double seconds)
+{
+    effort->deadline = seconds > 0 ? clock_seconds() + seconds : 0;
+}
+
 bool effort_continue(Effort *effort, uint64_t done)
 {
     if (!effort)

@@ -7,12 +7,15 @@
 #include "base/compiler.h"
 
 typedef struct {
-    double deadline;        /* on the clock below; 0 for none */
-    _Atomic uint64_t done;  /* units of work so far; a signal handler may read it */
+    double deadline;       /* on the clock below; 0 for none */
+    _Atomic uint64_t done; /* units of work so far; a signal handler may read it */
 } Effort;
 
 /* Seconds on a clock that never goes back. */
 double clock_seconds(void);
+
+/* Sets the deadline so many seconds from now; 0 is for never. */
+void effort_limit(Effort *effort, double seconds);
 
 /* Publishes how much is done, and tells whether there is time for more. `effort` may be NULL. */
 bool effort_continue(Effort *effort, uint64_t done);

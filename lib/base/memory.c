@@ -22,8 +22,9 @@ enum { HUGE_PAGE = 2 << 20, LARGE_BLOCK = 1 << 20 };
 static Header *map(Header *old, size_t bytes)
 {
     bytes = (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
-    Header *header = old ? mremap(old, old->bytes, bytes, MREMAP_MAYMOVE)
-                         : mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    Header *header =
+        old ? mremap(old, old->bytes, bytes, MREMAP_MAYMOVE)
+            : mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (header == MAP_FAILED)
         return NULL;
     madvise(header, bytes, MADV_HUGEPAGE); /* only advice */

@@ -4,14 +4,16 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-__attribute__((format(printf, 4, 0))) static void
-compose(char *message, const char *file, uint64_t line, const char *format, va_list arguments)
+__attribute__((format(printf, 5, 0))) static void compose(char *message, const char *file,
+                                                          uint64_t line, const char *kind,
+                                                          const char *format, va_list arguments)
 {
     int used = 0;
     if (file && line)
         used = snprintf(message, MESSAGE_SIZE, "%.400s:%" PRIu64 ": ", file, line);
     else if (file)
         used = snprintf(message, MESSAGE_SIZE, "%.400s: ", file);
+    used += snprintf(message + used, (size_t)(MESSAGE_SIZE - used), "%s", kind);
     vsnprintf(message + used, (size_t)(MESSAGE_SIZE - used), format, arguments);
 }
 
@@ -21,7 +23,7 @@ bool report_error(Report *report, const char *file, uint64_t line, const char *f
         return false;
     va_list arguments;
     va_start(arguments, format);
-    compose(report->message, file, line, format, arguments);
+    compose(report->message, file, line, "", format, arguments);
     va_end(arguments);
     return false;
 }
@@ -33,7 +35,7 @@ void report_warning(Report *report, const char *file, uint64_t line, const char 
     char message[MESSAGE_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    compose(message, file, line, format, arguments);
+    compose(message, file, line, "warning: ", format, arguments);
     va_end(arguments);
     report->warn(message);
 }

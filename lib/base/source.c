@@ -10,13 +10,19 @@
 typedef struct {
     Source source;
     int descriptor;
-    bool owned;
+    bool owned, widened;
 } File;
 
 static bool read_file(Source *source, char *buffer, size_t capacity, size_t *got)
 {
-    const int error = descriptor_read(((File *)source)->descriptor, buffer, capacity, got);
-    return !error || report_error(source->report, source->name, 0, "cannot read: %s", strerror(error));
+    File *file = (File *)source;
+    const int error = descriptor_read(file->descriptor, buffer, capacity, got);
+    if (!error && *got > 32 << 10 && !file->widened) {
+        descriptor_widen(file->descriptor);
+        file->widened = true;
+    }
+    return !error ||
+           report_error(source->report, source->name, 0, "cannot read: %s", strerror(error));
 }
 
 static void release_file(Source *source)
@@ -32,8 +38,10 @@ Source *source_open(const char *path, Report *report)
     if (!ALLOCATE_ZEROED(file, 1))
         return NULL;
     file->owned = path && strcmp(path, "-") != 0;
-    file->source = (Source){.read = read_file, .release = release_file,
-                            .name = file->owned ? path : "<stdin>", .report = report};
+    file->source = (Source){.read = read_file,
+                            .release = release_file,
+                            .name = file->owned ? path : "<stdin>",
+                            .report = report};
     do
         file->descriptor = file->owned ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
     while (file->descriptor < 0 && errno == EINTR);
@@ -95,7 +103,8 @@ bool source_peek(Source *source, Span *start)
 {
     while (source->peeked < sizeof source->ahead && !source->ended) {
         size_t got;
-        if (!read_fresh(source, source->ahead + source->peeked, sizeof source->ahead - source->peeked, &got))
+        if (!read_fresh(source, source->ahead + source->peeked,
+                        sizeof source->ahead - source->peeked, &got))
             return false;
         source->peeked += got;
     }

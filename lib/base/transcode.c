@@ -84,13 +84,18 @@ bool source_transcode(Source **source)
         return false;
     self->converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)self->converter == -1) {
-        report_error(inner->report, inner->name, 0, "cannot convert from %s: %s", encoding, strerror(errno));
+        report_error(inner->report, inner->name, 0, "cannot convert from %s: %s", encoding,
+                     strerror(errno));
         memory_free(self);
         return false;
     }
     self->encoding = encoding;
-    self->source = (Source){.read = read_transcoded, .release = release_transcoder, .inner = inner,
-                            .name = inner->name, .report = inner->report, .transcoded = true};
+    self->source = (Source){.read = read_transcoded,
+                            .release = release_transcoder,
+                            .inner = inner,
+                            .name = inner->name,
+                            .report = inner->report,
+                            .transcoded = true};
     *source = &self->source;
     return true;
 }

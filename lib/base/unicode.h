@@ -8,6 +8,11 @@
  * empty or does not start with valid UTF-8. */
 size_t unicode_decode(Span span, uint32_t *code);
 
+static inline bool continues_character(char byte)
+{
+    return ((uint8_t)byte & 0xc0) == 0x80;
+}
+
 size_t wide_blank_length(Span span);
 
 /* The length of the blank that a span starts with, or 0. No-break, thin and zero-width spaces

@@ -5,7 +5,8 @@
 bool assignment_init(Assignment *assignment, Variable variables)
 {
     *assignment = (Assignment){.variables = variables};
-    return ALLOCATE_ZEROED(assignment->values, variables + 1) && ALLOCATE(assignment->trail, variables + 1);
+    return ALLOCATE_ZEROED(assignment->values, variables + 1) &&
+           ALLOCATE(assignment->trail, variables + 1);
 }
 
 void assignment_free(Assignment *assignment)

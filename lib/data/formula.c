@@ -20,6 +20,16 @@ bool formula_add_batch(Formula *formula, const Batch *batch)
            ARRAY_PUSH(&formula->clauses, (Clause){WIDE_MARK, (uint32_t)formula->wide.count - 1});
 }
 
+static bool take_batch(void *formula, const Batch *batch)
+{
+    return formula_add_batch(formula, batch);
+}
+
+ClauseSink formula_sink(Formula *formula)
+{
+    return (ClauseSink){take_batch, formula};
+}
+
 bool formula_add_pair(Formula *formula, Literal a, Literal b)
 {
     if (!ARRAY_PUSH(&formula->clauses, (Clause){a, b}))

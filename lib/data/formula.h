@@ -81,7 +81,8 @@ static inline Literals formula_clause(const Formula *formula, ClauseIndex index)
         const WideClause *wide = &formula->wide.items[clause->b];
         return (Literals){formula->wide_literals.items + wide->start, wide->width};
     }
-    return (Literals){(const Literal *)clause, clause->a != clause->b ? 2 : clause->a != NO_LITERAL};
+    return (Literals){(const Literal *)clause,
+                      clause->a != clause->b ? 2 : clause->a != NO_LITERAL};
 }
 
 /* A literal under the number that its variable had before it was renumbered. */
@@ -100,6 +101,7 @@ static inline bool is_dense(Variable largest, size_t literals)
 }
 
 bool formula_add_batch(Formula *formula, const Batch *batch);
+ClauseSink formula_sink(Formula *formula);
 /* The literals are distinct. A wide clause keeps the line. */
 bool formula_add(Formula *formula, Literals literals, uint64_t line);
 /* A clause that is not wide. */

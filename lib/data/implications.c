@@ -13,7 +13,8 @@ bool implications_cover(Implications *implications, Variable variables)
     const size_t limit = literal_limit(variables), old = implications->heads.count;
     if (limit <= old)
         return true;
-    if (!links_suffice(limit, implications->cells.count) || !ARRAY_RESERVE(&implications->heads, limit - old))
+    if (!links_suffice(limit, implications->cells.count) ||
+        !ARRAY_RESERVE(&implications->heads, limit - old))
         return false;
     memset(implications->heads.items + old, 0, (limit - old) * sizeof(Link));
     implications->heads.count = limit;

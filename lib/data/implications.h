@@ -28,7 +28,8 @@ bool implications_cover(Implications *implications, Variable variables);
 
 /* Adds both implications of each clause of two literals. Of a unit or the empty clause, appends
  * the first member to `units` instead. No clause is wide, and all variables are covered. */
-bool implications_add(Implications *implications, const Clause *clauses, size_t count, Words *units);
+bool implications_add(Implications *implications, const Clause *clauses, size_t count,
+                      Words *units);
 
 /* The cell that a link points to, or else cell 0. There is no branch to mispredict. */
 static inline const Cell *link_cell(const Implications *implications, Link link)

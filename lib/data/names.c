@@ -76,7 +76,8 @@ bool names_intern(Names *names, Span name, uint32_t *number)
     NameSlot *slot = find_slot(names, digest, name);
     if (!slot->number) {
         if (names->ends.count >= INT32_MAX || !ARRAY_RESERVE(&names->text, 1) ||
-            !ARRAY_APPEND(&names->text, name.text, name.length) || !ARRAY_PUSH(&names->ends, names->text.count))
+            !ARRAY_APPEND(&names->text, name.text, name.length) ||
+            !ARRAY_PUSH(&names->ends, names->text.count))
             return false;
         *slot = (NameSlot){digest, names_count(names)};
     }

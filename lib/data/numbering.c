@@ -19,7 +19,8 @@ static bool number_by_bitmap(Numbering *numbering, uint32_t *keys, size_t count,
 {
     const uint32_t slice_count = bound / 32 + 1;
     Slice *slices;
-    if (!ALLOCATE_ZEROED(slices, slice_count) || !ALLOCATE(numbering->keys, MIN(count, (size_t)bound + 1))) {
+    if (!ALLOCATE_ZEROED(slices, slice_count) ||
+        !ALLOCATE(numbering->keys, MIN(count, (size_t)bound + 1))) {
         memory_free(slices);
         return false;
     }

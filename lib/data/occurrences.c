@@ -2,14 +2,16 @@
 
 static Literals counted_literals(const Formula *formula, ClauseIndex index)
 {
-    return clause_is_tautology(formula->clauses.items[index]) ? (Literals){0} : formula_clause(formula, index);
+    return clause_is_tautology(formula->clauses.items[index]) ? (Literals){0}
+                                                              : formula_clause(formula, index);
 }
 
 bool occurrences_build(Occurrences *occurrences, const Formula *formula)
 {
     *occurrences = (Occurrences){0};
     const uint32_t limit = literal_limit(formula->variables);
-    const size_t most = 2 * (formula->clauses.count - formula->wide.count) + formula->wide_literals.count;
+    const size_t most =
+        2 * (formula->clauses.count - formula->wide.count) + formula->wide_literals.count;
     if (most > UINT32_MAX || !ALLOCATE_ZEROED(occurrences->first, (size_t)limit + 1) ||
         !ALLOCATE(occurrences->clauses, most))
         return false;

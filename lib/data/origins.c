@@ -12,7 +12,8 @@ bool origins_add_lines(Origins *origins, ClauseIndex first, uint32_t count, uint
 bool origins_add_rule(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line, Span text)
 {
     const Stretch rule = {first, count, line, origins->text.count, text.length};
-    return ARRAY_APPEND(&origins->text, text.text, text.length) && ARRAY_PUSH(&origins->rules, rule);
+    return ARRAY_APPEND(&origins->text, text.text, text.length) &&
+           ARRAY_PUSH(&origins->rules, rule);
 }
 
 static const Stretch *find(const Stretches *stretches, ClauseIndex clause)
@@ -38,6 +39,22 @@ uint64_t origins_line(const Origins *origins, ClauseIndex clause)
 const Stretch *origins_rule(const Origins *origins, ClauseIndex clause)
 {
     return find(&origins->rules, clause);
+}
+
+bool origins_select(Origins *selected, const Origins *origins, const Words *kept,
+                    ClauseIndex offset)
+{
+    const Stretch *last = NULL;
+    for (uint32_t i = 0; i < kept->count; i++) {
+        const Stretch *rule = origins_rule(origins, kept->items[i]);
+        if (rule && rule == last)
+            selected->rules.items[selected->rules.count - 1].count++;
+        else if (rule && !origins_add_rule(selected, offset + i, 1, rule->line,
+                                           origins_text(origins, rule)))
+            return false;
+        last = rule;
+    }
+    return true;
 }
 
 void origins_free(Origins *origins)

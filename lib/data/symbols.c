@@ -5,7 +5,8 @@
 bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed)
 {
     Symbol symbol = {.variable = variable, .guessed = guessed};
-    return names_intern(&symbols->names, name, &symbol.name) && ARRAY_PUSH(&symbols->entries, symbol);
+    return names_intern(&symbols->names, name, &symbol.name) &&
+           ARRAY_PUSH(&symbols->entries, symbol);
 }
 
 static int compare(uint32_t a, uint32_t b)
@@ -54,7 +55,8 @@ bool symbols_finish(Symbols *symbols)
 
     qsort(entries, symbols->entries.count, sizeof *entries, compare_symbols);
     size_t kept = 0;
-    for (size_t i = 0; i < symbols->entries.count && entries[i].variable <= symbols->variables; i++) {
+    for (size_t i = 0; i < symbols->entries.count && entries[i].variable <= symbols->variables;
+         i++) {
         if (kept && entries[i].variable == entries[kept - 1].variable)
             continue;
         Variable *owner = &symbols->owners[entries[i].name];

@@ -1,0 +1,59 @@
+# GNU make. Everything that is built goes under $(BUILD), the programs in $(BUILD)/bin.
+# CC, CPPFLAGS, CFLAGS, LDFLAGS and LDLIBS belong to the user.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+VERSION := $(shell sed -n 's/^.define TWOSAT_VERSION "\(.*\)"/\1/p' lib/twosat.h)
+
+STANDARD := -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Ilib -Icmd
+WARNINGS := -Wall -Wextra
+COMPILE = $(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
+
+GMP ?= $(shell echo 'int main(void) { return !gmp_version; }' | \
+	$(CC) $(CPPFLAGS) $(LDFLAGS) -include gmp.h -x c - -lgmp -o /dev/null 2>/dev/null && echo yes)
+GMP := $(GMP)
+NEEDS_GMP := cmd/cnf-count.c lib/models/count.c tests/unit/count_test.c
+sources = $(filter-out $(if $(filter yes,$(GMP)),,$(NEEDS_GMP)),$(sort $(wildcard $(1))))
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$(1)))
+
+PROGRAMS := $(patsubst cmd/%.c,%,$(call sources,cmd/*.c))
+BINARIES := $(PROGRAMS:%=$(BUILD)/bin/%)
+COMMON := $(call objects,cmd/common/*.c)
+INTERNAL := $(BUILD)/obj/internal.a
+
+.PHONY: all demo clean
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all: $(BINARIES)
+ifneq ($(GMP),yes)
+	@echo "cnf-count is not built: it needs GMP, which 'make deps' installs."
+endif
+
+demo: all
+	@echo; echo '$$ cat share/examples/worked/four-components.cnf'
+	@cat share/examples/worked/four-components.cnf
+	@echo; echo '$$ cnf-simplify < share/examples/worked/four-components.cnf | cnf2graph | scc | assign'
+	@$(BUILD)/bin/cnf-simplify < share/examples/worked/four-components.cnf | \
+		$(BUILD)/bin/cnf2graph | $(BUILD)/bin/scc | $(BUILD)/bin/assign
+
+clean:
+	rm -rf $(BUILD)
+
+$(BUILD)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(COMPILE) -fPIC -fvisibility=hidden -c -o $@ $<
+
+$(INTERNAL): $(call objects,lib/*/*.c)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(INTERNAL)
+	@mkdir -p $(@D)
+	$(LINK) -o $@ $^ $(LIBRARIES) $(LDLIBS)
+
+%/cnf-count %/count_test: private LIBRARIES += -lgmp
+
+-include share/install.mk tests/tests.mk
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)

@@ -1,0 +1,44 @@
+#include "common/answering.h"
+#include "edges/label_reader.h"
+
+static int method = METHOD_ORDER;
+static bool trace;
+
+static const Option options[] = {
+    {VALUE(OPTION_CHOICE, "method", "order|sinks|reach", &method,
+           "how to choose values; reach needs scc --edges")},
+    {FLAG("trace", &trace, "tell each choice on standard error")},
+    {0},
+};
+
+static const Program program = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "Turn the components of an implication graph into a verdict and a model.",
+    .tables = {options, answer_options},
+    .example = "cnf2graph f.cnf | scc | assign --format=names",
+};
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    Labelling labelling = {0};
+    Symbols symbols = {0};
+    cli.threads = 1; /* scc runs beside this */
+    must(labels_read(cli_open(cli.operands[0]), &labelling, &symbols));
+    if (method == METHOD_REACH && !labelling.has_edges)
+        must(FILE_ERROR(&cli.input, "--method=reach needs the edges too; run 'scc --edges'"));
+    cli_count("variables", symbols.variables);
+    cli_count("components", labelling.components.count);
+
+    Assignment assignment;
+    Answer answer;
+    const Narrator narrator = {.context = {.symbols = &symbols, .numbering = &labelling.numbering}};
+    must(assign(&labelling, (Method)method, &assignment, &answer, cli_trace(trace, narrator)));
+
+    const int status = give_answer(&answer, &symbols, "");
+    assignment_free(&assignment);
+    labelling_free(&labelling);
+    symbols_free(&symbols);
+    return cli_finish(status);
+}

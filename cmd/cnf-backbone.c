@@ -1,0 +1,48 @@
+#include "answer/listing.h"
+#include "common/answering.h"
+#include "common/reading.h"
+#include "solve/probe.h"
+
+static int by_name;
+static bool equivalences;
+
+static const Option options[] = {
+    {FLAG("equivalences", &equivalences, "add the classes of free literals that are equal")},
+    {VALUE(OPTION_CHOICE, "format", "dimacs|names", &by_name, "b lines, or by name")},
+    {THREADS_OPTION},
+    {0},
+};
+
+static const Program program = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "List the literals that are true in every model of a 2-CNF formula.",
+    .tables = {options, cnf_options},
+    .example = "cnf-simplify --assume=rain f.cnf | cnf-backbone --format=names",
+};
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    CnfNotes notes = cnf_notes(NULL);
+    Solver solver = {0};
+    read_into_solver(&notes, &solver);
+
+    Space space = {0};
+    Words classes = {0};
+    propagate_or_refuse(&solver);
+    must(solver_find_backbone(&solver, NULL));
+    if (equivalences && solver.verdict == SATISFIABLE)
+        must(space_build(&space, &solver, &notes.symbols) && space_equivalences(&space, &classes));
+    cli_count("literals fixed", solver.assignment.size);
+
+    progress_writing();
+    write_backbone(cli.output, &solver, &classes, &notes.symbols,
+                   by_name ? FORMAT_NAMES : FORMAT_DIMACS);
+    const int status = verdict_status(solver.verdict);
+    memory_free(classes.items);
+    space_free(&space);
+    solver_free(&solver);
+    cnf_notes_free(&notes);
+    return cli_finish(status);
+}

@@ -1,0 +1,80 @@
+#include <stdlib.h>
+
+#include "common/answering.h"
+#include "common/reading.h"
+#include "models/count.h"
+#include "text/numbers.h"
+
+static Arguments projection;
+static double timeout;
+static uint64_t cache_megabytes = 512;
+
+static const Option options[] = {
+    {PROJECT_OPTION(&projection)},
+    {VALUE(OPTION_DECIMAL, "timeout", "SECONDS", &timeout,
+           "give up after this time (0, for never)")},
+    {VALUE(OPTION_NUMBER, "cache", "MEGABYTES", &cache_megabytes,
+           "the most to spend on the counts of parts (512)"),
+     .most = SIZE_MAX >> 21},
+    {THREADS_OPTION},
+    {0},
+};
+
+static const Program program = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "Count the models of a 2-CNF formula exactly.",
+    .tables = {options, cnf_options},
+    .example = "cnf-gen tree 200 | cnf-count",
+};
+
+/* GMP cannot report that memory ran out, and would abort. */
+static void *resize_number(void *block, size_t old_size, size_t size)
+{
+    (void)old_size;
+    block = realloc(block, size);
+    must(block != NULL);
+    return block;
+}
+
+static void *allocate_number(size_t size)
+{
+    return resize_number(NULL, 0, size);
+}
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    mp_set_memory_functions(allocate_number, resize_number, NULL);
+    CnfNotes notes = cnf_notes(NULL);
+    Solver solver = {0};
+    read_into_solver(&notes, &solver);
+    must(parse_projection(projection.items, projection.count, &notes.symbols, &cli.report));
+
+    effort_limit(&cli.effort, timeout);
+    propagate_or_refuse(&solver);
+    progress_phase("counting", "decisions");
+    mpz_t count;
+    mpz_init(count);
+    Counting counting = {.cache_limit = (size_t)cache_megabytes << 20, .effort = &cli.effort};
+    must(count_models(&solver, &notes.symbols, &counting, count));
+    cli_count("decisions", counting.decisions);
+    cli_count("cache hits", counting.cache_hits);
+
+    progress_writing();
+    if (counting.finished) {
+        char *digits = mpz_get_str(NULL, 10, count);
+        output_text(cli.output, digits);
+        output_char(cli.output, '\n');
+        free(digits);
+    } else {
+        diagnose(
+            "gave up after %g s; counting is hard in general, and --project may make it easier",
+            timeout);
+    }
+    const int status = verdict_status(counting.finished ? solver.verdict : UNKNOWN);
+    mpz_clear(count);
+    solver_free(&solver);
+    cnf_notes_free(&notes);
+    return cli_finish(status);
+}

@@ -1,0 +1,78 @@
+#include "common/reading.h"
+#include "show/explanation.h"
+#include "text/numbers.h"
+
+static Arguments assumptions, why;
+static bool core, minimal, drat, lrat;
+
+static const Option options[] = {
+    {VALUE(OPTION_TEXT, "why", "LITERAL", &why, "tell why every model has this literal")},
+    {ASSUME_OPTION(&assumptions)},
+    {FLAG("core", &core, "write the clauses involved, as DIMACS")},
+    {FLAG("minimal", &minimal, "write a core from which no clause can be dropped")},
+    {FLAG("drat", &drat, "write a DRAT proof")},
+    {FLAG("lrat", &lrat, "write an LRAT proof")},
+    {THREADS_OPTION},
+    {0},
+};
+
+static const Program program = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "Tell why a 2-CNF formula has no model, or why it forces a literal.",
+    .tables = {options, cnf_options},
+    .example = "printf 'a -> b\\na & !b\\n' | rules2cnf | cnf-explain",
+};
+
+/* NO_LITERAL if there is no --why, or if its variable is in no clause. */
+static Literal literal_in_question(const CnfNotes *notes, const Formula *formula)
+{
+    Literal literal = NO_LITERAL;
+    must(!why.count ||
+         parse_literal(span_of(why.items[0]), &notes->symbols, &literal, &cli.report));
+    return renumbered_literal(&formula->numbering, formula->variables, literal);
+}
+
+static int tell(const Context *context, const Explanation *explanation)
+{
+    const bool has_reason =
+        explanation->kind != EXPLAINS_NOTHING && explanation->kind != EXPLAINS_OPPOSITE;
+    if (!core && !drat && !lrat)
+        write_prose(context, explanation, why.count ? why.items[0] : NULL);
+    else if (!has_reason)
+        diagnose("%s: nothing to explain: there is a model%s", cli.input.name,
+                 why.count ? " without that literal" : "");
+    else
+        must(core ? write_core(context, explanation, minimal)
+                  : write_proof(context, explanation, lrat));
+    return has_reason ? STATUS_DONE : STATUS_NO;
+}
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    core |= minimal;
+    at_most_one_of(core + drat + lrat, "--core, --drat and --lrat");
+    at_most_one_of((int)why.count, "the --why options");
+    if ((drat || lrat) && (why.count || assumptions.count))
+        usage_error("a proof refutes the file as it is, so it takes no --why and no --assume");
+    CnfNotes notes = cnf_notes(&assumptions);
+    Formula formula = {0};
+    notes.wants_lines = true;
+    read_formula(&notes, &formula);
+
+    Explanation explanation;
+    must(explain(&formula, literal_in_question(&notes, &formula), &explanation));
+    if (explanation.kind == EXPLAINS_STUCK)
+        must(refuse_wide_clause(&cli.input, formula_wide_line(&formula, explanation.clause),
+                                formula_clause(&formula, explanation.clause), &formula.numbering));
+    cli_count("steps", explanation.facts.count + explanation.chain.count);
+
+    progress_writing();
+    const Context context = formula_context(cli.output, &formula, &notes);
+    const int status = tell(&context, &explanation);
+    explanation_free(&explanation);
+    formula_free(&formula);
+    cnf_notes_free(&notes);
+    return cli_finish(status);
+}

@@ -1,0 +1,61 @@
+#include "cnf/writer.h"
+#include "common/cli.h"
+#include "generate/families.h"
+
+static uint64_t seed = 1, clauses;
+static double density;
+static bool has_density, has_clauses;
+
+static const Option options[] = {
+    {VALUE(OPTION_SEED, "seed", "N|random", &seed, "which formula of the family (1)")},
+    {VALUE(OPTION_DECIMAL, "density", "D", &density, "make D clauses a variable"),
+     .given = &has_density},
+    {VALUE(OPTION_NUMBER, "clauses", "M", &clauses, "make M clauses"), .most = MAX_CLAUSES,
+     .given = &has_clauses},
+    {0},
+};
+
+static const Program program = {
+    .operands = "FAMILY VARIABLES",
+    .least_operands = 2,
+    .most_operands = 2,
+    .summary = "Write a seeded 2-CNF formula. The families:\n"
+               "  random sparse unsat   uniform, at density 1, 0.9 and 2\n"
+               "  planted units grid    around a hidden model\n"
+               "  chain cycle path tree\n"
+               "  funnel trap star ladder repeats backward spread   to defeat short cuts",
+    .tables = {options},
+    .example = "cnf-gen --density=1.1 random 1000 | cnf-solve --no-model",
+};
+
+static Generator choose_generator(void)
+{
+    const Family *family = family_named(cli.operands[0]);
+    if (!family)
+        usage_error("there is no family '%s'", cli.operands[0]);
+    const Variable size =
+        (Variable)parse_number("VARIABLES", cli.operands[1], family->smallest, MAX_VARIABLE);
+    at_most_one_of(has_density + has_clauses, "--density and --clauses");
+    const double wanted = has_density
+                              ? density * size + 0.5
+                              : (double)(has_clauses ? clauses : family_clauses(family, size));
+    if (wanted >= MAX_CLAUSES + 1.0)
+        usage_error("that is past the limit of %u clauses", MAX_CLAUSES);
+    return (Generator){family, size, (ClauseIndex)wanted, seed};
+}
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    const Generator generator = choose_generator();
+    progress_writing();
+    progress_phase("writing", "clauses");
+    cnf_write_header(cli.output, generator_variables(&generator), generator.clauses);
+    for (ClauseIndex index = 0; index < generator.clauses && !cli.output->error; index++) {
+        cnf_write_pair(cli.output, generator_clause(&generator, index));
+        effort_continue(&cli.effort, index);
+    }
+    cli_count("variables", generator_variables(&generator));
+    cli_count("clauses", generator.clauses);
+    return cli_finish(STATUS_DONE);
+}

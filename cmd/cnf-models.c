@@ -1,0 +1,53 @@
+#include "answer/listing.h"
+#include "common/answering.h"
+#include "common/reading.h"
+#include "solve/probe.h"
+#include "text/numbers.h"
+
+static int format = FORMAT_DIMACS;
+static uint64_t limit = UINT64_MAX;
+static Arguments projection;
+
+static const Option options[] = {
+    {VALUE(OPTION_NUMBER, "limit", "N", &limit, "stop after N models"), .most = UINT64_MAX},
+    {PROJECT_OPTION(&projection)},
+    {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS, &format,
+           "each model as numbers, bits, or by name")},
+    {THREADS_OPTION},
+    {0},
+};
+
+static const Program program = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "List every model of a 2-CNF formula, one a line.",
+    .tables = {options, cnf_options},
+    .example = "echo 'atmostone(tea, coffee)' | rules2cnf | cnf-models --format=names",
+};
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    CnfNotes notes = cnf_notes(NULL);
+    Solver solver = {0};
+    read_into_solver(&notes, &solver);
+    must(parse_projection(projection.items, projection.count, &notes.symbols, &cli.report));
+
+    must(space_include_unused(&solver, &notes.symbols));
+    propagate_or_refuse(&solver);
+    must(solver_find_backbone(&solver, NULL));
+
+    Space space = {0};
+    progress_writing();
+    progress_phase("listing", "models");
+    if (solver.verdict == SATISFIABLE)
+        must(space_build(&space, &solver, &notes.symbols) &&
+             write_models(cli.output, &space, &notes.symbols, (AnswerFormat)format, limit,
+                          &cli.effort));
+    cli_count("models", cli.effort.done);
+    const int status = verdict_status(solver.verdict);
+    space_free(&space);
+    solver_free(&solver);
+    cnf_notes_free(&notes);
+    return cli_finish(status);
+}

@@ -1,0 +1,46 @@
+#include "cnf/writer.h"
+#include "common/reading.h"
+#include "solve/simplify.h"
+
+static SimplifyOptions settings;
+static Arguments assumptions;
+static bool trace;
+
+static const Option options[] = {
+    {ASSUME_OPTION(&assumptions)},
+    {FLAG("residual", &settings.residual, "leave the forced units out")},
+    {FLAG("pure", &settings.pure, "fix pure literals too; some models are lost")},
+    {FLAG("trace", &trace, "tell each step on standard error")},
+    {THREADS_OPTION},
+    {0},
+};
+
+static const Program program = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "Propagate the unit clauses of a CNF formula; the result has the same models.",
+    .tables = {options, cnf_options},
+    .example = "cnf-simplify --assume=-3 f.cnf | cnf2graph | scc | assign",
+};
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    CnfNotes notes = cnf_notes(&assumptions);
+    Formula formula = {0};
+    notes.wants_lines = trace;
+    read_formula(&notes, &formula);
+
+    uint32_t fixed;
+    settings.observer =
+        cli_trace(trace, (Narrator){.context = formula_context(NULL, &formula, &notes)});
+    must(simplify(&formula, &notes.origins, settings, &fixed));
+    cli_count("literals fixed", fixed);
+    cli_count("clauses written", formula_size(&formula));
+
+    progress_writing();
+    cnf_write(cli.output, &formula, &notes.symbols, &notes.origins);
+    formula_free(&formula);
+    cnf_notes_free(&notes);
+    return cli_finish(STATUS_DONE);
+}

@@ -1,0 +1,40 @@
+#include "common/answering.h"
+#include "common/reading.h"
+#include "solve/probe.h"
+
+static int preferred;
+static bool prefers;
+
+static const Option options[] = {
+    {VALUE(OPTION_CHOICE, "prefer", "false|true", &preferred,
+           "give this value to a maximal set of variables"),
+     .given = &prefers},
+    {THREADS_OPTION},
+    {0},
+};
+
+static const Program program = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "Decide a 2-CNF formula and find a model, as fast as possible.",
+    .tables = {options, answer_options, cnf_options},
+    .example = "printf '1 2 0\\n-2 0\\n' | cnf-solve",
+};
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    CnfNotes notes = cnf_notes(NULL);
+    Solver solver = {0};
+    read_into_solver(&notes, &solver);
+
+    propagate_or_refuse(&solver);
+    must(prefers ? solver_search_preferring(&solver, preferred) : solver_search(&solver));
+
+    Answer answer = solver_answer(&solver);
+    answer.unused_true = preferred;
+    const int status = give_answer(&answer, &notes.symbols, "");
+    solver_free(&solver);
+    cnf_notes_free(&notes);
+    return cli_finish(status);
+}

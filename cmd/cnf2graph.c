@@ -1,0 +1,33 @@
+#include "common/reading.h"
+#include "edges/implication_writer.h"
+
+static bool plain;
+
+static const Option options[] = {
+    {FLAG("plain", &plain, "write the edges alone, without the # lines")},
+    {0},
+};
+
+static const Program program = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "Write the edges of a 2-CNF formula's implication graph.",
+    .tables = {options, cnf_options},
+    .example = "cnf2graph f.cnf | scc | assign",
+};
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    CnfNotes notes = cnf_notes(NULL);
+    cli.threads = 1; /* the next stage runs beside this one */
+    progress_writing();
+
+    uint64_t edges = 0;
+    must(write_implications(cli.output, cli_open(cli.operands[0]), &notes, plain, &edges));
+    cli_count("variables", notes.symbols.variables);
+    cli_count("clauses", notes.clauses);
+    cli_count("edges", edges);
+    cnf_notes_free(&notes);
+    return cli_finish(STATUS_DONE);
+}

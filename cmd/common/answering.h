@@ -1,0 +1,18 @@
+/* The options of the answer writer, and the exit status that goes with a verdict. */
+#ifndef COMMON_ANSWERING_H
+#define COMMON_ANSWERING_H
+
+#include "answer/writer.h"
+#include "common/cli.h"
+
+extern const Option answer_options[];
+
+/* In the order of AnswerFormat. */
+#define ANSWER_FORMATS "dimacs|bits|names"
+
+int verdict_status(Verdict verdict);
+
+/* Writes an answer, then the remark as a comment unless it is empty. Returns the exit status. */
+int give_answer(const Answer *answer, const Symbols *symbols, const char *remark);
+
+#endif

@@ -1,0 +1,47 @@
+/* What every program does the same way: start, fail and finish. Only this folder exits, or writes
+ * to standard error. */
+#ifndef COMMON_CLI_H
+#define COMMON_CLI_H
+
+#include "base/output.h"
+#include "common/options.h"
+#include "common/progress.h"
+#include "show/trace.h"
+
+enum { STATUS_DONE = 0, STATUS_NO = 1, STATUS_ERROR = 2, STATUS_GAVE_UP = 3 };
+
+typedef struct {
+    const char *name; /* of the program */
+    char **operands;  /* ends with NULL */
+    bool stats;
+    uint64_t threads;
+    Report report;
+    Effort effort;
+    Output *output;
+    Input input;
+} Cli;
+
+extern Cli cli;
+
+/* Parses the command line. */
+void cli_start(int argc, char **argv, const Program *program);
+
+/* Opens a file, or standard input for NULL or "-", and closes the one before. */
+Input *cli_open(const char *path);
+
+/* If a call failed, tells why and exits. Output that is still buffered is dropped. */
+void must(bool ok);
+
+PRINTF_LIKE(1) void diagnose(const char *format, ...);
+PRINTF_LIKE(1) _Noreturn void usage_error(const char *format, ...);
+
+/* An observer that tells each step on standard error, or NULL if that is not wanted. */
+const Observer *cli_trace(bool wanted, Narrator narrator);
+
+/* Notes a figure for --stats. */
+void cli_count(const char *what, uint64_t count);
+
+/* Closes standard output with a check, and returns the status. */
+int cli_finish(int status);
+
+#endif

@@ -1,0 +1,123 @@
+#include "common/options.h"
+
+#include <getopt.h>
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "base/random.h"
+#include "common/cli.h"
+#include "common/help.h"
+
+enum { MAX_OPTIONS = 32, FIRST_CODE = 256 };
+
+uint64_t parse_number(const char *what, const char *text, uint64_t least, uint64_t most)
+{
+    uint64_t number;
+    const char *digits = text + strspn(text, "0");
+    const bool valid = span_number(span_of(text), &number) &&
+                       (number < UINT64_MAX || strcmp(digits, "18446744073709551615") == 0);
+    if (!valid || number < least || number > most)
+        usage_error("%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'", what,
+                    least, most, text);
+    return number;
+}
+
+void at_most_one_of(int given, const char *names)
+{
+    if (given > 1)
+        usage_error("give only one of %s", names);
+}
+
+static int parse_choice(const char *what, const char *text, const char *choices)
+{
+    int place = 0;
+    for (const char *rest = choices; *rest; place++) {
+        const size_t length = strcspn(rest, "|");
+        if (span_is((Span){rest, length}, text))
+            return place;
+        rest += length + (rest[length] == '|');
+    }
+    usage_error("%s takes one of %s, not '%s'", what, choices, text);
+}
+
+static double parse_decimal(const char *what, const char *text)
+{
+    char *end;
+    const double number = strtod(text, &end);
+    if (end == text || *end || text[strspn(text, "0123456789.")] || number > 1e15)
+        usage_error("%s takes a number such as 2 or 0.5, not '%s'", what, text);
+    return number;
+}
+
+static void apply(const Option *option, const char *text)
+{
+    char what[32] = "--";
+    strncat(what, option->name, sizeof what - sizeof "--");
+    if (option->given)
+        *option->given = true;
+    switch (option->kind) {
+    case OPTION_FLAG:
+        *(bool *)option->target = true;
+        break;
+    case OPTION_CHOICE:
+        *(int *)option->target = parse_choice(what, text, option->argument);
+        break;
+    case OPTION_NUMBER:
+        *(uint64_t *)option->target = parse_number(what, text, option->least, option->most);
+        break;
+    case OPTION_DECIMAL:
+        *(double *)option->target = parse_decimal(what, text);
+        break;
+    case OPTION_SEED:
+        *(uint64_t *)option->target = strcmp(text, "random") == 0
+                                          ? random_fresh_seed()
+                                          : parse_number(what, text, 0, UINT64_MAX);
+        break;
+    case OPTION_TEXT:
+        must(ARRAY_PUSH((Arguments *)option->target, text));
+        break;
+    }
+}
+
+static const Option *identify(const Option *const *options, int code, const char *word)
+{
+    for (int i = 0; options[i]; i++) {
+        if (code == FIRST_CODE + i || code == options[i]->letter)
+            return options[i];
+        if (optopt == FIRST_CODE + i && (code == '?' || code == ':'))
+            usage_error("--%s %s", options[i]->name,
+                        code == ':' ? "needs a value" : "takes no value");
+    }
+    if (optopt)
+        usage_error("unknown option '-%c'", optopt);
+    usage_error("unknown or ambiguous option '%s'", word);
+}
+
+int options_parse(int argc, char **argv, const Program *program)
+{
+    const Option *options[MAX_OPTIONS] = {0};
+    struct option longs[MAX_OPTIONS] = {{0}};
+    char shorts[MAX_OPTIONS] = ":";
+    int count = 0;
+    for (size_t i = 0; i <= COUNT_OF(program->tables); i++)
+        for (const Option *option = i < COUNT_OF(program->tables) ? program->tables[i]
+                                                                  : general_options;
+             option && option->name; option++) {
+            longs[count] =
+                (struct option){option->name, option->argument != NULL, NULL, FIRST_CODE + count};
+            strncat(shorts, &option->letter, 1);
+            options[count++] = option;
+        }
+
+    opterr = 0;
+    for (int code; (code = getopt_long(argc, argv, shorts, longs, NULL)) != -1;) {
+        apply(identify(options, code, argv[optind - 1]), optarg);
+        answer_general_options(program, options);
+    }
+    if (argc - optind > program->most_operands)
+        usage_error("unexpected operand '%s'; expected %s", argv[optind + program->most_operands],
+                    program->operands);
+    if (argc - optind < program->least_operands)
+        usage_error("an operand is missing; expected %s", program->operands);
+    return optind;
+}

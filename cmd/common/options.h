@@ -1,0 +1,49 @@
+/* Command lines, from tables. The same tables make --help. */
+#ifndef COMMON_OPTIONS_H
+#define COMMON_OPTIONS_H
+
+#include "base/memory.h"
+
+typedef ARRAY(const char *) Arguments;
+
+typedef enum {
+    OPTION_FLAG,    /* bool */
+    OPTION_CHOICE,  /* int: the place of the value in `argument`, such as "a|b|c" */
+    OPTION_NUMBER,  /* uint64_t, from `least` to `most` */
+    OPTION_DECIMAL, /* double, from 0 */
+    OPTION_SEED,    /* uint64_t; "random" gives a fresh one */
+    OPTION_TEXT,    /* Arguments: every value given */
+} OptionKind;
+
+/* A table ends with a name of NULL. */
+typedef struct {
+    const char *name, *argument, *help;
+    OptionKind kind;
+    void *target;
+    uint64_t least, most;
+    char letter;
+    bool *given; /* if not NULL, set when the option is used */
+} Option;
+
+#define FLAG(name_, target_, help_) \
+    .name = (name_), .help = (help_), .kind = OPTION_FLAG, .target = (target_)
+#define VALUE(kind_, name_, argument_, target_, help_) \
+    .name = (name_), .argument = (argument_), .help = (help_), .kind = (kind_), .target = (target_)
+
+typedef struct {
+    const char *operands, *summary, *example;
+    int least_operands, most_operands;
+    const Option *tables[4];
+} Program;
+
+/* Sets the targets, and returns the index of the first operand. Exits after --help or --version,
+ * or on a mistake. */
+int options_parse(int argc, char **argv, const Program *program);
+
+/* The value of an operand that is a number. */
+uint64_t parse_number(const char *what, const char *text, uint64_t least, uint64_t most);
+
+/* Exits if more than one of some options was given; `names` lists them for the message. */
+void at_most_one_of(int given, const char *names);
+
+#endif

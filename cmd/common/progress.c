@@ -1,0 +1,87 @@
+#include "common/progress.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include "base/descriptor.h"
+#include "common/cli.h"
+
+enum { TICKS_PER_SECOND = 4 };
+
+static const char *_Atomic phase, *_Atomic phase_unit;
+static _Atomic bool running, drawn;
+static _Atomic uint32_t ticks;
+static _Atomic uint64_t last_done;
+
+static char *put_text(char *out, const char *text)
+{
+    for (size_t i = 0; text[i] && i < 40; i++)
+        *out++ = text[i];
+    return out;
+}
+
+/* A signal handler: no stdio and no locks. */
+static void draw(int signal_number)
+{
+    (void)signal_number;
+    const int saved = errno;
+    const char *doing = phase, *unit = phase_unit;
+    const uint64_t done = cli.effort.done;
+    const uint32_t seconds = 1 + ticks++ / TICKS_PER_SECOND;
+    if (running && doing && (!unit || done != last_done)) {
+        char line[256],
+            *out = put_text(put_text(put_text(put_text(line, "\r"), cli.name), ": "), doing);
+        if (unit) {
+            const bool many = done >= 10000000;
+            out = put_decimal(put_text(out, ", "), (uint32_t)(many ? done / 1000000 : done));
+            out = put_text(put_text(out, many ? " million " : " "), unit);
+        }
+        out = put_text(put_decimal(put_text(out, ", "), seconds), " s\033[K");
+        descriptor_write(STDERR_FILENO, line, (size_t)(out - line));
+        drawn = true;
+    }
+    last_done = done;
+    errno = saved;
+}
+
+void progress_start(void)
+{
+    if (!isatty(STDERR_FILENO))
+        return;
+    const pid_t foreground = tcgetpgrp(STDERR_FILENO);
+    const struct sigaction action = {.sa_handler = draw, .sa_flags = SA_RESTART};
+    const struct itimerval timer = {.it_value = {1, 0},
+                                    .it_interval = {0, 1000000 / TICKS_PER_SECOND}};
+    running = (foreground < 0 || foreground == getpgrp()) &&
+              sigaction(SIGALRM, &action, NULL) == 0 && setitimer(ITIMER_REAL, &timer, NULL) == 0;
+}
+
+void progress_phase(const char *doing, const char *unit)
+{
+    phase = NULL;
+    cli.effort.done = last_done = 0;
+    phase_unit = unit;
+    phase = doing;
+}
+
+void progress_writing(void)
+{
+    progress_phase(NULL, NULL);
+    progress_erase();
+    if (running && isatty(STDOUT_FILENO))
+        progress_stop();
+}
+
+void progress_erase(void)
+{
+    if (atomic_exchange(&drawn, false))
+        descriptor_write(STDERR_FILENO, "\r\033[K", strlen("\r\033[K"));
+}
+
+void progress_stop(void)
+{
+    running = false;
+    progress_erase();
+}

@@ -1,0 +1,17 @@
+/* A line on standard error that shows what takes so long: only after a second, and only on a
+ * terminal. A timer draws it, so the work itself need not know. */
+#ifndef COMMON_PROGRESS_H
+#define COMMON_PROGRESS_H
+
+void progress_start(void);
+
+/* With a unit, the line gives cli.effort's count, and is drawn only while that moves. */
+void progress_phase(const char *doing, const char *unit);
+
+/* The phase in which the result is written, which must not be drawn over. */
+void progress_writing(void);
+
+void progress_erase(void);
+void progress_stop(void);
+
+#endif

@@ -1,0 +1,67 @@
+/* What the parts of the CNF reader share.
+ *
+ *     reader.c      lines and words, and the checks at the end
+ *     clauses.c     numbers become clauses
+ *     headerless.c  without a header: DIMACS, or bare pairs?
+ *     keywords.c    lines that start with a letter: comments, the header, other formats */
+#ifndef CNF_PARSER_H
+#define CNF_PARSER_H
+
+#include "cnf/reader.h"
+
+typedef enum { SYNTAX_UNDECIDED, SYNTAX_DIMACS, SYNTAX_PAIRS } Syntax;
+
+enum { LOOKAHEAD = 32 };
+
+typedef struct {
+    Literal literal; /* NO_LITERAL for 0 */
+    uint64_t line;
+} Token;
+
+typedef struct {
+    Input *input;
+    CnfNotes *notes;
+    ClauseSink sink;
+    Syntax syntax;
+    bool ended; /* by a % line */
+
+    uint64_t header_line; /* 0 without a header */
+    bool promises_clauses;
+    Variable promised_variables, largest;
+    ClauseIndex promised_clauses;
+
+    Words literals;  /* of the clause being read */
+    size_t distinct; /* how many of them are known not to repeat */
+    uint64_t clause_line, last_literal_line;
+    uint64_t empty_line; /* of the first empty clause, or 0 */
+
+    Token opening[LOOKAHEAD]; /* the numbers that were read while the syntax was undecided */
+    size_t opening_count;
+    Clause held; /* a first pair that may turn out to be two counts */
+    uint64_t held_line;
+
+    Report title; /* the error in the first line of text, unless a header follows */
+    uint64_t title_line;
+} Parser;
+
+/* An irregularity: a warning, or under READ_STRICT an error. */
+PRINTF_LIKE(3) bool parser_tolerate(Parser *parser, uint64_t line, const char *format, ...);
+
+/* clauses.c */
+bool parser_emit(Parser *parser, const Batch *batch);
+bool parser_take_token(Parser *parser, Token token);
+bool parser_end_clause(Parser *parser);
+bool parser_end_pair(Parser *parser);
+
+/* headerless.c */
+bool parser_look_ahead(Parser *parser, Token token);
+bool parser_decide_pairs(Parser *parser);
+bool parser_settle_first_pair(Parser *parser);
+
+/* keywords.c: each takes the rest of a line */
+bool parser_read_comment(Parser *parser);
+bool parser_read_header(Parser *parser);
+/* Reports a word that is no number; names the format if it belongs to another one. */
+bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool starts_line);
+
+#endif

@@ -1,0 +1,70 @@
+/* What the parts of the edge reader share.
+ *
+ *     reader.c    lines, and the checks at the end
+ *     vertices.c  fields become vertices and edges
+ *     table.c     rows of columns, and whether the first is a header
+ *     counted.c   DIMACS and Matrix Market, which state their size; formats that are refused */
+#ifndef EDGES_PARSER_H
+#define EDGES_PARSER_H
+
+#include "edges/fields.h"
+#include "edges/reader.h"
+
+typedef enum { FORM_UNDECIDED, FORM_TABLE, FORM_DIMACS, FORM_MATRIX_SIZE, FORM_MATRIX } Form;
+
+enum { WAITING_NAMES = 32 };
+
+/* A name whose slot in the hash table is being fetched, and the end of an edge that awaits it. */
+typedef struct {
+    size_t end; /* twice the edge's index, plus 1 for its target */
+    size_t length;
+} WaitingName;
+
+typedef struct {
+    Input *input;
+    EdgeOptions options;
+    EdgeList *list;
+    Form form;
+    Fields fields;
+
+    WaitingName waiting[WAITING_NAMES];
+    size_t waiting_count;
+    Bytes waiting_text;
+
+    /* A table */
+    char separator;
+    bool aligned; /* tabs may be repeated, and a line without one is split at blanks */
+    size_t from_column, to_column;
+    uint64_t rows;
+    uint64_t doubtful_line; /* of a first row that was taken for an edge but may be a header */
+    bool known_header;      /* its words are those of one */
+    uint64_t quote_line;    /* where a field began that runs over several lines */
+
+    /* A counted format */
+    uint64_t size_line, promised, entries;
+    bool symmetric;
+
+    /* Lines that start with the word c: comments if a DIMACS header follows them, and otherwise
+     * edges. With `pairs`, a word that awaits its partner. */
+    Bytes held;
+    ARRAY(uint64_t) held_lines;
+} EdgeParser;
+
+/* vertices.c */
+bool edges_add_edge(EdgeParser *parser, Span from, Span to);
+bool edges_add_run(EdgeParser *parser, const Run *run);
+/* Until this is called, the last few edges may lack their names. */
+bool edges_settle_names(EdgeParser *parser);
+
+/* table.c */
+bool edges_read_row(EdgeParser *parser, Span line);
+bool edges_finish_table(EdgeParser *parser);
+
+/* counted.c */
+bool edges_refuse_foreign(const EdgeParser *parser, Span line);
+bool edges_read_banner(EdgeParser *parser, Span line);
+bool is_dimacs_header(Span line);
+bool edges_read_counted(EdgeParser *parser, Span line);
+bool edges_finish_counted(const EdgeParser *parser);
+
+#endif

@@ -1,0 +1,64 @@
+/* Why a formula has no model, or why it forces a literal. */
+#ifndef EXPLAIN_EXPLAIN_H
+#define EXPLAIN_EXPLAIN_H
+
+#include "data/assignment.h"
+#include "data/formula.h"
+
+/* By this clause, `from` implies `to`, given the facts before it. A fact has no `from`. */
+typedef struct {
+    Literal from, to;
+    ClauseIndex clause;
+} Step;
+
+typedef ARRAY(Step) Steps;
+
+typedef enum {
+    EXPLAINS_NOTHING,  /* there is a model, and one without the literal if one was asked about */
+    EXPLAINS_CONFLICT, /* the facts make `clause` false */
+    EXPLAINS_CYCLE,    /* the chain leads from a literal to its negation and back */
+    EXPLAINS_FORCED, /* the literal is the last fact, or the chain leads to it from its negation */
+    EXPLAINS_OPPOSITE, /* the same, but of the literal's negation */
+    EXPLAINS_STUCK     /* `clause` is too wide to say */
+} ExplanationKind;
+
+/* All zero at first. */
+typedef struct {
+    ExplanationKind kind;
+    Steps facts; /* what unit propagation has to force first; only wide clauses call for any */
+    Steps chain;
+    ClauseIndex clause;
+} Explanation;
+
+/* The formula is dense. If it has a model, and `literal` is not NO_LITERAL, explains that.
+ * Linear time. Free the explanation even if this fails. */
+bool explain(const Formula *formula, Literal literal, Explanation *explanation);
+
+static inline bool explains_no_model(const Explanation *explanation)
+{
+    return explanation->kind == EXPLAINS_CONFLICT || explanation->kind == EXPLAINS_CYCLE;
+}
+
+/* Appends the clauses that an explanation uses, in the formula's order. With `minimal`, only so
+ * many that none can be dropped, which takes quadratic time at worst. */
+bool explanation_core(const Explanation *explanation, const Formula *formula, bool minimal,
+                      Words *core);
+
+/* A refutation in at most two steps, each of which unit propagation over its hints confirms. */
+typedef struct {
+    Literal lemma; /* a unit clause that comes first, or NO_LITERAL */
+    Words lemma_hints;
+    Words final_hints; /* for the empty clause, which may use the lemma too */
+} Proof;
+
+/* For an explanation of why there is no model. The proof is all zero, and the caller frees it. */
+bool explanation_proof(const Explanation *explanation, const Formula *formula, Proof *proof);
+
+void proof_free(Proof *proof);
+
+/* Appends those of the facts that the clauses rest on, in their order. */
+bool facts_needed(const Formula *formula, const Steps *facts, const Words *clauses, Steps *needed);
+
+void explanation_free(Explanation *explanation);
+
+#endif

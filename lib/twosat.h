@@ -1,0 +1,72 @@
+/* twosat: 2-satisfiability in linear time. See twosat(3).
+ *
+ * Literals are as in DIMACS: variables count from 1, and -3 is the negation of 3. Clauses are
+ * numbered from 1 in the order in which they were added. There is no global state, so different
+ * threads may use different solvers. A call that fails leaves the clauses as they were. */
+#ifndef TWOSAT_H
+#define TWOSAT_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define TWOSAT_VERSION "1.0.0"
+#define TWOSAT_MAX_VARIABLE 1073741823
+
+typedef struct twosat twosat;
+
+/* Errors are negative. */
+typedef enum {
+    TWOSAT_OK = 0,
+    TWOSAT_SATISFIABLE = 10,
+    TWOSAT_UNSATISFIABLE = 20,
+    TWOSAT_ERROR_MEMORY = -1,  /* memory ran out */
+    TWOSAT_ERROR_LITERAL = -2, /* 0, or beyond TWOSAT_MAX_VARIABLE */
+    TWOSAT_ERROR_LIMIT = -3,   /* more than 2^31 - 1 clauses */
+    TWOSAT_ERROR_STATE = -4    /* the last solve did not give what is asked for */
+} twosat_status;
+
+/* A solver without clauses, or NULL if memory runs out. */
+twosat *twosat_new(void);
+
+/* Takes NULL too. */
+void twosat_free(twosat *solver);
+
+/* Adds "a or b". Either call discards the last solve's result. */
+twosat_status twosat_add_clause(twosat *solver, int32_t a, int32_t b);
+twosat_status twosat_add_unit(twosat *solver, int32_t literal);
+
+/* The largest variable in a clause, and the number of clauses. */
+int32_t twosat_variables(const twosat *solver);
+uint32_t twosat_clauses(const twosat *solver);
+
+/* The literals of the clause with this number; those of a unit are the same. */
+twosat_status twosat_clause(const twosat *solver, uint32_t number, int32_t *a, int32_t *b);
+
+/* TWOSAT_SATISFIABLE, TWOSAT_UNSATISFIABLE or an error. Each call takes time linear in all the
+ * clauses. Assumptions are literals that must be true, for this call alone. */
+twosat_status twosat_solve(twosat *solver);
+twosat_status twosat_solve_assuming(twosat *solver, const int32_t *assumptions, size_t count);
+
+/* After TWOSAT_SATISFIABLE: 1 if the literal is true in the model, 0 if it is false, or an
+ * error. A variable that is in no clause or assumption is false. */
+int twosat_value(const twosat *solver, int32_t literal);
+
+/* After TWOSAT_UNSATISFIABLE: the numbers of some clauses, ascending, and some of the
+ * assumptions, that together have no model and of which none can be spared. The arrays belong to
+ * the solver, and last until it is next added to, solved or freed. */
+twosat_status twosat_conflict(twosat *solver, const uint32_t **clauses, size_t *count);
+twosat_status twosat_failed_assumptions(twosat *solver, const int32_t **assumptions, size_t *count);
+
+/* A sentence for a status, and the version of the library that is linked. */
+const char *twosat_status_text(int status);
+const char *twosat_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
