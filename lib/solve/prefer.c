@@ -9,7 +9,7 @@ bool solver_search_preferring(Solver *solver, bool value)
          ok && solver->verdict == SATISFIABLE && variable <= solver->variables; variable++) {
         const Literal wanted = literal_of(variable, !value);
         if (is_unset(solver->assignment.values, wanted) &&
-            (is_true(prober.model, wanted) || prober_flip(&prober, wanted)))
+            (is_true(prober.model, wanted) || prober_flip(&prober, wanted, UINT64_MAX)))
             prober_fix(&prober, wanted);
     }
     prober_free(&prober);

@@ -63,11 +63,8 @@ static void learn(Prober *prober, uint32_t place, Literal clashing, uint64_t wor
 {
     Assignment *assignment = &prober->solver->assignment;
     uint32_t other = 0;
-    for (uint32_t i = 0; i < prober->flip_count; i++) {
-        if (prober->flips[i] == clashing)
-            other = i;
-        make_true(prober->model, negation(prober->flips[i]));
-    }
+    while (prober->flips[other] != clashing)
+        other++;
     const uint32_t ancestor = common_ancestor(prober->parents, place, other);
     const Literal pivot = prober->flips[halfway(prober->parents, MAX(place, other), ancestor)];
     prober_fix(prober, negation(prober->flips[ancestor]));
@@ -83,7 +80,13 @@ static void learn(Prober *prober, uint32_t place, Literal clashing, uint64_t wor
     prober->wasted = 0;
 }
 
-bool prober_flip(Prober *prober, Literal literal)
+static void flip_back(Prober *prober, uint32_t count)
+{
+    for (uint32_t i = 0; i < count; i++)
+        make_true(prober->model, negation(prober->flips[i]));
+}
+
+bool prober_flip(Prober *prober, Literal literal, uint64_t allowance)
 {
     enum { FLIPPED = 4 }; /* a mark in the model, for the length of this call */
     const Implications lists = prober->solver->implications;
@@ -98,10 +101,14 @@ bool prober_flip(Prober *prober, Literal literal)
     for (uint32_t next = 0; next < count; next++)
         for (Link link = lists.heads.items[flips[next]]; link; work++) {
             const Literal implied = link_pop(&lists, &link);
+            if (work == allowance) {
+                flip_back(prober, count);
+                return false;
+            }
             if (is_true(model, implied))
                 continue;
             if (model[variable_of(implied)] & FLIPPED) {
-                prober->flip_count = count;
+                flip_back(prober, count);
                 learn(prober, next, negation(implied), work);
                 return false;
             }
@@ -113,5 +120,6 @@ bool prober_flip(Prober *prober, Literal literal)
     for (uint32_t i = 0; i < count; i++)
         make_true(model, flips[i]);
     prober->flip_count = count;
+    prober->work += work;
     return true;
 }

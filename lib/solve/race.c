@@ -2,10 +2,13 @@
  *
  * If a literal propagates without conflict, the clauses that remain are a subset of the formula's,
  * so it can be kept for good: there is never a need to backtrack. Trying one value after the other
- * could waste a long propagation on each variable. So both run side by side, the one that has done
- * less going next, and the first to finish wins. The loser has done no more than the winner, whose
- * work is never done again. Hence linear time. */
+ * could waste a long propagation on each variable. So both run side by side, and the first to
+ * finish wins. False goes at twice the pace and has a short head start, which settles most races
+ * alone. The loser has done at most about twice as much as the winner, whose work is never done
+ * again. Hence linear time. */
 #include "solve/race.h"
+
+enum { HEAD_START = 32 };
 
 bool race_init(Race *race, const Implications *implications, Variable variables)
 {
@@ -29,13 +32,14 @@ ALWAYS_INLINE bool keep(const Wave *winner, const Wave *loser, Value *values)
 }
 
 /* False if both values lead to a conflict. */
-ALWAYS_INLINE bool decide(Race *race, const Implications *lists, Value *values, Variable variable)
+static bool decide(Race *race, const Implications *lists, Value *values, Variable variable)
 {
     Wave *first = &race->first, *second = &race->second;
     wave_start(first, LAYER_FIRST, values, literal_of(variable, true));
     wave_start(second, LAYER_SECOND, values, literal_of(variable, false));
     while (!first->conflict || !second->conflict) {
-        if (second->conflict || (!first->conflict && first->work <= second->work)) {
+        if (second->conflict ||
+            (!first->conflict && first->work <= 2 * second->work + HEAD_START)) {
             if (!wave_advance(first, LAYER_FIRST, lists, values))
                 return keep(first, second, values);
         } else if (!wave_advance(second, LAYER_SECOND, lists, values)) {
@@ -45,19 +49,92 @@ ALWAYS_INLINE bool decide(Race *race, const Implications *lists, Value *values, 
     return false;
 }
 
+enum { WINDOW = 64 };
+
+/* The literals of the next few unset variables. */
+typedef struct {
+    Literal literals[2 * WINDOW];
+    uint32_t count;
+} Window;
+
+/* Returns the variable after the last one taken. A literal that implies nothing is made true
+ * instead. */
+static Variable fill_window(Window *window, const Implications *lists, Value *values, Variable next,
+                            Variable last)
+{
+    const Link *heads = lists->heads.items;
+    uint32_t count = 0;
+    for (; count < 2 * WINDOW && next <= last; next++) {
+        const Literal no = literal_of(next, true), yes = negation(no);
+        const uint32_t no_is_pure = heads[no] == 0, yes_is_pure = (heads[yes] == 0) & !no_is_pure;
+        const uint32_t old = values[next],
+                       pure = no_is_pure * VALUE_FALSE + yes_is_pure * VALUE_TRUE;
+        const uint32_t value = old | (pure & -(uint32_t)(old == VALUE_UNSET));
+        values[next] = (Value)value;
+        window->literals[count] = no;
+        window->literals[count + 1] = yes;
+        count += 2 * (uint32_t)(value == VALUE_UNSET);
+    }
+    window->count = count;
+    return next;
+}
+
+/* Most literals imply only what is true already, and need no race. This finds those of a whole
+ * window abreast, without a branch on what it reads, and leaves the others' lists in the cache. */
+static void fix_harmless(const Window *window, const Implications *lists, Value *values)
+{
+    Literal owners[2 * WINDOW];
+    Link links[2 * WINDOW];
+    uint32_t count = window->count;
+    for (uint32_t lane = 0; lane < count; lane++) {
+        owners[lane] = window->literals[lane];
+        links[lane] = lists->heads.items[owners[lane]];
+        PREFETCH(link_cell(lists, links[lane]));
+    }
+    for (uint32_t kept = 0; count; count = kept, kept = 0)
+        for (uint32_t lane = 0; lane < count; lane++) {
+            const Literal owner = owners[lane];
+            Link link = links[lane];
+            const Literal implied = link_pop(lists, &link);
+            const uint32_t old = values[variable_of(owner)];
+            const uint32_t alive = is_true(values, implied) & (old == VALUE_UNSET);
+            PREFETCH(link_cell(lists, link));
+            values[variable_of(owner)] = (Value)(old | (value_for(owner) & -(alive & (link == 0))));
+            owners[kept] = owner;
+            links[kept] = link;
+            kept += alive & (link != 0);
+        }
+}
+
+static bool settle_window(Race *race, const Implications *lists, Value *values,
+                          const Window *window)
+{
+    fix_harmless(window, lists, values);
+    for (uint32_t i = 0; i < window->count; i += 2)
+        if (is_unset(values, window->literals[i]) &&
+            !decide(race, lists, values, variable_of(window->literals[i])))
+            return false;
+    return true;
+}
+
+/* In a dense formula, the first few races settle nearly everything. In a sparse one, two cheap
+ * passes leave the races little to do. */
 bool race_to_model(Race *race, Value *values)
 {
     const Implications lists =
         *race->implications; /* a copy, which no store to a value can alias */
-    const Link *heads = lists.heads.items;
-    for (Variable variable = 1; variable <= race->variables; variable++) {
-        if (values[variable] != VALUE_UNSET)
-            continue;
-        if (!heads[literal_of(variable, true)])
-            values[variable] = VALUE_FALSE;
-        else if (!heads[literal_of(variable, false)])
-            values[variable] = VALUE_TRUE;
-        else if (!decide(race, &lists, values, variable))
+    const Variable last = race->variables;
+    Window window;
+    const Variable rest = fill_window(&window, &lists, values, 1, last);
+    if (!settle_window(race, &lists, values, &window))
+        return false;
+    for (Variable next = rest; next <= last;)
+        next = fill_window(&window, &lists, values, next, last);
+    for (Variable next = rest; next <= last; fix_harmless(&window, &lists, values))
+        next = fill_window(&window, &lists, values, next, last);
+    for (Variable next = rest; next <= last;) {
+        next = fill_window(&window, &lists, values, next, last);
+        if (!settle_window(race, &lists, values, &window))
             return false;
     }
     return true;

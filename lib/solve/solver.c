@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "solve/bypass.h"
 #include "solve/propagate.h"
 #include "solve/race.h"
 
@@ -124,9 +125,13 @@ bool solver_search(Solver *solver)
         return true;
     Race race;
     const bool ok = race_init(&race, &solver->implications, solver->variables);
-    if (ok)
-        solver->verdict =
-            race_to_model(&race, solver->assignment.values) ? SATISFIABLE : UNSATISFIABLE;
+    if (ok) {
+        Value *values = solver->assignment.values;
+        const uint32_t bypassed = bypass_chains(&solver->implications, values, solver->variables);
+        solver->verdict = race_to_model(&race, values) ? SATISFIABLE : UNSATISFIABLE;
+        if (bypassed && solver->verdict == SATISFIABLE)
+            restore_chains(&solver->implications, values, solver->variables);
+    }
     race_free(&race);
     return ok;
 }

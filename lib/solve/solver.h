@@ -32,7 +32,8 @@ ClauseSink solver_sink(Solver *solver);
 /* Unit propagation, in linear time. The verdict is then UNSATISFIABLE or UNKNOWN. */
 bool solver_propagate(Solver *solver);
 
-/* Settles the verdict and finds a model, in linear time. No clause may be stuck. */
+/* Settles the verdict and finds a model, in linear time. No clause may be stuck. This uses up
+ * the implications: only the answer is left. */
 bool solver_search(Solver *solver);
 
 /* The implication graph of the clauses that the assignment leaves open. */

@@ -2,14 +2,16 @@
  *
  * Walking one list to its end would wait for a cache miss at every cell. A wave walks many lists
  * abreast instead, one cell of each per advance, and prefetches the next: the misses overlap.
- * Whether a literal is new cannot be predicted, so that takes no branch either. */
+ * Whether a list ends or a literal is new cannot be predicted, so neither takes a branch. */
 #ifndef SOLVE_WAVE_H
 #define SOLVE_WAVE_H
 
 #include "data/assignment.h"
 #include "data/implications.h"
 
-enum { LANES = 48 };
+/* With few lanes a wave waits for memory anyway, and asks for a head before it knows if it is new.
+ */
+enum { LANES = 128, FEW_LANES = 8 };
 
 /* Which two bits of a Value a wave sets. It stops at what is fixed, and sees no other trial. */
 typedef enum { LAYER_FIXED = 0, LAYER_FIRST = 2, LAYER_SECOND = 4 } Layer;
@@ -52,19 +54,24 @@ ALWAYS_INLINE bool wave_advance(Wave *wave, Layer layer, const Implications *imp
         wave->lanes[count] = link;
         count += link != 0;
     }
+    Literal reached[LANES];
     uint32_t kept = 0, conflict = 0;
     for (uint32_t lane = 0; lane < count; lane++) {
         Link link = wave->lanes[lane];
-        const Literal literal = link_pop(implications, &link);
+        reached[lane] = link_pop(implications, &link);
         PREFETCH(link_cell(implications, link));
+        PREFETCH(&values[variable_of(reached[lane])]);
         wave->lanes[kept] = link;
         kept += link != 0;
+    }
+    for (uint32_t lane = 0; lane < count; lane++) {
+        const Literal literal = reached[lane];
 
         const uint32_t value = values[variable_of(literal)];
         const uint32_t is_new = !(value & (VALUE_BITS | VALUE_BITS << layer));
         conflict |= value & value_in(layer, negation(literal));
         values[variable_of(literal)] = (Value)(value | (value_in(layer, literal) & -is_new));
-        PREFETCH(&heads[literal & -is_new]);
+        PREFETCH(&heads[literal & -(is_new | (count < FEW_LANES))]);
         trail[size] = literal;
         size += is_new;
     }
