@@ -13,6 +13,8 @@ static inline bool continues_character(char byte)
     return ((uint8_t)byte & 0xc0) == 0x80;
 }
 
+#define LATIN_1_SPACE '\xa0'
+
 size_t wide_blank_length(Span span);
 
 /* The length of the blank that a span starts with, or 0. No-break, thin and zero-width spaces

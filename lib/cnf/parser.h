@@ -58,7 +58,7 @@ bool parser_look_ahead(Parser *parser, Token token);
 bool parser_decide_pairs(Parser *parser);
 bool parser_settle_first_pair(Parser *parser);
 
-/* keywords.c: each takes the rest of a line */
+/* keywords.c: each goes on from the line's first word */
 bool parser_read_comment(Parser *parser);
 bool parser_read_header(Parser *parser);
 /* Reports a word that is no number; names the format if it belongs to another one. */

@@ -86,30 +86,13 @@ static bool take_comment(Parser *parser, Span word, bool starts_line)
     return !starts_line || !span_among(word, "c") || parser_read_comment(parser);
 }
 
-/* Like input_word, but the no-break space of Latin-1 parts words too. `more` is what is left. */
-static bool next_word(Input *input, Span *more, Span *word)
-{
-    do {
-        if (!more->length && !input_word(input, more))
-            return false;
-        size_t length = 0;
-        while (length < more->length && more->text[length] != '\xa0')
-            length++;
-        uint32_t code;
-        if (length && length < more->length &&
-            unicode_decode(span_after(*more, length - 1), &code) != 1)
-            length = more->length; /* the byte belongs to a character */
-        *word = (Span){more->text, length};
-        *more = span_after(*more, MIN(length + 1, more->length));
-    } while (!word->length);
-    return true;
-}
-
 /* The general path: reads as much of a line as means something. */
 static bool read_line(Parser *parser)
 {
-    Span more = {0}, word;
-    for (bool first = true; next_word(parser->input, &more, &word); first = false) {
+    Input *input = parser->input;
+    Span word;
+    input->odd_blank = false;
+    for (bool first = true; input_word(input, &word); first = false) {
         Integer number;
         if (parse_integer(word, &number)) {
             if (!take_integer(parser, word, number))
@@ -117,14 +100,27 @@ static bool read_line(Parser *parser)
         } else if (opens_comment(word, first)) {
             return take_comment(parser, word, first);
         } else if (first && span_among(word, "p")) {
-            return (span_is(word, "p") || allow(parser, "a header in capitals")) &&
-                   parser_read_header(parser);
+            if (!(span_is(word, "p") || allow(parser, "a header in capitals")) ||
+                !parser_read_header(parser))
+                return false;
         } else {
             return first && word.text[0] == '%' ? take_percent(parser, word)
                                                 : take_text(parser, word, first);
         }
     }
-    return true;
+    return !input->odd_blank || allow(parser, "a blank other than a space or a tab");
+}
+
+static bool end_line(Parser *parser)
+{
+    if (parser->syntax == SYNTAX_PAIRS)
+        return parser_end_pair(parser);
+    if (parser->header_line != parser->input->line)
+        return true;
+    if (parser->literals.count)
+        return INPUT_ERROR(parser->input,
+                           "more numbers in the header than 'p cnf VARIABLES CLAUSES'");
+    return !parser->notes->clauses || allow(parser, "clauses on the header's line");
 }
 
 /* The fast path, between clauses. Tells in `took` whether it applied. */
@@ -165,7 +161,7 @@ static bool read_lines(Parser *parser)
             return false;
         if (took)
             continue;
-        if (!read_line(parser) || (parser->syntax == SYNTAX_PAIRS && !parser_end_pair(parser)))
+        if (!read_line(parser) || !end_line(parser))
             return false;
         input_next_line(input);
     }

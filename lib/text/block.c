@@ -16,6 +16,8 @@ static size_t last_word_end(Span text)
         const size_t blank = blank_length(span_after(text, place));
         if (blank)
             return place + blank;
+        if (text.text[place] == LATIN_1_SPACE && place && is_digit(text.text[place - 1]))
+            return place + 1;
     }
     /* No blank: at least keep the last character whole. */
     size_t end = text.length - 1;
@@ -36,6 +38,7 @@ bool block_fill(Block *block, Cutter *cutter)
         size_t kept = got;
         if (cutter->after_return && got && !filled && text[0] == '\n')
             memmove(text, text + 1, --kept);
+        cutter->lone_return |= cutter->after_return && kept == got;
         cutter->after_return = false;
         end = last_line_end(text, filled, filled + kept);
         filled += kept;
@@ -46,6 +49,7 @@ bool block_fill(Block *block, Cutter *cutter)
     cutter->after_return = end && text[end - 1] == '\r';
     cutter->carry.count = 0;
     block->length = end;
+    block->oddity = NULL;
     return ARRAY_APPEND(&cutter->carry, text + end, filled - end);
 }
 
@@ -71,8 +75,8 @@ static void mend(Block *block)
     for (Span rest = {out, block->length - block->scanned}; rest.length;) {
         size_t taken = 0;
         if ((uint8_t)(rest.text[0] - ' ') >= 0x80 - ' ' && (taken = foreign_line_end(rest)) > 0) {
-            if (rest.text[taken - 1] != '\n' && taken < rest.length)
-                block->oddity = "a line end other than LF or CRLF";
+            if (rest.text[taken - 1] != '\n' && !span_is(rest, "\r"))
+                block->oddity = ODD_LINE_END;
             *out++ = '\n';
         } else if (rest.text[0] == '\xef' && span_starts(rest, "\xef\xbb\xbf")) {
             block->oddity = "a byte-order mark";
@@ -98,7 +102,6 @@ void block_prepare(Block *block)
 {
     block->run = (Run){.codes = block->codes, .capacity = BLOCK_LINES};
     block->scanned = 0;
-    block->oddity = NULL;
     scan_on(block);
     if (needs_mending((Span){block->text + block->scanned, block->length - block->scanned})) {
         mend(block);

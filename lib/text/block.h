@@ -9,7 +9,12 @@
 #include "base/source.h"
 #include "text/scan.h"
 
-enum { BLOCK_SIZE = 128 << 10, BLOCK_LINES = 16 << 10 };
+#ifndef BLOCK_SIZE /* the fuzzers make it small, to meet its boundaries often */
+#define BLOCK_SIZE ((size_t)128 << 10)
+#endif
+#define BLOCK_LINES (BLOCK_SIZE / 8)
+
+#define ODD_LINE_END "a line end other than LF or CRLF"
 
 typedef struct {
     size_t length;
@@ -25,6 +30,7 @@ typedef struct {
 typedef struct {
     Source *source;
     Bytes carry;       /* read, but past the end of the last block */
+    bool lone_return;  /* a CR at the end of a block had no LF after it */
     bool after_return; /* the last block ended in CR, so an LF here is no new line */
 } Cutter;
 

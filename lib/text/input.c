@@ -44,8 +44,11 @@ bool input_refill(Input *input)
     while (!input->rest.length && !input->failed) {
         if (!feed_next(&input->feed, &input->block))
             return fail(input);
-        if (!input->block)
+        if (!input->block) {
+            if (!input->oddity && input->feed.cutter.lone_return)
+                input->oddity = ODD_LINE_END;
             return false;
+        }
         input->rest = (Span){input->block->text, input->block->length};
         if (!input->oddity)
             input->oddity = input->block->oddity;
@@ -54,18 +57,28 @@ bool input_refill(Input *input)
     return !input->failed;
 }
 
+static size_t gap_length(Span rest)
+{
+    return rest.text[0] == LATIN_1_SPACE ? 1 : blank_length(rest);
+}
+
 bool input_word(Input *input, Span *word)
 {
-    for (size_t blank = 1; blank; input->rest = span_after(input->rest, blank)) {
+    for (size_t gap = 1; gap; input->rest = span_after(input->rest, gap)) {
         if (!input_more(input))
             return false;
-        blank = blank_length(input->rest);
+        gap = gap_length(input->rest);
+        input->odd_blank |= gap && input->rest.text[0] != ' ' && input->rest.text[0] != '\t';
     }
     const Span rest = input->rest;
     size_t length = 0;
     while (length < rest.length && rest.text[length] != '\n' &&
-           !blank_length(span_after(rest, length)))
-        length++;
+           !gap_length(span_after(rest, length))) {
+        uint32_t code;
+        const size_t character =
+            (uint8_t)rest.text[length] < 0x80 ? 1 : unicode_decode(span_after(rest, length), &code);
+        length += MAX(character, 1);
+    }
     *word = (Span){rest.text, length};
     input->rest = span_after(rest, length);
     return length > 0;

@@ -16,6 +16,7 @@ typedef struct {
     uint64_t line;  /* that the next byte is on, from 1 */
     bool failed;
     bool unterminated;  /* the last line had no line end */
+    bool odd_blank;     /* input_word has passed a blank that is neither a space nor a tab */
     bool general_only;  /* never scan: for tests of the fast path against the general one */
     const char *oddity; /* see Block */
     Feed feed;
@@ -40,7 +41,8 @@ static inline bool input_more(Input *input)
     return input->rest.length || input_refill(input);
 }
 
-/* Takes the next word of this line, if it has one. A word that fills a block comes in parts. */
+/* Takes the next word of this line, if it has one. A word that fills a block comes in parts.
+ * Besides the blanks of unicode.h, the no-break space of Latin-1 parts words. */
 bool input_word(Input *input, Span *word);
 
 /* Takes what is left of this line, and stops before its end. False if reading failed. */

@@ -1,0 +1,58 @@
+#!/bin/sh
+# Installs what is missing for each group named: "test" for `make check`, "ci" for the rest of
+# .ci/run. Uses apt where there is one, and otherwise names the packages.
+set -eu
+
+missing=
+
+# need PACKAGE COMMAND...: the package is missing if the command fails.
+need() {
+    package=$1
+    shift
+    "$@" >/dev/null 2>&1 || missing="$missing $package"
+}
+
+# builds COMPILER HEADER FLAG...
+builds() {
+    compiler=$1 header=$2
+    shift 2
+    {
+        printf '#include <%s>\n' setjmp.h stdarg.h stddef.h stdint.h "$header"
+        echo 'int main(void) { return 0; }'
+    } | $compiler -x c - "$@" -o /dev/null
+}
+
+for group; do
+    case $group in
+    test)
+        need libcmocka-dev builds "${CC:-cc}" cmocka.h -lcmocka
+        need libgmp-dev builds "${CC:-cc}" gmp.h -lgmp
+        for pair in bats cadical graphviz:dot gzip xz-utils:xz bzip2 zstd mandoc pkg-config \
+            g++:c++ git zsh parallel bsdutils:script; do
+            need "${pair%:*}" command -v "${pair#*:}"
+        done
+        ;;
+    ci)
+        for package in gcc clang clang-format clang-tidy shellcheck; do
+            need "$package" command -v "$package"
+        done
+        need libclang-rt-dev builds clang stdio.h -fsanitize=thread
+        ;;
+    *)
+        echo "$0: there is no group '$group'" >&2
+        exit 2
+        ;;
+    esac
+done
+
+[ -n "$missing" ] || exit 0
+if ! command -v apt-get >/dev/null; then
+    echo "Please install these, given by their Debian names:$missing" >&2
+    exit 1
+fi
+sudo=
+[ "$(id -u)" = 0 ] || sudo=sudo
+echo "Installing:$missing"
+$sudo apt-get update -qq
+# shellcheck disable=SC2086 # one word a package
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends $missing

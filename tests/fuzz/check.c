@@ -1,0 +1,38 @@
+/* The readers of answers and proofs: nothing proves a satisfiable formula to have no model, and
+ * nothing is a model of an unsatisfiable one. Also literals and lists from a command line. */
+#include "check/check.h"
+#include "support/text.h"
+#include "text/numbers.h"
+
+#define NAMES "c varname 1 rain\nc varname 2 wet\nc helpers 3 3\n"
+
+static void try_text(const char *cnf, Span text, bool (*checker)(Check *, Input *))
+{
+    Report report = {0};
+    Input input;
+    CnfNotes notes = {.wants_lines = true};
+    Formula formula = {0};
+    open_text(&input, span_of(cnf), at_once, &report);
+    REQUIRE(cnf_read_formula(&input, &notes, &formula));
+    input_close(&input);
+
+    Check check = {.name = "formula", .formula = &formula, .notes = &notes};
+    open_text(&input, text, at_once, &report);
+    REQUIRE(!checker(&check, &input) || check.result != CHECK_VERIFIED);
+    input_close(&input);
+
+    char list[100] = "";
+    memcpy(list, text.text, MIN(text.length, sizeof list - 1));
+    if (parse_projection((const char *[]){list}, 1, &notes.symbols, &report))
+        REQUIRE(notes.symbols.shown.count >= 1 && notes.symbols.shown.count <= 3);
+    formula_free(&formula);
+    cnf_notes_free(&notes);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const Span text = {size ? (const char *)data : "", size};
+    try_text(NAMES "p cnf 3 5\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 3 0\n2 -2 0\n", text, check_lrat);
+    try_text(NAMES "p cnf 3 5\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 3 0\n-3 0\n", text, check_answer);
+    return 0;
+}

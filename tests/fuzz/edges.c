@@ -1,0 +1,45 @@
+/* The edge reader: both paths and any size of read agree, and whatever it takes can be drawn. */
+#include "show/picture.h"
+#include "support/text.h"
+
+static void draw(Span text, EdgeOptions options)
+{
+    Report report = {0};
+    Input input;
+    EdgeList list = {0};
+    Picture picture = {0};
+    Bytes bytes = {0};
+    options.wants_labels = true;
+    open_text(&input, text, at_once, &report);
+    if (edges_read_graph(&input, &options, &list) && list.isolated < 1000 &&
+        picture_build(&picture, &list, &input, text.length & 1))
+        REQUIRE(write_dot(start_text(&bytes), &picture, text.length & 1));
+    memory_free(bytes.items);
+    picture_free(&picture);
+    edge_list_free(&list);
+    input_close(&input);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static const EdgeOptions choices[] = {{0},
+                                          {0},
+                                          {.relaxed = true},
+                                          {.pairs = true},
+                                          {.header = HEADER_PRESENT},
+                                          {.separator = '\t'},
+                                          {.vertices = 9}};
+    const Span text = {(const char *)data, size};
+    const EdgeOptions options = choices[size % COUNT_OF(choices)];
+    char *fast = describe_edges(text, options, at_once);
+    char *general = describe_edges(text, options, plainly);
+    char *piecemeal = describe_edges(text, options, (Delivery){1 + size % 11, false, 1});
+    REQUIRE(strcmp(fast, general) == 0);
+    REQUIRE(strstr(fast, "refused: ") ? strstr(piecemeal, "refused: ") != NULL
+                                      : strcmp(fast, piecemeal) == 0);
+    draw(text, options);
+    memory_free(fast);
+    memory_free(general);
+    memory_free(piecemeal);
+    return 0;
+}

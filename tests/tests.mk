@@ -1,0 +1,125 @@
+# Tests, linters, fuzzers and benchmarks. Included by the Makefile.
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(call sources,tests/unit/*_test.c))
+FUZZERS := $(patsubst tests/fuzz/%.c,%,$(wildcard tests/fuzz/*.c))
+SUPPORT := $(call objects,tests/unit/support/*.c)
+FAULTS := $(BUILD)/obj/tests/unit/support/faults.o
+TEXT := $(BUILD)/obj/tests/unit/support/text.o
+WRAPPED := $(foreach name,malloc calloc realloc read write,-Wl,--wrap=$(name))
+CLI_TESTS ?= tests/cli share/examples/constraints
+
+.PHONY: deps deps-ci check test-programs check-unit check-cli check-sanitized check-threads \
+	check-portable lint lint-format lint-warnings lint-shell lint-man fuzz fuzz-quick bench
+
+deps:
+	@tests/deps.sh test
+
+deps-ci:
+	@tests/deps.sh test ci
+
+# A new make, so that it sees what `make deps check` has only just installed.
+check: | $(filter deps,$(MAKECMDGOALS))
+	@$(SUBMAKE) -s test-programs
+	@$(SUBMAKE) check-unit
+	@$(SUBMAKE) check-cli
+
+test-programs: all $(UNIT_TESTS) $(PROGRAMS:%=$(BUILD)/faulty/%)
+
+check-unit: $(UNIT_TESTS)
+	@printf '%s\n' $^ | xargs -n 1 -P $(JOBS) sh -c '"$$0" > "$$0.log" 2>&1 || echo "FAILED: $$0" >> "$$0.log"'
+	@cat $(^:=.log); ! grep -h '^FAILED: ' $(^:=.log)
+
+check-cli: test-programs
+	@BUILD='$(abspath $(BUILD))' MAKEFLAGS= bats --print-output-on-failure \
+		$$(parallel --version 2>/dev/null | grep -q GNU && echo --jobs $(JOBS) --no-parallelize-within-files) $(CLI_TESTS)
+
+$(BUILD)/obj/tests/%.o: STANDARD += -Itests/unit
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(INTERNAL)
+	@mkdir -p $(@D)
+	$(LINK) $(WRAPPED) -o $@ $^ -lcmocka $(LIBRARIES) $(LDLIBS)
+
+# The programs again, with allocations and system calls that fail on request.
+$(BUILD)/faulty/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(FAULTS) $(INTERNAL)
+	@mkdir -p $(@D)
+	$(LINK) $(WRAPPED) -o $@ $^ $(LIBRARIES) $(LDLIBS)
+
+# Other builds. The tests of installing and of the manual do not depend on how the code was built.
+
+SANITIZE := -O1 -g -DTWOSAT_SANITIZE -fsanitize=address,undefined -fno-sanitize-recover=all
+PROGRAM_TESTS := $(filter-out %/install.bats %/manual.bats %/examples.bats,$(wildcard tests/cli/*.bats))
+
+check-sanitized:
+	@SANITIZED=yes ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
+		$(MAKE) --no-print-directory check BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' CLI_TESTS='$(PROGRAM_TESTS)'
+
+check-threads:
+	@$(SUBMAKE) -s BUILD=$(BUILD)/threads CC=clang CFLAGS='-O1 -g -DTWOSAT_SANITIZE -fsanitize=thread' all
+	@SANITIZED=yes TSAN_OPTIONS=halt_on_error=1 BUILD='$(abspath $(BUILD))/threads' bats tests/cli/threads.bats
+
+check-portable:
+	@$(MAKE) --no-print-directory check BUILD=$(BUILD)/portable CFLAGS='-O1 -DTWOSAT_PORTABLE' \
+		CLI_TESTS='tests/cli/inputs.bats tests/cli/pipeline.bats tests/cli/threads.bats'
+
+# Linters
+
+PRODUCT_C := $(wildcard cmd/*.c cmd/*/*.c lib/*/*.c)
+ALL_C := $(PRODUCT_C) $(wildcard tests/*/*.c tests/*/*/*.c)
+ALL_H := $(wildcard cmd/*/*.h lib/*.h lib/*/*.h tests/*/*/*.h)
+STRICT := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla -Werror
+
+lint:
+	@$(SUBMAKE) -s lint-format lint-warnings lint-shell lint-man $(ALL_C:%=tidy/%)
+
+lint-format:
+	clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
+
+lint-warnings:
+	gcc $(STANDARD) $(STRICT) -fsyntax-only $(PRODUCT_C)
+	clang $(STANDARD) $(STRICT) -fsyntax-only $(PRODUCT_C)
+
+lint-shell:
+	shellcheck -x .ci/run $$(find tests share -name '*.sh' -o -name '*.bash' -o -name '*.bats')
+	zsh -n share/completions/_twosat
+
+lint-man:
+	mandoc -Tlint -W warning man/*
+
+tidy/%:
+	out=$$(clang-tidy --quiet $* -- $(STANDARD) -Itests/unit 2>&1) || { echo "$$out"; exit 1; }
+
+# Fuzzers: `make fuzz` gives each FUZZ_SECONDS, and keeps what it learns in the build folder.
+
+FUZZ_SECONDS ?= 300
+FUZZ_BUILD = BUILD=$(BUILD)/fuzz CC=clang GMP=no CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DBLOCK_SIZE=2048'
+
+fuzz:
+	@$(SUBMAKE) -s $(FUZZ_BUILD) FUZZ_FLAGS=-max_total_time=$(FUZZ_SECONDS) $(FUZZERS:%=run-fuzzer/%)
+
+fuzz-quick:
+	@rm -rf $(BUILD)/fuzz/quick
+	@$(SUBMAKE) -s $(FUZZ_BUILD) FUZZ_FLAGS='-seed=1 -runs=15000' CORPUS=quick $(FUZZERS:%=run-fuzzer/%)
+
+CORPUS ?= corpus
+run-fuzzer/%: $(BUILD)/%-fuzzer
+	mkdir -p $(BUILD)/$(CORPUS)/$*
+	$< $(FUZZ_FLAGS) -max_len=6000 -timeout=25 -dict=tests/fuzz/words.dict -artifact_prefix=$(BUILD)/$*- \
+		$(BUILD)/$(CORPUS)/$* tests/fixtures > $(BUILD)/$*.log 2>&1 || { tail -n 60 $(BUILD)/$*.log; exit 1; }
+	echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
+
+$(BUILD)/%-fuzzer: $(BUILD)/obj/tests/fuzz/%.o $(TEXT) $(INTERNAL)
+	$(LINK) -fsanitize=fuzzer -o $@ $^ $(LDLIBS)
+
+# Benchmarks: see tests/bench/run.sh for the variables that it takes.
+
+bench: all $(BUILD)/bench/measure
+	@BUILD='$(abspath $(BUILD))' tests/bench/run.sh
+
+$(BUILD)/bench/measure: $(BUILD)/obj/tests/bench/measure.o
+	@mkdir -p $(@D)
+	$(LINK) -o $@ $^ $(LDLIBS)
+
+-include $(wildcard $(BUILD)/obj/tests/*/*/*.d)

@@ -1,0 +1,124 @@
+#include "graph/components.h"
+#include "graph/condense.h"
+#include "support/oracle.h"
+
+static Graph random_graph(uint64_t seed, uint32_t vertices)
+{
+    Random random = {seed};
+    Edges edges = {0};
+    for (uint32_t count = random_below(&random, 5 * vertices / 2 + 1); count > 0; count--) {
+        const Vertex from = random_below(&random, vertices);
+        REQUIRE(ARRAY_PUSH(&edges, (Edge){from, random_below(&random, vertices)}));
+    }
+    Graph graph;
+    REQUIRE(graph_build(&graph, vertices, &edges));
+    memory_free(edges.items);
+    return graph;
+}
+
+/* For each vertex, the set that it reaches by one edge or more. */
+static void close_transitively(const Graph *graph, uint32_t reach[32])
+{
+    for (Vertex vertex = 0; vertex < graph->vertices; vertex++)
+        for (uint32_t i = graph->first[vertex]; i < graph->first[vertex + 1]; i++)
+            reach[vertex] |= 1U << graph->targets[i];
+    for (Vertex via = 0; via < graph->vertices; via++)
+        for (Vertex vertex = 0; vertex < graph->vertices; vertex++)
+            reach[vertex] |= reach[vertex] >> via & 1 ? reach[via] : 0;
+}
+
+static void check_labels(const Graph *graph, const Components *components)
+{
+    uint32_t reach[32] = {0};
+    uint64_t used = 0;
+    close_transitively(graph, reach);
+    bool *cyclic = cyclic_components(graph, components);
+    for (Vertex a = 0; a < graph->vertices; a++) {
+        used |= UINT64_C(1) << components->of[a];
+        assert_int_equal(cyclic[components->of[a]], reach[a] >> a & 1);
+        for (Vertex b = 0; b < graph->vertices; b++) {
+            assert_int_equal(components->of[a] == components->of[b],
+                             a == b || (reach[a] >> b & reach[b] >> a & 1));
+            assert_true(!(reach[a] >> b & 1) || components->of[a] <= components->of[b]);
+        }
+    }
+    assert_int_equal(used, (UINT64_C(2) << components->count) - 2);
+    memory_free(cyclic);
+}
+
+TEST(labels_are_the_components_numbered_from_1_in_topological_order)
+{
+    for (uint64_t seed = 0; seed < 2000; seed++) {
+        Graph graph = random_graph(seed, seed / 2 % 32);
+        Components components;
+        assert_true(seed % 2 ? tarjan(&graph, &components, NULL)
+                             : kosaraju(&graph, &components, NULL));
+        check_labels(&graph, &components);
+        components_free(&components);
+        graph_free(&graph);
+    }
+}
+
+TEST(tuned_tarjan_gives_the_labels_of_the_plain_one)
+{
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        Graph graph = random_graph(seed, seed % 100 ? seed % 100 : 30000);
+        Components plain, tuned;
+        REQUIRE(tarjan(&graph, &plain, NULL) && tarjan_tuned(&graph, &tuned));
+        assert_int_equal(plain.count, tuned.count);
+        assert_memory_equal(plain.of, tuned.of, graph.vertices * sizeof(Component));
+        components_free(&plain);
+        components_free(&tuned);
+        graph_free(&graph);
+    }
+}
+
+TEST(no_algorithm_recurses_on_a_cycle_of_a_million)
+{
+    enum { SIZE = 1000000 };
+    Edges edges = {0};
+    for (Vertex vertex = 0; vertex < SIZE; vertex++)
+        REQUIRE(ARRAY_PUSH(&edges, (Edge){vertex, (vertex + 1) % SIZE}));
+    Graph graph;
+    Components found[3];
+    REQUIRE(graph_build(&graph, SIZE, &edges) && tarjan(&graph, &found[0], NULL) &&
+            tarjan_tuned(&graph, &found[1]) && kosaraju(&graph, &found[2], NULL));
+    for (size_t i = 0; i < COUNT_OF(found); i++) {
+        assert_int_equal(found[i].count, 1);
+        components_free(&found[i]);
+    }
+    graph_free(&graph);
+    memory_free(edges.items);
+}
+
+TEST(the_condensation_has_each_edge_between_components_once)
+{
+    for (uint64_t seed = 0; seed < 500; seed++) {
+        Graph graph = random_graph(seed, seed % 31);
+        Components components;
+        Edges edges = {0};
+        REQUIRE(tarjan_tuned(&graph, &components) && condense(&graph, &components, &edges));
+        uint8_t expected[32][32] = {{0}}, found[32][32] = {{0}};
+        for (Vertex from = 0; from < graph.vertices; from++)
+            for (uint32_t i = graph.first[from]; i < graph.first[from + 1]; i++)
+                expected[components.of[from]][components.of[graph.targets[i]]] =
+                    components.of[from] != components.of[graph.targets[i]];
+        for (size_t i = 0; i < edges.count; i++)
+            found[edges.items[i].from][edges.items[i].to]++;
+        assert_memory_equal(expected, found, sizeof found);
+        memory_free(edges.items);
+        components_free(&components);
+        graph_free(&graph);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(labels_are_the_components_numbered_from_1_in_topological_order),
+        cmocka_unit_test(tuned_tarjan_gives_the_labels_of_the_plain_one),
+        cmocka_unit_test(no_algorithm_recurses_on_a_cycle_of_a_million),
+        cmocka_unit_test(the_condensation_has_each_edge_between_components_once),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

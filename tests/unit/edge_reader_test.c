@@ -1,0 +1,174 @@
+#include "edges/label_reader.h"
+#include "support/oracle.h"
+
+/* `expected` is all of a result if it starts with a digit, or else a part of a message. */
+static void check_with(EdgeOptions options, const char *text, const char *expected)
+{
+    for (size_t step = 1; step < 1000; step *= 9) {
+        char *result = describe_edges(span_of(text), options, (Delivery){step, false, 1});
+        if (is_digit(*expected))
+            assert_string_equal(result, expected);
+        else if (!strstr(result, expected))
+            fail_msg("'%s' is not in: %s", expected, result);
+        memory_free(result);
+    }
+}
+
+static void check(const char *text, const char *expected)
+{
+    check_with((EdgeOptions){0}, text, expected);
+}
+
+TEST(the_first_row_tells_the_separator)
+{
+    check("1 2 0,5\n2\t3 1,5\n", "3: 1>2 2>3");
+    check("1, 2\n2, 3\n", "3: 1>2 2>3");
+    check("1;2;0,5\n2;3;1,5\n", "3: 1>2 2>3");
+    check("1 2\t0.5\n2 3\t7\n", "3: 1>2 2>3");
+    check("New York\tLyon, FR\nLyon, FR\t\tOslo\nOslo Bergen\n",
+          "4: New York>Lyon, FR Lyon, FR>Oslo Oslo>Bergen");
+    check("sep=;\na,b;c\nc;a,b\n", "2: a,b>c c>a,b");
+    check_with((EdgeOptions){.separator = ' '}, "f(a,b) g\n", "2: f(a,b)>g");
+}
+
+TEST(quotes_hold_separators_quotes_and_line_ends)
+{
+    check("\"a b\" \"say \"\"hi\"\"\"\n\"1\" \"a b\"\n", "3: a b>say \"hi\" 1>a b");
+    check("1,2,\"two\n3,4\n# lines\",x\n5,6\n", "4: 1>2 5>6");
+    check("1,2,\"open\n3,4\n", "refused: <memory>:1: a quote opens here");
+    check("1,2\n\"a\"b,3\n", "refused: <memory>:2: a vertex");
+}
+
+TEST(a_name_that_would_be_misread_is_written_in_quotes)
+{
+    check("a\t#b\n\"1 2\"\ta\n\" x\"\t%y\n", "5: a>\"#b\" \"1 2\">a \" x\">\"%y\"");
+}
+
+TEST(a_header_row_is_known_by_its_words_or_by_the_numbers_below_it)
+{
+    check("source,target\na,b\nsource,target\nb,c\n", "3: a>b b>c");
+    check("citing,cited\n1,2\n", "2: 1>2");
+    check("Source,Target\n", "0:");
+    check("id,Target,Source\n7,1,2\n8,2,3\n", "3: 2>1 3>2");
+    check(",from,to\n0,a,b\n", "2: a>b");
+    check("from\tto\tweight\na\t\t5\n", "does not name two vertices");
+}
+
+TEST(a_first_row_whose_names_recur_is_an_edge)
+{
+    check("start end\nend start\n", "2: start>end end>start");
+    check("\xe2\x88\x92"
+          "1 \xe2\x88\x92"
+          "2\n3 4\n",
+          "4: -1>-2 3>4");
+}
+
+TEST(a_doubtful_first_row_gets_a_warning_that_an_option_silences)
+{
+    check("a b\n1 2\n", "taking the first row as a header");
+    check("pkg,needs\na,b\nb,c\n", "taking the first row as an edge");
+    check_with((EdgeOptions){.header = HEADER_ABSENT}, "a b\n1 2\n", "4: a>b 1>2");
+    check_with((EdgeOptions){.header = HEADER_PRESENT}, "pkg,needs\na,b\nb,c\n", "3: a>b b>c");
+}
+
+TEST(numbers_are_names_unless_they_are_plain)
+{
+    check("7 007\n+7 -7\n0 -0\n1073741823 1073741824\n",
+          "8: 7>007 +7>-7 0>-0 1073741823>1073741824");
+}
+
+TEST(c_is_a_comment_only_above_a_dimacs_header)
+{
+    check("c a\nc b\nb c\n", "3: c>a c>b b>c");
+    check("c a\nc\np edge 4 1\nc b\ne 1 2\n", "4: 1>2 2>1");
+}
+
+TEST(counted_formats_are_held_to_their_counts)
+{
+    static const char symmetric[] =
+        "%%MatrixMarket matrix coordinate real symmetric\n% x\n3 3 2\n2 1 .5\n3 3 1\n";
+    check(symmetric, "3: 2>1 1>2 3>3");
+    check("p sp 1000000000 1\na 1 2 1\n", "1000000000: 1>2");
+    check("p sp 3 2\na 1 2 1\n", "promises 2 edges, but there are 1: the input may be cut off");
+    check_with((EdgeOptions){.relaxed = true}, "p sp 3 2\na 1 2 1\n", "but there are 1\n3: 1>2");
+    check("%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n1 3\n",
+          ":4: the vertex '3' is not among");
+    check("%%MatrixMarket matrix array real general\n2 2\n1\n", "only 'matrix coordinate'");
+}
+
+TEST(pairs_ignore_lines_and_a_word_paired_with_itself_is_no_edge)
+{
+    check_with((EdgeOptions){.pairs = true}, "a b b\nc d d", "4: a>b b>c");
+    check_with((EdgeOptions){.pairs = true}, "a b c", "odd number of words");
+}
+
+TEST(other_formats_are_refused_by_name)
+{
+    check("// c\nstrict digraph G {\n", "DOT");
+    check("a -> b\n", "DOT");
+    check("p cnf 2 1\n1 2 0\n", "cnf2graph");
+    check("<?xml version=\"1.0\"?>\n", "XML");
+}
+
+TEST(frame_lines_count_wherever_they_stand)
+{
+    check("# twosat end\n1\t2\n# twosat edges 1\n", "2: 1>2");
+    check("# twosat is mentioned\n1\t2\n", "2: 1>2");
+    check("1\t2\n# twosat end\n", "its start is cut off");
+    check("# twosat edges 1\n1\t2\n# twosat edges 1\n# twosat end\n", "cut off");
+    check("# twosat edges 2\n# twosat end\n", "needs a newer one");
+}
+
+static void check_labels(const char *body, const char *message)
+{
+    Bytes bytes = {0};
+    Output *output = start_text(&bytes);
+    output_format(output, "# twosat %s\n# variables 1000000\n# twosat end\n", body);
+    Report report = {0};
+    Input input;
+    Labelling labelling = {0};
+    Symbols symbols = {0};
+    open_text(&input, finish_text(output), at_once, &report);
+    assert_int_equal(labels_read(&input, &labelling, &symbols), !*message);
+    assert_non_null(strstr(report.message, message));
+    labelling_free(&labelling);
+    symbols_free(&symbols);
+    input_close(&input);
+    memory_free(bytes.items);
+}
+
+TEST(labels_must_be_those_of_an_implication_graph)
+{
+    check_labels("labels 1\n1000000 2000000000\n-1000000 7", "");
+    check_labels("labels 1\n1 1", "1 has a label, and its negation has none");
+    check_labels("labels 1\n1 1\n-1 2\n1 3", "1 is in two components");
+    check_labels("labels 1\n1 1\n2 1\n-1 2\n-2 3", "no mirror image");
+    check_labels("labels 1\nrain 1", "'rain' is no literal");
+    check_labels("labels 1\n0 1", "0 is no literal");
+    check_labels("labels 1\n1000001 1", "1000001 is no literal");
+    check_labels("labels 1\n1 0\n-1 1", "a component is not a number");
+    check_labels("labels 1\n# partial", "--cyclic");
+    check_labels("labelled-edges 1\n1 -1 2 1", "leads to a lower component");
+    check_labels("labelled-edges 1\n1 -1", "wrong number of columns");
+    check_labels("edges 1\n1 -1", "pass them through scc");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_first_row_tells_the_separator),
+        cmocka_unit_test(quotes_hold_separators_quotes_and_line_ends),
+        cmocka_unit_test(a_name_that_would_be_misread_is_written_in_quotes),
+        cmocka_unit_test(a_header_row_is_known_by_its_words_or_by_the_numbers_below_it),
+        cmocka_unit_test(a_first_row_whose_names_recur_is_an_edge),
+        cmocka_unit_test(a_doubtful_first_row_gets_a_warning_that_an_option_silences),
+        cmocka_unit_test(numbers_are_names_unless_they_are_plain),
+        cmocka_unit_test(c_is_a_comment_only_above_a_dimacs_header),
+        cmocka_unit_test(counted_formats_are_held_to_their_counts),
+        cmocka_unit_test(pairs_ignore_lines_and_a_word_paired_with_itself_is_no_edge),
+        cmocka_unit_test(other_formats_are_refused_by_name),
+        cmocka_unit_test(frame_lines_count_wherever_they_stand),
+        cmocka_unit_test(labels_must_be_those_of_an_implication_graph),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,167 @@
+/* Preferred values, backbones, equivalences and lists of models. */
+#include "explain/paths.h"
+#include "generate/families.h"
+#include "models/enumerate.h"
+#include "solve/probe.h"
+#include "support/oracle.h"
+
+TEST(no_model_has_the_preferred_value_on_a_superset)
+{
+    FOR_FORMULAS (formula, 6000, 2) {
+        const bool value = seed % 2;
+        Words models = all_models(&formula);
+        Solver solver = loaded_solver(&formula);
+        REQUIRE(solver_search_preferring(&solver, value));
+        Answer answer = solver_answer(&solver);
+        answer.unused_true = value;
+        assert_int_equal(answer.verdict, models.count ? SATISFIABLE : UNSATISFIABLE);
+        const Bits found = answer_bits(&answer, formula.variables);
+        assert_int_equal(bits_satisfy(found, &formula), models.count > 0);
+        for (size_t i = 0; i < models.count; i++)
+            REQUIRE(models.items[i] == found ||
+                    (models.items[i] & found) != (value ? found : models.items[i]));
+        solver_free(&solver);
+        memory_free(models.items);
+    }
+}
+
+static bool always(const Words *models, Literal a, Literal b)
+{
+    for (size_t i = 0; i < models->count; i++)
+        if (bits_have(models->items[i], a) != (b ? bits_have(models->items[i], b) : true))
+            return false;
+    return true;
+}
+
+TEST(the_backbone_is_what_all_models_share)
+{
+    FOR_FORMULAS (formula, 8000, 2) {
+        Words models = all_models(&formula);
+        Solver solver = loaded_solver(&formula);
+        REQUIRE(solver_find_backbone(&solver, NULL));
+        assert_int_equal(solver.verdict, models.count ? SATISFIABLE : UNSATISFIABLE);
+        for (Literal literal = 2; models.count && literal < literal_limit(solver.variables);
+             literal++)
+            assert_int_equal(is_true(solver.assignment.values, literal),
+                             always(&models, literal, NO_LITERAL));
+        solver_free(&solver);
+        memory_free(models.items);
+    }
+}
+
+/* At this size the short cuts come into play. */
+static void check_large(Formula formula)
+{
+    REQUIRE(formula_make_dense(&formula));
+    Graph graph = implication_graph(&formula);
+    Solver solver = loaded_solver(&formula), preferring = loaded_solver(&formula);
+    REQUIRE(solver_find_backbone(&solver, NULL) && solver_search_preferring(&preferring, false));
+    const Answer answer = solver_answer(&preferring);
+    assert_true(solver.verdict == UNSATISFIABLE || answer_satisfies(&answer, &formula));
+    Words path = {0};
+    for (Literal literal = 2; solver.verdict == SATISFIABLE && literal < graph.vertices;
+         literal++) {
+        path.count = 0;
+        REQUIRE(find_failure(&graph, negation(literal), &path));
+        assert_int_equal(is_true(solver.assignment.values, literal), path.count > 0);
+    }
+    memory_free(path.items);
+    solver_free(&solver);
+    solver_free(&preferring);
+    graph_free(&graph);
+    formula_free(&formula);
+}
+
+TEST(the_backbone_of_every_family_is_what_a_search_from_each_literal_finds)
+{
+    for (const Family *family = families; family->name; family++)
+        for (uint64_t seed = 1; seed <= 3; seed++)
+            check_large(generated_formula(family->name, 400, seed == 3 ? 640 : 0, seed));
+}
+
+static void check_classes(const Words *classes, const Words *models, const Assignment *backbone)
+{
+    Literal leader[24] = {0}, first = NO_LITERAL;
+    for (size_t i = 0; i < classes->count; i++) {
+        const Literal member = classes->items[i];
+        first = first && member ? first : member;
+        assert_true(!member || !leader[member]);
+        leader[member] = first;
+        leader[negation(member)] = negation(first);
+    }
+    for (Literal a = 2; a < literal_limit(backbone->variables); a++)
+        for (Literal b = 2; b < a; b++)
+            assert_int_equal(leader[a] && leader[a] == leader[b],
+                             is_unset(backbone->values, a) && always(models, a, b));
+}
+
+TEST(equivalences_are_the_free_literals_that_are_always_equal)
+{
+    FOR_FORMULAS (formula, 4000, 2) {
+        Words models = all_models(&formula), classes = {0};
+        Solver solver = loaded_solver(&formula);
+        Space space = {0};
+        REQUIRE(solver_find_backbone(&solver, NULL));
+        if (models.count) {
+            REQUIRE(space_build(&space, &solver, &(Symbols){.variables = formula.variables}) &&
+                    space_equivalences(&space, &classes));
+            check_classes(&classes, &models, &solver.assignment);
+        }
+        space_free(&space);
+        solver_free(&solver);
+        memory_free(classes.items);
+        memory_free(models.items);
+    }
+}
+
+static Words enumerate(Solver *solver, const Symbols *symbols, Bits mask)
+{
+    Words found = {0};
+    Space space;
+    Enumerator enumerator;
+    REQUIRE(space_build(&space, solver, symbols) && enumerator_start(&enumerator, &space));
+    const Answer answer = solver_answer(solver);
+    do
+        REQUIRE(ARRAY_PUSH(&found, answer_bits(&answer, symbols->variables) & mask));
+    while (enumerator_next(&enumerator));
+    enumerator_free(&enumerator);
+    space_free(&space);
+    return found;
+}
+
+TEST(every_projected_model_is_listed_once)
+{
+    FOR_FORMULAS (formula, 4000, 2) {
+        Bits mask;
+        Solver solver = {0};
+        REQUIRE(formula_send(&formula, solver_sink(&solver)));
+        formula.variables += seed % 3 == 0; /* one that the solver never hears of */
+        Symbols symbols = random_projection(seed, formula.variables, &mask);
+        REQUIRE(space_include_unused(&solver, &symbols) && solver_propagate(&solver) &&
+                solver_find_backbone(&solver, NULL));
+
+        Words expected = projected_models(&formula, mask);
+        Words found =
+            solver.verdict == SATISFIABLE ? enumerate(&solver, &symbols, mask) : (Words){0};
+        assert_int_equal(found.count, expected.count);
+        words_sort_unique(&found);
+        assert_int_equal(found.count, expected.count);
+        assert_memory_equal(found.items, expected.items, found.count * sizeof(Bits));
+        memory_free(expected.items);
+        memory_free(found.items);
+        symbols_free(&symbols);
+        solver_free(&solver);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(no_model_has_the_preferred_value_on_a_superset),
+        cmocka_unit_test(the_backbone_is_what_all_models_share),
+        cmocka_unit_test(the_backbone_of_every_family_is_what_a_search_from_each_literal_finds),
+        cmocka_unit_test(equivalences_are_the_free_literals_that_are_always_equal),
+        cmocka_unit_test(every_projected_model_is_listed_once),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,175 @@
+#include "rules/rules.h"
+#include "support/oracle.h"
+
+/* A rule over a to f, as the set of the 64 assignments that satisfy it. */
+typedef uint64_t Table;
+
+static Table write_variable(Output *output, Random *random)
+{
+    const uint32_t index = random_below(random, 6);
+    const bool negative = random_below(random, 3) == 0;
+    output_format(output, "%s%c", negative ? "!" : "", 'a' + index);
+    Table table = 0;
+    for (Bits bits = 0; bits < 64; bits++)
+        table |= (Table)bits_have(bits, literal_of(index + 1, negative)) << bits;
+    return table;
+}
+
+static Table write_at_most_one(Output *output, Random *random)
+{
+    Table some = 0, several = 0;
+    output_text(output, "atmostone(");
+    for (uint32_t count = 1 + random_below(random, 8); count > 0; count--) {
+        const Table next = write_variable(output, random);
+        several |= some & next;
+        some |= next;
+        output_text(output, count > 1 ? ", " : ")");
+    }
+    return ~several;
+}
+
+static Table write_rule(Output *output, Random *random, uint32_t depth)
+{
+    static const char *const operators[] = {" & ", " and ", "∧",     " | ",
+                                            "∨",   " -> ",  " <-> ", " xor "};
+    const uint32_t choice = random_below(random, 11);
+    if (!depth || choice > 8)
+        return write_variable(output, random);
+    if (choice == 8)
+        return write_at_most_one(output, random);
+    const Table flip = random_below(random, 4) ? 0 : ~(Table)0;
+    output_text(output, flip ? "not (" : "(");
+    const Table a = write_rule(output, random, depth - 1);
+    output_text(output, operators[choice]);
+    const Table b = write_rule(output, random, depth - 1);
+    output_char(output, ')');
+    const Table results[] = {a & b, a & b, a & b, a | b, a | b, ~a | b, ~(a ^ b), a ^ b};
+    return results[choice] ^ flip;
+}
+
+/* False if the rule is refused. The first line numbers the variables. */
+static bool translate(const char *rule, Table *table, Report *report)
+{
+    Bytes bytes = {0};
+    Output *output = start_text(&bytes);
+    output_text(output, "true | a & b & c & d & e & f\n");
+    output_text(output, rule);
+    Input input;
+    Formula formula = {0};
+    Symbols symbols = {0};
+    Origins origins = {0};
+    open_text(&input, finish_text(output), at_once, report);
+    const bool ok = rules_read(&input, &formula, &symbols, &origins);
+    *table = 0;
+    for (Bits bits = 0; ok && bits < 64; bits++) {
+        const size_t size = formula.clauses.count;
+        for (Variable variable = 1; variable <= 6; variable++) {
+            const Literal unit = literal_of(variable, !bits_have(bits, 2 * variable));
+            REQUIRE(formula_add_pair(&formula, unit, unit));
+        }
+        Solver solver = loaded_solver(&formula);
+        REQUIRE(solver_search(&solver));
+        *table |= (Table)(solver.verdict == SATISFIABLE) << bits;
+        solver_free(&solver);
+        formula.clauses.count = size;
+    }
+    input_close(&input);
+    formula_free(&formula);
+    symbols_free(&symbols);
+    origins_free(&origins);
+    memory_free(bytes.items);
+    return ok;
+}
+
+TEST(a_rule_that_is_accepted_means_what_it_says)
+{
+    size_t accepted = 0;
+    Bytes bytes = {0};
+    for (uint64_t seed = 0; seed < 2000; seed++) {
+        Output *output = start_text(&bytes);
+        const Table expected = write_rule(output, &(Random){seed}, 1 + seed % 3);
+        Report report = {0};
+        Table found;
+        if (translate(finish_text(output).text, &found, &report)) {
+            assert_int_equal(found, expected);
+            accepted++;
+        } else {
+            assert_non_null(strstr(report.message, "this is not 2-CNF"));
+        }
+    }
+    assert_in_range(accepted, 1000, 1900);
+    memory_free(bytes.items);
+}
+
+static void check_equal(const char *one, const char *other)
+{
+    Table first, second;
+    assert_true(translate(one, &first, &(Report){0}));
+    assert_true(translate(other, &second, &(Report){0}));
+    assert_int_equal(first, second);
+}
+
+TEST(operators_bind_as_in_logic)
+{
+    check_equal("!a & b | c", "((!a) & b) | c");
+    check_equal("a | b -> c & d", "(a | b) -> (c & d)");
+    check_equal("a -> a -> b", "a -> (a -> b)");
+    check_equal("a <-> b -> b", "a");
+    check_equal("a ^ b & b", "a ^ b");
+    check_equal("NOT not \"a\" AND -b # & c", "a & !b");
+    check_equal("a ^ b ^ b", "a");
+}
+
+TEST(wide_clauses_on_the_way_do_no_harm)
+{
+    check_equal("a | b | c | !a", "true");
+    check_equal("a & b | a & c | b & c", "(a | b) & (a | c) & (b | c)");
+}
+
+static void check_refused(const char *rule, const char *message)
+{
+    Report report = {0};
+    Table table;
+    assert_false(translate(rule, &table, &report));
+    if (!strstr(report.message, message))
+        fail_msg("'%s' is not in: %s", message, report.message);
+}
+
+TEST(an_error_gives_line_column_and_cause)
+{
+    check_refused("¬a ∧ (b ∨ c ∨ ¬d)", ":2:7: this is not 2-CNF: it needs the clause (b | c | !d)");
+    check_refused("a & b -> c", ":2:1: this is not 2-CNF");
+    check_refused("a |", ":2:4: expected a name, but the line ends");
+    check_refused("(a | b", ":2:7: expected an operator or ')'");
+    check_refused("light rain", ":2:7: expected an operator (a name with spaces");
+    check_refused("a≡b", ":2:2: '≡' is no operator");
+    check_refused("a | \"b", ":2:5: this quote is never closed");
+    check_refused("caf\xe9", ":2:4: '\\xe9' is not UTF-8");
+    check_refused("a <-> b <-> c", ":2:9: a chain of '<->' is ambiguous");
+    check_refused("atmostone(a | b)", ":2:13: expected ',' or ')'");
+}
+
+TEST(nesting_and_expansion_have_limits)
+{
+    char rule[202] = "";
+    memset(rule, '(', 201);
+    check_refused(rule, "nested past the limit of 200");
+    Bytes bytes = {0};
+    Output *output = start_text(&bytes);
+    for (int i = 0; i < 40; i++)
+        output_format(output, "%sx%d & y%d", i ? " | " : "", i, i);
+    check_refused(finish_text(output).text, "past the limit of 10000000 literals");
+    memory_free(bytes.items);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_rule_that_is_accepted_means_what_it_says),
+        cmocka_unit_test(operators_bind_as_in_logic),
+        cmocka_unit_test(wide_clauses_on_the_way_do_no_harm),
+        cmocka_unit_test(an_error_gives_line_column_and_cause),
+        cmocka_unit_test(nesting_and_expansion_have_limits),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,99 @@
+/* The fast paths against the general one, on clean lines with a byte or two spoilt. */
+#include "support/oracle.h"
+
+static void write_number(Output *output, Random *random)
+{
+    static const uint32_t bounds[] = {9, 999, 1000000, 99999999, 200000000, MAX_VARIABLE};
+    output_signed(output,
+                  2 + random_below(random, 2 * bounds[random_below(random, COUNT_OF(bounds))]));
+}
+
+static Span random_lines(Bytes *bytes, uint64_t seed, const char *head, const char *gap,
+                         const char *end)
+{
+    static const char spoilers[] = "0-+ \t\n\r,;\"c#9/:\x80";
+    Random random = {seed};
+    Output *output = start_text(bytes);
+    output_text(output, head);
+    for (uint32_t line = 0; line < 40; line++) {
+        write_number(output, &random);
+        output_text(output, gap);
+        write_number(output, &random);
+        output_text(output, end);
+    }
+    const Span text = finish_text(output);
+    for (uint64_t count = seed % 3; count > 0; count--)
+        bytes->items[random_below(&random, (uint32_t)text.length)] =
+            spoilers[random_below(&random, sizeof spoilers)];
+    return text;
+}
+
+static void assert_same(char *one, char *other)
+{
+    assert_string_equal(one, other);
+    memory_free(one);
+    memory_free(other);
+}
+
+TEST(formulas_read_the_same_on_both_paths)
+{
+    Bytes bytes = {0};
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        const Span text = seed % 4
+                              ? random_lines(&bytes, seed, "p cnf 1073741823 40\n", " ", " 0\n")
+                              : random_lines(&bytes, seed, "", "\t", "\n");
+        assert_same(describe_cnf(text, READ_RELAXED, at_once),
+                    describe_cnf(text, READ_RELAXED, plainly));
+    }
+    memory_free(bytes.items);
+}
+
+TEST(edge_lists_read_the_same_on_both_paths)
+{
+    static const char *const gaps[] = {" ", "\t", ",", ";", "  "}, *const ends[] = {
+                                                                       "\n",      "\r\n", " 1\n",
+                                                                       "\t1\n",   ",1\n", " \n",
+                                                                       ";\"x\"\n"};
+    Bytes bytes = {0};
+    for (uint64_t seed = 0; seed < 4000; seed++) {
+        const Span text = random_lines(&bytes, seed, "", gaps[seed % COUNT_OF(gaps)],
+                                       ends[seed % COUNT_OF(ends)]);
+        assert_same(describe_edges(text, (EdgeOptions){0}, at_once),
+                    describe_edges(text, (EdgeOptions){0}, plainly));
+    }
+    memory_free(bytes.items);
+}
+
+TEST(the_chosen_scanner_agrees_with_the_portable_one_and_takes_clean_text_whole)
+{
+    static const char padding[SCAN_PADDING];
+    Bytes bytes = {0};
+    for (uint64_t seed = 0; seed < 20000; seed++) {
+        const LineShape shape = {SCAN_CLAUSES + seed % 4, ' '};
+        const size_t length =
+            random_lines(&bytes, seed, "", " ", shape.kind == SCAN_CLAUSES ? " 0\n" : "\n").length;
+        REQUIRE(ARRAY_APPEND(&bytes, padding, sizeof padding));
+        uint32_t codes[2][2 * 64];
+        Run chosen = {.codes = codes[0], .capacity = 64},
+            portable = {.codes = codes[1], .capacity = 64};
+        const char *end = scan_lines(bytes.items, shape, &chosen);
+        assert_ptr_equal(end, scan_lines_portable(bytes.items, shape, &portable));
+        assert_int_equal(chosen.lines, portable.lines);
+        assert_int_equal(chosen.largest, portable.largest);
+        assert_memory_equal(codes[0], codes[1], 2 * chosen.lines * sizeof(uint32_t));
+        if (seed % 3 == 0)
+            assert_ptr_equal(end, bytes.items + length);
+    }
+    memory_free(bytes.items);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(formulas_read_the_same_on_both_paths),
+        cmocka_unit_test(edge_lists_read_the_same_on_both_paths),
+        cmocka_unit_test(
+            the_chosen_scanner_agrees_with_the_portable_one_and_takes_clean_text_whole),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

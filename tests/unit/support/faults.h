@@ -1,0 +1,13 @@
+/* Stands between the code under test and malloc, read and write, by the linker's --wrap.
+ *
+ * A program takes its orders from the environment:
+ *     FAIL_ALLOCATION=N   the N-th allocation fails, and the file FAULT_MARK is made
+ *     FAIL_READ=N         reading fails once N bytes have been read
+ *     STUTTER=1           reads and writes move a few bytes, and every other one is interrupted */
+#ifndef SUPPORT_FAULTS_H
+#define SUPPORT_FAULTS_H
+
+/* Counts down with each allocation; the one that brings it to 0 fails. */
+extern long allocations_to_failure;
+
+#endif

@@ -1,0 +1,35 @@
+/* Readers and writers on memory, for the unit tests and the fuzzers. */
+#ifndef SUPPORT_TEXT_H
+#define SUPPORT_TEXT_H
+
+#include "base/output.h"
+#include "cnf/reader.h"
+#include "edges/reader.h"
+
+/* Aborts with the place unless the condition holds. */
+#define REQUIRE(condition) \
+    ((condition) ? (void)0 : requirement_failed(#condition, __FILE__, __LINE__))
+_Noreturn void requirement_failed(const char *condition, const char *file, int line);
+
+/* How a text reaches a reader. */
+typedef struct {
+    size_t step; /* bytes a read */
+    bool general_only;
+    uint32_t threads;
+} Delivery;
+
+extern const Delivery at_once, plainly;
+
+void open_text(Input *input, Span text, Delivery delivery, Report *report);
+
+/* An output that gathers into `bytes`, valid until the next call. finish_text ends it, and adds a
+ * NUL that is not counted. */
+Output *start_text(Bytes *bytes);
+Span finish_text(Output *output);
+
+/* What a reader makes of a text, as a string to be freed with memory_free: any warnings, and then
+ * the formula as DIMACS, the vertex count and edges, or "refused: " and the message. */
+char *describe_cnf(Span text, Strictness strictness, Delivery delivery);
+char *describe_edges(Span text, EdgeOptions options, Delivery delivery);
+
+#endif
