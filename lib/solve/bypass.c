@@ -39,7 +39,7 @@ uint32_t bypass_chains(Implications *implications, Value *values, Variable varia
         const uint32_t count = find_candidates(implications, values, &next, variables, found);
         for (uint32_t i = 0; i < count; i++) {
             const Literal x = literal_of(found[i], false), b = heads[x], not_a = heads[negation(x)];
-            if ((heads[negation(not_a)] == x) & (heads[negation(b)] == negation(x)) &&
+            if (((heads[negation(not_a)] ^ x) | (heads[negation(b)] ^ negation(x))) == 0 &&
                 variable_of(b) != found[i]) {
                 heads[negation(not_a)] = b;
                 heads[negation(b)] = not_a;

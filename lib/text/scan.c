@@ -45,12 +45,13 @@ ALWAYS_INLINE const char *take_line_end(const char *text)
     return *text == '\n' ? text + 1 : NULL;
 }
 
-/* Quotes, and tabs where spaces part the columns, can change what the first two columns are. */
+/* Quotes, and tabs where spaces part the columns, can change what the first two columns are. Nor
+ * may it pass what could be a line end, as the text may not have been mended yet. */
 static const char *take_columns(const char *text, char separator)
 {
     if (*text != separator)
         return NULL;
-    text += strcspn(text, separator == ' ' ? "\n\"\t" : "\n\"");
+    text += strcspn(text, separator == ' ' ? "\n\r\xc2\xe2\"\t" : "\n\r\xc2\xe2\"");
     return *text == '\n' ? text + 1 : NULL;
 }
 

@@ -4,7 +4,7 @@
 /* `expected` is all of a result if it starts with a digit, or else a part of a message. */
 static void check_with(EdgeOptions options, const char *text, const char *expected)
 {
-    for (size_t step = 1; step < 1000; step *= 9) {
+    for (size_t step = 1; step < 1000; step += 1 + step / 8) {
         char *result = describe_edges(span_of(text), options, (Delivery){step, false, 1});
         if (is_digit(*expected))
             assert_string_equal(result, expected);
@@ -29,6 +29,14 @@ TEST(the_first_row_tells_the_separator)
           "4: New York>Lyon, FR Lyon, FR>Oslo Oslo>Bergen");
     check("sep=;\na,b;c\nc;a,b\n", "2: a,b>c c>a,b");
     check_with((EdgeOptions){.separator = ' '}, "f(a,b) g\n", "2: f(a,b)>g");
+}
+
+TEST(further_columns_end_at_any_kind_of_line_end)
+{
+    check("1 2 x\n2 3 x\n3 4 x\r4 5 x\n5 6 x\xc2\x85"
+          "6 7 x\n7 8 x\xe2\x80\xa8"
+          "8 9 x\n",
+          "9: 1>2 2>3 3>4 4>5 5>6 6>7 7>8 8>9");
 }
 
 TEST(quotes_hold_separators_quotes_and_line_ends)
@@ -157,6 +165,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_first_row_tells_the_separator),
+        cmocka_unit_test(further_columns_end_at_any_kind_of_line_end),
         cmocka_unit_test(quotes_hold_separators_quotes_and_line_ends),
         cmocka_unit_test(a_name_that_would_be_misread_is_written_in_quotes),
         cmocka_unit_test(a_header_row_is_known_by_its_words_or_by_the_numbers_below_it),
