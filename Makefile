@@ -3,6 +3,7 @@
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
+OBJCOPY ?= $(shell $(CC) -print-prog-name=objcopy)
 VERSION := $(shell sed -n 's/^.define TWOSAT_VERSION "\(.*\)"/\1/p' lib/twosat.h)
 
 STANDARD := -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Ilib -Icmd
@@ -22,16 +23,18 @@ BINARIES := $(PROGRAMS:%=$(BUILD)/bin/%)
 COMMON := $(call objects,cmd/common/*.c)
 INTERNAL := $(BUILD)/obj/internal.a
 
-.PHONY: all demo clean
+.PHONY: all programs demo clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 
-all: $(BINARIES)
+all: programs $(BUILD)/lib/libtwosat.a
+
+programs: $(BINARIES)
 ifneq ($(GMP),yes)
 	@echo "cnf-count is not built: it needs GMP, which 'make deps' installs."
 endif
 
-demo: all
+demo: programs
 	@echo; echo '$$ cat share/examples/worked/four-components.cnf'
 	@cat share/examples/worked/four-components.cnf
 	@echo; echo '$$ cnf-simplify < share/examples/worked/four-components.cnf | cnf2graph | scc | assign'
@@ -41,9 +44,12 @@ demo: all
 clean:
 	rm -rf $(BUILD)
 
+# The library's objects hold real code, whatever CFLAGS says, so that objcopy can work on them.
+$(BUILD)/obj/lib/%.o: LIBRARY_FLAGS := -fPIC -fvisibility=hidden -fno-lto
+
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
-	$(COMPILE) -fPIC -fvisibility=hidden -c -o $@ $<
+	$(COMPILE) $(LIBRARY_FLAGS) -c -o $@ $<
 
 $(INTERNAL): $(call objects,lib/*/*.c)
 	rm -f $@
@@ -53,7 +59,15 @@ $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(INTERNAL)
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LIBRARIES) $(LDLIBS)
 
+# The public library is one object: what twosat.h needs, with every other name made local.
+$(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/api/twosat.o $(INTERNAL)
+	@mkdir -p $(@D)
+	$(CC) -r -nostdlib -o $(BUILD)/obj/twosat.o $^
+	$(OBJCOPY) --localize-hidden $(BUILD)/obj/twosat.o
+	rm -f $@
+	$(AR) rcs $@ $(BUILD)/obj/twosat.o
+
 %/cnf-count %/count_test: private LIBRARIES += -lgmp
 
--include share/install.mk tests/tests.mk
+include share/install.mk tests/tests.mk
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)

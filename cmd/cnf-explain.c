@@ -62,7 +62,7 @@ int main(int argc, char **argv)
     read_formula(&notes, &formula);
 
     Explanation explanation;
-    must(explain(&formula, literal_in_question(&notes, &formula), &explanation));
+    must(explain(&formula, &notes.symbols, literal_in_question(&notes, &formula), &explanation));
     if (explanation.kind == EXPLAINS_STUCK)
         must(refuse_wide_clause(&cli.input, formula_wide_line(&formula, explanation.clause),
                                 formula_clause(&formula, explanation.clause), &formula.numbering));

@@ -9,7 +9,7 @@ SUPPORT := $(call objects,tests/unit/support/*.c)
 FAULTS := $(BUILD)/obj/tests/unit/support/faults.o
 TEXT := $(BUILD)/obj/tests/unit/support/text.o
 WRAPPED := $(foreach name,malloc calloc realloc read write,-Wl,--wrap=$(name))
-CLI_TESTS ?= tests/cli share/examples/constraints
+CLI_TESTS ?= tests/cli
 
 .PHONY: deps deps-ci check test-programs check-unit check-cli check-sanitized check-threads \
 	check-portable lint lint-format lint-warnings lint-shell lint-man fuzz fuzz-quick bench
@@ -26,7 +26,7 @@ check: | $(filter deps,$(MAKECMDGOALS))
 	@$(SUBMAKE) check-unit
 	@$(SUBMAKE) check-cli
 
-test-programs: all $(UNIT_TESTS) $(PROGRAMS:%=$(BUILD)/faulty/%)
+test-programs: programs $(UNIT_TESTS) $(PROGRAMS:%=$(BUILD)/faulty/%)
 
 check-unit: $(UNIT_TESTS)
 	@printf '%s\n' $^ | xargs -n 1 -P $(JOBS) sh -c '"$$0" > "$$0.log" 2>&1 || echo "FAILED: $$0" >> "$$0.log"'
@@ -57,7 +57,7 @@ check-sanitized:
 		$(MAKE) --no-print-directory check BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' CLI_TESTS='$(PROGRAM_TESTS)'
 
 check-threads:
-	@$(SUBMAKE) -s BUILD=$(BUILD)/threads CC=clang CFLAGS='-O1 -g -DTWOSAT_SANITIZE -fsanitize=thread' all
+	@$(SUBMAKE) -s BUILD=$(BUILD)/threads CC=clang CFLAGS='-O1 -g -DTWOSAT_SANITIZE -fsanitize=thread' programs
 	@SANITIZED=yes TSAN_OPTIONS=halt_on_error=1 BUILD='$(abspath $(BUILD))/threads' bats tests/cli/threads.bats
 
 check-portable:
@@ -115,7 +115,7 @@ $(BUILD)/%-fuzzer: $(BUILD)/obj/tests/fuzz/%.o $(TEXT) $(INTERNAL)
 
 # Benchmarks: see tests/bench/run.sh for the variables that it takes.
 
-bench: all $(BUILD)/bench/measure
+bench: programs $(BUILD)/bench/measure
 	@BUILD='$(abspath $(BUILD))' tests/bench/run.sh
 
 $(BUILD)/bench/measure: $(BUILD)/obj/tests/bench/measure.o

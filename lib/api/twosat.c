@@ -156,7 +156,7 @@ static twosat_status find_conflict(twosat *solver)
     Explanation explanation = {0};
     Words core = {0};
     solver->explained = send_all(solver, formula_sink(&all)) && formula_make_dense(&all) &&
-                        explain(&all, NO_LITERAL, &explanation) &&
+                        explain(&all, NULL, NO_LITERAL, &explanation) &&
                         explanation_core(&explanation, &all, true, &core) &&
                         part_core(solver, &core);
     formula_free(&all);

@@ -33,7 +33,7 @@ size_t wide_blank_length(Span span)
     uint32_t code = 0;
     const size_t length = unicode_decode(span, &code);
     const bool blank = code == 0xa0 || (code >= 0x2000 && code <= 0x200b) || code == 0x202f ||
-                       code == 0x205f || code == 0x2060 || code == 0x3000;
+                       code == 0x205f || code == 0x2060 || code == 0x3000 || code == 0xfeff;
     return blank ? length : 0;
 }
 

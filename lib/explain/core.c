@@ -3,7 +3,7 @@
  * Only a cycle can hold clauses to spare. A shortest path from one literal has none. Nor have the
  * facts, as each has one clause: without it, that fact and all that rest on it can be false, which
  * satisfies a clause that was needed. */
-#include "data/symbols.h"
+
 #include "explain/explain.h"
 #include "explain/minimal.h"
 #include "solve/propagate.h"

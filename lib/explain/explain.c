@@ -10,6 +10,7 @@
 typedef struct {
     const Formula *formula;
     Explanation *explanation;
+    Literal first_helper;
     Assignment assignment;
     Steps forced;
     ClauseIndex stuck;
@@ -69,9 +70,10 @@ static bool seek_cycle(Explainer *self)
 {
     Components components = {0};
     Words cycle = {0};
-    const bool ok = build(self, &self->graph) && tarjan_tuned(&self->graph, &components) &&
-                    find_contradiction_cycle(&self->graph, &components, &cycle) &&
-                    adopt(self, &cycle, EXPLAINS_CYCLE);
+    const bool ok =
+        build(self, &self->graph) && tarjan_tuned(&self->graph, &components) &&
+        find_contradiction_cycle(&self->graph, &components, self->first_helper, &cycle) &&
+        adopt(self, &cycle, EXPLAINS_CYCLE);
     components_free(&components);
     memory_free(cycle.items);
     return ok;
@@ -141,7 +143,17 @@ static bool keep_needed_facts(const Explainer *self)
     return ok;
 }
 
-bool explain(const Formula *formula, Literal literal, Explanation *explanation)
+static Literal first_helper(const Formula *formula, const Symbols *symbols)
+{
+    for (Variable variable = 1; symbols && symbols->first_helper && variable <= formula->variables;
+         variable++)
+        if (symbols_is_helper(symbols, numbering_key(&formula->numbering, variable)))
+            return literal_of(variable, false);
+    return UINT32_MAX;
+}
+
+bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
+             Explanation *explanation)
 {
     for (ClauseIndex index = 0; index < formula_size(formula); index++)
         if (formula_clause(formula, index).width == 0) {
@@ -149,7 +161,9 @@ bool explain(const Formula *formula, Literal literal, Explanation *explanation)
             return true;
         }
     *explanation = (Explanation){.clause = NO_CLAUSE};
-    Explainer self = {.formula = formula, .explanation = explanation};
+    Explainer self = {.formula = formula,
+                      .explanation = explanation,
+                      .first_helper = first_helper(formula, symbols)};
     const bool ok = assignment_init(&self.assignment, formula->variables) && seek(&self, literal) &&
                     keep_needed_facts(&self);
     assignment_free(&self.assignment);

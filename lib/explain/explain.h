@@ -4,6 +4,7 @@
 
 #include "data/assignment.h"
 #include "data/formula.h"
+#include "data/symbols.h"
 
 /* By this clause, `from` implies `to`, given the facts before it. A fact has no `from`. */
 typedef struct {
@@ -31,8 +32,10 @@ typedef struct {
 } Explanation;
 
 /* The formula is dense. If it has a model, and `literal` is not NO_LITERAL, explains that.
- * Linear time. Free the explanation even if this fails. */
-bool explain(const Formula *formula, Literal literal, Explanation *explanation);
+ * A cycle does not start at one of the symbols' helpers; `symbols` may be NULL. Linear time. Free
+ * the explanation even if this fails. */
+bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
+             Explanation *explanation);
 
 static inline bool explains_no_model(const Explanation *explanation)
 {

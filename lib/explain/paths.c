@@ -116,6 +116,7 @@ typedef struct {
     Words *best;
     Words trial;
     Words candidates; /* positive literals */
+    Literal limit;
 } Contest;
 
 static bool try_literal(Contest *contest, Literal literal, uint64_t allowance)
@@ -140,11 +141,16 @@ static bool try_literal(Contest *contest, Literal literal, uint64_t allowance)
 }
 
 /* If both of a variable's literals have one edge, a cycle through them is no longer when it is
- * started from the next variable. So only forks and units are worth a search. */
-static bool is_candidate(const Graph *graph, const Component *of, Literal literal)
+ * started from the next variable. So only forks and units are worth a search, unless the next
+ * variable may be past the limit. */
+static bool is_candidate(const Contest *contest, Literal literal)
 {
-    if (!of[literal] || of[literal] != of[negation(literal)])
+    const Graph *graph = contest->searcher.graph;
+    const Component *of = contest->searcher.components;
+    if (literal >= contest->limit || of[literal] != of[negation(literal)])
         return false;
+    if (contest->limit < graph->vertices)
+        return true;
     const uint32_t first = graph->first[literal], edges = graph->first[literal + 2] - first;
     return edges != 2 || graph->targets[first] == negation(literal) ||
            graph->targets[first + 1] == literal;
@@ -156,7 +162,7 @@ static bool try_each_component(Contest *contest, const Components *components)
     bool *tried;
     bool ok = ALLOCATE_ZEROED(tried, (size_t)components->count + 1);
     for (Literal literal = 0; ok && literal < contest->searcher.graph->vertices; literal += 2) {
-        if (!is_candidate(contest->searcher.graph, components->of, literal))
+        if (!is_candidate(contest, literal))
             continue;
         ok = ARRAY_PUSH(&contest->candidates, literal) &&
              (tried[components->of[literal]] || try_literal(contest, literal, UINT64_MAX));
@@ -176,8 +182,7 @@ static bool try_list(Contest *contest, const Words *literals, uint64_t allowance
             searcher->cut_short = true;
             break;
         }
-        if (is_candidate(searcher->graph, searcher->components, literal) &&
-            !try_literal(contest, literal, allowance))
+        if (is_candidate(contest, literal) && !try_literal(contest, literal, allowance))
             return false;
     }
     return true;
@@ -185,16 +190,21 @@ static bool try_list(Contest *contest, const Words *literals, uint64_t allowance
 
 /* Every candidate gets a glance, which finds the tiny cycles. Longer looks go first to the
  * variables on the best cycle so far, as it may wind through a shorter one. */
-bool find_contradiction_cycle(const Graph *graph, const Components *components, Words *cycle)
+bool find_contradiction_cycle(const Graph *graph, const Components *components, Literal limit,
+                              Words *cycle)
 {
     enum { GLANCE = 24 };
     static const uint64_t looks[] = {1 << 9, 1 << 14, UINT64_MAX};
     const uint64_t budget = graph_edge_count(graph) / 4 + 4000000;
-    Contest contest = {.best = cycle};
+    Contest contest = {.best = cycle, .limit = limit};
     Words on_best = {0};
     bool ok = searcher_init(&contest.searcher, graph, components->of) &&
-              try_each_component(&contest, components) &&
-              try_list(&contest, &contest.candidates, GLANCE, UINT64_MAX);
+              try_each_component(&contest, components);
+    if (ok && !cycle->count && limit < graph->vertices) {
+        contest.limit = graph->vertices;
+        ok = try_each_component(&contest, components);
+    }
+    ok = ok && try_list(&contest, &contest.candidates, GLANCE, UINT64_MAX);
     for (size_t i = 0; ok && i < COUNT_OF(looks) && contest.searcher.cut_short; i++) {
         on_best.count = 0;
         ok = ARRAY_APPEND(&on_best, cycle->items, cycle->count) &&

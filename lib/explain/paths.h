@@ -10,10 +10,11 @@
 bool find_failure(const Graph *graph, Literal literal, Words *path);
 
 /* Puts into `cycle` a path from some positive literal to its negation and on back to itself, or
- * nothing if no literal shares a component with its negation.
+ * nothing if no literal shares a component with its negation. It starts below `limit` if it can.
  *
  * Finding the very shortest may take a search from every variable. This tries as many as linear
  * time allows, which on a formula of up to a thousand clauses is all of them. */
-bool find_contradiction_cycle(const Graph *graph, const Components *components, Words *cycle);
+bool find_contradiction_cycle(const Graph *graph, const Components *components, Literal limit,
+                              Words *cycle);
 
 #endif

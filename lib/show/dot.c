@@ -109,7 +109,7 @@ static void write_edges(const Painter *painter)
                 painter->next[from].from == to + 1 || painter->next[from].to == to + 1;
             if (painter->seen[to] != from + 1)
                 output_format(painter->output, "  v%u -> v%u%s;\n", from, to,
-                              on_cycle ? " [color=" RED ", penwidth=2.5, weight=4]" : "");
+                              on_cycle ? " [color=" RED ", penwidth=2.5]" : "");
             painter->seen[to] = from + 1;
         }
 }
@@ -167,6 +167,29 @@ static void write_caption(const Painter *painter, bool condensed)
     }
 }
 
+/* One component has no order to show from left to right, and ranks would stretch its cycles into
+ * a ribbon. Springs make rings of them. */
+static void choose_springs(const Painter *painter)
+{
+    const Picture *picture = painter->picture;
+    size_t longest = 3;
+    for (Vertex vertex = 0; vertex < picture->graph.vertices; vertex++) {
+        const uint32_t code = edge_list_code(picture->list, vertex);
+        const Span name = code >= NAME_CODE
+                              ? names_get(&picture->list->names, code - NAME_CODE)
+                              : symbols_name(&picture->notes.symbols, variable_of(code));
+        char digits[DECIMAL_ROOM];
+        longest =
+            MAX(longest, name.length ? name.length
+                                     : (size_t)(put_decimal(digits, variable_of(code)) - digits));
+    }
+    const size_t tenths = 7 + MIN(longest, 20); /* of an inch */
+    output_format(painter->output,
+                  "  graph [layout=neato, overlap=false, overlap_scaling=0, splines=true];\n"
+                  "  edge [len=%zu.%zu];\n",
+                  tenths / 10, tenths % 10);
+}
+
 static bool paint(const Painter *painter, bool condensed)
 {
     const Picture *picture = painter->picture;
@@ -179,6 +202,8 @@ static bool paint(const Painter *painter, bool condensed)
         "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=\"Helvetica\", "
         "fontsize=13, width=0.5, height=0.36, margin=\"0.1,0.04\"];\n"
         "  edge [color=\"#555555\", arrowsize=0.7];\n");
+    if (!condensed && picture->components.count == 1 && !picture->list->isolated)
+        choose_springs(painter);
     Vertex passed = 0;
     for (uint32_t number = 0;
          !output->error && (number = edge_list_next_isolated(picture->list, number, &passed)) > 0;)

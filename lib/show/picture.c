@@ -89,7 +89,8 @@ bool picture_build(Picture *picture, const EdgeList *list, const Input *input, b
     components_free(&found);
     picture->paired = picture->notes.literals && is_paired(list);
     return ok && (!picture->paired || !picture->components.of ||
-                  find_contradiction_cycle(&picture->graph, &picture->components, &picture->cycle));
+                  find_contradiction_cycle(&picture->graph, &picture->components, UINT32_MAX,
+                                           &picture->cycle));
 }
 
 void picture_free(Picture *picture)

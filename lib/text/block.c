@@ -78,7 +78,7 @@ static void mend(Block *block)
             if (rest.text[taken - 1] != '\n' && !span_is(rest, "\r"))
                 block->oddity = ODD_LINE_END;
             *out++ = '\n';
-        } else if (rest.text[0] == '\xef' && span_starts(rest, "\xef\xbb\xbf")) {
+        } else if ((out == block->text || out[-1] == '\n') && span_starts(rest, "\xef\xbb\xbf")) {
             block->oddity = "a byte-order mark";
             taken = 3;
         } else {

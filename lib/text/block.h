@@ -37,7 +37,8 @@ typedef struct {
 /* Fills in the text, as it was read. The length is 0 only at the end. */
 bool block_fill(Block *block, Cutter *cutter);
 
-/* Mends line ends, drops byte-order marks, and scans. Touches nothing but the block. */
+/* Mends line ends, drops byte-order marks before lines, and scans. Touches nothing but the block.
+ */
 void block_prepare(Block *block);
 
 #endif

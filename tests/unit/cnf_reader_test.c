@@ -72,6 +72,13 @@ TEST(pasted_signs_and_spaces_are_understood)
           reference);
 }
 
+TEST(a_byte_order_mark_inside_a_line_joins_nothing)
+{
+    check("p cnf 12 1\n1\xef\xbb\xbf"
+          "2 0\n",
+          "p cnf 12 1\n1 2 0\n");
+}
+
 TEST(repeats_go_and_a_tautology_shrinks_to_two_literals)
 {
     check("p cnf 4 3\n3 4 3 0\n1 2 -1 4 0\n2 1 2 3 1 0\n", "p cnf 4 3\n3 4 0\n1 -1 0\n2 1 3 0\n");
@@ -242,6 +249,7 @@ int main(void)
         cmocka_unit_test(a_line_end_counts_once_however_it_is_split),
         cmocka_unit_test(wide_encodings_are_known_with_or_without_a_mark),
         cmocka_unit_test(pasted_signs_and_spaces_are_understood),
+        cmocka_unit_test(a_byte_order_mark_inside_a_line_joins_nothing),
         cmocka_unit_test(repeats_go_and_a_tautology_shrinks_to_two_literals),
         cmocka_unit_test(names_come_from_three_kinds_of_comment_and_prose_does_no_harm),
         cmocka_unit_test(without_a_header_the_first_numbers_tell_the_syntax),

@@ -89,7 +89,7 @@ TEST(whatever_the_solver_refutes_gets_a_valid_chain_core_minimal_core_and_proof)
         FOR_FORMULAS (formula, 9000, widest) {
             Explanation explanation;
             Solver solver = loaded_solver(&formula);
-            REQUIRE(explain(&formula, NO_LITERAL, &explanation));
+            REQUIRE(explain(&formula, NULL, NO_LITERAL, &explanation));
             if (solver.stuck == NO_CLAUSE)
                 assert_int_equal(explanation.kind == EXPLAINS_NOTHING, has_model(&formula));
             assert_true(explanation.kind != EXPLAINS_STUCK || solver.stuck != NO_CLAUSE);
@@ -129,7 +129,7 @@ static void check_shortest(const Formula *formula)
         shortest = MIN(shortest, length);
     }
     Explanation explanation;
-    REQUIRE(explain(formula, NO_LITERAL, &explanation));
+    REQUIRE(explain(formula, NULL, NO_LITERAL, &explanation));
     if (explanation.kind == EXPLAINS_CYCLE)
         assert_int_equal(explanation.chain.count, shortest);
     explanation_free(&explanation);
@@ -154,7 +154,7 @@ TEST(a_tiny_contradiction_is_found_inside_a_huge_one)
         REQUIRE(
             formula_add_pair(&formula, literal_of(59998, signs & 1), literal_of(59999, signs & 2)));
     Explanation explanation;
-    REQUIRE(explain(&formula, NO_LITERAL, &explanation));
+    REQUIRE(explain(&formula, NULL, NO_LITERAL, &explanation));
     assert_int_equal(explanation.chain.count, 4);
     explanation_free(&explanation);
     formula_free(&formula);
@@ -171,7 +171,7 @@ TEST(why_explains_just_the_forced_literals)
             for (size_t i = 0; i < models.count; i++)
                 with += bits_have(models.items[i], literal);
             Explanation explanation;
-            REQUIRE(explain(&formula, literal, &explanation));
+            REQUIRE(explain(&formula, NULL, literal, &explanation));
             if (models.count && explanation.kind != EXPLAINS_STUCK)
                 assert_int_equal(explanation.kind, with == models.count ? EXPLAINS_FORCED
                                                    : with               ? EXPLAINS_NOTHING
@@ -191,7 +191,7 @@ TEST(the_checker_never_accepts_a_proof_once_the_formula_has_a_model)
     Bytes bytes = {0};
     FOR_FORMULAS (formula, 4000, 2) {
         Explanation explanation;
-        REQUIRE(explain(&formula, NO_LITERAL, &explanation));
+        REQUIRE(explain(&formula, NULL, NO_LITERAL, &explanation));
         for (ClauseIndex index = 0;
              explanation.kind == EXPLAINS_CYCLE && index < formula_size(&formula); index++) {
             const Span proof = proof_text(&bytes, &formula, &explanation);

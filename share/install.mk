@@ -1,0 +1,87 @@
+# Installing and packaging. Included by the Makefile.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+PROGRAM_PREFIX ?=
+
+ALL_PROGRAMS := $(patsubst cmd/%.c,%,$(wildcard cmd/*.c))
+OTHER_PAGES := $(filter-out %.1,$(notdir $(wildcard man/*)))
+BASH_DIR = $(DESTDIR)$(DATADIR)/bash-completion/completions
+ZSH_DIR = $(DESTDIR)$(DATADIR)/zsh/site-functions
+DOC_DIR = $(DESTDIR)$(DATADIR)/doc/twosat
+
+# A filter that puts the prefix before each program's name. Twice, as matches share separators.
+NAME_PATTERN := (^|[^-a-z0-9_])($(subst $() ,|,$(ALL_PROGRAMS)))([^-a-z0-9_]|$$)
+RENAME = $(if $(PROGRAM_PREFIX),sed -E $(foreach pass,1 2,-e 's/$(NAME_PATTERN)/\1@PREFIX@\2@END@\3/g') \
+	-e 's/@PREFIX@@PREFIX@/@PREFIX@/g; s/@END@//g; s/@PREFIX@/$(PROGRAM_PREFIX)/g' \
+	-e 's/^\.Dt (.* 1)$$/.Dt $(shell echo '$(PROGRAM_PREFIX)' | tr a-z A-Z)\1/',cat)
+
+.PHONY: install uninstall dist deb
+
+install: all
+	umask 022 && mkdir -p "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(INCLUDEDIR)" \
+		$(foreach section,1 3 5 7,"$(DESTDIR)$(MANDIR)/man$(section)") "$(BASH_DIR)" "$(ZSH_DIR)" "$(DOC_DIR)"
+	set -e; umask 022; for name in $(PROGRAMS); do \
+		install -m 755 $(BUILD)/bin/$$name "$(DESTDIR)$(BINDIR)/$(PROGRAM_PREFIX)$$name"; \
+		$(RENAME) < man/$$name.1 > "$(DESTDIR)$(MANDIR)/man1/$(PROGRAM_PREFIX)$$name.1"; \
+		ln -sf twosat "$(BASH_DIR)/$(PROGRAM_PREFIX)$$name"; \
+	done
+	set -e; umask 022; for page in $(OTHER_PAGES); do \
+		$(RENAME) < man/$$page > "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; \
+	done
+	set -e; umask 022; for file in $$(cd share && find examples -type f); do \
+		mkdir -p "$(DOC_DIR)/$${file%/*}"; \
+		$(RENAME) < share/$$file > "$(DOC_DIR)/$$file"; \
+		if [ -x share/$$file ]; then chmod 755 "$(DOC_DIR)/$$file"; fi; \
+	done
+	umask 022 && $(RENAME) < share/completions/twosat.bash > "$(BASH_DIR)/twosat"
+	umask 022 && $(RENAME) < share/completions/_twosat > "$(ZSH_DIR)/_twosat"
+	install -m 644 share/doc/* "$(DOC_DIR)"
+	install -m 644 $(BUILD)/lib/libtwosat.a "$(DESTDIR)$(LIBDIR)"
+	install -m 644 lib/twosat.h "$(DESTDIR)$(INCLUDEDIR)"
+	umask 022 && printf '%s\n' 'Name: twosat' 'Description: 2-satisfiability in linear time' 'Version: $(VERSION)' \
+		'Cflags: -I"$(INCLUDEDIR)"' 'Libs: -L"$(LIBDIR)" -ltwosat' > "$(DESTDIR)$(LIBDIR)/pkgconfig/twosat.pc"
+
+# Only links to our own completions go: another package's scc may have some too.
+uninstall:
+	for name in $(ALL_PROGRAMS:%=$(PROGRAM_PREFIX)%); do \
+		rm -f "$(DESTDIR)$(BINDIR)/$$name" "$(DESTDIR)$(MANDIR)/man1/$$name.1"; \
+		if [ -L "$(BASH_DIR)/$$name" ]; then rm "$(BASH_DIR)/$$name"; fi; \
+	done
+	for page in $(OTHER_PAGES); do rm -f "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; done
+	rm -f "$(BASH_DIR)/twosat" "$(ZSH_DIR)/_twosat" "$(DESTDIR)$(INCLUDEDIR)/twosat.h" \
+		"$(DESTDIR)$(LIBDIR)/libtwosat.a" "$(DESTDIR)$(LIBDIR)/pkgconfig/twosat.pc"
+	rm -rf "$(DOC_DIR)"
+
+RELEASE := twosat-$(VERSION)
+
+dist:
+	rm -rf $(BUILD)/$(RELEASE)
+	mkdir -p $(BUILD)/$(RELEASE)
+	cp -R Makefile README.md cmd lib man share tests .ci .clang-format .clang-tidy $(BUILD)/$(RELEASE)
+	tar -C $(BUILD) -czf $(BUILD)/$(RELEASE).tar.gz $(RELEASE)
+	rm -rf $(BUILD)/$(RELEASE)
+
+DEB_MAINTAINER ?= twosat maintainers
+DEB_ROOT = $(BUILD)/deb
+
+deb: all
+	rm -rf $(DEB_ROOT)
+	$(MAKE) --no-print-directory install PREFIX=/usr DESTDIR=$(DEB_ROOT)
+	mv $(DEB_ROOT)/usr/share/zsh/site-functions $(DEB_ROOT)/usr/share/zsh/vendor-completions
+	strip $(DEB_ROOT)/usr/bin/*
+	gzip -9n $(DEB_ROOT)/usr/share/man/*/*
+	mkdir -m 755 $(DEB_ROOT)/DEBIAN
+	printf '%s\n' 'Package: twosat' 'Version: $(VERSION)' "Architecture: $$(dpkg --print-architecture)" \
+		'Maintainer: $(DEB_MAINTAINER)' 'Section: science' 'Priority: optional' \
+		"Depends: libc6 (>= $$(getconf GNU_LIBC_VERSION | cut -d' ' -f2))$(if $(filter yes,$(GMP)),$(comma) libgmp10)" \
+		'Suggests: graphviz, xz-utils, bzip2, zstd' 'Description: Unix filters for 2-satisfiability' \
+		' Solve 2-CNF formulas, explain and check the answers, and list or count the models.' \
+		> $(DEB_ROOT)/DEBIAN/control
+	dpkg-deb --root-owner-group --build $(DEB_ROOT) $(BUILD)
+
+comma := ,

@@ -1,0 +1,49 @@
+#!/usr/bin/env bats
+# The applications in share/examples.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+EXAMPLES=$ROOT/share/examples
+
+@test "map labels get the largest size that fits, and no two overlap" {
+    printf '%s\t%s\ta\n' 100 100 100 130 100 160 100 190 >column.tsv
+    "$EXAMPLES/map-labels/label.sh" column.tsv | grep -q 'size 45<'
+    "$EXAMPLES/map-labels/label.sh" "$EXAMPLES/map-labels/island.tsv" >map.svg
+    awk -F'"' '/^<rect x/ {
+            for (i = 0; i < n; i++) bad += $2 < x[i] + w[i] && x[i] < $2 + $6 && $4 < y[i] + $8 && y[i] < $4 + $8
+            x[n + 0] = $2; y[n + 0] = $4; w[n++] = $6
+        } END { exit bad || n != 18 }' map.svg
+}
+
+@test "the timetable has a solution, until one more wish clashes" {
+    cd "$EXAMPLES/timetable"
+    gives 0 'graphs: earlier/proofs: later/walks: earlier/counting: later/parsing: later' ./timetable.sh talks.rules
+    run -1 ./timetable.sh talks.rules late-wish.rules
+    [[ $output == 'No model'*'atmostone(!proofs, !walks, counting)'* ]]
+}
+
+@test "a choice of product requires some options and rules out others" {
+    cd "$EXAMPLES/product"
+    gives 0 'required: lights wiring/ruled out:/products: 194' ./configure.sh bicycle.rules
+    run -0 ./configure.sh bicycle.rules child_seat motor
+    [[ ${lines[1]} = 'ruled out: rim_brakes steel carbon racing_bars' && ${lines[2]} = 'products: 8' ]]
+    run -1 ./configure.sh bicycle.rules child_seat carbon
+    [[ $output == *'rack -> !carbon'* ]]
+}
+
+@test "import cycles are listed and drawn" {
+    gives 1 'billing customers orders/stock suppliers' "$EXAMPLES/import-cycles/cycles.sh" "$EXAMPLES/import-cycles/shop" cycles.svg
+    [ "$(grep -c 'class="cluster"' cycles.svg)" = 2 ]
+    mkdir clean && echo 'import os' >clean/main.py
+    gives 0 '' "$EXAMPLES/import-cycles/cycles.sh" clean
+}
+
+@test "the share of satisfiable formulas falls as the density passes 1" {
+    run -0 "$EXAMPLES/threshold/threshold.sh" 3000 10
+    [[ ${lines[0]} == '0.8   100%'* && ${lines[-1]} == '1.5     0%'* ]]
+}
+
+@test "the sample tests of constraints pass" {
+    run -0 "$BATS_ROOT/bin/bats" "$EXAMPLES/constraints"
+    [ "$(grep -c '^ok' <<<"$output")" = 6 ]
+}

@@ -1,0 +1,115 @@
+#!/usr/bin/env bats
+# Files as people save them.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+
+# The last run gave this result and this kind of standard error.
+matches() {
+    case $2 in
+    quiet) [ -z "$stderr" ] ;;
+    warning) [[ $stderr == *warning:* ]] ;;
+    error) [ -n "$stderr" ] ;;
+    esac
+    case $1 in
+    refused) [ "$status" = 2 ] && [ -z "$output" ] ;;
+    SAT) [ "$status" = 0 ] && [ "${lines[0]}" = 's SATISFIABLE' ] ;;
+    UNSAT) [ "$status" = 1 ] && [ "$output" = 's UNSATISFIABLE' ] ;;
+    *) [ "$status" = 0 ] && [ "$output" = "s SATISFIABLE"$'\n'"v $1 0" ] ;;
+    esac
+}
+
+expectations() {
+    grep "^[^$TAB]*\\.$1" "$INPUTS/expected.tsv" | cut -f 1-4 | tr '\t' ':'
+}
+
+piped() {
+    local file=$1
+    shift
+    cnf-solve "$@" < <(cat "$file")
+}
+
+@test "each formula gets its expected result, from a file and from a pipe" {
+    local count=0
+    while IFS=: read -r file option result noise; do
+        for solve in pipeline piped; do
+            echo "$solve $file $option"
+            run --separate-stderr "$solve" "$INPUTS/$file" ${option:+"$option"}
+            matches "$result" "$noise"
+        done
+        count=$((count + 1))
+    done < <(expectations cnf)
+    [ $count -ge 45 ]
+}
+
+@test "each edge list gets its expected components" {
+    local count=0
+    while IFS=: read -r file option result noise; do
+        echo "$file $option"
+        run --separate-stderr scc --groups "$INPUTS/$file" ${option:+"$option"}
+        if [ "$result" = refused ]; then
+            matches refused "$noise"
+        else
+            [ "$status$stderr" = 0 ]
+            [ "$(tr '\t' , <<<"$output" | sort)" = "$(tr '|' '\n' <<<"$result" | sort)" ]
+        fi
+        count=$((count + 1))
+    done < <(expectations edges)
+    [ $count -ge 14 ]
+}
+
+@test "a refusal names its cause" {
+    refuses 'promises 9 clauses, but there are 5' cnf-solve "$INPUTS/fewer-clauses.cnf"
+    [[ $stderr == *--relaxed* ]]
+    refuses "word.cnf:5: 'four' is not a literal" cnf-solve "$INPUTS/word.cnf"
+    refuses WCNF cnf-solve "$INPUTS/weighted.cnf"
+    refuses QDIMACS cnf-solve "$INPUTS/quantified.cnf"
+    refuses XOR cnf-solve "$INPUTS/xor.cnf"
+    refuses gvpr scc "$INPUTS/dot.edges"
+    refuses 'one-column.edges:2:' scc "$INPUTS/one-column.edges"
+    printf 'PK\3\4rest' >f.zip
+    refuses 'a zip archive' cnf-solve f.zip
+    echo '3 1 2 0' >soft.wcnf
+    refuses WCNF cnf-solve soft.wcnf
+}
+
+@test "the gvpr command that the refusal of DOT gives does convert it" {
+    run -2 scc "$INPUTS/dot.edges"
+    bash -c "${output#*with: }" <"$INPUTS/dot.edges" >edges
+    gives 0 '1 2' scc --groups edges
+}
+
+@test "forms combine at any size: compressed UTF-16 with CRLF, whole or cut" {
+    cnf-gen planted 8000 >f.cnf
+    cnf-solve f.cnf >expected
+    for compressor in gzip xz bzip2 zstd; do
+        sed 's/$/\r/; s/-/−/g' f.cnf | iconv -f UTF-8 -t UTF-16 | $compressor -1 >packed
+        piped packed | cmp - expected
+        refuses "$compressor failed" cnf-solve <(head -c -3 packed)
+    done
+    gzip <"$INPUTS/excel.edges" >packed
+    gives 0 '1 2 3/4 5' scc --groups packed
+}
+
+@test "damage after the SATLIB trailer is still noticed" {
+    gzip <"$INPUTS/percent-trailer.cnf" | head -c -2 >packed
+    refuses 'gzip failed' cnf-solve packed
+}
+
+@test "a missing decompressor is named with its package" {
+    refuses 'install the package xz-utils' env PATH=/nowhere "$BUILD/bin/cnf-solve" "$INPUTS/xz.cnf.xz"
+}
+
+@test "a header's claim allocates nothing" {
+    refuses 'promises 2000000000 clauses' within 24 cnf-simplify <<<'p cnf 1000000000 2000000000'
+}
+
+@test "input past a limit is refused without reading on" {
+    endless() { echo 'p cnf 2000000000 1' && yes '1 2 0'; }
+    refuses 'past the limit' cnf-solve <(endless 2>/dev/null)
+}
+
+@test "control characters are escaped in diagnostics" {
+    refuses "'\\x1b[2Jx' is not a literal" cnf-solve <<<$'p cnf 1 1\n\e[2Jx 0'
+    refuses 'no\x1b\x0afile: cannot open' scc $'no\e\nfile'
+}

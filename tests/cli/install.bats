@@ -1,0 +1,71 @@
+#!/usr/bin/env bats
+# Installing, and running outside the checkout.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+
+make_here() {
+    make -s -C "$ROOT" BUILD="$BUILD" "$@"
+}
+
+# solves_from FOLDER [PROGRAM_PREFIX]: with nothing else on PATH
+solves_from() {
+    gives 0 's SATISFIABLE/v 1 2 3 0' env PATH="$1" "$BASH" -c \
+        "${2:-}cnf-simplify | ${2:-}cnf2graph | ${2:-}scc | ${2:-}assign" <"$WORKED/ring.cnf"
+}
+
+@test "install honours DESTDIR and PREFIX, and uninstall leaves nothing" {
+    make_here install DESTDIR="$PWD/a stage" PREFIX=/opt/t
+    cd 'a stage/opt/t'
+    solves_from "$PWD/bin"
+    ls include/twosat.h lib/libtwosat.a share/man/man{1/scc.1,3/twosat.3,5/twosat-cnf.5,7/twosat.7} \
+        share/bash-completion/completions/scc share/zsh/site-functions/_twosat
+    [ -x share/doc/twosat/examples/product/configure.sh ]
+    grep -q 'I"*/opt/t/include' lib/pkgconfig/twosat.pc
+    make_here uninstall DESTDIR="$BATS_TEST_TMPDIR/a stage" PREFIX=/opt/t
+    [ -z "$(find . ! -type d)" ]
+}
+
+@test "PROGRAM_PREFIX renames programs, pages, completions and examples together" {
+    make_here install PREFIX="$PWD/usr" PROGRAM_PREFIX=twosat-
+    solves_from "$PWD/usr/bin" twosat-
+    [ -z "$(find usr/bin usr/share/man/man1 usr/share/bash-completion ! -type d ! -name 'twosat*')" ]
+    grep -qx '.Nm twosat-scc' usr/share/man/man1/twosat-scc.1
+    grep -qx '.Dt TWOSAT-SCC 1' usr/share/man/man1/twosat-scc.1
+    run -1 grep -rE '(^| )(scc|assign|cnf2graph)\b|twosat-twosat' usr/share/{man,zsh,bash-completion}
+    bash -c 'source usr/share/bash-completion/completions/twosat-scc; complete -p twosat-assign'
+    PATH=$PWD/usr/bin:/usr/bin:/bin usr/share/doc/twosat/examples/timetable/timetable.sh \
+        "$ROOT/share/examples/timetable/talks.rules"
+    make_here uninstall PREFIX="$PWD/usr" PROGRAM_PREFIX=twosat-
+    [ -z "$(find usr ! -type d)" ]
+}
+
+@test "the library exports only its own names, and has no global state" {
+    make_here all
+    nm "$BUILD/lib/libtwosat.a" >symbols
+    grep -q ' T twosat_solve$' symbols
+    [ -z "$(awk '($2 ~ /^[A-TV-Z]$/ && $3 !~ /^twosat_/) || $2 ~ /^[bBdD]$/' symbols)" ]
+}
+
+@test "the pipeline runs from the Debian package" {
+    command -v dpkg-deb || skip 'there is no dpkg-deb here'
+    make_here deb
+    dpkg-deb --extract "$BUILD"/twosat_*.deb root
+    solves_from "$PWD/root/usr/bin"
+}
+
+@test "the source archive builds, and without GMP says so in one line" {
+    make_here dist
+    tar -xzf "$BUILD"/twosat-*.tar.gz
+    run -0 make -s -j2 -C twosat-* BUILD=build CFLAGS=-O0 GMP=no install PREFIX="$PWD/usr"
+    [[ ${#lines[@]} = 1 && $output == *'needs GMP'* && ! -e usr/bin/cnf-count ]]
+    solves_from "$PWD/usr/bin"
+}
+
+@test "make demo works in a clone" {
+    [ -e "$ROOT/.git" ] || skip 'this is not a git checkout'
+    git clone -q "file://$ROOT" clone
+    run -0 make -s -j2 -C clone BUILD=build CFLAGS=-O0 demo
+    [ "${lines[-1]}" = 'v -1 -2 -3 0' ]
+    solves_from "$PWD/clone/build/bin"
+}

@@ -1,0 +1,127 @@
+#!/usr/bin/env bats
+# cnf-simplify, cnf2graph, scc and assign, each alone.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+
+@test "cnf-simplify writes the forced units, then what is left" {
+    gives 0 'p cnf 5 3/-1 0/2 0/-3 4 0' cnf-simplify "$WORKED/residual.cnf"
+    gives 0 'p cnf 5 1/-3 4 0' cnf-simplify --residual "$WORKED/residual.cnf"
+    gives 0 'p cnf 4 4/-1 0/2 0/3 0/4 0' cnf-simplify "$WORKED/propagation.cnf"
+    gives 0 'p cnf 5 2/-4 0/1 2 3 0' cnf-simplify <(cnf 5 '1 4 2 3' -4 '5 -4 1')
+}
+
+@test "cnf-simplify keeps a conflict, with --residual too, and exits 0" {
+    gives 0 'p cnf 2 2/1 0/-1 0' cnf-simplify --residual <(cnf 2 1 '-1 2' -2)
+    gives 0 'p cnf 4 1/0' cnf-simplify "$INPUTS/empty-clause.cnf"
+}
+
+@test "cnf-simplify --pure fixes pure literals until there is none" {
+    gives 0 'p cnf 4 4/1 0/-2 0/3 4 0/-3 -4 0' cnf-simplify --pure <(cnf 4 '1 2' '-2 3' '3 4' '-3 -4')
+}
+
+@test "cnf-simplify --assume takes numbers and names, and refuses others" {
+    rules 'rain -> wet' 'wet -> slow' >f.cnf
+    for literal in '!slow' -3 -slow ¬slow; do
+        [ "$(cnf-simplify --assume="$literal" f.cnf | grep -v ^c | xargs)" = 'p cnf 3 3 -1 0 -2 0 -3 0' ]
+    done
+    cnf-simplify --assume rain --assume -3 f.cnf >g.cnf
+    gives 1 's UNSATISFIABLE' cnf-solve g.cnf
+    refuses "no variable is named 'snow'" cnf-simplify --assume=snow f.cnf
+    refuses 'there is no variable 4' cnf-simplify --assume=-4 f.cnf
+    refuses 'there is no variable 0' cnf-simplify --assume=0 f.cnf
+}
+
+@test "cnf-simplify keeps each clause's rule" {
+    rules a 'a -> b' 'c <-> d' | cnf-simplify | tail -n 5 >out
+    gives 0 '1 0/2 0/c rule 3 clauses 2: c <-> d/-3 4 0/3 -4 0' cat out
+}
+
+@test "cnf2graph writes two edges a clause and one a unit, in a frame" {
+    gives 0 '1 -2/2 -1/-2 3/-3 2/3 -1/1 -3' cnf2graph --plain "$WORKED/failed-literal.cnf"
+    gives 0 '# twosat edges 1/-1 2/-2 1/2 -2/# variables 2/# twosat end' cnf2graph "$WORKED/one-unit.cnf"
+    gives 0 '-1073741823 -100000000/100000000 1073741823' cnf2graph --plain <<<'1073741823 -100000000 0'
+}
+
+@test "cnf2graph shows a wide clause, and what it wrote before cannot pass for a graph" {
+    refuses 'wide-clause.cnf:3: the clause (-1 -2 3) has 3 literals' cnf2graph "$WORKED/wide-clause.cnf"
+    [[ $stderr == *walksat2* ]]
+    refuses 'cut off' scc <<<"$output"
+}
+
+@test "cnf2graph streams in constant memory, even from one long line" {
+    [ "$(cnf-gen planted 600000 | tr '\n' ' ' | (within 12 cnf2graph --plain) | wc -l)" = 6000000 ]
+}
+
+@test "scc numbers components in topological order, with either algorithm" {
+    cnf2graph "$WORKED/four-components.cnf" >edges
+    for algorithm in tarjan kosaraju; do
+        gives 0 '3/1 2/-1 -2/-3' scc --algorithm=$algorithm --groups edges
+        gives 0 '# twosat labels 1/# variables 3/1 2/-1 3/2 2/-2 3/3 1/-3 4/# twosat end' scc --algorithm=$algorithm edges
+    done
+}
+
+@test "scc has a layout for each question, and plain input gives plain output" {
+    printf '%s\n' '# a comment' 'a b' 'b a' 'a c' 'b c' 'c d' 'd d' >edges
+    gives 0 'a 1/b 1/c 2/d 3' scc edges
+    gives 0 'a b 1 1/b a 1 1/a c 1 2/b c 1 2/c d 2 3/d d 3 3' scc --edges edges
+    gives 0 '1 2/2 3' scc --condense edges
+    gives 0 'a b/d' scc --cyclic --groups edges
+    gives 0 'a 1/b 1/d 3' scc --cyclic edges
+    gives 0 '' scc /dev/null
+    [ "$(scc edges | head -n 1)" = "a${TAB}1" ]
+}
+
+@test "scc --edges is still an edge list, whatever the names" {
+    printf '%s\n' 'from,to' '"Lyon, FR",#1' '"#1","a ""b"""' '"a ""b""","Lyon, FR"' >edges
+    scc --edges edges >once
+    scc --edges once | cmp - once
+    gives 0 'Lyon, FR "#1" a "b"' scc --groups once
+}
+
+@test "scc lists declared vertices that have no edge, without memory for them" {
+    gives 0 '1 1/2 4/3 2/4 5/5 3' scc --vertices=5 <<<'2 4'
+    [ "$(within 24 scc --vertices=1000000000 <<<'2 4' | head -n 1)" = "1${TAB}1" ]
+    refuses "the vertex '0' is not among" scc --vertices=5 <<<'0 4'
+}
+
+@test "scc takes a star of many names" {
+    seq -f 'hub leaf%g' 200000 >edges
+    for algorithm in tarjan kosaraju; do
+        [ "$(scc --algorithm=$algorithm --groups edges | wc -l)" = 200001 ]
+    done
+}
+
+@test "assign refuses whatever is not the labelling of an implication graph" {
+    cnf2graph "$WORKED/ring.cnf" >edges
+    refuses 'the input is empty' assign </dev/null
+    refuses 'not those of an implication graph' assign <(scc "$INPUTS/clean.edges")
+    refuses 'not those of an implication graph' assign <(scc --condense edges | scc)
+    refuses 'pass them through scc' assign edges
+    refuses 'without --cyclic' assign <(scc --cyclic --edges edges | scc)
+    refuses "run 'scc --edges'" assign --method=reach <(scc edges)
+    refuses 'these are labels' scc <(scc edges)
+}
+
+@test "--trace tells each step on standard error and leaves the output alone" {
+    cnf-gen --density=0.7 units 400 >f.cnf
+    cnf2graph f.cnf >edges
+    scc --edges edges >labels
+    traced() {
+        "$@" --trace 2>trace | cmp - <("$@")
+    }
+    traced cnf-simplify --pure "$WORKED/residual.cnf"
+    gives 0 'force 2 by line 3: (2)/force -1 by line 6: (-2 -1)/fix -3: it is pure, as 3 is in no clause that is left' cat trace
+    traced scc edges
+    for step in '^visit .*index .*low-link' 'tree edge' 'cross edge' '^component finished'; do grep -q "$step" trace; done
+    traced scc "$INPUTS/clean.edges"
+    grep -qx '  back edge 3 -> 1: still on the stack; low-link of 3 is 1' trace
+    traced scc --algorithm=kosaraju "$INPUTS/clean.edges"
+    grep -qx 'component finished: {4 5}, number 2 from the start' trace
+    for method in order sinks reach; do
+        traced assign --method=$method labels
+        [ "$(wc -l <trace)" = $(($(scc edges | grep -vc '^#') / 2)) ]
+    done
+    traced walksat2 --pick=first "$WORKED/one-unit.cnf"
+    grep -q '^flip 1: to [12], for line 3: (1 2); false clauses: ' trace
+}

@@ -1,0 +1,20 @@
+#!/usr/bin/env bats
+# The second thread. These also run under ThreadSanitizer.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+
+@test "the output is the same for every number of threads, from a file or a pipe" {
+    cnf-gen units 40000 | sed '20000s/$/ c a comment/; 50000,60000s/$/\r/' >f.cnf
+    cnf2graph f.cnf >edges
+    for job in 'cnf-solve f.cnf' 'cnf-simplify f.cnf' 'scc edges'; do
+        ${job% *} --threads=1 "${job#* }" >one
+        ${job% *} --threads=2 "${job#* }" | cmp - one
+        ${job% *} --threads=64 < <(cat "${job#* }") | cmp - one
+    done
+}
+
+@test "an error far into the input is told by its line while the helper is at work" {
+    cnf-gen planted 40000 | sed '100000s/^/x /' >f.cnf
+    refuses 'f.cnf:100000:' cnf-solve --threads=2 f.cnf
+}
