@@ -82,6 +82,13 @@ static void write_node(const Painter *painter, Vertex vertex, const char *indent
     output_format(painter->output, "\"%s];\n", looks[look_of(painter, vertex)]);
 }
 
+/* One component has no order to show from left to right, and ranks would stretch its cycles into
+ * a ribbon. Springs make rings of them, and a box around everything would say nothing. */
+static bool wants_springs(const Picture *picture)
+{
+    return picture->components.count == 1 && !picture->list->isolated;
+}
+
 static void write_clusters(const Painter *painter)
 {
     const Picture *picture = painter->picture;
@@ -92,6 +99,8 @@ static void write_clusters(const Painter *painter)
             "  subgraph cluster_%u {\n    label=\"%u\"; labelloc=t; labeljust=l; fontsize=10; "
             "style=\"rounded,filled\"; color=\"#c8c8c8\"; fillcolor=\"#f5f5f5\";\n",
             label, label);
+        if (wants_springs(picture))
+            output_text(painter->output, "    style=invis;\n");
         for (uint32_t i = painter->members.first[component];
              i < painter->members.first[component + 1]; i++)
             write_node(painter, painter->members.targets[i], "    ");
@@ -167,8 +176,6 @@ static void write_caption(const Painter *painter, bool condensed)
     }
 }
 
-/* One component has no order to show from left to right, and ranks would stretch its cycles into
- * a ribbon. Springs make rings of them. */
 static void choose_springs(const Painter *painter)
 {
     const Picture *picture = painter->picture;
@@ -202,7 +209,7 @@ static bool paint(const Painter *painter, bool condensed)
         "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=\"Helvetica\", "
         "fontsize=13, width=0.5, height=0.36, margin=\"0.1,0.04\"];\n"
         "  edge [color=\"#555555\", arrowsize=0.7];\n");
-    if (!condensed && picture->components.count == 1 && !picture->list->isolated)
+    if (!condensed && wants_springs(picture))
         choose_springs(painter);
     Vertex passed = 0;
     for (uint32_t number = 0;

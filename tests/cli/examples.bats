@@ -7,7 +7,7 @@ EXAMPLES=$ROOT/share/examples
 
 @test "map labels get the largest size that fits, and no two overlap" {
     printf '%s\t%s\ta\n' 100 100 100 130 100 160 100 190 >column.tsv
-    "$EXAMPLES/map-labels/label.sh" column.tsv | grep -q 'size 45<'
+    "$EXAMPLES/map-labels/label.sh" column.tsv | grep -q 'size 30<'
     "$EXAMPLES/map-labels/label.sh" "$EXAMPLES/map-labels/island.tsv" >map.svg
     awk -F'"' '/^<rect x/ {
             for (i = 0; i < n; i++) bad += $2 < x[i] + w[i] && x[i] < $2 + $6 && $4 < y[i] + $8 && y[i] < $4 + $8

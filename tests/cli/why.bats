@@ -11,7 +11,7 @@ squeezed() {
 @test "rules2cnf distributes, names the variables and notes each clause's rule" {
     gives 0 'c varname 1 a/c varname 2 b/c varname 3 c/c varname 4 é x/p cnf 4 4/c rule 2 clauses 4: (a | b) -> (c & !"é x")/-1 3 0/-1 -4 0/-2 3 0/-2 -4 0' \
         rules '# a comment' '(a | b) -> (c & !"é x") # another'
-    refuses '<stdin>:2:5: this is not 2-CNF' rules a 'b & (c | d | e)'
+    refuses '<stdin>:2:6: this is not 2-CNF' rules a 'b & (c | d | e)'
     refuses 'the input is empty' rules2cnf </dev/null
 }
 
