@@ -22,7 +22,7 @@ deps-ci:
 
 # A new make, so that it sees what `make deps check` has only just installed.
 check: | $(filter deps,$(MAKECMDGOALS))
-	@$(SUBMAKE) -s test-programs
+	@$(SUBMAKE) -s all test-programs
 	@$(SUBMAKE) check-unit
 	@$(SUBMAKE) check-cli
 
@@ -71,6 +71,9 @@ ALL_C := $(PRODUCT_C) $(wildcard tests/*/*.c tests/*/*/*.c)
 ALL_H := $(wildcard cmd/*/*.h lib/*.h lib/*/*.h tests/*/*/*.h)
 STRICT := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla -Werror
 
+# A tenth of the usual paths a function, which keeps the whole run short.
+ANALYZER := -Xclang -analyzer-config -Xclang max-nodes=22500
+
 lint:
 	@$(SUBMAKE) -s lint-format lint-warnings lint-shell lint-man $(ALL_C:%=tidy/%)
 
@@ -89,7 +92,7 @@ lint-man:
 	mandoc -Tlint -W warning man/*
 
 tidy/%:
-	out=$$(clang-tidy --quiet $* -- $(STANDARD) -Itests/unit 2>&1) || { echo "$$out"; exit 1; }
+	out=$$(clang-tidy --quiet $* -- $(STANDARD) -Itests/unit $(ANALYZER) 2>&1) || { echo "$$out"; exit 1; }
 
 # Fuzzers: `make fuzz` gives each FUZZ_SECONDS, and keeps what it learns in the build folder.
 

@@ -99,9 +99,8 @@ int options_parse(int argc, char **argv, const Program *program)
     struct option longs[MAX_OPTIONS] = {{0}};
     char shorts[MAX_OPTIONS] = ":";
     int count = 0;
-    for (size_t i = 0; i <= COUNT_OF(program->tables); i++)
-        for (const Option *option = i < COUNT_OF(program->tables) ? program->tables[i]
-                                                                  : general_options;
+    for (size_t i = 0; i <= MAX_TABLES; i++)
+        for (const Option *option = i < MAX_TABLES ? program->tables[i] : general_options;
              option && option->name; option++) {
             longs[count] =
                 (struct option){option->name, option->argument != NULL, NULL, FIRST_CODE + count};

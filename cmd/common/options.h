@@ -18,11 +18,11 @@ typedef enum {
 /* A table ends with a name of NULL. */
 typedef struct {
     const char *name, *argument, *help;
-    OptionKind kind;
     void *target;
-    uint64_t least, most;
-    char letter;
     bool *given; /* if not NULL, set when the option is used */
+    uint64_t least, most;
+    OptionKind kind;
+    char letter;
 } Option;
 
 #define FLAG(name_, target_, help_) \
@@ -30,10 +30,12 @@ typedef struct {
 #define VALUE(kind_, name_, argument_, target_, help_) \
     .name = (name_), .argument = (argument_), .help = (help_), .kind = (kind_), .target = (target_)
 
+enum { MAX_TABLES = 3 };
+
 typedef struct {
     const char *operands, *summary, *example;
     int least_operands, most_operands;
-    const Option *tables[4];
+    const Option *tables[MAX_TABLES];
 } Program;
 
 /* Sets the targets, and returns the index of the first operand. Exits after --help or --version,

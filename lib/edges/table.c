@@ -22,6 +22,12 @@ static size_t find_column(const Fields *fields, const char *words)
     return column;
 }
 
+static bool names_both_ends(const Fields *fields)
+{
+    return find_column(fields, from_words) < fields->count &&
+           find_column(fields, to_words) < fields->count;
+}
+
 static bool split(EdgeParser *parser, Span line)
 {
     Fields *fields = &parser->fields;
@@ -113,10 +119,27 @@ static bool choose_separator(EdgeParser *parser, Span line)
     if (!fields_split(fields, line, parser->separator, false))
         return false;
     if (parser->separator == '\t' && fields->count > 2 && fields->items[1].length &&
-        find_column(fields, from_words) < fields->count &&
-        find_column(fields, to_words) < fields->count)
+        names_both_ends(fields))
         parser->aligned = false;
     return true;
+}
+
+/* A title of several words passes for an edge, and sets the separator to blanks. The true header
+ * below it gives that away. */
+static bool refuse_title(EdgeParser *parser, Span line)
+{
+    enum { TITLE_ROWS = 5 };
+    Fields *fields = &parser->fields;
+    char separator;
+    if (!parser->doubtful_line || parser->known_header || parser->rows > TITLE_ROWS ||
+        parser->separator != ' ' || parser->options.separator)
+        return true;
+    if (!fields_guess_separator(fields, line, &separator) ||
+        !fields_split(fields, line, separator, false))
+        return false;
+    return separator == ' ' || !names_both_ends(fields) ||
+           INPUT_ERROR(parser->input, "this looks like a header row, but there is text above it; "
+                                      "put # before that, or give --no-header");
 }
 
 static bool continue_quoted(EdgeParser *parser, Span line)
@@ -139,7 +162,8 @@ bool edges_read_row(EdgeParser *parser, Span line)
         parser->options.separator = line.text[4]; /* as Excel writes it */
         return true;
     }
-    if ((!parser->rows && !choose_separator(parser, line)) || !split(parser, line))
+    if ((!parser->rows && !choose_separator(parser, line)) || !refuse_title(parser, line) ||
+        !split(parser, line))
         return false;
     if (is_empty_row(&parser->fields))
         return true;

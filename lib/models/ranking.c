@@ -87,7 +87,8 @@ bool rank_variables(const Graph *implications, uint32_t *ranks, Effort *effort)
 {
     const uint32_t limit = implications->vertices / 2;
     const size_t most_edges = 4 * (size_t)graph_edge_count(implications) + 100000;
-    Eliminator self = {.ranks = ranks};
+    Eliminator self = {0};
+    self.ranks = ranks;
     bool ok = ALLOCATE(self.marks, limit);
     for (Literal literal = 2; literal < implications->vertices; literal++)
         for (uint32_t i = implications->first[literal]; ok && i < implications->first[literal + 1];

@@ -68,10 +68,10 @@ ALWAYS_INLINE bool wave_advance(Wave *wave, Layer layer, const Implications *imp
         const Literal literal = reached[lane];
 
         const uint32_t value = values[variable_of(literal)];
-        const uint32_t is_new = !(value & (VALUE_BITS | VALUE_BITS << layer));
+        const uint32_t is_new = !(value & (uint32_t)(VALUE_BITS | VALUE_BITS << layer));
         conflict |= value & value_in(layer, negation(literal));
         values[variable_of(literal)] = (Value)(value | (value_in(layer, literal) & -is_new));
-        PREFETCH(&heads[literal & -(is_new | (count < FEW_LANES))]);
+        PREFETCH(&heads[literal & -(is_new | (uint32_t)(count < FEW_LANES))]);
         trail[size] = literal;
         size += is_new;
     }

@@ -4,6 +4,9 @@
 # shellcheck source=tests/cli/common.bash
 source "$BATS_TEST_DIRNAME/common.bash"
 
+# A program that fails exits without freeing anything, so the slow search for leaks is wasted here.
+export LSAN_OPTIONS=detect_leaks=0
+
 # Makes the files that the commands below read. Each line is a program at work.
 commands() {
     cp "$FORMATS"/* "$WORKED/no-model.cnf" .
@@ -38,8 +41,10 @@ every_cut() {
     shift 2
     for ((length = 1; length < ${#text} - spare; length++)); do
         status=0
-        printf %s "${text:0:length}" | "$@" >out 2>/dev/null || status=$?
-        if [ $status != 2 ] || grep -qv '^# twosat edges 1$' out; then
+        printf %s "${text:0:length}" >part
+        "$@" part >out 2>err || status=$?
+        read -rd '' output <out || true
+        if [[ $status != 2 || -n ${output#\# twosat edges 1} ]]; then
             echo "$*: status $status after $length bytes"
             return 1
         fi
@@ -47,11 +52,11 @@ every_cut() {
 }
 
 @test "every cut of each stage's output is refused by the next" {
-    { echo 'c 1 a' && cnf 12 '1 -12' '-10 2' 10; } | cnf-simplify >cnf
-    cnf2graph cnf >edges
+    { echo 'c 1 a' && cnf 12 '1 -12' '-10 2' 10; } | cnf-simplify >formula
+    cnf2graph formula >edges
     scc edges >labels
     scc --edges edges >both
-    every_cut cnf 1 cnf2graph # a formula that lacks only its last line end is whole
+    every_cut formula 1 cnf2graph # a formula that lacks only its last line end is whole
     every_cut edges 0 scc
     every_cut labels 0 assign
     every_cut both 0 edges2dot

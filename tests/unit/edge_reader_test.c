@@ -62,6 +62,11 @@ TEST(a_header_row_is_known_by_its_words_or_by_the_numbers_below_it)
     check("from\tto\tweight\na\t\t5\n", "does not name two vertices");
 }
 
+TEST(a_title_above_the_header_is_not_taken_for_an_edge)
+{
+    check("Road map\n\nfrom\tto\n1\t2\n", "refused: <memory>:3: this looks like a header row");
+}
+
 TEST(a_first_row_whose_names_recur_is_an_edge)
 {
     check("start end\nend start\n", "2: start>end end>start");
@@ -169,6 +174,7 @@ int main(void)
         cmocka_unit_test(quotes_hold_separators_quotes_and_line_ends),
         cmocka_unit_test(a_name_that_would_be_misread_is_written_in_quotes),
         cmocka_unit_test(a_header_row_is_known_by_its_words_or_by_the_numbers_below_it),
+        cmocka_unit_test(a_title_above_the_header_is_not_taken_for_an_edge),
         cmocka_unit_test(a_first_row_whose_names_recur_is_an_edge),
         cmocka_unit_test(a_doubtful_first_row_gets_a_warning_that_an_option_silences),
         cmocka_unit_test(numbers_are_names_unless_they_are_plain),

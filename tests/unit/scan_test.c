@@ -55,9 +55,10 @@ TEST(edge_lists_read_the_same_on_both_paths)
                                                                        "\t1\n",   ",1\n", " \n",
                                                                        ";\"x\"\n"};
     Bytes bytes = {0};
+    const size_t gap_count = COUNT_OF(gaps);
     for (uint64_t seed = 0; seed < 4000; seed++) {
-        const Span text = random_lines(&bytes, seed, "", gaps[seed % COUNT_OF(gaps)],
-                                       ends[seed % COUNT_OF(ends)]);
+        const Span text =
+            random_lines(&bytes, seed, "", gaps[seed % gap_count], ends[seed % COUNT_OF(ends)]);
         assert_same(describe_edges(text, (EdgeOptions){0}, at_once),
                     describe_edges(text, (EdgeOptions){0}, plainly));
     }
