@@ -56,7 +56,7 @@ bool parser_read_comment(Parser *parser)
         return true;
     if (parse_variable(word, &variable))
         return guess_name(parser, variable);
-    if (span_is(word, "rule"))
+    if (span_is(word, "rule") && parser->notes->wants_rules)
         return input_rest_of_line(parser->input, &rest) && read_rule(parser, rest);
     if (!span_among(word, SYMBOL_KEYWORDS))
         return true;

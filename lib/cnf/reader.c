@@ -253,6 +253,7 @@ bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink)
 
 bool cnf_read_formula(Input *input, CnfNotes *notes, Formula *formula)
 {
+    notes->wants_rules = true;
     return cnf_read(input, notes, formula_sink(formula)) && formula_make_dense(formula);
 }
 

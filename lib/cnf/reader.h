@@ -16,7 +16,7 @@ typedef enum {
 /* What is learnt of a formula apart from its clauses. All zero but for the first group. */
 typedef struct {
     Strictness strictness;
-    bool wants_lines;               /* in `origins`, which has the rules in any case */
+    bool wants_lines, wants_rules;  /* in `origins` */
     const char *const *assumptions; /* as parse_literal takes them; they follow as units */
     size_t assumption_count;
     Symbols symbols;
@@ -29,7 +29,7 @@ typedef struct {
  * this has returned true, they may be part of a broken file. */
 bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink);
 
-/* Reads all clauses into a formula that is all zero, and makes it dense. */
+/* Reads all clauses into a formula that is all zero, and makes it dense. Keeps the rules. */
 bool cnf_read_formula(Input *input, CnfNotes *notes, Formula *formula);
 
 void cnf_notes_free(CnfNotes *notes);

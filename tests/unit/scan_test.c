@@ -73,7 +73,7 @@ TEST(the_chosen_scanner_agrees_with_the_portable_one_and_takes_clean_text_whole)
         const LineShape shape = {SCAN_CLAUSES + seed % 4, ' '};
         const size_t length =
             random_lines(&bytes, seed, "", " ", shape.kind == SCAN_CLAUSES ? " 0\n" : "\n").length;
-        REQUIRE(ARRAY_APPEND(&bytes, padding, sizeof padding));
+        REQUIRE(ARRAY_APPEND(&bytes, padding, SCAN_PADDING));
         uint32_t codes[2][2 * 64];
         Run chosen = {.codes = codes[0], .capacity = 64},
             portable = {.codes = codes[1], .capacity = 64};
