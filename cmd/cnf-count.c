@@ -68,9 +68,9 @@ int main(int argc, char **argv)
         output_char(cli.output, '\n');
         free(digits);
     } else {
-        diagnose(
-            "gave up after %g s; counting is hard in general, and --project may make it easier",
-            timeout);
+        diagnose("gave up after %g s; counting is #P-hard, and this formula does not fall apart "
+                 "soon enough",
+                 timeout);
     }
     const int status = verdict_status(counting.finished ? solver.verdict : UNKNOWN);
     mpz_clear(count);

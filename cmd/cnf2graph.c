@@ -23,6 +23,10 @@ int main(int argc, char **argv)
     cli.threads = 1; /* the next stage runs beside this one */
     progress_writing();
 
+    /* Before anything can fail, so that no failure passes for an empty graph downstream. */
+    if (!plain)
+        frame_write_opening(cli.output, STREAM_EDGES);
+    must(output_flush(cli.output));
     uint64_t edges = 0;
     must(write_implications(cli.output, cli_open(cli.operands[0]), &notes, plain, &edges));
     cli_count("variables", notes.symbols.variables);

@@ -8,6 +8,9 @@ DATADIR ?= $(PREFIX)/share
 MANDIR ?= $(DATADIR)/man
 PROGRAM_PREFIX ?=
 
+# Some shells leave the tilde in PREFIX=~/x alone, and the quotes below would make a folder of it.
+override PREFIX := $(if $(filter ~ ~/%,$(firstword $(PREFIX))),$(HOME)$(patsubst ~%,%,$(PREFIX)),$(PREFIX))
+
 ALL_PROGRAMS := $(patsubst cmd/%.c,%,$(wildcard cmd/*.c))
 OTHER_PAGES := $(filter-out %.1,$(notdir $(wildcard man/*)))
 BASH_DIR = $(DESTDIR)$(DATADIR)/bash-completion/completions

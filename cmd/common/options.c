@@ -90,7 +90,10 @@ static const Option *identify(const Option *const *options, int code, const char
     }
     if (optopt)
         usage_error("unknown option '-%c'", optopt);
-    usage_error("unknown or ambiguous option '%s'", word);
+    const char *hint = span_starts(span_of(word), "--assume")
+                           ? " (pass the formula through 'cnf-simplify --assume')"
+                           : "";
+    usage_error("unknown or ambiguous option '%s'%s", word, hint);
 }
 
 int options_parse(int argc, char **argv, const Program *program)

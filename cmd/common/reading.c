@@ -1,7 +1,9 @@
 #include "common/reading.h"
 
+#include "edges/fields.h"
+
 static bool strict, relaxed, header, no_header, pairs;
-static int separator;
+static Arguments separators;
 static uint64_t vertices;
 
 const Option cnf_options[] = {
@@ -13,8 +15,8 @@ const Option cnf_options[] = {
 const Option edge_options[] = {
     {FLAG("header", &header, "the first row is a header")},
     {FLAG("no-header", &no_header, "the first row is an edge")},
-    {VALUE(OPTION_CHOICE, "separator", "guess|blank|tab|comma|semicolon", &separator,
-           "of the columns")},
+    {VALUE(OPTION_TEXT, "separator", "SEP", &separators,
+           "of the columns: blank, tab, or one of , ; | :")},
     {FLAG("pairs", &pairs, "words pair off whatever the lines, as for tsort")},
     {VALUE(OPTION_NUMBER, "vertices", "N", &vertices,
            "the vertices are 1 to N, with an edge or not"),
@@ -61,14 +63,26 @@ void propagate_or_refuse(Solver *solver)
                                 formula_clause(&solver->wide, solver->stuck), &solver->numbering));
 }
 
+static char chosen_separator(void)
+{
+    if (!separators.count)
+        return '\0';
+    const char *text = separators.items[separators.count - 1];
+    const char *byte = strcmp(text, "blank") == 0 ? " " : strcmp(text, "tab") == 0 ? "\t" : text;
+    if (strlen(byte) != 1 || !is_separator(*byte))
+        usage_error("--separator takes blank, tab, or one of , ; | :, not '%s'", text);
+    return *byte;
+}
+
 void read_graph(EdgeList *list, bool wants_labels)
 {
+    const char separator = chosen_separator();
     at_most_one_of(header + no_header, "--header and --no-header");
     at_most_one_of(pairs + (header || separator), "--pairs, and --header or --separator");
     const EdgeOptions options = {.header = header      ? HEADER_PRESENT
                                            : no_header ? HEADER_ABSENT
                                                        : HEADER_GUESS,
-                                 .separator = "\0 \t,;"[separator],
+                                 .separator = separator,
                                  .pairs = pairs,
                                  .relaxed = relaxed,
                                  .wants_labels = wants_labels,

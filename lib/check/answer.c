@@ -133,8 +133,9 @@ static bool has_true_literal(const Formula *formula, ClauseIndex index, const bo
     return found;
 }
 
-/* Answers by name leave the helpers out. Any values for them will do that satisfy the clauses,
- * and for those of rules2cnf these do: false, unless a clause, in order, needs one to be true. */
+/* Answers by name, and listed models, leave the helpers out. Any values for them will do that
+ * satisfy the clauses, and for those of rules2cnf these do: false, unless a clause, in order, needs
+ * one to be true. */
 static void fill_in_helpers(const Check *check, bool *truth)
 {
     const Formula *formula = check->formula;
@@ -163,10 +164,13 @@ static bool check_clauses(const Reader *reader)
     bool *truth;
     if (!ALLOCATE_ZEROED(truth, literal_limit(formula->variables)))
         return false;
-    for (size_t i = 0; i < reader->literals.count; i++)
-        truth[renumbered_literal(&formula->numbering, formula->variables,
-                                 reader->literals.items[i])] = true;
-    if (reader->by_name)
+    bool gives_helper = false;
+    for (size_t i = 0; i < reader->literals.count; i++) {
+        const Literal literal = reader->literals.items[i];
+        truth[renumbered_literal(&formula->numbering, formula->variables, literal)] = true;
+        gives_helper |= symbols_is_helper(&check->notes->symbols, variable_of(literal));
+    }
+    if (check->notes->symbols.first_helper && !gives_helper)
         fill_in_helpers(check, truth);
 
     ClauseIndex index = 0;

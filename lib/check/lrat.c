@@ -62,8 +62,7 @@ static bool next_number(Input *input, Integer *number)
 
 static int compare_lemmas(const void *left, const void *right)
 {
-    const uint64_t a = ((const Lemma *)left)->number, b = ((const Lemma *)right)->number;
-    return (a > b) - (a < b);
+    return compare_numbers(((const Lemma *)left)->number, ((const Lemma *)right)->number);
 }
 
 /* The place of a clause in `deleted`. */

@@ -115,14 +115,14 @@ bool parser_end_pair(Parser *parser)
     return parser->literals.count == 0 || parser_end_clause(parser);
 }
 
-bool parser_take_token(Parser *parser, Token token)
+bool parser_take_numeral(Parser *parser, Numeral numeral)
 {
     Words *literals = &parser->literals;
-    if (parser->syntax == SYNTAX_PAIRS && (token.literal == NO_LITERAL || literals->count == 2))
-        return refuse_pair(parser, token.line);
+    if (parser->syntax == SYNTAX_PAIRS && (numeral.literal == NO_LITERAL || literals->count == 2))
+        return refuse_pair(parser, numeral.line);
     if (!literals->count)
-        parser->clause_line = token.line;
-    if (token.literal == NO_LITERAL)
+        parser->clause_line = numeral.line;
+    if (numeral.literal == NO_LITERAL)
         return parser_end_clause(parser);
 
     /* So that a clause takes memory for its distinct literals only. */
@@ -132,8 +132,8 @@ bool parser_take_token(Parser *parser, Token token)
             return false;
         parser->distinct = literals->count;
     }
-    parser->last_literal_line = token.line;
-    return ARRAY_PUSH(literals, token.literal);
+    parser->last_literal_line = numeral.line;
+    return ARRAY_PUSH(literals, numeral.literal);
 }
 
 ClauseText clause_text(Literals clause, const Numbering *numbering)

@@ -20,7 +20,7 @@ static bool replay(Parser *parser, Syntax syntax, size_t first)
         const bool new_line = i > first && parser->opening[i].line != parser->opening[i - 1].line;
         if (syntax == SYNTAX_PAIRS && new_line && !parser_end_pair(parser))
             return false;
-        if (!parser_take_token(parser, parser->opening[i]))
+        if (!parser_take_numeral(parser, parser->opening[i]))
             return false;
     }
     return true;
@@ -35,7 +35,7 @@ static bool has_suffix(const char *name, const char *suffix)
 static bool decide_dimacs(Parser *parser)
 {
     const Input *input = parser->input;
-    const Token *opening = parser->opening;
+    const Numeral *opening = parser->opening;
     /* Soft clauses alone look just like DIMACS. */
     if (has_suffix(input->name, ".wcnf") || strstr(input->name, ".wcnf."))
         return FILE_ERROR(input,
@@ -58,7 +58,7 @@ static bool decide_dimacs(Parser *parser)
 
 bool parser_decide_pairs(Parser *parser)
 {
-    const Token *first = parser->opening;
+    const Numeral *first = parser->opening;
     const size_t width = line_width(parser, 0);
     if (width == 1 && !is_negative(first->literal)) {
         parser->header_line = first->line;
@@ -73,12 +73,12 @@ bool parser_decide_pairs(Parser *parser)
     return replay(parser, SYNTAX_PAIRS, 0);
 }
 
-bool parser_look_ahead(Parser *parser, Token token)
+bool parser_look_ahead(Parser *parser, Numeral numeral)
 {
-    parser->opening[parser->opening_count++] = token;
+    parser->opening[parser->opening_count++] = numeral;
     const size_t count = parser->opening_count;
-    if (token.literal == NO_LITERAL ||
-        (count >= 3 && parser->opening[count - 3].line == token.line))
+    if (numeral.literal == NO_LITERAL ||
+        (count >= 3 && parser->opening[count - 3].line == numeral.line))
         return decide_dimacs(parser);
     return count < LOOKAHEAD || parser_decide_pairs(parser);
 }
@@ -98,7 +98,7 @@ bool parser_settle_first_pair(Parser *parser)
             "follow; if it is a clause, move it down",
             variables, clauses);
     }
-    if (covers && clauses > variables &&
+    if (covers && (clauses > found || clauses > variables) &&
         !parser_tolerate(
             parser, parser->held_line,
             "taking '%u %u' as a clause; if it is a header, it is wrong or the input is cut "

@@ -17,7 +17,8 @@ static Span keep(Kept *kept, Span word)
     return (Span){kept->text, kept->length};
 }
 
-/* "c 3 rain" is taken for a name only if one word follows the number, and that is no number. */
+/* "c 3 rain" is taken for a name only if one word follows the number, and that is neither a number
+ * nor what a formula has a number of. */
 static bool guess_name(Parser *parser, Variable variable)
 {
     Kept kept;
@@ -25,7 +26,7 @@ static bool guess_name(Parser *parser, Variable variable)
     Integer number;
     if ((parser->header_line && variable > parser->promised_variables) ||
         !input_word(parser->input, &word) || word.length > sizeof kept.text ||
-        parse_integer(word, &number))
+        parse_integer(word, &number) || span_is(word, "clauses") || span_is(word, "variables"))
         return true;
     const Span name = keep(&kept, word);
     return input_word(parser->input, &word) ||
@@ -62,8 +63,21 @@ bool parser_read_comment(Parser *parser)
         return true;
     Kept keyword;
     word = keep(&keyword, word);
-    return input_rest_of_line(parser->input, &rest) &&
-           symbols_read_line(&parser->notes->symbols, word, rest);
+    if (!input_rest_of_line(parser->input, &rest))
+        return false;
+    if (is_broken_projection(word, rest))
+        return parser_tolerate(parser, parser->input->line,
+                               "this projection is not a list of variables and 0, and is ignored");
+    return symbols_read_line(&parser->notes->symbols, word, rest);
+}
+
+bool parser_refuse_frame(const Parser *parser)
+{
+    Input *input = parser->input;
+    Span word;
+    return !input_word(input, &word) || !span_is(word, "twosat") || !input_word(input, &word) ||
+           !span_among(word, "edges|labels|labelled-edges") ||
+           INPUT_ERROR(input, "this is a stream of %s, not a formula", excerpt(word).text);
 }
 
 static bool read_count(Input *input, const char *what, uint32_t limit, uint32_t *count)

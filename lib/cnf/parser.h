@@ -16,7 +16,7 @@ enum { LOOKAHEAD = 32 };
 typedef struct {
     Literal literal; /* NO_LITERAL for 0 */
     uint64_t line;
-} Token;
+} Numeral;
 
 typedef struct {
     Input *input;
@@ -35,7 +35,7 @@ typedef struct {
     uint64_t clause_line, last_literal_line;
     uint64_t empty_line; /* of the first empty clause, or 0 */
 
-    Token opening[LOOKAHEAD]; /* the numbers that were read while the syntax was undecided */
+    Numeral opening[LOOKAHEAD]; /* the numbers that were read while the syntax was undecided */
     size_t opening_count;
     Clause held; /* a first pair that may turn out to be two counts */
     uint64_t held_line;
@@ -49,18 +49,20 @@ PRINTF_LIKE(3) bool parser_tolerate(Parser *parser, uint64_t line, const char *f
 
 /* clauses.c */
 bool parser_emit(Parser *parser, const Batch *batch);
-bool parser_take_token(Parser *parser, Token token);
+bool parser_take_numeral(Parser *parser, Numeral numeral);
 bool parser_end_clause(Parser *parser);
 bool parser_end_pair(Parser *parser);
 
 /* headerless.c */
-bool parser_look_ahead(Parser *parser, Token token);
+bool parser_look_ahead(Parser *parser, Numeral numeral);
 bool parser_decide_pairs(Parser *parser);
 bool parser_settle_first_pair(Parser *parser);
 
 /* keywords.c: each goes on from the line's first word */
 bool parser_read_comment(Parser *parser);
 bool parser_read_header(Parser *parser);
+/* After #: edges and labels would pass for bare pairs, were it not for their frame. */
+bool parser_refuse_frame(const Parser *parser);
 /* Reports a word that is no number; names the format if it belongs to another one. */
 bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool starts_line);
 

@@ -37,11 +37,11 @@ static bool take_integer(Parser *parser, Span word, Integer number)
         return INPUT_ERROR(input, "'%s' is no literal: variables start at 1", excerpt(word).text);
     if (!number.plain && !allow(parser, "a sign other than '-'"))
         return false;
-    const Token token = {literal_of((Variable)number.size, number.negative), input->line};
+    const Numeral numeral = {literal_of((Variable)number.size, number.negative), input->line};
     if (parser->syntax != SYNTAX_UNDECIDED)
-        return parser_take_token(parser, token);
+        return parser_take_numeral(parser, numeral);
     return allow(parser, "no 'p cnf' header before the clauses") &&
-           parser_look_ahead(parser, token);
+           parser_look_ahead(parser, numeral);
 }
 
 /* Text may be a title, if a header follows it. Until then its error is kept aside. */
@@ -65,10 +65,8 @@ static bool take_text(Parser *parser, Span word, bool starts_line)
 static bool take_percent(Parser *parser, Span word)
 {
     Span next;
-    const bool complete =
-        parser->promises_clauses && parser->notes->clauses == parser->promised_clauses;
     const bool alone = span_is(word, "%") && !input_word(parser->input, &next);
-    parser->ended = alone ? parser->syntax != SYNTAX_UNDECIDED || parser->opening_count : complete;
+    parser->ended = alone && (parser->syntax != SYNTAX_UNDECIDED || parser->opening_count);
     return allow(parser, "a line that starts with %");
 }
 
@@ -83,6 +81,8 @@ static bool take_comment(Parser *parser, Span word, bool starts_line)
     if ((word.text[0] != 'c' || !starts_line) &&
         !allow(parser, "a comment that is not a line starting with 'c'"))
         return false;
+    if (starts_line && span_is(word, "#"))
+        return parser_refuse_frame(parser);
     return !starts_line || !span_among(word, "c") || parser_read_comment(parser);
 }
 
@@ -145,10 +145,11 @@ static void skip_trailer(Input *input)
 {
     bool warned = false;
     for (Span word; input_more(input); input_next_line(input))
-        if (!warned && input_word(input, &word) && !span_is(word, "0") &&
-            !opens_comment(word, true) && word.text[0] != '%') {
-            INPUT_WARNING(input, "ignoring the text after the %% line, which ends a formula");
-            warned = true;
+        while (!warned && input_word(input, &word) && !opens_comment(word, true) &&
+               word.text[0] != '%') {
+            warned = !span_is(word, "0");
+            if (warned)
+                INPUT_WARNING(input, "ignoring the text after the %% line, which ends a formula");
         }
 }
 

@@ -16,6 +16,7 @@ typedef enum {
     EVENT_BACK_EDGE,  /* vertex, target, the vertex's low-link after it */
     EVENT_CROSS_EDGE, /* vertex, target */
     EVENT_LEAVE,      /* vertex, index, low-link */
+    EVENT_INHERIT,    /* vertex, its child, the low-link that it takes over */
     EVENT_FINISH,     /* vertex, its place in the finishing order */
     EVENT_REVERSE,    /* Kosaraju's second search begins */
     EVENT_MEMBER,     /* vertex, how many components were finished before, whether it is the last */

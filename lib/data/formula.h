@@ -59,11 +59,6 @@ static inline bool clause_is_wide(Clause clause)
     return clause.a == WIDE_MARK;
 }
 
-static inline bool clause_is_binary(Clause clause)
-{
-    return clause.a != clause.b && !clause_is_wide(clause);
-}
-
 static inline bool clause_is_tautology(Clause clause)
 {
     return clause.a == negation(clause.b) && !clause_is_wide(clause);

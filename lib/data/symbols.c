@@ -9,39 +9,18 @@ bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed)
            ARRAY_PUSH(&symbols->entries, symbol);
 }
 
-static int compare(uint32_t a, uint32_t b)
-{
-    return (a > b) - (a < b);
-}
-
-static int compare_words(const void *a, const void *b)
-{
-    return compare(*(const uint32_t *)a, *(const uint32_t *)b);
-}
-
 static int compare_variables(const void *a, const void *b)
 {
-    return compare(((const Symbol *)a)->variable, ((const Symbol *)b)->variable);
+    return compare_numbers(((const Symbol *)a)->variable, ((const Symbol *)b)->variable);
 }
 
 static int compare_symbols(const void *left, const void *right)
 {
     const Symbol *a = left, *b = right;
     if (a->variable != b->variable)
-        return compare(a->variable, b->variable);
-    return a->guessed != b->guessed ? compare(a->guessed, b->guessed) : compare(a->name, b->name);
-}
-
-void words_sort_unique(Words *words)
-{
-    if (words->count < 2)
-        return;
-    qsort(words->items, words->count, sizeof *words->items, compare_words);
-    size_t kept = 1;
-    for (size_t i = 1; i < words->count; i++)
-        if (words->items[i] != words->items[kept - 1])
-            words->items[kept++] = words->items[i];
-    words->count = kept;
+        return compare_numbers(a->variable, b->variable);
+    return a->guessed != b->guessed ? compare_numbers(a->guessed, b->guessed)
+                                    : compare_numbers(a->name, b->name);
 }
 
 bool symbols_finish(Symbols *symbols)

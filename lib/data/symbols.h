@@ -2,6 +2,7 @@
 #ifndef DATA_SYMBOLS_H
 #define DATA_SYMBOLS_H
 
+#include "base/words.h"
 #include "data/literal.h"
 #include "data/names.h"
 
@@ -38,12 +39,9 @@ Variable symbols_find(const Symbols *symbols, Span name);
 
 static inline bool symbols_is_helper(const Symbols *symbols, Variable variable)
 {
-    return variable >= symbols->first_helper && variable <= symbols->last_helper;
+    return variable && variable >= symbols->first_helper && variable <= symbols->last_helper;
 }
 
 void symbols_free(Symbols *symbols);
-
-/* Sorts words and drops the repeated ones. */
-void words_sort_unique(Words *words);
 
 #endif

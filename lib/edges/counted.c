@@ -6,14 +6,13 @@
 
 static const char *foreign_format(Span line, bool first_row)
 {
-    if (!first_row && !span_holds(line, '>') && !span_holds(line, '{'))
+    if (!first_row && !span_holds(line, '{'))
         return NULL;
     Span rest = line;
     const Span first = span_word(&rest), second = span_word(&rest);
-    const bool opens_graph =
-        span_among(first, "digraph|graph|strict") || span_starts(first, "digraph{");
-    if ((opens_graph && span_holds(line, '{')) || span_is(first, "digraph") ||
-        span_is(second, "->"))
+    if (span_holds(line, '{')
+            ? span_among(first, "digraph|graph|strict") || span_starts(first, "digraph{")
+            : span_is(line, "digraph"))
         return "Graphviz DOT; convert it with: gvpr 'E { printf(\"%s\\t%s\\n\", tail.name, "
                "head.name) }'";
     if (!first_row)
@@ -31,10 +30,24 @@ static const char *foreign_format(Span line, bool first_row)
     return NULL;
 }
 
+/* In "a -> b" or "a | b", the sign would pass for the second vertex. */
+static bool has_sign_between(Span line)
+{
+    span_word(&line);
+    const Span second = span_word(&line);
+    return (span_is(second, "|") || span_among(second, "->|-->|=>|--|<-|<->|→")) &&
+           span_word(&line).length;
+}
+
 bool edges_refuse_foreign(const EdgeParser *parser, Span line)
 {
+    enum { FEW_ROWS = 20 };
     const char *format = foreign_format(line, parser->rows == 0);
-    return !format || INPUT_ERROR(parser->input, "expected an edge list, but this is %s", format);
+    if (format)
+        return INPUT_ERROR(parser->input, "expected an edge list, but this is %s", format);
+    return parser->options.separator || parser->rows > FEW_ROWS || !has_sign_between(line) ||
+           INPUT_ERROR(parser->input, "a sign stands between the vertices; drop it with: awk '{ "
+                                      "print $1, $3 }' (for Graphviz DOT, use gvpr)");
 }
 
 bool edges_read_banner(EdgeParser *parser, Span line)
@@ -100,7 +113,7 @@ static bool read_dimacs(EdgeParser *parser, Span line)
             excerpt(keyword).text);
     if (span_among(span_word(&line), "cnf|wcnf"))
         return INPUT_ERROR(parser->input,
-                           "this is a formula, not a graph; pass it through cnf2graph");
+                           "this is a formula, not a graph; scc reads it by way of cnf2graph");
     const Span vertices = span_word(&line);
     return read_size(parser, vertices, span_word(&line));
 }

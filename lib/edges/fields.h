@@ -21,6 +21,11 @@ typedef struct {
     Bytes unquoted;
 } Fields;
 
+static inline bool is_separator(char byte)
+{
+    return span_holds(span_of(" \t,;|:"), byte);
+}
+
 /* A separator of ' ' stands for any run of blanks. With `merge`, a run of separators is one. */
 bool fields_split(Fields *fields, Span line, char separator, bool merge);
 

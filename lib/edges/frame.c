@@ -22,11 +22,10 @@ static bool read_opening(Frame *frame, const Input *input, StreamKind kind, uint
         return INPUT_ERROR(
             input, "this twosat reads version %d of the format only; the stream needs a newer one",
             FORMAT_VERSION);
-    if (frame->opened && frame->kind != kind)
-        return INPUT_ERROR(input, "a stream of %s is mixed with one of %s", kind_names[kind],
-                           kind_names[frame->kind]);
+    if (frame->opened)
+        return INPUT_ERROR(input, "a second opening line: were two streams joined?");
     frame->kind = kind;
-    frame->opened++;
+    frame->opened = true;
     return true;
 }
 
@@ -41,7 +40,7 @@ bool frame_read_line(Frame *frame, const Input *input, Span line)
         const Span word = span_word(&rest);
         uint64_t version;
         if (span_is(word, "end") && !span_trim(rest).length) {
-            frame->closed++;
+            frame->closed = true;
             return true;
         }
         for (StreamKind kind = STREAM_EDGES; kind <= STREAM_LABELLED_EDGES; kind++)
@@ -53,11 +52,10 @@ bool frame_read_line(Frame *frame, const Input *input, Span line)
 
 bool frame_check(const Frame *frame, const Input *input)
 {
-    if (frame->closed > frame->opened)
+    if (frame->closed && !frame->opened)
         return FILE_ERROR(
             input, "the stream has a closing line but no opening line: its start is cut off");
-    return (frame->closed == frame->opened && !(frame->opened && input->unterminated)) ||
-           refuse_cut(input);
+    return !frame->opened || (frame->closed && !input->unterminated) || refuse_cut(input);
 }
 
 static bool read_note(FrameNotes *notes, const Input *input, Span rest)

@@ -12,14 +12,14 @@ typedef enum { STREAM_PLAIN, STREAM_EDGES, STREAM_LABELS, STREAM_LABELLED_EDGES 
 /* All zero before the first line. */
 typedef struct {
     StreamKind kind;
-    uint64_t opened, closed;
+    bool opened, closed;
     Bytes notes; /* the other # lines, each with its line end */
 } Frame;
 
 /* Takes a line that starts with #. */
 bool frame_read_line(Frame *frame, const Input *input, Span line);
 
-/* At the end of the input: was every opening line matched by a closing one? */
+/* At the end of the input: are both frame lines there, or neither? */
 bool frame_check(const Frame *frame, const Input *input);
 
 /* What the notes of a framed stream say. */

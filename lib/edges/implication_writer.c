@@ -67,10 +67,7 @@ static bool take_clauses(void *context, const Batch *batch)
 bool write_implications(Output *output, Input *input, CnfNotes *notes, bool plain, uint64_t *edges)
 {
     Writer writer = {output, input, 0, false};
-    if (!plain) {
-        frame_write_opening(output, STREAM_EDGES);
-        output_flush(output);
-    }
+
     if (!cnf_read(input, notes, (ClauseSink){take_clauses, &writer}))
         return false;
     *edges = writer.edges;

@@ -5,8 +5,8 @@
 #include "base/output.h"
 #include "cnf/reader.h"
 
-/* Unless `plain`, the opening line is written at once and the closing line only on success, so
- * that a failure can be seen downstream. Counts the edges. */
+/* Unless `plain`, the caller has written the frame's opening line, and this writes the rest of the
+ * frame, but only on success. Counts the edges. */
 bool write_implications(Output *output, Input *input, CnfNotes *notes, bool plain, uint64_t *edges);
 
 #endif

@@ -2,7 +2,8 @@
  *
  *     reader.c    lines, and the checks at the end
  *     vertices.c  fields become vertices and edges
- *     table.c     rows of columns, and whether the first is a header
+ *     table.c     rows of columns
+ *     header.c    whether the first of them is a header
  *     counted.c   DIMACS and Matrix Market, which state their size; formats that are refused */
 #ifndef EDGES_PARSER_H
 #define EDGES_PARSER_H
@@ -11,6 +12,15 @@
 #include "edges/reader.h"
 
 typedef enum { FORM_UNDECIDED, FORM_TABLE, FORM_DIMACS, FORM_MATRIX_SIZE, FORM_MATRIX } Form;
+
+/* What a first row that was read as an edge looks like. */
+typedef enum {
+    ROW_EDGE,
+    ROW_NAMES,
+    ROW_INDEXED,        /* "id,a,b" */
+    ROW_KNOWN_HEADER,   /* "source,target" */
+    ROW_REVERSED_HEADER /* "target,source" */
+} FirstRow;
 
 enum { WAITING_NAMES = 32 };
 
@@ -34,11 +44,14 @@ typedef struct {
     /* A table */
     char separator;
     bool aligned; /* tabs may be repeated, and a line without one is split at blanks */
+    size_t cells; /* of the first row, if tabs part three or more */
     size_t from_column, to_column;
     uint64_t rows;
-    uint64_t doubtful_line; /* of a first row that was taken for an edge but may be a header */
-    bool known_header;      /* its words are those of one */
+    FirstRow first_row;
+    uint64_t first_line;
     uint64_t quote_line;    /* where a field began that runs over several lines */
+    uint64_t marked_line;   /* of a vertex that starts as a comment does */
+    bool has_tight_comment; /* one with no blank after its mark, which may have been an edge */
 
     /* A counted format */
     uint64_t size_line, promised, entries;
@@ -59,6 +72,13 @@ bool edges_settle_names(EdgeParser *parser);
 /* table.c */
 bool edges_read_row(EdgeParser *parser, Span line);
 bool edges_finish_table(EdgeParser *parser);
+
+/* header.c */
+bool names_both_ends(const Fields *fields);
+/* Tells whether the first row is certainly a header, and if so takes the columns from it. */
+bool edges_take_header(EdgeParser *parser);
+bool edges_refuse_title(EdgeParser *parser, Span line);
+void edges_judge_first_row(const EdgeParser *parser);
 
 /* counted.c */
 bool edges_refuse_foreign(const EdgeParser *parser, Span line);

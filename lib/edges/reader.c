@@ -33,6 +33,9 @@ static bool read_line(EdgeParser *parser, Span line)
     const Span text = span_trim(line);
     if (!text.length)
         return true;
+    if ((text.text[0] == '#' || text.text[0] == '%') && text.length > 1 &&
+        !blank_length(span_after(text, 1)))
+        parser->has_tight_comment = true;
     if (text.text[0] == '#')
         return frame_read_line(&parser->list->frame, parser->input, text);
     if (text.text[0] == '%')
@@ -62,7 +65,7 @@ static LineShape shape_of(const EdgeParser *parser)
         parser->from_column != 0 || parser->to_column != 1)
         return (LineShape){SCAN_NOTHING, ' '};
     return (LineShape){parser->options.wants_labels ? SCAN_EDGES : SCAN_ROWS,
-                       (char)(parser->aligned ? ' ' : parser->separator)};
+                       (char)(parser->aligned && !parser->cells ? ' ' : parser->separator)};
 }
 
 static bool read_lines(EdgeParser *parser)

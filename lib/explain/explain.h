@@ -37,11 +37,6 @@ typedef struct {
 bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
              Explanation *explanation);
 
-static inline bool explains_no_model(const Explanation *explanation)
-{
-    return explanation->kind == EXPLAINS_CONFLICT || explanation->kind == EXPLAINS_CYCLE;
-}
-
 /* Appends the clauses that an explanation uses, in the formula's order. With `minimal`, only so
  * many that none can be dropped, which takes quadratic time at worst. */
 bool explanation_core(const Explanation *explanation, const Formula *formula, bool minimal,

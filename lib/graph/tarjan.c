@@ -48,7 +48,10 @@ static void leave(Search *search, Vertex vertex)
     observe(search->observer, EVENT_LEAVE, vertex, search->index[vertex], search->low_link[vertex]);
     if (search->low_link[vertex] < search->index[vertex]) {
         const Vertex parent = search->path[search->depth - 1].vertex;
-        search->low_link[parent] = MIN(search->low_link[parent], search->low_link[vertex]);
+        if (search->low_link[vertex] < search->low_link[parent]) {
+            search->low_link[parent] = search->low_link[vertex];
+            observe(search->observer, EVENT_INHERIT, parent, vertex, search->low_link[parent]);
+        }
         return;
     }
     const Component component = ++search->components->count;

@@ -32,11 +32,15 @@ static uint32_t open_degree(const Space *space, Literal first, Literal last)
     return degree;
 }
 
+typedef struct {
+    uint32_t start, end;
+} EdgeRange;
+
 /* A variable's two literals are neighbours in the graph, so their edges are one range. */
-static Part edges_of(const Graph *graph, Variable variable)
+static EdgeRange edges_of(const Graph *graph, Variable variable)
 {
-    return (Part){graph->first[literal_of(variable, false)],
-                  graph->first[literal_of(variable, true) + 1]};
+    return (EdgeRange){graph->first[literal_of(variable, false)],
+                       graph->first[literal_of(variable, true) + 1]};
 }
 
 static void fix_hidden_pure(const Splitter *splitter, Part whole)
@@ -58,7 +62,7 @@ static uint32_t gather(Splitter *splitter, Part *part)
     const Space *space = splitter->space;
     uint32_t shown = 0;
     for (uint32_t next = part->start; next < part->end; next++) {
-        const Part edges = edges_of(&space->graph, splitter->scratch[next]);
+        const EdgeRange edges = edges_of(&space->graph, splitter->scratch[next]);
         shown += space->shown[splitter->scratch[next]];
         for (uint32_t i = edges.start; i < edges.end; i++) {
             const Variable neighbour = variable_of(space->graph.targets[i]);
@@ -129,7 +133,7 @@ bool splitter_key(Splitter *splitter, Part part, Span *key)
     if (!ARRAY_PUSH(words, 0))
         return false;
     for (uint32_t i = part.start; i < part.end && words->count < size; i++) {
-        const Part edges = edges_of(&space->graph, splitter->variables[i]);
+        const EdgeRange edges = edges_of(&space->graph, splitter->variables[i]);
         least = MIN(least, splitter->variables[i]);
         for (uint32_t edge = edges.start; edge < edges.end; edge++) {
             const Variable neighbour = variable_of(space->graph.targets[edge]);

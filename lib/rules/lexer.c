@@ -59,7 +59,7 @@ static size_t letter_length(Span rest)
                       (code >= 0x2000 && code < 0x2070) || (code >= 0x2190 && code < 0x2300) ||
                       (code >= 0x27c0 && code < 0x2800) || (code >= 0x2900 && code < 0x2b00) ||
                       (code >= 0x3000 && code < 0x3003) || (code >= 0xff00 && code < 0xff10) ||
-                      code == 0xff5c || minus_length(rest);
+                      code == 0xff5c || minus_length(rest) || blank_length(rest);
     return sign ? 0 : length;
 }
 
@@ -139,6 +139,11 @@ bool rule_next_token(Rule *rule)
         return take_quoted(rule, "\"", "\"");
     if (span_starts(rest, "“"))
         return take_quoted(rule, "“", "”");
+
+    if (span_starts(rest, "=") || span_starts(rest, "<"))
+        return rule_error(
+            rule, rest.text,
+            "this is no operator; write <-> for equal, ^ for different, and -> for implies");
 
     uint32_t code;
     const size_t length = unicode_decode(rest, &code);

@@ -128,5 +128,5 @@ bool rule_parse(Rule *rule, Span line, uint32_t *root, Span *text)
     return rule->token == TOKEN_END ||
            expected(rule, rule->token == TOKEN_NAME
                               ? "an operator (a name with spaces needs double quotes)"
-                              : "an operator");
+                              : "one of the operators & | ^ -> <->");
 }

@@ -18,7 +18,7 @@ static inline Context formula_context(Output *output, const Formula *formula, co
     return (Context){output, &notes->symbols, &formula->numbering, formula, &notes->origins};
 }
 
-/* "rain" or "!rain"; "3" or "-3" without a name. */
+/* "rain" or "!rain"; without a name, "3" or "-3", or "helper3". */
 void show_literal(const Context *context, Literal literal);
 
 /* About how many columns that takes. */

@@ -53,7 +53,10 @@ static void write_name(const Painter *painter, Vertex vertex)
         output_text(painter->output, is_negative(code) ? "¬" : "");
         write_text(painter->output, name);
         if (!name.length)
-            output_format(painter->output, "x%u", variable_of(code));
+            output_format(painter->output, "%s%u",
+                          symbols_is_helper(&picture->notes.symbols, variable_of(code)) ? "helper"
+                                                                                        : "x",
+                          variable_of(code));
     }
 }
 

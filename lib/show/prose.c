@@ -55,22 +55,47 @@ static bool is_helper(const Context *context, Literal literal)
                              numbering_key(context->numbering, variable_of(literal)));
 }
 
-/* Writes the chain from step `first` until it has come to the negation of where it started, and
- * returns the next step. The steps through a rule's helpers are told as one. */
-static size_t write_half(const Page *page, const Steps *chain, size_t first)
+/* Writes the chain from step `next` until it has come to `goal`, and returns the step after that.
+ * The steps through a rule's helpers are told as one. */
+static size_t write_steps(const Page *page, const Steps *chain, size_t next, Literal goal)
 {
     const Context *context = page->context;
-    const Literal start = chain->items[first].from;
-    say(context, "\nSuppose +:\n", start);
-    size_t next = first;
-    for (Step step = {0}; step.to != negation(start); write_step(page, step))
-        for (step = chain->items[next++];
-             step.to != negation(start) && is_helper(context, step.to) &&
-             origins_rule(context->origins, step.clause) &&
-             origins_rule(context->origins, step.clause) ==
-                 origins_rule(context->origins, chain->items[next].clause);)
+    for (Step step = {0}; step.to != goal; write_step(page, step)) {
+        step = chain->items[next++];
+        const Stretch *rule = origins_rule(context->origins, step.clause);
+        while (rule && step.to != goal && is_helper(context, step.to) &&
+               rule == origins_rule(context->origins, chain->items[next].clause))
             step.to = chain->items[next++].to;
+    }
     return next;
+}
+
+/* A path from a literal's negation that turns at a unit clause is the same clauses there and back.
+ * Returns that step, from which the second half says it all, or NULL. */
+static const Step *turning_unit(const Explanation *explanation)
+{
+    const Steps *chain = &explanation->chain;
+    const Step *middle = chain->count % 2 ? &chain->items[chain->count / 2] : NULL;
+    return explanation->kind != EXPLAINS_CYCLE && middle && middle->from == negation(middle->to)
+               ? middle
+               : NULL;
+}
+
+static void write_chain(const Page *page, const Explanation *explanation)
+{
+    const Steps *chain = &explanation->chain;
+    const Step *unit = turning_unit(explanation);
+    if (unit) {
+        output_char(page->context->output, '\n');
+        write_step(page, (Step){NO_LITERAL, unit->to, unit->clause});
+        if (chain->count > 1)
+            write_steps(page, chain, chain->count / 2 + 1, chain->items[chain->count - 1].to);
+        return;
+    }
+    for (size_t next = 0; next < chain->count;) {
+        say(page->context, "\nSuppose +:\n", chain->items[next].from);
+        next = write_steps(page, chain, next, negation(chain->items[next].from));
+    }
 }
 
 static void write_heading(const Context *context, const Explanation *explanation,
@@ -94,8 +119,9 @@ static void write_heading(const Context *context, const Explanation *explanation
         if (explanation->kind == EXPLAINS_OPPOSITE)
             say(context, "~ is not forced: its negation is.\n", forced);
         say(context,
-            chain->count ? "Every model has +, because ~ implies +.\n"
-                         : "Every model has +, by unit propagation.\n",
+            chain->count && !turning_unit(explanation)
+                ? "Every model has +, because ~ implies +.\n"
+                : "Every model has +, by unit propagation.\n",
             forced);
     }
 }
@@ -111,8 +137,7 @@ void write_prose(const Context *context, const Explanation *explanation, const c
         output_text(context->output, "\nForced, in this order:\n");
     for (size_t i = 0; i < explanation->facts.count; i++)
         write_step(&page, explanation->facts.items[i]);
-    for (size_t next = 0; next < explanation->chain.count;)
-        next = write_half(&page, &explanation->chain, next);
+    write_chain(&page, explanation);
     if (explanation->kind == EXPLAINS_CONFLICT) {
         output_text(context->output, "\nThis clause is false:\n  ");
         show_clause(context, explanation->clause);

@@ -13,6 +13,7 @@ static const char *const sentences[] = {
     [EVENT_BACK_EDGE] = "  back edge %v0 -> %v1: still on the stack; low-link of %v0 is %n2\n",
     [EVENT_CROSS_EDGE] = "  cross edge %v0 -> %v1: in a finished component; ignored\n",
     [EVENT_LEAVE] = "leave %v0: index %n1, low-link %n2\n",
+    [EVENT_INHERIT] = "  %v0 takes low-link %n2 from %v1\n",
     [EVENT_FINISH] = "leave %v0: number %n1 in the finishing order\n",
     [EVENT_REVERSE] = "second search: the reversed graph, from the last vertex to finish\n",
     [EVENT_MEMBER] = "%v0",

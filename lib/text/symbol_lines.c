@@ -32,17 +32,35 @@ static void read_helpers(Symbols *symbols, Span rest)
     }
 }
 
+/* Leaves the comment at its list of variables, if it has the keywords of a projection. */
+static bool starts_projection(Span keyword, Span *comment)
+{
+    return span_among(keyword, "ind") ||
+           (span_among(keyword, "p") && span_among(span_word(comment), "show"));
+}
+
+static bool is_variable_list(Span rest)
+{
+    Span word;
+    size_t count = 0;
+    for (Variable variable; parse_variable(word = span_word(&rest), &variable);)
+        count++;
+    return span_is(word, "0") ? !span_word(&rest).length : !word.length && count;
+}
+
+bool is_broken_projection(Span keyword, Span comment)
+{
+    Integer number;
+    return starts_projection(keyword, &comment) && !is_variable_list(comment) &&
+           parse_integer(span_word(&comment), &number);
+}
+
 static bool read_shown(Symbols *symbols, Span rest)
 {
-    const size_t before = symbols->shown.count;
-    Span word;
-    for (Variable variable; parse_variable(word = span_word(&rest), &variable);)
+    symbols->projected = true;
+    for (Variable variable; parse_variable(span_word(&rest), &variable);)
         if (!ARRAY_PUSH(&symbols->shown, variable))
             return false;
-    if (span_is(word, "0") || (!word.length && symbols->shown.count > before))
-        symbols->projected = true;
-    else
-        symbols->shown.count = before; /* it was prose */
     return true;
 }
 
@@ -50,9 +68,8 @@ bool symbols_read_line(Symbols *symbols, Span keyword, Span comment)
 {
     if (span_among(keyword, "varname|var"))
         return read_name(symbols, comment);
-    if (span_among(keyword, "ind") ||
-        (span_among(keyword, "p") && span_among(span_word(&comment), "show")))
-        return read_shown(symbols, comment);
+    if (starts_projection(keyword, &comment))
+        return !is_variable_list(comment) || read_shown(symbols, comment);
     if (span_among(keyword, "helpers"))
         read_helpers(symbols, comment);
     return true;

@@ -15,6 +15,9 @@
 /* Takes a comment's first word and the rest of it. Any other comment is passed over. */
 bool symbols_read_line(Symbols *symbols, Span keyword, Span comment);
 
+/* Does a comment start as a projection does, but is none? */
+bool is_broken_projection(Span keyword, Span comment);
+
 /* Each line starts with `mark`. */
 void symbols_write(Output *output, char mark, const Symbols *symbols);
 

@@ -38,7 +38,7 @@ _twosat() {
         options='--plain --strict --relaxed'
         ;;
     edges2dot)
-        options='--condense --header --no-header --separator=guess|blank|tab|comma|semicolon
+        options='--condense --header --no-header --separator=blank|tab
             --pairs --vertices= --relaxed'
         ;;
     rules2cnf)
@@ -46,7 +46,7 @@ _twosat() {
         ;;
     scc)
         options='--algorithm=tarjan|kosaraju --edges --groups --condense --cyclic --trace
-            --threads= --header --no-header --separator=guess|blank|tab|comma|semicolon
+            --threads= --header --no-header --separator=blank|tab
             --pairs --vertices= --relaxed'
         ;;
     walksat2)

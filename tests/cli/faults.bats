@@ -66,6 +66,10 @@ every_cut() {
     refuses 'cut off' scc <(cnf2graph "$WORKED/ring.cnf" | head -n 5 | sort)
 }
 
+@test "a formula that cannot be opened does not become an empty graph" {
+    refuses 'cut off' scc --cyclic <(cnf2graph nothing 2>/dev/null)
+}
+
 @test "each allocation failing in turn gives the right result or a clear error" {
     while read -ra command; do
         local expected=0 n

@@ -40,6 +40,11 @@ solves_from() {
     [ -z "$(find usr ! -type d)" ]
 }
 
+@test "a tilde in PREFIX is the home folder, whatever the shell" {
+    HOME=$PWD/home make_here install 'PREFIX=~/.local'
+    solves_from "$PWD/home/.local/bin"
+}
+
 @test "the library exports only its own names, and has no global state" {
     make_here all
     nm "$BUILD/lib/libtwosat.a" >symbols

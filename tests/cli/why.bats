@@ -24,6 +24,7 @@ squeezed() {
     cnf2graph f.cnf | scc | assign --format=names >answer
     [ "$(wc -l <answer)" = 302 ]
     cnf-check f.cnf answer
+    cnf-models f.cnf | tail -n 1 | cnf-check f.cnf
     [ "$(cnf-simplify --assume=x1 f.cnf | cnf-backbone --format=names | wc -l)" = 301 ]
 }
 
@@ -39,7 +40,7 @@ squeezed() {
     [[ $output == *'a -> !g line 1: atmostone(a, b, c, d, e, f, g)'* && $output == *'!g -> g assumed: (g)'* ]]
     [[ $output != *unrelated* && ${#lines[@]} = 7 ]]
     rules 'atmostone(a, b, c, d, e, f)' 'a | b' 'e | f' | cnf-explain >out
-    run -1 grep -E '[0-9] (->|implies)|-> -?[0-9]' out
+    run -1 grep helper out
 }
 
 @test "cnf-explain explains an empty clause and propagation through wide clauses" {
@@ -55,6 +56,8 @@ squeezed() {
     gives 1 '2 is not forced: some models have it, and some do not.' cnf-explain --why=2 "$WORKED/failed-literal.cnf"
     run -1 cnf-explain --why=1 "$WORKED/failed-literal.cnf"
     [ "${lines[0]}" = '1 is not forced: its negation is.' ]
+    gives 0 'Every model has 3, by unit propagation./1 line 2: (1)/1 -> 2 line 3: (-1 2)/2 -> 3 line 4: (-2 3)' \
+        squeezed cnf-explain --why=3 <(cnf-gen path 4)
     refuses "no variable is named 'x'" cnf-explain --why=x "$WORKED/ring.cnf"
 }
 

@@ -92,6 +92,13 @@ TEST(names_come_from_three_kinds_of_comment_and_prose_does_no_harm)
           "c varname 1 sun\nc varname 2 light rain\nc varname 3 wet\nc p show 1 3 0\np cnf 3 0\n");
 }
 
+TEST(a_count_is_no_name_and_a_broken_projection_is_not_dropped_in_silence)
+{
+    check("c 2 clauses\nc 3 variables\np cnf 3 2\n1 -2 0\n3 0\n", reference);
+    check("c p show 1 x 0\np cnf 1 0\n", "warning: this projection");
+    check("c ind 1 -2 0\np cnf 2 0\n", "warning: this projection");
+}
+
 TEST(without_a_header_the_first_numbers_tell_the_syntax)
 {
     check("1\n-2\n0\n3\n0\n", reference);
@@ -100,6 +107,7 @@ TEST(without_a_header_the_first_numbers_tell_the_syntax)
     check("1 2\n-3 4\n", "p cnf 4 2\n-3 4 0\n1 2 0\n");
     check("4 1\n-3 4\n", "taking '4 1' as the header");
     check("4 9\n-3 4\n", "taking '4 9' as a clause");
+    check("5 4\n-5 -5\n-4 -4\n1 2\n", "the input is cut off");
 }
 
 TEST(a_count_above_closed_clauses_is_never_read_as_a_literal)
@@ -131,7 +139,8 @@ TEST(missing_zeros_are_not_taken_for_one_long_clause)
 TEST(a_percent_line_ends_the_formula_and_a_percent_comment_does_not)
 {
     check("%\n% title\np cnf 3 2\n1 -2 0\n% note\n3 0\n%\n0\n", reference);
-    check("1 0\n%\n2 0\n", "warning: ignoring the text after");
+    check("p cnf 1 1\n1 0\n% more\n-1 0\n", "p cnf 1 2");
+    check("1 0\n%\n0 2 0\n", "warning: ignoring the text after");
 }
 
 TEST(other_formats_are_refused_by_name)
@@ -140,6 +149,8 @@ TEST(other_formats_are_refused_by_name)
     check("h 1 2 0\n3 1 0\n", "WCNF");
     check("e 1 0\n1 0\n", "QDIMACS");
     check("p cnf 2 1\nx 1 2 0\n", "XOR");
+    check("# twosat edges 1\n-1\t2\n", "a stream of edges, not a formula");
+    check("1\t2\n# twosat labels 1\n", "a stream of labels, not a formula");
     check("p edge 2 1\ne 1 2\n", "DIMACS graph");
     check("p cnf 1 1\n1 0\np cnf 1 1\n-1 0\n", "second header");
 }
@@ -252,6 +263,7 @@ int main(void)
         cmocka_unit_test(a_byte_order_mark_inside_a_line_joins_nothing),
         cmocka_unit_test(repeats_go_and_a_tautology_shrinks_to_two_literals),
         cmocka_unit_test(names_come_from_three_kinds_of_comment_and_prose_does_no_harm),
+        cmocka_unit_test(a_count_is_no_name_and_a_broken_projection_is_not_dropped_in_silence),
         cmocka_unit_test(without_a_header_the_first_numbers_tell_the_syntax),
         cmocka_unit_test(a_count_above_closed_clauses_is_never_read_as_a_literal),
         cmocka_unit_test(an_empty_clause_needs_an_exact_count),

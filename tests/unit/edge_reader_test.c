@@ -67,6 +67,30 @@ TEST(a_title_above_the_header_is_not_taken_for_an_edge)
     check("Road map\n\nfrom\tto\n1\t2\n", "refused: <memory>:3: this looks like a header row");
 }
 
+TEST(header_words_turn_the_edges_round_only_in_a_true_header)
+{
+    check("target,source\n1,2\n", "2: 2>1");
+    check("target\tsource\nsource\ta\n", "3: target>source source>a");
+    check("end\tstart\nstart\ta\n", "3: end>start start>a");
+    check("child,parent\na,b\n", "2: a>b");
+    check("parent child\n", "2: parent>child");
+    check("id,u,v\n0,1,2\n", "if it is an index");
+}
+
+TEST(an_empty_cell_does_not_shift_the_columns)
+{
+    check("a\tb\t1\nb\t\t2\n", "refused: <memory>:2: ");
+    check("1\t2\t5\n1\t\t7\n", "refused: <memory>:2: ");
+    check("1\t2\t5\n\t3\t7\n", "refused: <memory>:2: ");
+    check_with((EdgeOptions){.header = HEADER_PRESENT}, "\tu\tv\n0\t1\t2\n", "2: 1>2");
+}
+
+TEST(a_vertex_that_looks_like_a_comment_gets_a_warning_if_edges_may_be_lost)
+{
+    check("x,#a\n#a,x\n", "put such names in double quotes");
+    check("# note\nx,#a\n", "2: x>\"#a\"");
+}
+
 TEST(a_first_row_whose_names_recur_is_an_edge)
 {
     check("start end\nend start\n", "2: start>end end>start");
@@ -118,7 +142,9 @@ TEST(pairs_ignore_lines_and_a_word_paired_with_itself_is_no_edge)
 TEST(other_formats_are_refused_by_name)
 {
     check("// c\nstrict digraph G {\n", "DOT");
-    check("a -> b\n", "DOT");
+    check("a -> b\n", "a sign stands between");
+    check("a | b\n", "a sign stands between");
+    check("digraph tools\ntools digraph\n", "2: digraph>tools tools>digraph");
     check("p cnf 2 1\n1 2 0\n", "cnf2graph");
     check("<?xml version=\"1.0\"?>\n", "XML");
 }
@@ -128,7 +154,7 @@ TEST(frame_lines_count_wherever_they_stand)
     check("# twosat end\n1\t2\n# twosat edges 1\n", "2: 1>2");
     check("# twosat is mentioned\n1\t2\n", "2: 1>2");
     check("1\t2\n# twosat end\n", "its start is cut off");
-    check("# twosat edges 1\n1\t2\n# twosat edges 1\n# twosat end\n", "cut off");
+    check("# twosat edges 1\n1\t2\n# twosat edges 1\n# twosat end\n", "were two streams joined");
     check("# twosat edges 2\n# twosat end\n", "needs a newer one");
 }
 
@@ -175,6 +201,9 @@ int main(void)
         cmocka_unit_test(a_name_that_would_be_misread_is_written_in_quotes),
         cmocka_unit_test(a_header_row_is_known_by_its_words_or_by_the_numbers_below_it),
         cmocka_unit_test(a_title_above_the_header_is_not_taken_for_an_edge),
+        cmocka_unit_test(header_words_turn_the_edges_round_only_in_a_true_header),
+        cmocka_unit_test(an_empty_cell_does_not_shift_the_columns),
+        cmocka_unit_test(a_vertex_that_looks_like_a_comment_gets_a_warning_if_edges_may_be_lost),
         cmocka_unit_test(a_first_row_whose_names_recur_is_an_edge),
         cmocka_unit_test(a_doubtful_first_row_gets_a_warning_that_an_option_silences),
         cmocka_unit_test(numbers_are_names_unless_they_are_plain),

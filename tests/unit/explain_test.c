@@ -93,7 +93,7 @@ TEST(whatever_the_solver_refutes_gets_a_valid_chain_core_minimal_core_and_proof)
             if (solver.stuck == NO_CLAUSE)
                 assert_int_equal(explanation.kind == EXPLAINS_NOTHING, has_model(&formula));
             assert_true(explanation.kind != EXPLAINS_STUCK || solver.stuck != NO_CLAUSE);
-            if (explains_no_model(&explanation)) {
+            if (explanation.kind == EXPLAINS_CONFLICT || explanation.kind == EXPLAINS_CYCLE) {
                 check_steps(&formula, &explanation);
                 check_core(&formula, &explanation, false, NO_LITERAL);
                 check_core(&formula, &explanation, true, NO_LITERAL);

@@ -118,6 +118,7 @@ TEST(operators_bind_as_in_logic)
     check_equal("a ^ b & b", "a ^ b");
     check_equal("NOT not \"a\" AND -b # & c", "a & !b");
     check_equal("a ^ b ^ b", "a");
+    check_equal("a\xef\xbb\xbf", "a");
 }
 
 TEST(wide_clauses_on_the_way_do_no_harm)

@@ -5,6 +5,7 @@
 # one variable a point, true for above. Two placements that would overlap exclude each other, which
 # is a clause of two literals. Bisection finds the largest size that has a model.
 set -euo pipefail
+[ -f "${1:-}" ] || { echo 'usage: label.sh POINTS > map.svg' >&2 && exit 2; }
 points=$1
 
 clauses() {

@@ -4,6 +4,7 @@
 # Tells what the choices, such as "motor" or '!rack', require and rule out, and how many products
 # are left. If they cannot be had together, tells why.
 set -euo pipefail
+[ -f "${1:-}" ] || { echo 'usage: configure.sh RULES [CHOICE]...' >&2 && exit 2; }
 
 formula=$(rules2cnf "$1")
 shift

@@ -6,6 +6,7 @@
 # The more variables, the steeper the fall.
 set -euo pipefail
 variables=${1:-20000} formulas=${2:-100}
+[[ $variables$formulas =~ ^[0-9]+$ ]] || { echo "usage: threshold.sh [VARIABLES [FORMULAS]]" >&2 && exit 2; }
 
 folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT

@@ -3,7 +3,9 @@
 #
 # Prints for each talk whether it gets its earlier or its later slot, or else why the rules clash.
 # Try it on talks.rules, and then on talks.rules and late-wish.rules together.
+# Lines are counted through all the files.
 set -euo pipefail
+[ -f "${1:-}" ] || { echo 'usage: timetable.sh RULES...' >&2 && exit 2; }
 
 formula=$(cat "$@" | rules2cnf)
 if cnf-solve --quiet <<<"$formula"; then
