@@ -68,27 +68,55 @@ static bool grow_table(Names *names)
     return true;
 }
 
-bool names_intern(Names *names, Span name, uint32_t *number)
+/* The table has room. */
+static bool intern(Names *names, uint64_t digest, Span name, uint32_t *number)
 {
-    if (2 * names->ends.count >= names->slot_count && !grow_table(names))
-        return false;
-    const uint64_t digest = digest_of(names, name);
     NameSlot *slot = find_slot(names, digest, name);
     if (!slot->number) {
+        const size_t start = names->text.count;
         if (names->ends.count >= INT32_MAX || !ARRAY_RESERVE(&names->text, 1) ||
             !ARRAY_APPEND(&names->text, name.text, name.length) ||
             !ARRAY_PUSH(&names->ends, names->text.count))
             return false;
-        *slot = (NameSlot){digest, names_count(names)};
+        *slot = (NameSlot){digest, names_count(names), (uint32_t)start};
     }
     *number = slot->number - 1;
     return true;
 }
 
-void names_prefetch(const Names *names, Span name)
+static void prefetch_text(const Names *names, uint64_t digest)
 {
-    if (names->slots)
-        PREFETCH(&names->slots[home_of(names, digest_of(names, name))]);
+    size_t place = home_of(names, digest);
+    while (names->slots[place].number && names->slots[place].digest != digest)
+        place = (place + 1) & (names->slot_count - 1);
+    if (names->slots[place].number) {
+        PREFETCH(&names->ends.items[names->slots[place].number - 1]);
+        PREFETCH(&names->text.items[names->slots[place].hint]);
+    }
+}
+
+bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *numbers)
+{
+    while (2 * (names->ends.count + count) > names->slot_count)
+        if (!grow_table(names))
+            return false;
+    uint64_t digests[NAMES_AT_ONCE];
+    for (size_t i = 0; i < count; i++) {
+        digests[i] = digest_of(names, many[i]);
+        PREFETCH(&names->slots[home_of(names, digests[i])]);
+    }
+    for (size_t i = 0; count > 1 && i < count; i++)
+        if (many[i].length > SHORT_NAME)
+            prefetch_text(names, digests[i]);
+    for (size_t i = 0; i < count; i++)
+        if (!intern(names, digests[i], many[i], &numbers[i]))
+            return false;
+    return true;
+}
+
+bool names_intern(Names *names, Span name, uint32_t *number)
+{
+    return names_intern_many(names, &name, 1, number);
 }
 
 uint32_t names_find(const Names *names, Span name)

@@ -10,6 +10,7 @@
 typedef struct {
     uint64_t digest;
     uint32_t number; /* plus 1; 0 in a free slot */
+    uint32_t hint;   /* the low bits of where the name starts, to prefetch it by */
 } NameSlot;
 
 /* All zero is the empty set. */
@@ -25,8 +26,10 @@ typedef struct {
  * names: the hash function is keyed anew on each run, and no result depends on it. */
 bool names_intern(Names *names, Span name, uint32_t *number);
 
-/* Starts to fetch the memory that looking this name up will need. */
-void names_prefetch(const Names *names, Span name);
+enum { NAMES_AT_ONCE = 64 };
+
+/* The same for up to NAMES_AT_ONCE names, whose cache misses then overlap. */
+bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *numbers);
 
 /* NO_NAME if it is not there. */
 uint32_t names_find(const Names *names, Span name);

@@ -22,9 +22,7 @@ typedef enum {
     ROW_REVERSED_HEADER /* "target,source" */
 } FirstRow;
 
-enum { WAITING_NAMES = 32 };
-
-/* A name whose slot in the hash table is being fetched, and the end of an edge that awaits it. */
+/* A name that has yet to be looked up, and the end of an edge that awaits it. */
 typedef struct {
     size_t end; /* twice the edge's index, plus 1 for its target */
     size_t length;
@@ -37,7 +35,7 @@ typedef struct {
     Form form;
     Fields fields;
 
-    WaitingName waiting[WAITING_NAMES];
+    WaitingName waiting[NAMES_AT_ONCE];
     size_t waiting_count;
     Bytes waiting_text;
 

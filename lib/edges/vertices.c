@@ -8,16 +8,15 @@
 
 bool edges_settle_names(EdgeParser *parser)
 {
-    uint32_t *ends = (uint32_t *)parser->list->edges.items;
-    const char *text = parser->waiting_text.items;
-    for (size_t i = 0; i < parser->waiting_count; i++) {
-        const WaitingName *name = &parser->waiting[i];
-        uint32_t number;
-        if (!names_intern(&parser->list->names, (Span){text, name->length}, &number))
-            return false;
-        ends[name->end] = NAME_CODE + number;
-        text += name->length;
-    }
+    Span names[NAMES_AT_ONCE];
+    uint32_t numbers[NAMES_AT_ONCE];
+    const size_t count = parser->waiting_count;
+    for (size_t i = 0, start = 0; i < count; start += names[i++].length)
+        names[i] = (Span){parser->waiting_text.items + start, parser->waiting[i].length};
+    if (count && !names_intern_many(&parser->list->names, names, count, numbers))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        ((uint32_t *)parser->list->edges.items)[parser->waiting[i].end] = NAME_CODE + numbers[i];
     parser->waiting_count = parser->waiting_text.count = 0;
     return true;
 }
@@ -60,10 +59,10 @@ static bool set_end(EdgeParser *parser, size_t end, Span field)
     }
     if (span_holds(field, '\0'))
         return INPUT_ERROR(parser->input, "'%s' is binary data, not a vertex", excerpt(field).text);
-    names_prefetch(&list->names, field);
+
     parser->waiting[parser->waiting_count++] = (WaitingName){end, field.length};
     return ARRAY_APPEND(&parser->waiting_text, field.text, field.length) &&
-           (parser->waiting_count < WAITING_NAMES || edges_settle_names(parser));
+           (parser->waiting_count < NAMES_AT_ONCE || edges_settle_names(parser));
 }
 
 static bool check_limit(const EdgeParser *parser, size_t more)

@@ -117,6 +117,29 @@ TEST(the_engine_takes_wide_clauses_just_when_propagation_removes_them)
     assert_true(taken > 1000);
 }
 
+TEST(a_wide_wave_forces_what_plain_propagation_does)
+{
+    size_t conflicts = 0;
+    for (uint32_t seed = 1; seed <= 24; seed++) {
+        Formula formula = generated_formula("units", 20000, 40000 + 5000 * seed, seed);
+        formula.clauses.items[seed].b ^= seed % 2;
+        formula.clauses.items[seed + 1].a ^= seed % 2;
+        Assignment plain;
+        ClauseIndex conflict;
+        REQUIRE(assignment_init(&plain, formula.variables) &&
+                propagate(&formula, &plain, &conflict, NULL));
+        Solver solver = loaded_solver(&formula);
+        assert_int_equal(solver.verdict == UNSATISFIABLE, conflict != NO_CLAUSE);
+        if (conflict == NO_CLAUSE)
+            assert_memory_equal(solver.assignment.values, plain.values, formula.variables + 1);
+        conflicts += conflict != NO_CLAUSE;
+        solver_free(&solver);
+        assignment_free(&plain);
+        formula_free(&formula);
+    }
+    assert_in_range(conflicts, 1, 12);
+}
+
 TEST(the_model_does_not_depend_on_when_a_huge_variable_turns_up)
 {
     enum { SIZE = 9000, HUGE = 2000000000 };
@@ -204,6 +227,7 @@ int main(void)
         cmocka_unit_test(the_engine_agrees_with_the_components_near_the_threshold),
         cmocka_unit_test(each_family_has_its_verdict_at_every_size_and_higher_density),
         cmocka_unit_test(the_engine_takes_wide_clauses_just_when_propagation_removes_them),
+        cmocka_unit_test(a_wide_wave_forces_what_plain_propagation_does),
         cmocka_unit_test(the_model_does_not_depend_on_when_a_huge_variable_turns_up),
         cmocka_unit_test(simplification_keeps_the_models_and_leaves_nothing_to_propagate),
         cmocka_unit_test(tuned_simplification_writes_what_the_plain_one_does),
