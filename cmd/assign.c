@@ -7,7 +7,7 @@ static bool trace;
 static const Option options[] = {
     {VALUE(OPTION_CHOICE, "method", "order|sinks|reach", &method,
            "how to choose values; reach needs scc --edges")},
-    {FLAG("trace", &trace, "tell each choice on standard error")},
+    {TRACE_OPTION(&trace)},
     {0},
 };
 

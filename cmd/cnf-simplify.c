@@ -10,7 +10,7 @@ static const Option options[] = {
     {ASSUME_OPTION(&assumptions)},
     {FLAG("residual", &settings.residual, "leave the forced units out")},
     {FLAG("pure", &settings.pure, "fix pure literals too; some models are lost")},
-    {FLAG("trace", &trace, "tell each step on standard error")},
+    {TRACE_OPTION(&trace)},
     {THREADS_OPTION},
     {0},
 };

@@ -12,7 +12,7 @@ static const Option options[] = {
     {FLAG("groups", &groups, "write a component a line")},
     {FLAG("condense", &condensed, "write the edges between components, each once")},
     {FLAG("cyclic", &cyclic, "keep only the components that hold a cycle")},
-    {FLAG("trace", &trace, "tell each step on standard error")},
+    {TRACE_OPTION(&trace)},
     {THREADS_OPTION},
     {0},
 };

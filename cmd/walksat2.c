@@ -21,7 +21,7 @@ static const Option options[] = {
     {VALUE(OPTION_DECIMAL, "timeout", "SECONDS", &timeout,
            "give up after this time (60; 0 for never)")},
     {FLAG("monte-carlo", &monte_carlo, "say UNSATISFIABLE once all rounds have failed")},
-    {FLAG("trace", &trace, "tell each flip on standard error")},
+    {TRACE_OPTION(&trace)},
     {0},
 };
 

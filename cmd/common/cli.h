@@ -35,6 +35,8 @@ void must(bool ok);
 PRINTF_LIKE(1) void diagnose(const char *format, ...);
 PRINTF_LIKE(1) _Noreturn void usage_error(const char *format, ...);
 
+#define TRACE_OPTION(target) FLAG("trace", target, "tell each step on standard error")
+
 /* An observer that tells each step on standard error, or NULL if that is not wanted. */
 const Observer *cli_trace(bool wanted, Narrator narrator);
 

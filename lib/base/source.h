@@ -21,7 +21,7 @@ struct Source {
 
 /* A path of NULL or "-" is standard input. Each returns NULL on failure. */
 Source *source_open(const char *path, Report *report);
-/* Borrows the text, and yields at most `step` bytes a read. */
+/* For tests and fuzzers. Borrows the text, and yields at most `step` bytes a read. */
 Source *source_from_memory(Span text, size_t step, Report *report);
 
 /* If the first bytes call for it, each puts a decoder in the place of `*source`.

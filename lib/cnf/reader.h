@@ -13,12 +13,14 @@ typedef enum {
     READ_RELAXED /* fewer clauses than promised will do */
 } Strictness;
 
-/* What is learnt of a formula apart from its clauses. All zero but for the first group. */
+/* What to read, and what is learnt of a formula apart from its clauses. */
 typedef struct {
     Strictness strictness;
     bool wants_lines, wants_rules;  /* in `origins` */
     const char *const *assumptions; /* as parse_literal takes them; they follow as units */
     size_t assumption_count;
+
+    /* These start as all zero. */
     Symbols symbols;
     Origins origins;
     ClauseIndex clauses; /* in the file */

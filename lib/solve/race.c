@@ -8,6 +8,8 @@
  * again. Hence linear time. */
 #include "solve/race.h"
 
+#include "solve/window.h"
+
 enum { HEAD_START = 32 };
 
 bool race_init(Race *race, const Implications *implications, Variable variables)
@@ -49,67 +51,10 @@ static bool decide(Race *race, const Implications *lists, Value *values, Variabl
     return false;
 }
 
-enum { WINDOW = 64 };
-
-/* The literals of the next few unset variables. */
-typedef struct {
-    Literal literals[2 * WINDOW];
-    uint32_t count;
-} Window;
-
-/* Returns the variable after the last one taken. A literal that implies nothing is made true
- * instead. */
-static Variable fill_window(Window *window, const Implications *lists, Value *values, Variable next,
-                            Variable last)
-{
-    const Link *heads = lists->heads.items;
-    uint32_t count = 0;
-    for (; count < 2 * WINDOW && next <= last; next++) {
-        const Literal no = literal_of(next, true), yes = negation(no);
-        const uint32_t no_is_pure = heads[no] == 0, yes_is_pure = (heads[yes] == 0) & !no_is_pure;
-        const uint32_t old = values[next],
-                       pure = no_is_pure * VALUE_FALSE + yes_is_pure * VALUE_TRUE;
-        const uint32_t value = old | (pure & -(uint32_t)(old == VALUE_UNSET));
-        values[next] = (Value)value;
-        window->literals[count] = no;
-        window->literals[count + 1] = yes;
-        count += 2 * (uint32_t)(value == VALUE_UNSET);
-    }
-    window->count = count;
-    return next;
-}
-
-/* Most literals imply only what is true already, and need no race. This finds those of a whole
- * window abreast, without a branch on what it reads, and leaves the others' lists in the cache. */
-static void fix_harmless(const Window *window, const Implications *lists, Value *values)
-{
-    Literal owners[2 * WINDOW];
-    Link links[2 * WINDOW];
-    uint32_t count = window->count;
-    for (uint32_t lane = 0; lane < count; lane++) {
-        owners[lane] = window->literals[lane];
-        links[lane] = lists->heads.items[owners[lane]];
-        PREFETCH(link_cell(lists, links[lane]));
-    }
-    for (uint32_t kept = 0; count; count = kept, kept = 0)
-        for (uint32_t lane = 0; lane < count; lane++) {
-            const Literal owner = owners[lane];
-            Link link = links[lane];
-            const Literal implied = link_pop(lists, &link);
-            const uint32_t old = values[variable_of(owner)];
-            const uint32_t alive = is_true(values, implied) & (old == VALUE_UNSET);
-            PREFETCH(link_cell(lists, link));
-            values[variable_of(owner)] = (Value)(old | (value_for(owner) & -(alive & (link == 0))));
-            owners[kept] = owner;
-            links[kept] = link;
-            kept += alive & (link != 0);
-        }
-}
-
 static bool settle_window(Race *race, const Implications *lists, Value *values,
                           const Window *window)
 {
-    fix_harmless(window, lists, values);
+    window_fix_harmless(window, lists, values);
     for (uint32_t i = 0; i < window->count; i += 2)
         if (is_unset(values, window->literals[i]) &&
             !decide(race, lists, values, variable_of(window->literals[i])))
@@ -121,19 +66,19 @@ static bool settle_window(Race *race, const Implications *lists, Value *values,
  * passes leave the races little to do. */
 bool race_to_model(Race *race, Value *values)
 {
-    const Implications lists =
-        *race->implications; /* a copy, which no store to a value can alias */
+    /* A copy, which no store to a value can alias. */
+    const Implications lists = *race->implications;
     const Variable last = race->variables;
     Window window;
-    const Variable rest = fill_window(&window, &lists, values, 1, last);
+    const Variable rest = window_fill(&window, &lists, values, 1, last);
     if (!settle_window(race, &lists, values, &window))
         return false;
     for (Variable next = rest; next <= last;)
-        next = fill_window(&window, &lists, values, next, last);
-    for (Variable next = rest; next <= last; fix_harmless(&window, &lists, values))
-        next = fill_window(&window, &lists, values, next, last);
+        next = window_fill(&window, &lists, values, next, last);
+    for (Variable next = rest; next <= last; window_fix_harmless(&window, &lists, values))
+        next = window_fill(&window, &lists, values, next, last);
     for (Variable next = rest; next <= last;) {
-        next = fill_window(&window, &lists, values, next, last);
+        next = window_fill(&window, &lists, values, next, last);
         if (!settle_window(race, &lists, values, &window))
             return false;
     }
