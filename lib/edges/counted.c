@@ -42,10 +42,11 @@ static bool has_sign_between(Span line)
 bool edges_refuse_foreign(const EdgeParser *parser, Span line)
 {
     enum { FEW_ROWS = 20 };
-    const char *format = foreign_format(line, parser->rows == 0);
+    const char *format = foreign_format(line, !parser->started);
     if (format)
         return INPUT_ERROR(parser->input, "expected an edge list, but this is %s", format);
-    return parser->options.separator || parser->rows > FEW_ROWS || !has_sign_between(line) ||
+    return parser->options.separator || parser->list->edges.count > FEW_ROWS ||
+           !has_sign_between(line) ||
            INPUT_ERROR(parser->input, "a sign stands between the vertices; drop it with: awk '{ "
                                       "print $1, $3 }' (for Graphviz DOT, use gvpr)");
 }

@@ -67,8 +67,8 @@ bool edges_refuse_title(EdgeParser *parser, Span line)
     enum { TITLE_ROWS = 5 };
     Fields *fields = &parser->fields;
     char separator;
-    if (parser->first_row != ROW_NAMES || parser->rows > TITLE_ROWS || parser->separator != ' ' ||
-        parser->options.separator)
+    if (parser->first_row != ROW_NAMES || parser->list->edges.count > TITLE_ROWS ||
+        parser->separator != ' ' || parser->options.separator)
         return true;
     if (!fields_guess_separator(fields, line, &separator) ||
         !fields_split(fields, line, separator, false))

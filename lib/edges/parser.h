@@ -44,7 +44,7 @@ typedef struct {
     bool aligned; /* tabs may be repeated, and a line without one is split at blanks */
     size_t cells; /* of the first row, if tabs part three or more */
     size_t from_column, to_column;
-    uint64_t rows;
+    bool started; /* by a row that is not empty */
     FirstRow first_row;
     uint64_t first_line;
     uint64_t quote_line;    /* where a field began that runs over several lines */

@@ -61,7 +61,7 @@ static LineShape shape_of(const EdgeParser *parser)
 {
     if (parser->form == FORM_MATRIX && !parser->symmetric)
         return (LineShape){SCAN_ROWS, ' '};
-    if (parser->form != FORM_TABLE || !parser->rows || parser->quote_line ||
+    if (parser->form != FORM_TABLE || !parser->started || parser->quote_line ||
         parser->from_column != 0 || parser->to_column != 1)
         return (LineShape){SCAN_NOTHING, ' '};
     return (LineShape){parser->options.wants_labels ? SCAN_EDGES : SCAN_ROWS,

@@ -106,19 +106,21 @@ bool edges_read_row(EdgeParser *parser, Span line)
     const Fields *fields = &parser->fields;
     if (parser->quote_line)
         return continue_quoted(parser, line);
-    if (!parser->rows && line.length == 5 && span_starts(line, "sep=") &&
+    if (!parser->started && line.length == 5 && span_starts(line, "sep=") &&
         is_separator(line.text[4])) {
         parser->options.separator = line.text[4]; /* as Excel writes it */
         return true;
     }
-    if ((!parser->rows && !choose_separator(parser, line)) || !edges_refuse_title(parser, line) ||
-        !split(parser, line))
+    if ((!parser->started && !choose_separator(parser, line)) ||
+        !edges_refuse_title(parser, line) || !split(parser, line))
         return false;
     if (count_empty(fields) == fields->count && fields->quoting == QUOTES_FINE)
         return true;
     if (fields->quoting == QUOTES_OPEN && parser->separator != ' ')
         parser->quote_line = parser->input->line;
-    return (parser->rows++ == 0 && edges_take_header(parser)) || take_edge(parser, line);
+    const bool first = !parser->started;
+    parser->started = true;
+    return (first && edges_take_header(parser)) || take_edge(parser, line);
 }
 
 bool edges_finish_table(EdgeParser *parser)

@@ -91,6 +91,12 @@ TEST(a_vertex_that_looks_like_a_comment_gets_a_warning_if_edges_may_be_lost)
     check("# note\nx,#a\n", "2: x>\"#a\"");
 }
 
+TEST(the_rows_of_the_fast_path_count_towards_the_top_of_a_table)
+{
+    check("a b\nb a\n1 2\n1 2\n1 2\n1 2\n1 2\nfrom\tto\n",
+          "6: a>b b>a 1>2 1>2 1>2 1>2 1>2 from>to");
+}
+
 TEST(a_first_row_whose_names_recur_is_an_edge)
 {
     check("start end\nend start\n", "2: start>end end>start");
@@ -204,6 +210,7 @@ int main(void)
         cmocka_unit_test(header_words_turn_the_edges_round_only_in_a_true_header),
         cmocka_unit_test(an_empty_cell_does_not_shift_the_columns),
         cmocka_unit_test(a_vertex_that_looks_like_a_comment_gets_a_warning_if_edges_may_be_lost),
+        cmocka_unit_test(the_rows_of_the_fast_path_count_towards_the_top_of_a_table),
         cmocka_unit_test(a_first_row_whose_names_recur_is_an_edge),
         cmocka_unit_test(a_doubtful_first_row_gets_a_warning_that_an_option_silences),
         cmocka_unit_test(numbers_are_names_unless_they_are_plain),
