@@ -30,25 +30,10 @@ static const char *foreign_format(Span line, bool first_row)
     return NULL;
 }
 
-/* In "a -> b" or "a | b", the sign would pass for the second vertex. */
-static bool has_sign_between(Span line)
-{
-    span_word(&line);
-    const Span second = span_word(&line);
-    return (span_is(second, "|") || span_among(second, "->|-->|=>|--|<-|<->|→")) &&
-           span_word(&line).length;
-}
-
 bool edges_refuse_foreign(const EdgeParser *parser, Span line)
 {
-    enum { FEW_ROWS = 20 };
     const char *format = foreign_format(line, !parser->started);
-    if (format)
-        return INPUT_ERROR(parser->input, "expected an edge list, but this is %s", format);
-    return parser->options.separator || parser->list->edges.count > FEW_ROWS ||
-           !has_sign_between(line) ||
-           INPUT_ERROR(parser->input, "a sign stands between the vertices; drop it with: awk '{ "
-                                      "print $1, $3 }' (for Graphviz DOT, use gvpr)");
+    return !format || INPUT_ERROR(parser->input, "expected an edge list, but this is %s", format);
 }
 
 bool edges_read_banner(EdgeParser *parser, Span line)

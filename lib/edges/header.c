@@ -73,7 +73,7 @@ bool edges_refuse_title(EdgeParser *parser, Span line)
     if (!fields_guess_separator(fields, line, &separator) ||
         !fields_split(fields, line, separator, false))
         return false;
-    return separator == ' ' || !names_both_ends(fields) ||
+    return separator == ' ' || !names_both_ends(fields) || is_numeric(fields->items[0]) ||
            INPUT_ERROR(parser->input, "this looks like a header row, but there is text above it; "
                                       "put # before that, or give --no-header");
 }

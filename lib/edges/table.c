@@ -54,6 +54,13 @@ static bool keep_labels(EdgeParser *parser)
     return ARRAY_PUSH(&parser->list->labels, (Edge){(uint32_t)from, (uint32_t)to});
 }
 
+/* In "a -> b" or "a | b", the sign would pass for the second vertex. */
+static bool has_sign_between(const EdgeParser *parser, Span to)
+{
+    return parser->separator == ' ' && !parser->options.separator && parser->fields.count > 2 &&
+           (span_is(to, "|") || span_among(to, "->|-->|=>|--|<-|<->|→"));
+}
+
 static bool take_edge(EdgeParser *parser, Span line)
 {
     const Input *input = parser->input;
@@ -67,6 +74,9 @@ static bool take_edge(EdgeParser *parser, Span line)
     if (too_few || !from.length || !to.length)
         return INPUT_ERROR(input, "'%s' does not name two vertices; see --separator and --pairs",
                            excerpt(line).text);
+    if (has_sign_between(parser, to))
+        return INPUT_ERROR(input, "a sign stands between the vertices; drop it with: awk '{ print "
+                                  "$1, $3 }' (for Graphviz DOT, use gvpr)");
     if (span_holds(span_of("#%"), to.text[0]) && !span_holds(line, '"'))
         parser->marked_line = input->line;
     return edges_add_edge(parser, from, to) &&

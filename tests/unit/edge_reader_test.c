@@ -149,6 +149,7 @@ TEST(other_formats_are_refused_by_name)
 {
     check("// c\nstrict digraph G {\n", "DOT");
     check("a -> b\n", "a sign stands between");
+    check("a;b\n1;2; <-> ;1\nb;a\n", "4: a>b 1>2 b>a");
     check("a | b\n", "a sign stands between");
     check("digraph tools\ntools digraph\n", "2: digraph>tools tools>digraph");
     check("p cnf 2 1\n1 2 0\n", "cnf2graph");
