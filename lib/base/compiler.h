@@ -18,7 +18,12 @@
 #define PRINTF_LIKE(pattern) __attribute__((format(printf, (pattern), (pattern) + 1)))
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
-#define PREFETCH(address) __builtin_prefetch(address)
+/* GCC drops a loop or a function that does nothing but prefetch, unless it has a side effect. */
+#define PREFETCH(address)            \
+    do {                             \
+        __builtin_prefetch(address); \
+        __asm__ volatile("");        \
+    } while (0)
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 #define MIN(a, b) ((a) < (b) ? (a) : (b))

@@ -29,7 +29,8 @@ contest() {
             read -r time memory status < <("$BUILD/bench/measure" "$TIMEOUT" "$input" "${commands[i]}")
             samples[i]+="$time " seconds[i]=$time megabytes[i]=$memory statuses[i]=$status
             case $status in
-            0 | 1 | 3 | 10 | 20 | 124) ;;
+            0 | 1 | 3 | 10 | 20) ;;
+            124) megabytes[i]=- ;;
             *) fail "'${commands[i]}' exits $status on $input" ;;
             esac
         done

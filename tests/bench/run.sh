@@ -212,7 +212,7 @@ plot() {
     done >"$WORK/sizes"
     for size in 100 200 300 400 500 600 700 800; do
         file=$(formula path $size)
-        for seed in $(seq 200); do flips --seed="$seed" "$file"; done | awk -v n=$size '{ sum += $1 } END { print n, sum / NR }'
+        for seed in $(seq $((2 * size + 1)) $((2 * size + 200))); do flips --seed="$seed" "$file"; done | awk -v n=$size '{ sum += $1 } END { print n, sum / NR }'
     done >"$WORK/flips"
     gnuplot -e "work = '$WORK'" "$here/plot.gp" >"$PLOT"
     printf '\nThe plot is in %s.\n' "$PLOT"
