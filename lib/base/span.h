@@ -25,6 +25,11 @@ static inline bool span_starts(Span span, const char *prefix)
     return span.length >= strlen(prefix) && memcmp(span.text, prefix, strlen(prefix)) == 0;
 }
 
+static inline bool span_equal(Span a, Span b)
+{
+    return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
+}
+
 static inline bool span_is(Span span, const char *string)
 {
     return span.length == strlen(string) && span_starts(span, string);
@@ -33,6 +38,15 @@ static inline bool span_is(Span span, const char *string)
 static inline bool span_holds(Span span, char byte)
 {
     return span.length && memchr(span.text, byte, span.length);
+}
+
+/* Takes a line off `rest`, which holds a line end, and returns it without that. */
+static inline Span span_line(Span *rest)
+{
+    const char *end = memchr(rest->text, '\n', rest->length);
+    const Span line = {rest->text, (size_t)(end - rest->text)};
+    *rest = span_after(*rest, line.length + 1);
+    return line;
 }
 
 static inline bool is_digit(char byte)

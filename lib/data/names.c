@@ -33,8 +33,7 @@ static bool slot_holds(const Names *names, const NameSlot *slot, uint64_t digest
         return false;
     if (name.length <= SHORT_NAME)
         return true;
-    const Span held = names_get(names, slot->number - 1);
-    return held.length == name.length && memcmp(held.text, name.text, name.length) == 0;
+    return span_equal(names_get(names, slot->number - 1), name);
 }
 
 /* The slot that holds the name, or the free one where it belongs. */

@@ -112,7 +112,7 @@ bool edges_read_counted(EdgeParser *parser, Span line)
         return read_entry(parser, line, parser->symmetric);
 
     const Span rows = span_word(&line), columns = span_word(&line);
-    if (rows.length != columns.length || memcmp(rows.text, columns.text, rows.length) != 0)
+    if (!span_equal(rows, columns))
         return INPUT_ERROR(parser->input, "the matrix is not square, so it is no directed graph");
     parser->form = FORM_MATRIX;
     return read_size(parser, rows, span_word(&line));

@@ -77,13 +77,9 @@ bool frame_read_notes(const Frame *frame, const Input *input, FrameNotes *notes)
 {
     *notes = (FrameNotes){0};
     Span rest = {frame->notes.items, frame->opened ? frame->notes.count : 0};
-    while (rest.length) {
-        const size_t length =
-            (size_t)((const char *)memchr(rest.text, '\n', rest.length) - rest.text);
-        if (!read_note(notes, input, (Span){rest.text + 1, length - 1}))
+    while (rest.length)
+        if (!read_note(notes, input, span_after(span_line(&rest), 1)))
             return false;
-        rest = span_after(rest, length + 1);
-    }
     return symbols_finish(&notes->symbols);
 }
 

@@ -14,12 +14,9 @@ static bool start_table(EdgeParser *parser)
     Span rest = {parser->held.items, parser->held.count};
     parser->form = FORM_TABLE;
     for (size_t i = 0; i < parser->held_lines.count; i++) {
-        const size_t length =
-            (size_t)((const char *)memchr(rest.text, '\n', rest.length) - rest.text);
         parser->input->line = parser->held_lines.items[i];
-        if (!edges_read_row(parser, (Span){rest.text, length}))
+        if (!edges_read_row(parser, span_line(&rest)))
             return false;
-        rest = span_after(rest, length + 1);
     }
     parser->input->line = line;
     return true;
@@ -95,7 +92,7 @@ static bool add_pair(EdgeParser *parser, Span from, Span to)
     EdgeList *list = parser->list;
     if (!edges_add_edge(parser, from, to))
         return false;
-    if (from.length != to.length || memcmp(from.text, to.text, to.length) != 0)
+    if (!span_equal(from, to))
         return true;
     return edges_settle_names(parser) &&
            ARRAY_PUSH(&list->loners, list->edges.items[--list->edges.count].from);

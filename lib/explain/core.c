@@ -52,9 +52,7 @@ bool explanation_core(const Explanation *explanation, const Formula *formula, bo
                       Words *core)
 {
     Steps facts = {0};
-    bool ok = explanation->clause == NO_CLAUSE || ARRAY_PUSH(core, explanation->clause);
-    for (size_t i = 0; ok && i < explanation->chain.count; i++)
-        ok = ARRAY_PUSH(core, explanation->chain.items[i].clause);
+    bool ok = clauses_beyond_facts(explanation, core);
     if (minimal && explanation->kind == EXPLAINS_CYCLE)
         ok = ok && sort_clauses(core) && drop_spare_clauses(explanation, formula, core);
     ok = ok && facts_needed(formula, &explanation->facts, core, &facts);

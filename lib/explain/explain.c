@@ -131,14 +131,20 @@ static bool seek(Explainer *self, Literal literal)
            (explanation->kind || seek_forced(self, negation(literal), EXPLAINS_OPPOSITE));
 }
 
+bool clauses_beyond_facts(const Explanation *explanation, Words *clauses)
+{
+    bool ok = explanation->clause == NO_CLAUSE || ARRAY_PUSH(clauses, explanation->clause);
+    for (size_t i = 0; ok && i < explanation->chain.count; i++)
+        ok = ARRAY_PUSH(clauses, explanation->chain.items[i].clause);
+    return ok;
+}
+
 static bool keep_needed_facts(const Explainer *self)
 {
     Explanation *explanation = self->explanation;
     Words clauses = {0};
-    bool ok = explanation->clause == NO_CLAUSE || ARRAY_PUSH(&clauses, explanation->clause);
-    for (size_t i = 0; ok && i < explanation->chain.count; i++)
-        ok = ARRAY_PUSH(&clauses, explanation->chain.items[i].clause);
-    ok = ok && facts_needed(self->formula, &self->forced, &clauses, &explanation->facts);
+    const bool ok = clauses_beyond_facts(explanation, &clauses) &&
+                    facts_needed(self->formula, &self->forced, &clauses, &explanation->facts);
     memory_free(clauses.items);
     return ok;
 }

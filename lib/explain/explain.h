@@ -54,6 +54,9 @@ bool explanation_proof(const Explanation *explanation, const Formula *formula, P
 
 void proof_free(Proof *proof);
 
+/* Appends the explanation's `clause`, if it has one, and those of its chain. */
+bool clauses_beyond_facts(const Explanation *explanation, Words *clauses);
+
 /* Appends those of the facts that the clauses rest on, in their order. */
 bool facts_needed(const Formula *formula, const Steps *facts, const Words *clauses, Steps *needed);
 
