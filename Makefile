@@ -14,10 +14,11 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 GMP ?= $(shell echo 'int main(void) { return !gmp_version; }' | \
 	$(CC) $(CPPFLAGS) $(LDFLAGS) -include gmp.h -x c - -lgmp -o /dev/null 2>/dev/null && echo yes)
 GMP := $(GMP)
-NEEDS_GMP := cmd/cnf-count.c lib/models/count.c tests/unit/count_test.c
+NEEDS_GMP := cmd/cnf-count.c lib/question/count/count.c tests/unit/count_test.c
 sources = $(filter-out $(if $(filter yes,$(GMP)),,$(NEEDS_GMP)),$(sort $(wildcard $(1))))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$(1)))
 
+LIBRARY_C := $(wildcard lib/*/*.c lib/*/*/*.c)
 PROGRAMS := $(patsubst cmd/%.c,%,$(call sources,cmd/*.c))
 BINARIES := $(PROGRAMS:%=$(BUILD)/bin/%)
 COMMON := $(call objects,cmd/common/*.c)
@@ -51,9 +52,10 @@ $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(LIBRARY_FLAGS) -c -o $@ $<
 
-$(INTERNAL): $(call objects,lib/*/*.c)
+# Appended with q, not r: several folders have a reader.o.
+$(INTERNAL): $(call objects,$(LIBRARY_C))
 	rm -f $@
-	$(AR) rcs $@ $^
+	$(AR) qcs $@ $^
 
 $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(INTERNAL)
 	@mkdir -p $(@D)
@@ -70,4 +72,4 @@ $(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/api/twosat.o $(INTERNAL)
 %/cnf-count %/count_test: private LIBRARIES += -lgmp
 
 include share/install.mk tests/tests.mk
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

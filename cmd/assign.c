@@ -1,5 +1,5 @@
 #include "common/answering.h"
-#include "edges/label_reader.h"
+#include "format/stream/label_reader.h"
 
 static int method = METHOD_ORDER;
 static bool trace;

@@ -1,7 +1,7 @@
-#include "answer/listing.h"
+#include "algorithm/engine/probe.h"
 #include "common/answering.h"
 #include "common/reading.h"
-#include "solve/probe.h"
+#include "format/result/listing.h"
 
 static int by_name;
 static bool equivalences;

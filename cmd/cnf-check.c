@@ -1,5 +1,5 @@
-#include "check/check.h"
 #include "common/reading.h"
+#include "format/check/check.h"
 
 static bool lrat;
 

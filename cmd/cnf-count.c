@@ -2,8 +2,8 @@
 
 #include "common/answering.h"
 #include "common/reading.h"
-#include "models/count.h"
-#include "text/numbers.h"
+#include "format/text/numbers.h"
+#include "question/count/count.h"
 
 static Arguments projection;
 static double timeout;

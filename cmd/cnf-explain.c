@@ -1,6 +1,6 @@
 #include "common/reading.h"
-#include "show/explanation.h"
-#include "text/numbers.h"
+#include "format/result/explanation.h"
+#include "format/text/numbers.h"
 
 static Arguments assumptions, why;
 static bool core, minimal, drat, lrat;

@@ -1,6 +1,6 @@
-#include "cnf/writer.h"
+#include "algorithm/generate/families.h"
 #include "common/cli.h"
-#include "generate/families.h"
+#include "format/cnf/writer.h"
 
 static uint64_t seed = 1, clauses;
 static double density;

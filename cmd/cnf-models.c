@@ -1,8 +1,8 @@
-#include "answer/listing.h"
+#include "algorithm/engine/probe.h"
 #include "common/answering.h"
 #include "common/reading.h"
-#include "solve/probe.h"
-#include "text/numbers.h"
+#include "format/result/listing.h"
+#include "format/text/numbers.h"
 
 static int format = FORMAT_DIMACS;
 static uint64_t limit = UINT64_MAX;

@@ -1,6 +1,6 @@
-#include "cnf/writer.h"
+#include "algorithm/filter/simplify.h"
 #include "common/reading.h"
-#include "solve/simplify.h"
+#include "format/cnf/writer.h"
 
 static SimplifyOptions settings;
 static Arguments assumptions;

@@ -1,5 +1,5 @@
 #include "common/reading.h"
-#include "edges/implication_writer.h"
+#include "format/stream/implication_writer.h"
 
 static bool plain;
 

@@ -1,5 +1,5 @@
 #include "common/reading.h"
-#include "show/picture.h"
+#include "format/dot/picture.h"
 
 enum { READABLE_NODES = 2000 };
 

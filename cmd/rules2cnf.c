@@ -1,6 +1,6 @@
-#include "cnf/writer.h"
 #include "common/cli.h"
-#include "rules/rules.h"
+#include "format/cnf/writer.h"
+#include "format/rules/rules.h"
 
 static const Program program = {
     .operands = "[FILE]",

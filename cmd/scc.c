@@ -1,6 +1,6 @@
+#include "algorithm/filter/components.h"
 #include "common/reading.h"
-#include "edges/label_writer.h"
-#include "graph/components.h"
+#include "format/stream/label_writer.h"
 
 static int algorithm = ALGORITHM_TARJAN;
 static bool edges, groups, condensed, cyclic, trace;

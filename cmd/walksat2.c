@@ -1,9 +1,9 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "algorithm/filter/walk.h"
 #include "common/answering.h"
 #include "common/reading.h"
-#include "walk/walk.h"
 
 static WalkOptions settings = {.seed = 1, .rounds = 50, .flips = UINT64_MAX, .effort = &cli.effort};
 static int start, pick;

@@ -66,9 +66,9 @@ check-portable:
 
 # Linters
 
-PRODUCT_C := $(wildcard cmd/*.c cmd/*/*.c lib/*/*.c)
+PRODUCT_C := $(wildcard cmd/*.c cmd/*/*.c) $(LIBRARY_C)
 ALL_C := $(PRODUCT_C) $(wildcard tests/*/*.c tests/*/*/*.c)
-ALL_H := $(wildcard cmd/*/*.h lib/*.h lib/*/*.h tests/*/*/*.h)
+ALL_H := $(wildcard cmd/*/*.h lib/*.h lib/*/*.h lib/*/*/*.h tests/*/*/*.h)
 STRICT := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla -Werror
 
 # A tenth of the usual paths a function, which keeps the whole run short.
@@ -124,5 +124,3 @@ bench: programs $(BUILD)/bench/measure
 $(BUILD)/bench/measure: $(BUILD)/obj/tests/bench/measure.o
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LDLIBS)
-
--include $(wildcard $(BUILD)/obj/tests/*/*/*.d)

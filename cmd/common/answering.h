@@ -2,8 +2,8 @@
 #ifndef COMMON_ANSWERING_H
 #define COMMON_ANSWERING_H
 
-#include "answer/writer.h"
 #include "common/cli.h"
+#include "format/answer/writer.h"
 
 extern const Option answer_options[];
 

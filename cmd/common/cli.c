@@ -9,7 +9,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "base/unicode.h"
+#include "io/unicode.h"
 
 Cli cli = {.threads = 2};
 

@@ -3,10 +3,10 @@
 #ifndef COMMON_CLI_H
 #define COMMON_CLI_H
 
-#include "base/output.h"
 #include "common/options.h"
 #include "common/progress.h"
-#include "show/trace.h"
+#include "format/trace/trace.h"
+#include "io/output.h"
 
 enum { STATUS_DONE = 0, STATUS_NO = 1, STATUS_ERROR = 2, STATUS_GAVE_UP = 3 };
 

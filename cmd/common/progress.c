@@ -5,8 +5,8 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-#include "base/descriptor.h"
 #include "common/cli.h"
+#include "io/descriptor.h"
 
 enum { TICKS_PER_SECOND = 4 };
 

@@ -1,6 +1,6 @@
 #include "common/reading.h"
 
-#include "edges/fields.h"
+#include "format/graph/fields.h"
 
 static bool strict, relaxed, header, no_header, pairs;
 static Arguments separators;

@@ -2,10 +2,10 @@
 #ifndef COMMON_READING_H
 #define COMMON_READING_H
 
-#include "cnf/reader.h"
+#include "algorithm/engine/solver.h"
 #include "common/cli.h"
-#include "edges/reader.h"
-#include "solve/solver.h"
+#include "format/cnf/reader.h"
+#include "format/graph/reader.h"
 
 extern const Option cnf_options[], edge_options[];
 

@@ -3,8 +3,8 @@
 #include "twosat.h"
 #pragma GCC visibility pop
 
-#include "explain/explain.h"
-#include "solve/solver.h"
+#include "algorithm/engine/solver.h"
+#include "question/explain/explain.h"
 
 struct twosat {
     Formula formula;

@@ -1,5 +1,5 @@
 /* The edge reader: both paths and any size of read agree, and whatever it takes can be drawn. */
-#include "show/picture.h"
+#include "format/dot/picture.h"
 #include "support/text.h"
 
 static void draw(Span text, EdgeOptions options)

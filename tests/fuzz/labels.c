@@ -1,5 +1,5 @@
 /* The label reader: both paths agree, and where there are edges, a model keeps to them. */
-#include "edges/label_reader.h"
+#include "format/stream/label_reader.h"
 #include "support/text.h"
 
 static void check_model(const Labelling *labelling, const Value *values)

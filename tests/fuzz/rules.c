@@ -1,6 +1,6 @@
 /* The reader of rules: what it makes is exact DIMACS, which reads back the same. */
-#include "rules/rules.h"
-#include "cnf/writer.h"
+#include "format/rules/rules.h"
+#include "format/cnf/writer.h"
 #include "support/text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,6 +1,6 @@
 #include <stdio.h>
 
-#include "base/unicode.h"
+#include "io/unicode.h"
 #include "support/oracle.h"
 
 static void check_decimal(uint32_t number)

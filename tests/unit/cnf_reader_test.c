@@ -1,4 +1,4 @@
-#include "cnf/writer.h"
+#include "format/cnf/writer.h"
 #include "support/oracle.h"
 
 /* Whole, and a few bytes at a time. `expected` is all of the result, or a part of a message. */

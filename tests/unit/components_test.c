@@ -1,5 +1,5 @@
-#include "graph/components.h"
-#include "graph/condense.h"
+#include "algorithm/filter/components.h"
+#include "algorithm/textbook/condense.h"
 #include "support/oracle.h"
 
 static Graph random_graph(uint64_t seed, uint32_t vertices)

@@ -1,6 +1,6 @@
-#include "models/count.h"
-#include "models/enumerate.h"
-#include "solve/probe.h"
+#include "algorithm/engine/probe.h"
+#include "question/count/count.h"
+#include "question/models/enumerate.h"
 #include "support/oracle.h"
 
 static Counting count_into(mpz_t count, const Formula *formula, const Symbols *symbols,

@@ -1,7 +1,7 @@
 #include <stdio.h>
 
+#include "data/least_set.h"
 #include "support/oracle.h"
-#include "walk/least_set.h"
 
 TEST(numbering_ranks_dense_and_sparse_keys)
 {

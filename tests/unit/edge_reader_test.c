@@ -1,4 +1,4 @@
-#include "edges/label_reader.h"
+#include "format/stream/label_reader.h"
 #include "support/oracle.h"
 
 /* `expected` is all of a result if it starts with a digit, or else a part of a message. */

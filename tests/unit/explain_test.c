@@ -1,6 +1,6 @@
-#include "check/check.h"
-#include "explain/paths.h"
-#include "show/explanation.h"
+#include "format/check/check.h"
+#include "format/result/explanation.h"
+#include "question/explain/paths.h"
 #include "support/oracle.h"
 
 /* The clause holds the step's two literals, and any others are false by the facts so far. */

@@ -1,8 +1,8 @@
 /* Preferred values, backbones, equivalences and lists of models. */
-#include "explain/paths.h"
-#include "generate/families.h"
-#include "models/enumerate.h"
-#include "solve/probe.h"
+#include "algorithm/engine/probe.h"
+#include "algorithm/generate/families.h"
+#include "question/explain/paths.h"
+#include "question/models/enumerate.h"
 #include "support/oracle.h"
 
 TEST(no_model_has_the_preferred_value_on_a_superset)

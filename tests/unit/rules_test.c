@@ -1,4 +1,4 @@
-#include "rules/rules.h"
+#include "format/rules/rules.h"
 #include "support/oracle.h"
 
 /* A rule over a to f, as the set of the 64 assignments that satisfy it. */

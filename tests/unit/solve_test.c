@@ -1,8 +1,8 @@
-#include "generate/families.h"
-#include "graph/components.h"
-#include "solve/assign.h"
-#include "solve/propagate.h"
-#include "solve/simplify.h"
+#include "algorithm/filter/assign.h"
+#include "algorithm/filter/components.h"
+#include "algorithm/filter/simplify.h"
+#include "algorithm/generate/families.h"
+#include "algorithm/textbook/propagate.h"
 #include "support/oracle.h"
 
 static bool has_empty_clause(const Formula *formula)

@@ -1,5 +1,5 @@
+#include "algorithm/filter/walk.h"
 #include "support/oracle.h"
-#include "walk/walk.h"
 
 static const WalkOptions usual = {.seed = 1, .rounds = 50, .flips = UINT64_MAX};
 

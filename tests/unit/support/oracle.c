@@ -1,6 +1,6 @@
 #include "support/oracle.h"
 
-#include "generate/families.h"
+#include "algorithm/generate/families.h"
 
 static Literal random_literal(Random *random, Variable variables)
 {

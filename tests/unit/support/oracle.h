@@ -9,8 +9,8 @@
 
 #include <cmocka.h>
 
+#include "algorithm/engine/solver.h"
 #include "base/random.h"
-#include "solve/solver.h"
 #include "support/text.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))

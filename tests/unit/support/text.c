@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "cnf/writer.h"
-#include "edges/label_writer.h"
+#include "format/cnf/writer.h"
+#include "format/stream/label_writer.h"
 
 const Delivery at_once = {SIZE_MAX, false, 1}, plainly = {SIZE_MAX, true, 1};
 

@@ -2,9 +2,9 @@
 #ifndef SUPPORT_TEXT_H
 #define SUPPORT_TEXT_H
 
-#include "base/output.h"
-#include "cnf/reader.h"
-#include "edges/reader.h"
+#include "format/cnf/reader.h"
+#include "format/graph/reader.h"
+#include "io/output.h"
 
 /* Aborts with the place unless the condition holds. */
 #define REQUIRE(condition) \

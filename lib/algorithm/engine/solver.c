@@ -1,0 +1,168 @@
+#include "algorithm/engine/solver.h"
+
+#include <assert.h>
+
+#include "algorithm/engine/bypass.h"
+#include "algorithm/engine/race.h"
+#include "algorithm/textbook/propagate.h"
+
+static bool link_batch(void *context, const Batch *batch)
+{
+    Solver *solver = context;
+    if (batch->wide.width)
+        return formula_add_batch(&solver->wide, batch);
+    return implications_add(&solver->implications, batch->clauses, batch->count, &solver->units);
+}
+
+static bool link_waiting(Solver *solver)
+{
+    if (!implications_cover(&solver->implications, solver->variables))
+        return false;
+    if (!formula_size(&solver->waiting))
+        return true;
+    const bool ok = formula_send(&solver->waiting, (ClauseSink){link_batch, solver});
+    formula_free(&solver->waiting);
+    return ok;
+}
+
+/* The first clause of a large formula may hold its largest variable, and so may that of a tiny
+ * one. Clauses wait until there are enough of them to be worth an array of that size. */
+bool solver_add(Solver *solver, const Batch *batch)
+{
+    solver->literals += 2 * batch->count + batch->wide.width;
+    solver->variables = MAX(solver->variables, batch->largest);
+    if (!is_dense(solver->variables, solver->literals))
+        return formula_add_batch(&solver->waiting, batch);
+    return link_waiting(solver) && link_batch(solver, batch);
+}
+
+static bool take_batch(void *solver, const Batch *batch)
+{
+    return solver_add(solver, batch);
+}
+
+ClauseSink solver_sink(Solver *solver)
+{
+    return (ClauseSink){take_batch, solver};
+}
+
+/* Clauses that still wait are sparse for good. What is linked already keeps its numbers. */
+static bool settle_variables(Solver *solver)
+{
+    Formula *waiting = &solver->waiting;
+    if (formula_size(waiting)) {
+        const size_t linked_literals = solver->implications.heads.count;
+        if (!formula_compact(waiting, linked_literals ? (Variable)(linked_literals / 2 - 1) : 0))
+            return false;
+        solver->variables = waiting->variables;
+        solver->numbering = waiting->numbering;
+        waiting->numbering = (Numbering){0};
+    }
+    return link_waiting(solver) && assignment_init(&solver->assignment, solver->variables);
+}
+
+static bool fix_units(Solver *solver)
+{
+    Assignment *assignment = &solver->assignment;
+    for (size_t i = 0; i < solver->units.count; i++) {
+        const Literal unit = solver->units.items[i];
+        if (unit == NO_LITERAL || is_false(assignment->values, unit))
+            return false;
+        if (is_unset(assignment->values, unit))
+            assignment_push(assignment, unit);
+    }
+    return spread(&solver->implications, assignment, 0);
+}
+
+/* The wide clauses and the wave take turns. */
+static bool propagate_wide(Solver *solver)
+{
+    Assignment *assignment = &solver->assignment;
+    Propagator propagator;
+    solver->wide.variables = solver->variables;
+    const bool ok = propagator_start(&propagator, &solver->wide, assignment, NULL);
+    bool consistent = true;
+    for (uint32_t done = assignment->size; ok && consistent && propagator_step(&propagator);
+         done = assignment->size)
+        consistent = done == assignment->size || spread(&solver->implications, assignment, done);
+    if (!consistent || propagator.conflict != NO_CLAUSE)
+        solver->verdict = UNSATISFIABLE;
+    propagator_free(&propagator);
+    return ok;
+}
+
+static bool link_shortened(Solver *solver)
+{
+    for (ClauseIndex index = 0; index < formula_size(&solver->wide) && solver->stuck == NO_CLAUSE;
+         index++) {
+        const Remainder rest =
+            clause_remainder(formula_clause(&solver->wide, index), solver->assignment.values);
+        if (rest.satisfied)
+            continue;
+        if (rest.width > 2)
+            solver->stuck = index;
+        else if (!implications_add(&solver->implications, &rest.pair, 1, &solver->units))
+            return false;
+    }
+    return true;
+}
+
+bool solver_propagate(Solver *solver)
+{
+    solver->stuck = NO_CLAUSE;
+    if (!settle_variables(solver))
+        return false;
+    solver->verdict = fix_units(solver) ? UNKNOWN : UNSATISFIABLE;
+    if (solver->verdict == UNSATISFIABLE || !formula_size(&solver->wide))
+        return true;
+    return propagate_wide(solver) && (solver->verdict == UNSATISFIABLE || link_shortened(solver));
+}
+
+bool solver_search(Solver *solver)
+{
+    assert(solver->stuck == NO_CLAUSE);
+    if (solver->verdict != UNKNOWN)
+        return true;
+    Race race;
+    const bool ok = race_init(&race, &solver->implications, solver->variables);
+    if (ok) {
+        Value *values = solver->assignment.values;
+        const uint32_t bypassed = bypass_chains(&solver->implications, values, solver->variables);
+        solver->verdict = race_to_model(&race, values) ? SATISFIABLE : UNSATISFIABLE;
+        if (bypassed && solver->verdict == SATISFIABLE)
+            restore_chains(&solver->implications, values, solver->variables);
+    }
+    race_free(&race);
+    return ok;
+}
+
+bool solver_open_graph(const Solver *solver, Graph *graph)
+{
+    const Value *values = solver->assignment.values;
+    const uint32_t limit = literal_limit(solver->variables);
+    Words targets = {0};
+    *graph = (Graph){.vertices = limit};
+    bool ok = ALLOCATE_ZEROED(graph->first, (size_t)limit + 1) && ARRAY_RESERVE(&targets, 1);
+    for (Literal literal = 0; ok && literal < limit; literal++) {
+        for (Link link = is_unset(values, literal) ? solver->implications.heads.items[literal] : 0;
+             ok && link;) {
+            const Literal target = link_pop(&solver->implications, &link);
+            if (target != literal && is_unset(values, target))
+                ok = ARRAY_PUSH(&targets, target);
+        }
+        graph->first[literal + 1] = (uint32_t)targets.count;
+    }
+    graph->targets = targets.items;
+    return ok;
+}
+
+void solver_free(Solver *solver)
+{
+    implications_free(&solver->implications);
+    memory_free(solver->units.items);
+    formula_free(&solver->wide);
+    formula_free(&solver->waiting);
+    numbering_free(&solver->numbering);
+    assignment_free(&solver->assignment);
+    *solver = (Solver){0};
+}

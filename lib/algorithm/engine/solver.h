@@ -1,0 +1,50 @@
+/* The engine of cnf-solve and of the C API. It takes clauses as they are read and never holds
+ * them as such: at most 16 bytes a clause, and 16 a variable.
+ *
+ * Call solver_add any number of times, solver_propagate once, and then one of the searches. */
+#ifndef ENGINE_SOLVER_H
+#define ENGINE_SOLVER_H
+
+#include "data/assignment.h"
+#include "data/graph.h"
+#include "data/implications.h"
+
+/* All zero at first. */
+typedef struct {
+    Implications implications;
+    Words units;     /* NO_LITERAL for the empty clause */
+    Formula wide;    /* the clauses of three or more literals */
+    Formula waiting; /* clauses whose variables are too large to index by, so far */
+    size_t literals;
+    Variable variables;
+
+    /* From solver_propagate on */
+    Numbering numbering; /* back to the variables as they were added */
+    Assignment assignment;
+    Verdict verdict;
+    ClauseIndex stuck; /* in `wide`: a clause that is still too wide to search, or NO_CLAUSE */
+} Solver;
+
+bool solver_add(Solver *solver, const Batch *batch);
+
+ClauseSink solver_sink(Solver *solver);
+
+/* Unit propagation, in linear time. The verdict is then UNSATISFIABLE or UNKNOWN. */
+bool solver_propagate(Solver *solver);
+
+/* Settles the verdict and finds a model, in linear time. No clause may be stuck. This uses up
+ * the implications: only the answer is left. */
+bool solver_search(Solver *solver);
+
+/* The implication graph of the clauses that the assignment leaves open. */
+bool solver_open_graph(const Solver *solver, Graph *graph);
+
+static inline Answer solver_answer(const Solver *solver)
+{
+    return (Answer){solver->verdict, solver->assignment.values, solver->variables,
+                    solver->numbering, false};
+}
+
+void solver_free(Solver *solver);
+
+#endif

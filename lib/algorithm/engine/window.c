@@ -1,0 +1,50 @@
+/* Neither loop branches on what it reads, which could not be predicted. The lists are walked
+ * abreast, as in wave.h, and so are in the cache for the races that follow. */
+#include "algorithm/engine/window.h"
+
+Variable window_fill(Window *window, const Implications *lists, Value *values, Variable next,
+                     Variable last)
+{
+    const Link *heads = lists->heads.items;
+    uint32_t count = 0;
+    for (; count < 2 * WINDOW && next <= last; next++) {
+        const Literal no = literal_of(next, true), yes = negation(no);
+        const uint32_t no_is_pure = heads[no] == 0, yes_is_pure = (heads[yes] == 0) & !no_is_pure;
+        const uint32_t old = values[next];
+        const uint32_t pure = no_is_pure * VALUE_FALSE + yes_is_pure * VALUE_TRUE;
+        const uint32_t value = old | (pure & -(uint32_t)(old == VALUE_UNSET));
+        values[next] = (Value)value;
+        window->literals[count] = no;
+        window->literals[count + 1] = yes;
+        count += 2 * (uint32_t)(value == VALUE_UNSET);
+    }
+    window->count = count;
+    return next;
+}
+
+void window_fix_harmless(const Window *window, const Implications *implications, Value *values)
+{
+    /* A copy, which no store to a value can alias. */
+    const Implications copy = *implications, *lists = &copy;
+    Literal owners[2 * WINDOW];
+    Link links[2 * WINDOW];
+    uint32_t count = window->count;
+    for (uint32_t lane = 0; lane < count; lane++) {
+        owners[lane] = window->literals[lane];
+        links[lane] = lists->heads.items[owners[lane]];
+        PREFETCH(link_cell(lists, links[lane]));
+    }
+    for (uint32_t kept = 0; count; count = kept, kept = 0)
+        for (uint32_t lane = 0; lane < count; lane++) {
+            const Literal owner = owners[lane];
+            Link link = links[lane];
+            const Literal implied = link_pop(lists, &link);
+            const uint32_t old = values[variable_of(owner)];
+            const uint32_t alive = is_true(values, implied) & (old == VALUE_UNSET);
+            PREFETCH(link_cell(lists, link));
+            values[variable_of(owner)] = (Value)(old | (value_for(owner) & -(alive & (link == 0))));
+            owners[kept] = owner;
+            links[kept] = link;
+            kept += alive & (link != 0);
+        }
+}

@@ -1,0 +1,92 @@
+#include "format/answer/writer.h"
+
+#include "format/text/symbol_lines.h"
+
+/* Goes through the input's variables in order, used or not. */
+typedef struct {
+    const Answer *answer;
+    Variable next; /* the solver's first variable that has not been passed */
+} Cursor;
+
+ALWAYS_INLINE Literal true_literal(Cursor *cursor, Variable original)
+{
+    const Answer *answer = cursor->answer;
+    Value value = VALUE_UNSET;
+    if (cursor->next <= answer->variables &&
+        numbering_key(&answer->numbering, cursor->next) == original)
+        value = answer->values[cursor->next++];
+    return literal_of(original, answer->unused_true ? value == VALUE_FALSE : value != VALUE_TRUE);
+}
+
+static void write_literals(Output *output, const Answer *answer, Variable variables, uint32_t width)
+{
+    const Answer local = *answer;
+    Cursor cursor = {&local, 1};
+    const uint64_t limit = width ? width : UINT64_MAX;
+    uint64_t column = 1;
+    output_char(output, 'v');
+    for (Variable variable = 1; variable <= variables + 1 && !output->error; variable++) {
+        const Literal literal =
+            variable <= variables ? true_literal(&cursor, variable) : NO_LITERAL;
+        char *out = output_reserve(output, 2 * (size_t)DECIMAL_ROOM);
+        *out = ' ';
+        char *end = put_signed(out + 1, literal);
+        const uint64_t length = (uint64_t)(end - out);
+        if (column + length > limit && column > 1) {
+            out[0] = '\n', out[1] = 'v', out[2] = ' ';
+            end = put_signed(out + 3, literal);
+            column = 1;
+        }
+        column += length;
+        output_commit(output, end);
+    }
+    output_char(output, '\n');
+}
+
+static void write_bits(Output *output, const Answer *answer, Variable variables)
+{
+    Cursor cursor = {answer, 1};
+    for (Variable variable = 1; variable <= variables && !output->error; variable++) {
+        if (variable > 1)
+            output_char(output, ' ');
+        output_char(output, is_negative(true_literal(&cursor, variable)) ? '0' : '1');
+    }
+    output_char(output, '\n');
+}
+
+void write_named_value(Output *output, const Symbols *symbols, Literal literal)
+{
+    if (symbols_is_helper(symbols, variable_of(literal)))
+        return;
+    write_named_literal(output, symbols, literal_of(variable_of(literal), false));
+    output_text(output, is_negative(literal) ? "\tfalse\n" : "\ttrue\n");
+}
+
+static void write_names(Output *output, const Answer *answer, const Symbols *symbols)
+{
+    Cursor cursor = {answer, 1};
+    for (Variable variable = 1; variable <= symbols->variables && !output->error; variable++)
+        write_named_value(output, symbols, true_literal(&cursor, variable));
+}
+
+void write_verdict(Output *output, Verdict verdict, AnswerFormat format)
+{
+    static const char *const verdicts[] = {
+        [SATISFIABLE] = "SATISFIABLE", [UNSATISFIABLE] = "UNSATISFIABLE", [UNKNOWN] = "UNKNOWN"};
+    output_format(output, "%s %s\n", format == FORMAT_BITS ? "FORMULA" : "s", verdicts[verdict]);
+}
+
+void answer_write(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style)
+{
+    if (style.quiet)
+        return;
+    write_verdict(output, answer->verdict, style.format);
+    if (answer->verdict != SATISFIABLE || style.no_model)
+        return;
+    if (style.format == FORMAT_DIMACS)
+        write_literals(output, answer, symbols->variables, style.width);
+    else if (style.format == FORMAT_BITS)
+        write_bits(output, answer, symbols->variables);
+    else
+        write_names(output, answer, symbols);
+}

@@ -1,0 +1,26 @@
+/* The one writer of answers. See twosat-answer(5). */
+#ifndef ANSWER_WRITER_H
+#define ANSWER_WRITER_H
+
+#include "data/assignment.h"
+#include "data/symbols.h"
+#include "io/output.h"
+
+typedef enum { FORMAT_DIMACS, FORMAT_BITS, FORMAT_NAMES } AnswerFormat;
+
+typedef struct {
+    AnswerFormat format;
+    uint32_t width; /* of a v line; 0 for no limit */
+    bool no_model, quiet;
+} AnswerStyle;
+
+/* Gives a value to each of the symbols' variables, in memory that does not grow with them. */
+void answer_write(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style);
+
+/* The first line of an answer. */
+void write_verdict(Output *output, Verdict verdict, AnswerFormat format);
+
+/* A line of the names format, which says that the literal is true. Helpers get none. */
+void write_named_value(Output *output, const Symbols *symbols, Literal literal);
+
+#endif

@@ -1,0 +1,156 @@
+/* Lines that start with a letter: comments, the header, and the marks of other formats. */
+#include "format/cnf/parser.h"
+#include "format/text/numbers.h"
+#include "format/text/symbol_lines.h"
+#include "io/unicode.h"
+
+/* A word that has to outlive the next call on the input. */
+typedef struct {
+    char text[256];
+    size_t length;
+} Kept;
+
+static Span keep(Kept *kept, Span word)
+{
+    kept->length = MIN(word.length, sizeof kept->text);
+    memcpy(kept->text, word.text, kept->length);
+    return (Span){kept->text, kept->length};
+}
+
+/* "c 3 rain" is taken for a name only if one word follows the number, and that is neither a number
+ * nor what a formula has a number of. */
+static bool guess_name(Parser *parser, Variable variable)
+{
+    Kept kept;
+    Span word;
+    Integer number;
+    if ((parser->header_line && variable > parser->promised_variables) ||
+        !input_word(parser->input, &word) || word.length > sizeof kept.text ||
+        parse_integer(word, &number) || span_is(word, "clauses") || span_is(word, "variables"))
+        return true;
+    const Span name = keep(&kept, word);
+    return input_word(parser->input, &word) ||
+           symbols_add(&parser->notes->symbols, variable, name, true);
+}
+
+/* "c rule 7 clauses 2: a <-> b" says that the next two clauses come from line 7 of some rules. */
+static bool read_rule(Parser *parser, Span rest)
+{
+    uint64_t line, count;
+    if (!span_number(span_word(&rest), &line) || !span_is(span_word(&rest), "clauses"))
+        return true;
+    const Span word = span_word(&rest);
+    if (!word.length || word.text[word.length - 1] != ':' ||
+        !span_number((Span){word.text, word.length - 1}, &count) || count > MAX_CLAUSES ||
+        !span_trim(rest).length)
+        return true;
+    return origins_add_rule(&parser->notes->origins, parser->notes->clauses, (uint32_t)count, line,
+                            span_trim(rest));
+}
+
+/* Most comments are passed over without being held in memory, however long they are. */
+bool parser_read_comment(Parser *parser)
+{
+    Span word, rest;
+    Variable variable;
+    if (!input_word(parser->input, &word))
+        return true;
+    if (parse_variable(word, &variable))
+        return guess_name(parser, variable);
+    if (span_is(word, "rule") && parser->notes->wants_rules)
+        return input_rest_of_line(parser->input, &rest) && read_rule(parser, rest);
+    if (!span_among(word, SYMBOL_KEYWORDS))
+        return true;
+    Kept keyword;
+    word = keep(&keyword, word);
+    if (!input_rest_of_line(parser->input, &rest))
+        return false;
+    if (is_broken_projection(word, rest))
+        return parser_tolerate(parser, parser->input->line,
+                               "this projection is not a list of variables and 0, and is ignored");
+    return symbols_read_line(&parser->notes->symbols, word, rest);
+}
+
+bool parser_refuse_frame(const Parser *parser)
+{
+    Input *input = parser->input;
+    Span word;
+    return !input_word(input, &word) || !span_is(word, "twosat") || !input_word(input, &word) ||
+           !span_among(word, "edges|labels|labelled-edges") ||
+           INPUT_ERROR(input, "this is a stream of %s, not a formula", excerpt(word).text);
+}
+
+static bool read_count(Input *input, const char *what, uint32_t limit, uint32_t *count)
+{
+    Span word;
+    uint64_t number;
+    if (!input_word(input, &word))
+        return INPUT_ERROR(
+            input, "the header lacks the number of %s; expected 'p cnf VARIABLES CLAUSES'", what);
+    if (!span_number(word, &number))
+        return INPUT_ERROR(input, "'%s' is not a number of %s; expected 'p cnf VARIABLES CLAUSES'",
+                           excerpt(word).text, what);
+    if (number > limit)
+        return INPUT_ERROR(input, "the header's %s %s are past the limit of %u", excerpt(word).text,
+                           what, limit);
+    *count = (uint32_t)number;
+    return true;
+}
+
+static bool read_format(Parser *parser)
+{
+    Input *input = parser->input;
+    Span word = span_of("");
+    input_word(input, &word);
+    if (span_among(word, "wcnf"))
+        return INPUT_ERROR(input, "this is WCNF, a weighted formula; use a MaxSAT solver");
+    if (span_among(word, "sp|edge|col|max|min"))
+        return INPUT_ERROR(input, "this is a DIMACS graph, not a formula; scc reads it");
+    if (!span_among(word, "cnf"))
+        return INPUT_ERROR(input, "the format is '%s'; expected 'p cnf VARIABLES CLAUSES'",
+                           excerpt(word).text);
+    return span_is(word, "cnf") || parser->notes->strictness != READ_STRICT ||
+           parser_tolerate(parser, input->line, "a header in capitals");
+}
+
+bool parser_read_header(Parser *parser)
+{
+    Input *input = parser->input;
+    if (parser->promises_clauses)
+        return INPUT_ERROR(input, "a second header: were two files joined?");
+    if (parser->syntax != SYNTAX_UNDECIDED || parser->opening_count)
+        return INPUT_ERROR(input, "the header must stand before the clauses");
+    if (!read_format(parser) ||
+        !read_count(input, "variables", MAX_VARIABLE, &parser->promised_variables) ||
+        !read_count(input, "clauses", MAX_CLAUSES, &parser->promised_clauses))
+        return false;
+    parser->syntax = SYNTAX_DIMACS;
+    parser->promises_clauses = true;
+    parser->header_line = input->line;
+    return !parser->title_line ||
+           parser_tolerate(parser, parser->title_line,
+                           "text above the header is no part of the formula");
+}
+
+bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool starts_line)
+{
+    const Input *input = parser->input;
+    const char *format = NULL;
+    Integer number;
+    if (span_holds(word, '\0'))
+        format = "binary data, not a formula";
+    else if (starts_line && span_among(word, "h"))
+        format = "a hard clause of WCNF, a weighted formula; use a MaxSAT solver";
+    else if (starts_line && span_among(word, "a|e"))
+        format = "a quantifier of QDIMACS; use a QBF solver";
+    else if (starts_line && span_among((Span){word.text, 1}, "x") &&
+             (word.length == 1 || parse_integer(span_after(word, 1), &number)))
+        format = "an XOR line; use a solver that knows them, such as cryptominisat";
+    if (format)
+        return report_error(report, input->name, input->line, "'%s' starts %s", excerpt(word).text,
+                            format);
+    return report_error(
+        report, input->name, input->line, "'%s' is not a literal%s", excerpt(word).text,
+        parser->syntax == SYNTAX_UNDECIDED ? "; expected DIMACS CNF (rules2cnf reads named rules)"
+                                           : "");
+}

@@ -1,0 +1,69 @@
+/* What the parts of the CNF reader share.
+ *
+ *     reader.c      lines and words, and the checks at the end
+ *     clauses.c     numbers become clauses
+ *     headerless.c  without a header: DIMACS, or bare pairs?
+ *     keywords.c    lines that start with a letter: comments, the header, other formats */
+#ifndef CNF_PARSER_H
+#define CNF_PARSER_H
+
+#include "format/cnf/reader.h"
+
+typedef enum { SYNTAX_UNDECIDED, SYNTAX_DIMACS, SYNTAX_PAIRS } Syntax;
+
+enum { LOOKAHEAD = 32 };
+
+typedef struct {
+    Literal literal; /* NO_LITERAL for 0 */
+    uint64_t line;
+} Numeral;
+
+typedef struct {
+    Input *input;
+    CnfNotes *notes;
+    ClauseSink sink;
+    Syntax syntax;
+    bool ended; /* by a % line */
+
+    uint64_t header_line; /* 0 without a header */
+    bool promises_clauses;
+    Variable promised_variables, largest;
+    ClauseIndex promised_clauses;
+
+    Words literals;  /* of the clause being read */
+    size_t distinct; /* how many of them are known not to repeat */
+    uint64_t clause_line, last_literal_line;
+    uint64_t empty_line; /* of the first empty clause, or 0 */
+
+    Numeral opening[LOOKAHEAD]; /* the numbers that were read while the syntax was undecided */
+    size_t opening_count;
+    Clause held; /* a first pair that may turn out to be two counts */
+    uint64_t held_line;
+
+    Report title; /* the error in the first line of text, unless a header follows */
+    uint64_t title_line;
+} Parser;
+
+/* An irregularity: a warning, or under READ_STRICT an error. */
+PRINTF_LIKE(3) bool parser_tolerate(Parser *parser, uint64_t line, const char *format, ...);
+
+/* clauses.c */
+bool parser_emit(Parser *parser, const Batch *batch);
+bool parser_take_numeral(Parser *parser, Numeral numeral);
+bool parser_end_clause(Parser *parser);
+bool parser_end_pair(Parser *parser);
+
+/* headerless.c */
+bool parser_look_ahead(Parser *parser, Numeral numeral);
+bool parser_decide_pairs(Parser *parser);
+bool parser_settle_first_pair(Parser *parser);
+
+/* keywords.c: each goes on from the line's first word */
+bool parser_read_comment(Parser *parser);
+bool parser_read_header(Parser *parser);
+/* After #: edges and labels would pass for bare pairs, were it not for their frame. */
+bool parser_refuse_frame(const Parser *parser);
+/* Reports a word that is no number; names the format if it belongs to another one. */
+bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool starts_line);
+
+#endif

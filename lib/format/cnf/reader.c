@@ -1,0 +1,265 @@
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "format/cnf/parser.h"
+#include "format/text/numbers.h"
+#include "io/unicode.h"
+
+bool parser_tolerate(Parser *parser, uint64_t line, const char *format, ...)
+{
+    char what[MESSAGE_SIZE / 2];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(what, sizeof what, format, arguments);
+    va_end(arguments);
+    const Input *input = parser->input;
+    if (parser->notes->strictness == READ_STRICT)
+        return report_error(input->report, input->name, line, "%s; --strict refuses that", what);
+    report_warning(input->report, input->name, line, "%s", what);
+    return true;
+}
+
+/* A form that is plain enough to need no warning, but is not DIMACS. */
+static bool allow(Parser *parser, const char *what)
+{
+    return parser->notes->strictness != READ_STRICT ||
+           parser_tolerate(parser, parser->input->line, "%s", what);
+}
+
+static bool take_integer(Parser *parser, Span word, Integer number)
+{
+    Input *input = parser->input;
+    if (number.size > MAX_VARIABLE)
+        return INPUT_ERROR(input, "'%s' is past the limit of %u for a variable", excerpt(word).text,
+                           MAX_VARIABLE);
+    if (number.size == 0 && number.negative)
+        return INPUT_ERROR(input, "'%s' is no literal: variables start at 1", excerpt(word).text);
+    if (!number.plain && !allow(parser, "a sign other than '-'"))
+        return false;
+    const Numeral numeral = {literal_of((Variable)number.size, number.negative), input->line};
+    if (parser->syntax != SYNTAX_UNDECIDED)
+        return parser_take_numeral(parser, numeral);
+    return allow(parser, "no 'p cnf' header before the clauses") &&
+           parser_look_ahead(parser, numeral);
+}
+
+/* Text may be a title, if a header follows it. Until then its error is kept aside. */
+static bool take_text(Parser *parser, Span word, bool starts_line)
+{
+    enum { MAX_TITLE_LINES = 100 };
+    Input *input = parser->input;
+    const bool after_numbers = parser->opening_count && parser->opening[0].line < input->line;
+    if (parser->syntax != SYNTAX_UNDECIDED || after_numbers)
+        return parser_refuse_word(parser, input->report, word, starts_line);
+
+    parser_refuse_word(parser, &parser->title, word, starts_line);
+    parser->opening_count = 0;
+    if (!parser->title_line)
+        parser->title_line = input->line;
+    return (input->line - parser->title_line < MAX_TITLE_LINES && !span_holds(word, '\0')) ||
+           report_error(input->report, NULL, 0, "%s", parser->title.message);
+}
+
+/* SATLIB ends a file with "%" and "0". Elsewhere, and with text after it, % opens a comment. */
+static bool take_percent(Parser *parser, Span word)
+{
+    Span next;
+    const bool alone = span_is(word, "%") && !input_word(parser->input, &next);
+    parser->ended = alone && (parser->syntax != SYNTAX_UNDECIDED || parser->opening_count);
+    return allow(parser, "a line that starts with %");
+}
+
+static bool opens_comment(Span word, bool starts_line)
+{
+    const char first = word.text[0];
+    return first == '#' || ((first == 'c' || first == 'C') && (starts_line || word.length == 1));
+}
+
+static bool take_comment(Parser *parser, Span word, bool starts_line)
+{
+    if ((word.text[0] != 'c' || !starts_line) &&
+        !allow(parser, "a comment that is not a line starting with 'c'"))
+        return false;
+    if (starts_line && span_is(word, "#"))
+        return parser_refuse_frame(parser);
+    return !starts_line || !span_among(word, "c") || parser_read_comment(parser);
+}
+
+/* The general path: reads as much of a line as means something. */
+static bool read_line(Parser *parser)
+{
+    Input *input = parser->input;
+    Span word;
+    input->odd_blank = false;
+    for (bool first = true; input_word(input, &word); first = false) {
+        Integer number;
+        if (parse_integer(word, &number)) {
+            if (!take_integer(parser, word, number))
+                return false;
+        } else if (opens_comment(word, first)) {
+            return take_comment(parser, word, first);
+        } else if (first && span_among(word, "p")) {
+            if (!(span_is(word, "p") || allow(parser, "a header in capitals")) ||
+                !parser_read_header(parser))
+                return false;
+        } else {
+            return first && word.text[0] == '%' ? take_percent(parser, word)
+                                                : take_text(parser, word, first);
+        }
+    }
+    return !input->odd_blank || allow(parser, "a blank other than a space or a tab");
+}
+
+static bool end_line(Parser *parser)
+{
+    if (parser->syntax == SYNTAX_PAIRS)
+        return parser_end_pair(parser);
+    if (parser->header_line != parser->input->line)
+        return true;
+    if (parser->literals.count)
+        return INPUT_ERROR(parser->input,
+                           "more numbers in the header than 'p cnf VARIABLES CLAUSES'");
+    return !parser->notes->clauses || allow(parser, "clauses on the header's line");
+}
+
+/* The fast path, between clauses. Tells in `took` whether it applied. */
+static bool read_run(Parser *parser, bool *took)
+{
+    *took = false;
+    if (parser->syntax == SYNTAX_UNDECIDED || parser->literals.count)
+        return true;
+    const uint64_t line = parser->input->line;
+    const Run *run =
+        input_scan(parser->input,
+                   (LineShape){parser->syntax == SYNTAX_PAIRS ? SCAN_PAIRS : SCAN_CLAUSES, ' '});
+    *took = run->lines > 0;
+    return !*took || parser_emit(parser, &(Batch){.clauses = (const Clause *)run->codes,
+                                                  .count = run->lines,
+                                                  .largest = variable_of(run->largest),
+                                                  .line = line});
+}
+
+/* Reads on to the end all the same: only there does a decompressor tell of damage. */
+static void skip_trailer(Input *input)
+{
+    bool warned = false;
+    for (Span word; input_more(input); input_next_line(input))
+        while (!warned && input_word(input, &word) && !opens_comment(word, true) &&
+               word.text[0] != '%') {
+            warned = !span_is(word, "0");
+            if (warned)
+                INPUT_WARNING(input, "ignoring the text after the %% line, which ends a formula");
+        }
+}
+
+static bool read_lines(Parser *parser)
+{
+    Input *input = parser->input;
+    while (!parser->ended && input_more(input)) {
+        bool took;
+        if (!read_run(parser, &took))
+            return false;
+        if (took)
+            continue;
+        if (!read_line(parser) || !end_line(parser))
+            return false;
+        input_next_line(input);
+    }
+    skip_trailer(input);
+    return !input->failed;
+}
+
+static bool finish_last_clause(Parser *parser)
+{
+    const Input *input = parser->input;
+    if (!parser->literals.count)
+        return true;
+    if (input->unterminated && parser->last_literal_line == input->line)
+        return INPUT_ERROR(input, "the input ends inside a clause: it may be cut off");
+    const bool count_fits =
+        parser->promises_clauses && parser->notes->clauses + 1 == parser->promised_clauses;
+    if (!count_fits && parser->last_literal_line != parser->clause_line)
+        return report_error(input->report, input->name, parser->clause_line,
+                            "no 0 from here to the end: each clause must end in 0");
+    return parser_tolerate(parser, parser->last_literal_line, "the last clause has no closing 0") &&
+           parser_end_clause(parser);
+}
+
+static bool check_counts(Parser *parser)
+{
+    const Input *input = parser->input;
+    const ClauseIndex found = parser->notes->clauses, promised = parser->promised_clauses;
+    const bool miscounted = parser->promises_clauses && found != promised;
+    if (parser->empty_line && (miscounted || !parser->promises_clauses))
+        return report_error(
+            input->report, input->name, parser->empty_line,
+            "a stray 0: variables start at 1, and an empty clause is taken only where "
+            "a header counts the clauses exactly");
+    if (miscounted && found < promised && parser->notes->strictness != READ_RELAXED)
+        return report_error(
+            input->report, input->name, parser->header_line,
+            "the header promises %u clauses, but there are %u: the input may be cut off "
+            "(--relaxed takes it as it is)",
+            promised, found);
+    if (miscounted &&
+        !parser_tolerate(parser, parser->header_line,
+                         "the header promises %u clauses, but there are %u", promised, found))
+        return false;
+    return !parser->header_line || parser->largest <= parser->promised_variables ||
+           parser_tolerate(parser, parser->header_line,
+                           "the header promises %u variables, but the largest is %u",
+                           parser->promised_variables, parser->largest);
+}
+
+static bool finish(Parser *parser)
+{
+    const Input *input = parser->input;
+    if (parser->syntax == SYNTAX_UNDECIDED &&
+        !(parser_decide_pairs(parser) && parser_end_pair(parser)))
+        return false;
+    if (!finish_last_clause(parser) || !parser_settle_first_pair(parser))
+        return false;
+    if (!parser->promises_clauses && !parser->notes->clauses)
+        return FILE_ERROR(
+            input, "no formula: the input is empty, or has neither a 'p cnf' header nor a clause");
+    if (input->oddity && parser->notes->strictness == READ_STRICT)
+        return parser_tolerate(parser, 0, "%s", input->oddity);
+    parser->notes->symbols.variables = MAX(parser->largest, parser->promised_variables);
+    return check_counts(parser) && symbols_finish(&parser->notes->symbols);
+}
+
+static bool add_assumptions(const CnfNotes *notes, ClauseSink sink, Report *report)
+{
+    for (size_t i = 0; i < notes->assumption_count; i++) {
+        Literal literal;
+        if (!parse_literal(span_of(notes->assumptions[i]), &notes->symbols, &literal, report))
+            return false;
+        const Clause unit = {literal, literal};
+        if (!sink.take(sink.context,
+                       &(Batch){.clauses = &unit, .count = 1, .largest = variable_of(literal)}))
+            return false;
+    }
+    return true;
+}
+
+bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink)
+{
+    Parser parser = {.input = input, .notes = notes, .sink = sink};
+    const bool ok =
+        read_lines(&parser) && finish(&parser) && add_assumptions(notes, sink, input->report);
+    memory_free(parser.literals.items);
+    return ok;
+}
+
+bool cnf_read_formula(Input *input, CnfNotes *notes, Formula *formula)
+{
+    notes->wants_rules = true;
+    return cnf_read(input, notes, formula_sink(formula)) && formula_make_dense(formula);
+}
+
+void cnf_notes_free(CnfNotes *notes)
+{
+    symbols_free(&notes->symbols);
+    origins_free(&notes->origins);
+}

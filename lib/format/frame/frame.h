@@ -1,0 +1,42 @@
+/* The # lines around a stream of edges or labels, by which a stream that was cut off is known.
+ * They count wherever they stand. See twosat-edges(5). */
+#ifndef FRAME_FRAME_H
+#define FRAME_FRAME_H
+
+#include "data/symbols.h"
+#include "format/text/input.h"
+#include "io/output.h"
+
+typedef enum { STREAM_PLAIN, STREAM_EDGES, STREAM_LABELS, STREAM_LABELLED_EDGES } StreamKind;
+
+/* All zero before the first line. */
+typedef struct {
+    StreamKind kind;
+    bool opened, closed;
+    Bytes notes; /* the other # lines, each with its line end */
+} Frame;
+
+/* Takes a line that starts with #. */
+bool frame_read_line(Frame *frame, const Input *input, Span line);
+
+/* At the end of the input: are both frame lines there, or neither? */
+bool frame_check(const Frame *frame, const Input *input);
+
+/* What the notes of a framed stream say. */
+typedef struct {
+    bool literals; /* the vertices are the literals of a formula */
+    bool partial;  /* some were left out */
+    Symbols symbols;
+} FrameNotes;
+
+/* The caller frees the symbols, even if this fails. */
+bool frame_read_notes(const Frame *frame, const Input *input, FrameNotes *notes);
+
+void frame_free(Frame *frame);
+
+void frame_write_opening(Output *output, StreamKind kind);
+void frame_write_symbols(Output *output, const Symbols *symbols);
+void frame_write_partial(Output *output);
+void frame_write_closing(Output *output);
+
+#endif

@@ -1,0 +1,48 @@
+/* An edge list as it was read: the edges, and what its vertices are called. */
+#ifndef GRAPH_LIST_H
+#define GRAPH_LIST_H
+
+#include "data/graph.h"
+#include "data/numbering.h"
+#include "format/frame/frame.h"
+
+/* A vertex is first known by a code. A plain number (see scan.h) is coded as a literal is, and
+ * never meets a hash table. Anything else is a name, coded as NAME_CODE plus its number. */
+#define NAME_CODE (UINT32_C(1) << 31)
+
+/* All zero is empty. */
+typedef struct {
+    Edges edges;
+    Words loners; /* codes of vertices that were listed without an edge */
+    Edges labels; /* if asked for: columns 3 and 4 of each edge where both are positive numbers */
+    Names names;
+    Frame frame;
+    uint32_t declared;       /* the numbers 1 .. declared are vertices, with or without an edge */
+    uint32_t largest_number; /* the largest code that is not a name's */
+
+    Numbering numbering; /* set by edge_list_number, like the next */
+    uint32_t isolated;   /* declared vertices without an edge, which take no memory */
+} EdgeList;
+
+/* Turns the codes in the edges into vertices 0, 1, 2, ...: first the numbers, as 0, 1, -1, 2 and
+ * so on, then the names as they first appeared. */
+bool edge_list_number(EdgeList *list);
+
+static inline uint32_t edge_list_vertices(const EdgeList *list)
+{
+    return list->numbering.count;
+}
+
+static inline uint32_t edge_list_code(const EdgeList *list, Vertex vertex)
+{
+    const uint32_t key = list->numbering.keys[vertex];
+    return key <= list->largest_number ? key : key - list->largest_number - 1 + NAME_CODE;
+}
+
+/* The smallest isolated vertex above `number`, or 0. `passed` starts as 0 and is kept between
+ * calls, so that a walk through all of them takes linear time. */
+uint32_t edge_list_next_isolated(const EdgeList *list, uint32_t number, Vertex *passed);
+
+void edge_list_free(EdgeList *list);
+
+#endif

@@ -1,0 +1,17 @@
+/* Writes what is known of all the models: each of them, or what they have in common. */
+#ifndef RESULT_LISTING_H
+#define RESULT_LISTING_H
+
+#include "base/effort.h"
+#include "format/answer/writer.h"
+#include "question/models/space.h"
+
+/* A line a model, until there is none left, `limit` are written or the output fails. */
+bool write_models(Output *output, const Space *space, const Symbols *symbols, AnswerFormat format,
+                  uint64_t limit, Effort *effort);
+
+/* The solver's fixed literals, the classes of space_equivalences, and the verdict. */
+void write_backbone(Output *output, const Solver *solver, const Words *classes,
+                    const Symbols *symbols, AnswerFormat format);
+
+#endif

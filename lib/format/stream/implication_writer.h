@@ -1,0 +1,12 @@
+/* From CNF text to the edges of its implication graph, a batch at a time. */
+#ifndef STREAM_IMPLICATION_WRITER_H
+#define STREAM_IMPLICATION_WRITER_H
+
+#include "format/cnf/reader.h"
+#include "io/output.h"
+
+/* Unless `plain`, the caller has written the frame's opening line, and this writes the rest of the
+ * frame, but only on success. Counts the edges. */
+bool write_implications(Output *output, Input *input, CnfNotes *notes, bool plain, uint64_t *edges);
+
+#endif

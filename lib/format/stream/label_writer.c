@@ -1,0 +1,163 @@
+#include "format/stream/label_writer.h"
+
+#include "algorithm/textbook/condense.h"
+#include "format/graph/fields.h"
+#include "io/unicode.h"
+
+typedef struct {
+    Output *output;
+    const EdgeList *list;
+    const Graph *graph;
+    const Components *components;
+    const bool *cyclic; /* by component; NULL if all are kept */
+} Writer;
+
+static bool needs_quotes(Span name)
+{
+    return span_holds(span_of("#%\""), name.text[0]) || span_holds(name, '\t') ||
+           span_trim(name).length != name.length || (span_holds(name, ' ') && is_numeric(name));
+}
+
+static void write_name(Output *output, Span name)
+{
+    if (!needs_quotes(name)) {
+        output_span(output, name);
+        return;
+    }
+    output_char(output, '"');
+    for (size_t i = 0; i < name.length; i++) {
+        if (name.text[i] == '"')
+            output_char(output, '"');
+        output_char(output, name.text[i]);
+    }
+    output_char(output, '"');
+}
+
+void write_vertex(Output *output, const EdgeList *list, Vertex vertex)
+{
+    const uint32_t code = edge_list_code(list, vertex);
+    if (code < NAME_CODE)
+        output_signed(output, code);
+    else
+        write_name(output, names_get(&list->names, code - NAME_CODE));
+}
+
+static bool is_kept(const Writer *writer, Component component)
+{
+    return !writer->cyclic || writer->cyclic[component];
+}
+
+static inline void write_label(const Writer *writer, Component component)
+{
+    output_char(writer->output, '\t');
+    output_number(writer->output, writer->list->isolated + component);
+}
+
+static void write_labels(const Writer *writer)
+{
+    const EdgeList *list = writer->list;
+    const uint32_t vertices = edge_list_vertices(list);
+    Vertex passed = 0;
+    uint32_t isolated = writer->cyclic ? 0 : edge_list_next_isolated(list, 0, &passed), count = 0;
+    for (Vertex vertex = 0; vertex <= vertices; vertex++) {
+        for (; isolated && passed == vertex && !writer->output->error;
+             isolated = edge_list_next_isolated(list, isolated, &passed))
+            output_format(writer->output, "%u\t%u\n", isolated, ++count);
+        if (vertex < vertices && is_kept(writer, writer->components->of[vertex])) {
+            write_vertex(writer->output, list, vertex);
+            write_label(writer, writer->components->of[vertex]);
+            output_char(writer->output, '\n');
+        }
+    }
+}
+
+static void write_edges(const Writer *writer)
+{
+    const Component *of = writer->components->of;
+    for (size_t i = 0; i < writer->list->edges.count; i++) {
+        const Edge edge = writer->list->edges.items[i];
+        if (!is_kept(writer, of[edge.from]) || !is_kept(writer, of[edge.to]))
+            continue;
+        write_vertex(writer->output, writer->list, edge.from);
+        output_char(writer->output, '\t');
+        write_vertex(writer->output, writer->list, edge.to);
+        write_label(writer, of[edge.from]);
+        write_label(writer, of[edge.to]);
+        output_char(writer->output, '\n');
+    }
+}
+
+static bool write_groups(const Writer *writer)
+{
+    Graph members;
+    const bool ok = component_members(writer->components, writer->graph->vertices, &members);
+    Vertex passed = 0;
+    for (uint32_t isolated = 0;
+         ok && !writer->cyclic && !writer->output->error &&
+         (isolated = edge_list_next_isolated(writer->list, isolated, &passed)) > 0;)
+        output_format(writer->output, "%u\n", isolated);
+
+    for (Component component = 1; ok && component <= writer->components->count; component++) {
+        const uint32_t end = members.first[component + 1];
+        for (uint32_t i = members.first[component]; i < end && is_kept(writer, component); i++) {
+            write_vertex(writer->output, writer->list, members.targets[i]);
+            output_char(writer->output, i + 1 < end ? '\t' : '\n');
+        }
+    }
+    graph_free(&members);
+    return ok;
+}
+
+static bool write_condensation(const Writer *writer)
+{
+    Edges edges = {0};
+    const bool ok = condense(writer->graph, writer->components, &edges);
+    for (size_t i = 0; ok && i < edges.count; i++) {
+        const Edge edge = edges.items[i];
+        if (is_kept(writer, edge.from) && is_kept(writer, edge.to)) {
+            output_number(writer->output, writer->list->isolated + edge.from);
+            write_label(writer, edge.to);
+            output_char(writer->output, '\n');
+        }
+    }
+    memory_free(edges.items);
+    return ok;
+}
+
+/* The notes speak of the input's vertices, so a condensation does not carry them on. */
+static void write_opening(const Writer *writer, Layout layout)
+{
+    const Bytes *notes = &writer->list->frame.notes;
+    if (layout == LAYOUT_CONDENSE) {
+        frame_write_opening(writer->output, STREAM_EDGES);
+        return;
+    }
+    frame_write_opening(writer->output,
+                        layout == LAYOUT_LABELS ? STREAM_LABELS : STREAM_LABELLED_EDGES);
+    output_span(writer->output, (Span){notes->items, notes->count});
+    if (writer->cyclic)
+        frame_write_partial(writer->output);
+}
+
+bool write_components(Output *output, const EdgeList *list, const Graph *graph,
+                      const Components *components, Layout layout, bool only_cyclic)
+{
+    bool *cyclic = only_cyclic ? cyclic_components(graph, components) : NULL;
+    if (only_cyclic && !cyclic)
+        return false;
+    const Writer writer = {output, list, graph, components, cyclic};
+    const bool framed = list->frame.opened && layout != LAYOUT_GROUPS;
+    bool ok = true;
+    if (framed)
+        write_opening(&writer, layout);
+    if (layout == LAYOUT_LABELS)
+        write_labels(&writer);
+    else if (layout == LAYOUT_EDGES)
+        write_edges(&writer);
+    else
+        ok = layout == LAYOUT_GROUPS ? write_groups(&writer) : write_condensation(&writer);
+    if (framed && ok)
+        frame_write_closing(output);
+    memory_free(cyclic);
+    return ok;
+}

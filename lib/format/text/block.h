@@ -1,0 +1,44 @@
+/* Text in blocks that can be worked on apart, with every line end turned into '\n'.
+ *
+ * A block ends with a line. Only a line that is longer than a block is cut, after a blank if it
+ * has one; so a word lies in one block unless it fills that block. */
+#ifndef TEXT_BLOCK_H
+#define TEXT_BLOCK_H
+
+#include "base/memory.h"
+#include "format/text/scan.h"
+#include "io/source.h"
+
+#ifndef BLOCK_SIZE /* the fuzzers make it small, to meet its boundaries often */
+#define BLOCK_SIZE ((size_t)128 << 10)
+#endif
+#define BLOCK_LINES (BLOCK_SIZE / 8)
+
+#define ODD_LINE_END "a line end other than LF or CRLF"
+
+typedef struct {
+    size_t length;
+    LineShape shape;
+    Run run;            /* the block's first lines, if they have that shape */
+    size_t scanned;     /* the bytes of those lines */
+    const char *oddity; /* names something that was mended and that plain text would not have */
+    bool ready;
+    char text[BLOCK_SIZE + SCAN_PADDING];
+    uint32_t codes[2 * BLOCK_LINES];
+} Block;
+
+typedef struct {
+    Source *source;
+    Bytes carry;       /* read, but past the end of the last block */
+    bool lone_return;  /* a CR at the end of a block had no LF after it */
+    bool after_return; /* the last block ended in CR, so an LF here is no new line */
+} Cutter;
+
+/* Fills in the text, as it was read. The length is 0 only at the end. */
+bool block_fill(Block *block, Cutter *cutter);
+
+/* Mends line ends, drops byte-order marks before lines, and scans. Touches nothing but the block.
+ */
+void block_prepare(Block *block);
+
+#endif

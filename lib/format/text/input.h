@@ -1,0 +1,67 @@
+/* A text being read, by words, by lines, or by runs of lines of numbers. Every reader stands on
+ * this, and so takes compressed files, UTF-16 and all line ends without knowing of them.
+ *
+ * A failed read looks like the end of the text, and sets `failed`: check it before trusting what
+ * was read. A span stays valid until the next call. */
+#ifndef TEXT_INPUT_H
+#define TEXT_INPUT_H
+
+#include "base/effort.h"
+#include "format/text/feed.h"
+
+typedef struct {
+    const char *name;
+    Report *report;
+    Effort *effort; /* told how many bytes were read; may be NULL */
+    uint64_t line;  /* that the next byte is on, from 1 */
+    bool failed;
+    bool unterminated;  /* the last line had no line end */
+    bool odd_blank;     /* input_word has passed a blank that is neither a space nor a tab */
+    bool general_only;  /* never scan: for tests of the fast path against the general one */
+    const char *oddity; /* see Block */
+    Feed feed;
+    Block *block;
+    Span rest;       /* of the block */
+    Bytes long_line; /* one that spans blocks */
+} Input;
+
+/* Opens a file, or standard input for NULL or "-". Close the input even if this fails. */
+bool input_open(Input *input, const char *path, uint32_t threads, Report *report);
+
+/* Reads a source as it is, and closes it in the end. */
+void input_from_source(Input *input, Source *source, uint32_t threads);
+
+/* Leaves the name and the report, for diagnostics that come later. */
+void input_close(Input *input);
+
+bool input_refill(Input *input);
+
+static inline bool input_more(Input *input)
+{
+    return input->rest.length || input_refill(input);
+}
+
+/* Takes the next word of this line, if it has one. A word that fills a block comes in parts.
+ * Besides the blanks of unicode.h, the no-break space of Latin-1 parts words. */
+bool input_word(Input *input, Span *word);
+
+/* Takes what is left of this line, and stops before its end. False if reading failed. */
+bool input_rest_of_line(Input *input, Span *line);
+
+/* Moves to the start of the next line. */
+void input_next_line(Input *input);
+
+/* At the start of a line: takes as many lines of the shape as are at hand, perhaps none. The
+ * shape must not change, except from or to SCAN_NOTHING. */
+const Run *input_scan(Input *input, LineShape shape);
+
+/* A diagnostic about the current line. INPUT_ERROR is false. */
+#define INPUT_ERROR(input, ...) \
+    report_error((input)->report, (input)->name, (input)->line, __VA_ARGS__)
+#define INPUT_WARNING(input, ...) \
+    report_warning((input)->report, (input)->name, (input)->line, __VA_ARGS__)
+
+/* An error about the text as a whole. */
+#define FILE_ERROR(input, ...) report_error((input)->report, (input)->name, 0, __VA_ARGS__)
+
+#endif

@@ -1,0 +1,124 @@
+#include "format/text/scan.h"
+
+#include "base/decimal.h"
+#include "base/span.h"
+#include "data/literal.h"
+
+/* Each of these returns the end of what it took, or NULL if the text is not of that form. */
+
+ALWAYS_INLINE const char *take_number(const char *text, uint32_t *code)
+{
+    const bool negative = *text == '-';
+    text += negative;
+    const uint64_t word = load_word(text);
+    const uint32_t length = decimal_length(word);
+    if (UNLIKELY(length == 0 || (*text == '0' && (negative || length > 1))))
+        return NULL;
+    uint64_t value = decimal_value(word, length);
+    for (text += length; UNLIKELY(length == 8 && is_digit(*text)); text++) {
+        value = value * 10 + (uint64_t)(*text - '0');
+        if (value > MAX_VARIABLE)
+            return NULL;
+    }
+    *code = literal_of((Variable)value, negative);
+    return text;
+}
+
+ALWAYS_INLINE const char *skip_blanks(const char *text)
+{
+    while (*text == ' ' || *text == '\t')
+        text++;
+    return text;
+}
+
+ALWAYS_INLINE const char *take_separator(const char *text, char separator)
+{
+    if (separator != ' ')
+        return *text == separator ? text + 1 : NULL;
+    return *text == ' ' || *text == '\t' ? skip_blanks(text + 1) : NULL;
+}
+
+ALWAYS_INLINE const char *take_line_end(const char *text)
+{
+    if (UNLIKELY(*text != '\n'))
+        text = skip_blanks(text);
+    return *text == '\n' ? text + 1 : NULL;
+}
+
+/* Quotes, and tabs where spaces part the columns, can change what the first two columns are. Nor
+ * may it pass what could be a line end, as the text may not have been mended yet. */
+static const char *take_columns(const char *text, char separator)
+{
+    if (*text != separator)
+        return NULL;
+    text += strcspn(text, separator == ' ' ? "\n\r\xc2\xe2\"\t" : "\n\r\xc2\xe2\"");
+    return *text == '\n' ? text + 1 : NULL;
+}
+
+ALWAYS_INLINE const char *take_line(const char *text, LineShape shape, uint32_t codes[2])
+{
+    const char *gap = take_number(shape.kind <= SCAN_PAIRS ? skip_blanks(text) : text, &codes[0]);
+    const char *second = gap ? take_separator(gap, shape.separator) : NULL;
+    text = second ? take_number(second, &codes[1]) : NULL;
+    if (!text)
+        return NULL;
+    if (shape.kind == SCAN_ROWS && *text != '\n')
+        return second == gap + 1 ? take_columns(text, *gap) : NULL;
+    if (shape.kind >= SCAN_EDGES)
+        return take_line_end(text);
+
+    if (codes[0] == 0 || (codes[1] == 0 && shape.kind == SCAN_PAIRS))
+        return NULL;
+    if (codes[1] == 0) {
+        codes[1] = codes[0];
+    } else if (shape.kind == SCAN_CLAUSES) {
+        text = take_separator(text, ' ');
+        if (!text || *text++ != '0')
+            return NULL;
+    }
+    return take_line_end(text);
+}
+
+const char *scan_lines_portable(const char *text, LineShape shape, Run *run)
+{
+    Run local = *run;
+    while (shape.kind != SCAN_NOTHING && local.lines < local.capacity) {
+        uint32_t *codes = local.codes + 2 * local.lines;
+        const char *next = take_line(text, shape, codes);
+        if (!next)
+            break;
+        local.largest = MAX(local.largest, MAX(codes[0], codes[1]));
+        local.lines++;
+        text = next;
+    }
+    *run = local;
+    return text;
+}
+
+#ifdef USE_X86
+/* Where the vector code stops, the portable code takes a few lines, and then it is tried again. */
+static const char *scan_by_turns(const char *text, LineShape shape, Run *run)
+{
+    enum { TURN = 4 };
+    const size_t capacity = run->capacity;
+    bool stopped = false;
+    while (!stopped && run->lines < capacity) {
+        text = scan_lines_avx2(text, shape, run);
+        run->capacity = MIN(capacity, run->lines + TURN);
+        text = scan_lines_portable(text, shape, run);
+        stopped = run->lines < run->capacity;
+        run->capacity = capacity;
+    }
+    return text;
+}
+#endif
+
+const char *scan_lines(const char *text, LineShape shape, Run *run)
+{
+#ifdef USE_X86
+    if (shape.kind != SCAN_NOTHING && __builtin_cpu_supports("avx2") &&
+        __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2"))
+        return scan_by_turns(text, shape, run);
+#endif
+    return scan_lines_portable(text, shape, run);
+}

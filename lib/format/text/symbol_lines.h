@@ -1,0 +1,27 @@
+/* The comments that carry a formula's symbols, in CNF and in the streams made from it:
+ *
+ *     varname 3 rain      or: var 3 rain
+ *     helpers 5 9
+ *     p show 1 2 3 0      or: ind 1 2 3 0 */
+#ifndef TEXT_SYMBOL_LINES_H
+#define TEXT_SYMBOL_LINES_H
+
+#include "data/symbols.h"
+#include "io/output.h"
+
+/* The words that such a comment can start with, as span_among takes them. */
+#define SYMBOL_KEYWORDS "varname|var|helpers|p|ind"
+
+/* Takes a comment's first word and the rest of it. Any other comment is passed over. */
+bool symbols_read_line(Symbols *symbols, Span keyword, Span comment);
+
+/* Does a comment start as a projection does, but is none? */
+bool is_broken_projection(Span keyword, Span comment);
+
+/* Each line starts with `mark`. */
+void symbols_write(Output *output, char mark, const Symbols *symbols);
+
+/* A literal as a script would give it: "rain" or "!rain", or the number if it has no name. */
+void write_named_literal(Output *output, const Symbols *symbols, Literal literal);
+
+#endif

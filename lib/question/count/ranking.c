@@ -1,0 +1,113 @@
+/* Variables are eliminated in rounds from the graph of those that share a clause, and their
+ * neighbours joined to each other. A variable's rank is its round: the late ones separate the
+ * early ones. A round takes many variables of low degree, no two of them neighbours, so a chain or
+ * a tree is gone after logarithmically many, and branching cuts it near the middle. Once degrees
+ * are high the order no longer matters, and all that is left ranks highest. */
+#include "question/count/ranking.h"
+
+#include "data/literal.h"
+
+enum { MAX_DEGREE = 24, MAX_ROUNDS = 200, SHARE = 16 };
+
+typedef struct {
+    Edges edges; /* between the variables that are left, both ways */
+    Graph graph; /* the same, each once */
+    uint32_t *ranks, *marks;
+    uint32_t round;
+} Eliminator;
+
+static void drop_repeats(Graph *graph, uint32_t *last_source)
+{
+    memset(last_source, 0, graph->vertices * sizeof *last_source);
+    uint32_t kept = 0;
+    for (Variable variable = 1, edge = 0; variable < graph->vertices; variable++) {
+        for (graph->first[variable] = kept; edge < graph->first[variable + 1]; edge++) {
+            const Variable neighbour = graph->targets[edge];
+            if (last_source[neighbour] != variable)
+                graph->targets[kept++] = neighbour;
+            last_source[neighbour] = variable;
+        }
+    }
+    graph->first[graph->vertices] = kept;
+}
+
+/* The least degree, from 2 up, that takes in a fair share of the variables that are left. */
+static uint32_t degree_limit(const Graph *graph)
+{
+    uint32_t tally[MAX_DEGREE + 2] = {0};
+    for (Variable variable = 1; variable < graph->vertices; variable++)
+        tally[MIN(graph_degree(graph, variable), MAX_DEGREE + 1)]++;
+    const uint32_t left = graph->vertices - 1 - tally[0];
+    uint32_t limit = 2;
+    for (uint32_t within = tally[1] + tally[2]; within <= left / SHARE && limit <= MAX_DEGREE;)
+        within += tally[++limit];
+    return limit;
+}
+
+static bool eliminate(Eliminator *self, Variable variable)
+{
+    const Graph *graph = &self->graph;
+    const Variable *neighbours = &graph->targets[graph->first[variable]];
+    const uint32_t degree = graph_degree(graph, variable);
+    self->marks[variable] = 2;
+    for (uint32_t i = 0; i < degree; i++) {
+        self->marks[neighbours[i]] = 1;
+        for (uint32_t j = 0; j < degree; j++)
+            if (i != j && !ARRAY_PUSH(&self->edges, (Edge){neighbours[i], neighbours[j]}))
+                return false;
+    }
+    return true;
+}
+
+/* The marks: 1 for a variable that must sit this round out, 2 for one that goes. */
+static bool run_round(Eliminator *self, uint32_t limit)
+{
+    const Graph *graph = &self->graph;
+    self->edges.count = 0;
+    memset(self->marks, 0, graph->vertices * sizeof *self->marks);
+    for (uint32_t degree = 1; degree <= limit; degree++)
+        for (Variable variable = 1; variable < graph->vertices; variable++)
+            if (graph_degree(graph, variable) == degree && !self->marks[variable] &&
+                !eliminate(self, variable))
+                return false;
+
+    for (Variable variable = 1; variable < graph->vertices; variable++) {
+        if (self->marks[variable] == 2 || !graph_degree(graph, variable))
+            continue;
+        self->ranks[variable] = self->round;
+        for (uint32_t i = graph->first[variable]; i < graph->first[variable + 1]; i++)
+            if (self->marks[graph->targets[i]] != 2 &&
+                !ARRAY_PUSH(&self->edges, (Edge){variable, graph->targets[i]}))
+                return false;
+    }
+    return true;
+}
+
+bool rank_variables(const Graph *implications, uint32_t *ranks, Effort *effort)
+{
+    const uint32_t limit = implications->vertices / 2;
+    const size_t most_edges = 4 * (size_t)graph_edge_count(implications) + 100000;
+    Eliminator self = {0};
+    self.ranks = ranks;
+    bool ok = ALLOCATE(self.marks, limit);
+    for (Literal literal = 2; literal < implications->vertices; literal++)
+        for (uint32_t i = implications->first[literal]; ok && i < implications->first[literal + 1];
+             i++)
+            ok = ARRAY_PUSH(&self.edges,
+                            (Edge){variable_of(literal), variable_of(implications->targets[i])});
+
+    for (bool more = true; ok && more && self.edges.count && ++self.round <= MAX_ROUNDS;
+         graph_free(&self.graph)) {
+        ok = graph_build(&self.graph, limit, &self.edges);
+        if (!ok)
+            continue;
+        drop_repeats(&self.graph, self.marks);
+        const uint32_t degree = degree_limit(&self.graph);
+        more = degree <= MAX_DEGREE && graph_edge_count(&self.graph) <= most_edges &&
+               effort_continue(effort, 0);
+        ok = !more || run_round(&self, degree);
+    }
+    memory_free(self.edges.items);
+    memory_free(self.marks);
+    return ok;
+}
