@@ -1,3 +1,4 @@
+#include "algorithm/filter/assign.h"
 #include "common/answering.h"
 #include "format/stream/label_reader.h"
 

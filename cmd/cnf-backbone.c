@@ -1,7 +1,7 @@
-#include "algorithm/engine/probe.h"
 #include "common/answering.h"
 #include "common/reading.h"
 #include "format/result/listing.h"
+#include "question/models/backbone.h"
 
 static int by_name;
 static bool equivalences;

@@ -1,8 +1,8 @@
-#include "algorithm/engine/probe.h"
 #include "common/answering.h"
 #include "common/reading.h"
 #include "format/result/listing.h"
 #include "format/text/numbers.h"
+#include "question/models/backbone.h"
 
 static int format = FORMAT_DIMACS;
 static uint64_t limit = UINT64_MAX;

@@ -1,6 +1,6 @@
-#include "algorithm/engine/probe.h"
 #include "common/answering.h"
 #include "common/reading.h"
+#include "question/models/prefer.h"
 
 static int preferred;
 static bool prefers;

@@ -1,7 +1,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "algorithm/filter/walk.h"
+#include "algorithm/filter/walksat.h"
 #include "common/answering.h"
 #include "common/reading.h"
 

@@ -3,49 +3,27 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <signal.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "io/unicode.h"
+#include "common/help.h"
+#include "twosat.h"
 
 Cli cli = {.threads = 2};
 
-static Output standard_output, standard_error;
+static Output standard_output, *standard_error;
 static char counts[512];
 static double started;
+static bool stats, wants_help, wants_version;
 
-__attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments)
-{
-    char message[2 * MESSAGE_SIZE];
-    vsnprintf(message, sizeof message, format, arguments);
-    progress_erase();
-    output_format(&standard_error, "%.100s: ", cli.name);
-    output_escaped(&standard_error, span_of(message));
-}
-
-void diagnose(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    say(format, arguments);
-    va_end(arguments);
-    output_char(&standard_error, '\n');
-    output_flush(&standard_error);
-}
-
-void usage_error(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    say(format, arguments);
-    va_end(arguments);
-    output_text(&standard_error, "; see --help\n");
-    output_flush(&standard_error);
-    exit(STATUS_ERROR);
-}
+static const Option general_options[] = {
+    {FLAG("stats", &stats, "print counts, time and memory on standard error")},
+    {FLAG("help", &wants_help, "show this text"), .letter = 'h', .ends_parsing = true},
+    {FLAG("version", &wants_version, "show the version"), .ends_parsing = true},
+    {0},
+};
 
 static void warn(const char *message)
 {
@@ -65,19 +43,33 @@ void must(bool ok)
     exit(STATUS_ERROR);
 }
 
+static void read_command_line(int argc, char **argv, const char *name, const Program *program)
+{
+    const OptionList options = options_gather(program, general_options);
+    cli.operands = argv + options_parse(argc, argv, program, &options);
+    if (wants_version)
+        output_format(cli.output, "%s (twosat) %s\n", name, TWOSAT_VERSION);
+    else if (wants_help)
+        write_help(cli.output, name, program, &options);
+    else
+        return;
+    stats = false;
+    exit(cli_finish(STATUS_DONE));
+}
+
 void cli_start(int argc, char **argv, const Program *program)
 {
     const char *path = argc > 0 ? argv[0] : "twosat", *slash = strrchr(path, '/');
-    cli.name = slash ? slash + 1 : path;
+    const char *name = slash ? slash + 1 : path;
     cli.output = &standard_output;
     cli.report.warn = warn;
     standard_output.descriptor = STDOUT_FILENO;
-    standard_error.descriptor = STDERR_FILENO;
+    standard_error = diagnostics_start(name);
     started = clock_seconds();
     signal(SIGCHLD, SIG_DFL); /* a decompressor's status must reach us */
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is a failed write like any other */
-    cli.operands = argv + options_parse(argc, argv, program);
-    progress_start();
+    read_command_line(argc, argv, name, program);
+    progress_start(name, &cli.effort);
 }
 
 Input *cli_open(const char *path)
@@ -98,7 +90,7 @@ const Observer *cli_trace(bool wanted, Narrator narrator)
         return NULL;
     progress_stop();
     kept = narrator;
-    kept.context.output = &standard_error;
+    kept.context.output = standard_error;
     observer = narrator_observer(&kept);
     return &observer;
 }
@@ -113,14 +105,14 @@ int cli_finish(int status)
 {
     progress_stop();
     input_close(&cli.input);
-    output_flush(&standard_error);
+    output_flush(standard_error);
     must(output_flush(&standard_output));
     if (close(STDOUT_FILENO) < 0 && errno != EBADF && errno != EINTR)
         standard_output.error = errno;
     must(!standard_output.error);
 
     struct rusage usage;
-    if (cli.stats && getrusage(RUSAGE_SELF, &usage) == 0)
+    if (stats && getrusage(RUSAGE_SELF, &usage) == 0)
         diagnose("%s%.3f s, %.1f MB", counts, clock_seconds() - started,
                  (double)usage.ru_maxrss / 1024);
     return status;

@@ -3,17 +3,13 @@
 #ifndef COMMON_CLI_H
 #define COMMON_CLI_H
 
+#include "common/diagnostics.h"
 #include "common/options.h"
 #include "common/progress.h"
 #include "format/trace/trace.h"
-#include "io/output.h"
-
-enum { STATUS_DONE = 0, STATUS_NO = 1, STATUS_ERROR = 2, STATUS_GAVE_UP = 3 };
 
 typedef struct {
-    const char *name; /* of the program */
-    char **operands;  /* ends with NULL */
-    bool stats;
+    char **operands; /* ends with NULL */
     uint64_t threads;
     Report report;
     Effort effort;
@@ -23,7 +19,7 @@ typedef struct {
 
 extern Cli cli;
 
-/* Parses the command line. */
+/* Parses the command line. Exits after --help or --version, or on a mistake. */
 void cli_start(int argc, char **argv, const Program *program);
 
 /* Opens a file, or standard input for NULL or "-", and closes the one before. */
@@ -31,9 +27,6 @@ Input *cli_open(const char *path);
 
 /* If a call failed, tells why and exits. Output that is still buffered is dropped. */
 void must(bool ok);
-
-PRINTF_LIKE(1) void diagnose(const char *format, ...);
-PRINTF_LIKE(1) _Noreturn void usage_error(const char *format, ...);
 
 #define TRACE_OPTION(target) FLAG("trace", target, "tell each step on standard error")
 

@@ -1,12 +1,11 @@
-/* The options that every program has. */
+/* The text of --help. */
 #ifndef COMMON_HELP_H
 #define COMMON_HELP_H
 
 #include "common/options.h"
+#include "io/output.h"
 
-extern const Option general_options[];
-
-/* If --help or --version has been given, answers it and exits. `options` ends with NULL. */
-void answer_general_options(const Program *program, const Option *const *options);
+void write_help(Output *output, const char *name, const Program *program,
+                const OptionList *options);
 
 #endif

@@ -5,10 +5,9 @@
 #include <stdlib.h>
 
 #include "base/random.h"
-#include "common/cli.h"
-#include "common/help.h"
+#include "common/diagnostics.h"
 
-enum { MAX_OPTIONS = 32, FIRST_CODE = 256 };
+enum { FIRST_CODE = 256 };
 
 uint64_t parse_number(const char *what, const char *text, uint64_t least, uint64_t most)
 {
@@ -74,18 +73,21 @@ static void apply(const Option *option, const char *text)
                                           : parse_number(what, text, 0, UINT64_MAX);
         break;
     case OPTION_TEXT:
-        must(ARRAY_PUSH((Arguments *)option->target, text));
+        if (!ARRAY_PUSH((Arguments *)option->target, text)) {
+            diagnose("out of memory");
+            exit(STATUS_ERROR);
+        }
         break;
     }
 }
 
-static const Option *identify(const Option *const *options, int code, const char *word)
+static const Option *identify(const OptionList *options, int code, const char *word)
 {
-    for (int i = 0; options[i]; i++) {
-        if (code == FIRST_CODE + i || code == options[i]->letter)
-            return options[i];
+    for (int i = 0; i < options->count; i++) {
+        if (code == FIRST_CODE + i || code == options->items[i]->letter)
+            return options->items[i];
         if (optopt == FIRST_CODE + i && (code == '?' || code == ':'))
-            usage_error("--%s %s", options[i]->name,
+            usage_error("--%s %s", options->items[i]->name,
                         code == ':' ? "needs a value" : "takes no value");
     }
     if (optopt)
@@ -96,25 +98,34 @@ static const Option *identify(const Option *const *options, int code, const char
     usage_error("unknown or ambiguous option '%s'%s", word, hint);
 }
 
-int options_parse(int argc, char **argv, const Program *program)
+OptionList options_gather(const Program *program, const Option *last_table)
 {
-    const Option *options[MAX_OPTIONS] = {0};
-    struct option longs[MAX_OPTIONS] = {{0}};
-    char shorts[MAX_OPTIONS] = ":";
-    int count = 0;
+    OptionList list = {0};
     for (size_t i = 0; i <= MAX_TABLES; i++)
-        for (const Option *option = i < MAX_TABLES ? program->tables[i] : general_options;
+        for (const Option *option = i < MAX_TABLES ? program->tables[i] : last_table;
              option && option->name; option++) {
-            longs[count] =
-                (struct option){option->name, option->argument != NULL, NULL, FIRST_CODE + count};
-            strncat(shorts, &option->letter, 1);
-            options[count++] = option;
+            assert(list.count < MAX_OPTIONS);
+            list.items[list.count++] = option;
         }
+    return list;
+}
+
+int options_parse(int argc, char **argv, const Program *program, const OptionList *options)
+{
+    struct option longs[MAX_OPTIONS + 1] = {{0}};
+    char shorts[MAX_OPTIONS + 2] = ":";
+    for (int i = 0; i < options->count; i++) {
+        const Option *option = options->items[i];
+        longs[i] = (struct option){option->name, option->argument != NULL, NULL, FIRST_CODE + i};
+        strncat(shorts, &option->letter, 1);
+    }
 
     opterr = 0;
     for (int code; (code = getopt_long(argc, argv, shorts, longs, NULL)) != -1;) {
-        apply(identify(options, code, argv[optind - 1]), optarg);
-        answer_general_options(program, options);
+        const Option *option = identify(options, code, argv[optind - 1]);
+        apply(option, optarg);
+        if (option->ends_parsing)
+            return argc;
     }
     if (argc - optind > program->most_operands)
         usage_error("unexpected operand '%s'; expected %s", argv[optind + program->most_operands],

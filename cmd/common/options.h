@@ -23,6 +23,7 @@ typedef struct {
     uint64_t least, most;
     OptionKind kind;
     char letter;
+    bool ends_parsing; /* what follows it is not looked at, as after --help */
 } Option;
 
 #define FLAG(name_, target_, help_) \
@@ -30,7 +31,7 @@ typedef struct {
 #define VALUE(kind_, name_, argument_, target_, help_) \
     .name = (name_), .argument = (argument_), .help = (help_), .kind = (kind_), .target = (target_)
 
-enum { MAX_TABLES = 3 };
+enum { MAX_TABLES = 3, MAX_OPTIONS = 32 };
 
 typedef struct {
     const char *operands, *summary, *example;
@@ -38,9 +39,16 @@ typedef struct {
     const Option *tables[MAX_TABLES];
 } Program;
 
-/* Sets the targets, and returns the index of the first operand. Exits after --help or --version,
- * or on a mistake. */
-int options_parse(int argc, char **argv, const Program *program);
+typedef struct {
+    const Option *items[MAX_OPTIONS];
+    int count;
+} OptionList;
+
+/* The options of the program's tables, and then those of one more. */
+OptionList options_gather(const Program *program, const Option *last_table);
+
+/* Sets the targets, and returns the index of the first operand. Exits on a mistake. */
+int options_parse(int argc, char **argv, const Program *program, const OptionList *options);
 
 /* The value of an operand that is a number. */
 uint64_t parse_number(const char *what, const char *text, uint64_t least, uint64_t most);

@@ -5,11 +5,13 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-#include "common/cli.h"
+#include "base/decimal.h"
 #include "io/descriptor.h"
 
 enum { TICKS_PER_SECOND = 4 };
 
+static const char *name;
+static Effort *watched;
 static const char *_Atomic phase, *_Atomic phase_unit;
 static _Atomic bool running, drawn;
 static _Atomic uint32_t ticks;
@@ -28,11 +30,11 @@ static void draw(int signal_number)
     (void)signal_number;
     const int saved = errno;
     const char *doing = phase, *unit = phase_unit;
-    const uint64_t done = cli.effort.done;
+    const uint64_t done = watched->done;
     const uint32_t seconds = 1 + ticks++ / TICKS_PER_SECOND;
     if (running && doing && (!unit || done != last_done)) {
         char line[256],
-            *out = put_text(put_text(put_text(put_text(line, "\r"), cli.name), ": "), doing);
+            *out = put_text(put_text(put_text(put_text(line, "\r"), name), ": "), doing);
         if (unit) {
             const bool many = done >= 10000000;
             out = put_decimal(put_text(out, ", "), (uint32_t)(many ? done / 1000000 : done));
@@ -46,8 +48,10 @@ static void draw(int signal_number)
     errno = saved;
 }
 
-void progress_start(void)
+void progress_start(const char *program, Effort *effort)
 {
+    name = program;
+    watched = effort;
     if (!isatty(STDERR_FILENO))
         return;
     const pid_t foreground = tcgetpgrp(STDERR_FILENO);
@@ -61,7 +65,7 @@ void progress_start(void)
 void progress_phase(const char *doing, const char *unit)
 {
     phase = NULL;
-    cli.effort.done = last_done = 0;
+    watched->done = last_done = 0;
     phase_unit = unit;
     phase = doing;
 }

@@ -3,9 +3,12 @@
 #ifndef COMMON_PROGRESS_H
 #define COMMON_PROGRESS_H
 
-void progress_start(void);
+#include "base/effort.h"
 
-/* With a unit, the line gives cli.effort's count, and is drawn only while that moves. */
+/* Both arguments are kept. */
+void progress_start(const char *program, Effort *effort);
+
+/* With a unit, the line gives the effort's count, and is drawn only while that moves. */
 void progress_phase(const char *doing, const char *unit);
 
 /* The phase in which the result is written, which must not be drawn over. */

@@ -8,6 +8,8 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "base/invariant.h"
+
 #if defined(__linux__) && !defined(TWOSAT_PORTABLE)
 #define USE_LINUX 1
 #endif

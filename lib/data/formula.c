@@ -1,7 +1,5 @@
 #include "data/formula.h"
 
-#include <assert.h>
-
 Literal renumbered_literal(const Numbering *numbering, Variable variables, Literal original)
 {
     const Variable variable = numbering_find(numbering, variable_of(original));

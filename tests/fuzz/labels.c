@@ -1,4 +1,5 @@
 /* The label reader: both paths agree, and where there are edges, a model keeps to them. */
+#include "algorithm/filter/assign.h"
 #include "format/stream/label_reader.h"
 #include "support/text.h"
 

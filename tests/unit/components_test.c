@@ -1,5 +1,8 @@
 #include "algorithm/filter/components.h"
 #include "algorithm/textbook/condense.h"
+#include "algorithm/textbook/kosaraju.h"
+#include "algorithm/textbook/tarjan.h"
+#include "algorithm/tuned/tarjan_tuned.h"
 #include "support/oracle.h"
 
 static Graph random_graph(uint64_t seed, uint32_t vertices)

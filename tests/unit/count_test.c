@@ -1,5 +1,6 @@
 #include "algorithm/engine/probe.h"
 #include "question/count/count.h"
+#include "question/models/backbone.h"
 #include "question/models/enumerate.h"
 #include "support/oracle.h"
 

@@ -1,8 +1,9 @@
 /* Preferred values, backbones, equivalences and lists of models. */
-#include "algorithm/engine/probe.h"
 #include "algorithm/generate/families.h"
 #include "question/explain/paths.h"
+#include "question/models/backbone.h"
 #include "question/models/enumerate.h"
+#include "question/models/prefer.h"
 #include "support/oracle.h"
 
 TEST(no_model_has_the_preferred_value_on_a_superset)

@@ -1,4 +1,4 @@
-#include "algorithm/filter/walk.h"
+#include "algorithm/filter/walksat.h"
 #include "support/oracle.h"
 
 static const WalkOptions usual = {.seed = 1, .rounds = 50, .flips = UINT64_MAX};

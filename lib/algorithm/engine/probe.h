@@ -4,7 +4,6 @@
 
 #include "algorithm/engine/race.h"
 #include "algorithm/engine/solver.h"
-#include "base/effort.h"
 
 typedef struct {
     Solver *solver; /* its assignment has what is fixed */
@@ -30,16 +29,5 @@ bool prober_flip(Prober *prober, Literal literal, uint64_t allowance);
 void prober_fix(Prober *prober, Literal literal);
 
 void prober_free(Prober *prober);
-
-/* The two searches below take a solver that has propagated, and settle its verdict. Both take
- * time proportional to variables times clauses at worst, and about linear time as a rule. */
-
-/* Extends the assignment to just the literals that are true in every model. If the effort's time
- * runs out first, the verdict is UNKNOWN; `effort` may be NULL. */
-bool solver_find_backbone(Solver *solver, Effort *effort);
-
-/* Finds the model that gives `value` to the first variable that can have it, then to the next
- * that still can, and so on. No other model gives that value to a superset of these. */
-bool solver_search_preferring(Solver *solver, bool value);
 
 #endif

@@ -1,7 +1,5 @@
 #include "algorithm/engine/solver.h"
 
-#include <assert.h>
-
 #include "algorithm/engine/bypass.h"
 #include "algorithm/engine/race.h"
 #include "algorithm/textbook/propagate.h"

@@ -2,6 +2,7 @@
 
 #include "algorithm/engine/solver.h"
 #include "algorithm/textbook/propagate.h"
+#include "algorithm/textbook/pure.h"
 
 static bool has_short_clause(const Formula *formula)
 {

@@ -1,7 +1,7 @@
 /* Kosaraju's algorithm. One depth-first search lists the vertices as it finishes them. Taken from
  * last to first, each vertex that is still free then reaches just its own component in the
  * reversed graph, and components come in topological order. */
-#include "algorithm/filter/components.h"
+#include "algorithm/textbook/kosaraju.h"
 
 typedef struct {
     const Graph *graph;

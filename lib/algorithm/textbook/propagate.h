@@ -1,5 +1,5 @@
-/* Unit propagation and pure literals on clauses of any width, by counting. Both are linear in
- * the size of the formula. This is the plain way; wave.h is the fast one for two literals. */
+/* Unit propagation on clauses of any width, by counting, in time linear in the size of the formula.
+ * This is the plain way; engine/wave.h is the fast one for two literals. */
 #ifndef TEXTBOOK_PROPAGATE_H
 #define TEXTBOOK_PROPAGATE_H
 
@@ -30,10 +30,6 @@ void propagator_free(Propagator *propagator);
 /* All of the above, to the end. The observer hears each forced literal with its clause. */
 bool propagate(const Formula *formula, Assignment *assignment, ClauseIndex *conflict,
                const Observer *observer);
-
-/* Makes true each literal whose negation is in no clause that is still open, until there is none.
- */
-bool fix_pure_literals(const Formula *formula, Assignment *assignment, const Observer *observer);
 
 /* What is left of a clause under some values. */
 typedef struct {

@@ -1,4 +1,6 @@
 /* Pure literals. Making one true satisfies its clauses, which may leave others pure. */
+#include "algorithm/textbook/pure.h"
+
 #include "algorithm/textbook/propagate.h"
 
 typedef struct {

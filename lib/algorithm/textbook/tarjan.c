@@ -4,7 +4,7 @@
  * the least index that it is known to reach among the vertices still on the stack. A vertex whose
  * low-link is its own index when the search leaves it is the first of its component, and the
  * rest of that lies above it on the stack. Components finish in reverse topological order. */
-#include "algorithm/filter/components.h"
+#include "algorithm/textbook/tarjan.h"
 
 typedef struct {
     Vertex vertex;

@@ -8,7 +8,7 @@
  *   without finishing a component.
  * - A depth-first search cannot know far ahead where it will go, but it does know all targets of
  *   the vertex that it enters, the vertices that it will return to, and its next roots. */
-#include "algorithm/filter/components.h"
+#include "algorithm/tuned/tarjan_tuned.h"
 
 /* Of a record in the search's words: the state, the targets' places, and END. */
 typedef uint32_t Place;
@@ -113,14 +113,12 @@ ALWAYS_INLINE void explore(Search *search, Place root)
 bool tarjan_tuned(const Graph *graph, Components *components)
 {
     const uint32_t vertices = graph->vertices;
-    const uint64_t size = 1 + 2 * (uint64_t)vertices + graph_edge_count(graph);
-    if (size > UINT32_MAX)
-        return tarjan(graph, components, NULL);
-
+    assert(tarjan_tuned_fits(graph));
+    const size_t size = 1 + 2 * (size_t)vertices + graph_edge_count(graph);
     Search search = {0};
     *components = (Components){0};
-    const bool ok = ALLOCATE(components->of, vertices) &&
-                    ALLOCATE_ZEROED(search.words, (size_t)size) && ALLOCATE(search.path, vertices);
+    const bool ok = ALLOCATE(components->of, vertices) && ALLOCATE_ZEROED(search.words, size) &&
+                    ALLOCATE(search.path, vertices);
     if (ok) {
         search.stack = components->of; /* which is not needed until the search is over */
         lay_out(graph, search.words);

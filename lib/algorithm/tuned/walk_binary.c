@@ -1,14 +1,29 @@
 /* The walk's step for two literals a clause. Each flip waits for the one before, so what counts is
  * the length of the chain of loads from one to the next. A clause needs no counter, as it changes
  * just when its other literal is false; and the coin picks by an index, never by a branch. */
-#include "algorithm/textbook/walk_steps.h"
+#include "algorithm/tuned/walk_binary.h"
 
-uint64_t steps_binary(Walker *walker, uint64_t limit)
+Literal *walk_binary_partners(const Walker *walker)
 {
+    const uint32_t *first = walker->occurrences.first;
+    const uint32_t limit = literal_limit(walker->formula->variables);
+    Literal *partners;
+    if (!ALLOCATE(partners, first[limit]))
+        return NULL;
+    for (Literal literal = 2; literal < limit; literal++)
+        for (uint32_t i = first[literal]; i < first[literal + 1]; i++) {
+            const Clause clause = walker->formula->clauses.items[walker->occurrences.clauses[i]];
+            partners[i] = clause.a == clause.b ? NO_LITERAL : clause.a ^ clause.b ^ literal;
+        }
+    return partners;
+}
+
+uint64_t walk_binary_step(Walker *walker, const Literal *partners, uint64_t limit)
+{
+    assert(walk_binary_fits(walker));
     const Literal *literals = (const Literal *)walker->formula->clauses.items;
     const uint32_t *first = walker->occurrences.first;
     const ClauseIndex *clauses = walker->occurrences.clauses;
-    const Literal *partners = walker->partners;
     bool *truth = walker->truth;
     ClauseIndex *false_clauses = walker->false_clauses;
     uint32_t *places = walker->places, count = walker->false_count;

@@ -74,7 +74,8 @@ bool picture_build(Picture *picture, const EdgeList *list, const Input *input, b
     bool labelled = false;
     bool ok = frame_read_notes(&list->frame, input, &picture->notes) &&
               graph_build(&picture->graph, edge_list_vertices(list), &list->edges) &&
-              tarjan_tuned(&picture->graph, &found) && take_labels(picture, &found, &labelled);
+              find_components(&picture->graph, ALGORITHM_TARJAN, &found, NULL) &&
+              take_labels(picture, &found, &labelled);
     if (ok && !labelled && list->frame.kind == STREAM_LABELLED_EDGES)
         ok = FILE_ERROR(input, "the labels in columns 3 and 4 are not those of components in "
                                "order; run 'scc --edges' again");

@@ -2,7 +2,7 @@
 #ifndef STREAM_LABEL_READER_H
 #define STREAM_LABEL_READER_H
 
-#include "algorithm/filter/assign.h"
+#include "data/labelling.h"
 #include "format/frame/frame.h"
 
 /* Refuses whatever can be seen not to be the whole labelling of an implication graph. Both

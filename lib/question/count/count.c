@@ -3,10 +3,10 @@
  * have yet to count, and of the numbers that they have yet to multiply or add. */
 #include "question/count/count.h"
 
-#include "algorithm/engine/probe.h"
-#include "algorithm/filter/assign.h"
+#include "algorithm/textbook/assign.h"
 #include "question/count/parts.h"
 #include "question/count/ranking.h"
+#include "question/models/backbone.h"
 
 typedef struct {
     Part part;

@@ -71,7 +71,8 @@ static bool seek_cycle(Explainer *self)
     Components components = {0};
     Words cycle = {0};
     const bool ok =
-        build(self, &self->graph) && tarjan_tuned(&self->graph, &components) &&
+        build(self, &self->graph) &&
+        find_components(&self->graph, ALGORITHM_TARJAN, &components, NULL) &&
         find_contradiction_cycle(&self->graph, &components, self->first_helper, &cycle) &&
         adopt(self, &cycle, EXPLAINS_CYCLE);
     components_free(&components);

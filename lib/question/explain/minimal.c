@@ -8,6 +8,7 @@
 
 #include "algorithm/engine/solver.h"
 #include "algorithm/textbook/propagate.h"
+#include "algorithm/textbook/pure.h"
 
 typedef struct {
     ClauseIndex clause; /* the one that is false */

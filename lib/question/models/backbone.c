@@ -1,10 +1,12 @@
-/* The literals that are true in every model. Each variable is either flipped in some model, as
+/* Each variable is either flipped in some model, as
  * are all that flip with it, or else fixed, as is all that it implies.
  *
  * The danger is to flip the same many variables back and forth, for one new variable each time.
  * Along a path, taking a sparse sample of the variables first prevents that. Around a hub, it is
  * a sweep that tries only cheap flips, whenever as much work has been done as such a sweep takes.
  */
+#include "question/models/backbone.h"
+
 #include "algorithm/engine/bypass.h"
 #include "algorithm/engine/probe.h"
 

@@ -1,6 +1,6 @@
 #include "question/models/enumerate.h"
 
-#include "algorithm/filter/assign.h"
+#include "algorithm/textbook/assign.h"
 
 static void complete(Enumerator *enumerator, uint32_t column)
 {

@@ -1,4 +1,5 @@
-/* The lexicographically first model, which is also a minimal one. */
+#include "question/models/prefer.h"
+
 #include "algorithm/engine/probe.h"
 
 bool solver_search_preferring(Solver *solver, bool value)

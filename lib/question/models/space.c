@@ -44,7 +44,7 @@ bool space_equivalences(const Space *space, Words *classes)
 {
     Components components;
     Graph members = {0};
-    bool ok = tarjan_tuned(&space->graph, &components) &&
+    bool ok = find_components(&space->graph, ALGORITHM_TARJAN, &components, NULL) &&
               component_members(&components, space->graph.vertices, &members);
     for (Literal literal = 2; ok && literal < space->graph.vertices; literal += 2) {
         const Literal *first = &members.targets[members.first[components.of[literal]]];

@@ -1,11 +1,6 @@
-/* The random walk: take a false clause, flip one of its variables, repeat (Papadimitriou 1991).
- *
- * On a satisfiable formula of two literals a clause and n variables that occur, it finds a model
- * in at most n^2 flips on average, from anywhere. By Markov's inequality a round of 2n^2 flips
- * misses with probability at most 1/2. With wider clauses it starts afresh every 3n flips
- * (Schöning 1999), and there is no such bound. */
-#ifndef FILTER_WALK_H
-#define FILTER_WALK_H
+/* What walksat2 computes: a random walk within a budget, and the bound that its flips support. */
+#ifndef FILTER_WALKSAT_H
+#define FILTER_WALKSAT_H
 
 #include "base/effort.h"
 #include "data/assignment.h"
