@@ -9,7 +9,7 @@ static inline int compare_numbers(uint64_t a, uint64_t b)
     return (a > b) - (a < b);
 }
 
-/* Sorts words and drops the repeated ones. */
+/* Sorts words and drops the repeated ones, in linear time and in place. */
 void words_sort_unique(Words *words);
 
 #endif

@@ -1,5 +1,6 @@
 /* Lines that start with a letter: comments, the header, and the marks of other formats. */
 #include "format/cnf/parser.h"
+#include "format/frame/frame.h"
 #include "format/text/numbers.h"
 #include "format/text/symbol_lines.h"
 #include "io/unicode.h"
@@ -76,7 +77,7 @@ bool parser_refuse_frame(const Parser *parser)
     Input *input = parser->input;
     Span word;
     return !input_word(input, &word) || !span_is(word, "twosat") || !input_word(input, &word) ||
-           !span_among(word, "edges|labels|labelled-edges") ||
+           frame_kind_named(word) == STREAM_PLAIN ||
            INPUT_ERROR(input, "this is a stream of %s, not a formula", excerpt(word).text);
 }
 

@@ -49,8 +49,7 @@ static bool agree(const Components *labels, const Components *components, uint32
     return true;
 }
 
-/* In a plain list those columns may as well be weights. They count as labels if they are right. */
-static bool take_labels(Picture *picture, const Components *found, bool *labelled)
+static bool take_labels(Picture *picture, bool *labelled)
 {
     const uint32_t vertices = picture->graph.vertices;
     Components *labels = &picture->components;
@@ -63,31 +62,40 @@ static bool take_labels(Picture *picture, const Components *found, bool *labelle
     if (!numbering_build(&picture->labels, labels->of, (size_t)vertices + 1))
         return false;
     labels->count = picture->labels.count - 1;
-    return picture->list->frame.kind == STREAM_LABELLED_EDGES ||
-           agree(labels, found, vertices, labelled);
+    return true;
+}
+
+/* In a plain list those columns may as well be weights. They count as labels if they are right. */
+static bool settle_components(Picture *picture, const Input *input, bool find)
+{
+    bool labelled;
+    if (!take_labels(picture, &labelled))
+        return false;
+    if (picture->list->frame.kind == STREAM_LABELLED_EDGES)
+        return labelled || FILE_ERROR(input, "the labels in columns 3 and 4 are not those of "
+                                             "components in order; run 'scc --edges' again");
+
+    Components found = {0};
+    const bool ok =
+        (!(labelled || find) || find_components(&picture->graph, ALGORITHM_TARJAN, &found, NULL)) &&
+        (!labelled || agree(&picture->components, &found, picture->graph.vertices, &labelled));
+    if (!labelled) {
+        components_free(&picture->components);
+        numbering_free(&picture->labels);
+    }
+    if (!labelled && find)
+        picture->components = found;
+    else
+        components_free(&found);
+    return ok;
 }
 
 bool picture_build(Picture *picture, const EdgeList *list, const Input *input, bool find)
 {
     *picture = (Picture){.list = list};
-    Components found = {0};
-    bool labelled = false;
-    bool ok = frame_read_notes(&list->frame, input, &picture->notes) &&
-              graph_build(&picture->graph, edge_list_vertices(list), &list->edges) &&
-              find_components(&picture->graph, ALGORITHM_TARJAN, &found, NULL) &&
-              take_labels(picture, &found, &labelled);
-    if (ok && !labelled && list->frame.kind == STREAM_LABELLED_EDGES)
-        ok = FILE_ERROR(input, "the labels in columns 3 and 4 are not those of components in "
-                               "order; run 'scc --edges' again");
-    if (!labelled) {
-        components_free(&picture->components);
-        numbering_free(&picture->labels);
-    }
-    if (!labelled && find) {
-        picture->components = found;
-        found = (Components){0};
-    }
-    components_free(&found);
+    const bool ok = frame_read_notes(&list->frame, input, &picture->notes) &&
+                    graph_build(&picture->graph, edge_list_vertices(list), &list->edges) &&
+                    settle_components(picture, input, find);
     picture->paired = picture->notes.literals && is_paired(list);
     return ok && (!picture->paired || !picture->components.of ||
                   find_contradiction_cycle(&picture->graph, &picture->components, UINT32_MAX,

@@ -9,6 +9,14 @@ static const char *const kind_names[] = {[STREAM_EDGES] = "edges",
                                          [STREAM_LABELS] = "labels",
                                          [STREAM_LABELLED_EDGES] = "labelled-edges"};
 
+StreamKind frame_kind_named(Span name)
+{
+    for (StreamKind kind = STREAM_EDGES; kind < COUNT_OF(kind_names); kind++)
+        if (span_is(name, kind_names[kind]))
+            return kind;
+    return STREAM_PLAIN;
+}
+
 static bool refuse_cut(const Input *input)
 {
     return FILE_ERROR(input,
@@ -22,10 +30,9 @@ static bool read_opening(Frame *frame, const Input *input, StreamKind kind, uint
         return INPUT_ERROR(
             input, "this twosat reads version %d of the format only; the stream needs a newer one",
             FORMAT_VERSION);
-    if (frame->opened)
+    if (frame_is_open(frame))
         return INPUT_ERROR(input, "a second opening line: were two streams joined?");
     frame->kind = kind;
-    frame->opened = true;
     return true;
 }
 
@@ -43,19 +50,19 @@ bool frame_read_line(Frame *frame, const Input *input, Span line)
             frame->closed = true;
             return true;
         }
-        for (StreamKind kind = STREAM_EDGES; kind <= STREAM_LABELLED_EDGES; kind++)
-            if (span_is(word, kind_names[kind]) && span_number(span_trim(rest), &version))
-                return read_opening(frame, input, kind, version);
+        const StreamKind kind = frame_kind_named(word);
+        if (kind != STREAM_PLAIN && span_number(span_trim(rest), &version))
+            return read_opening(frame, input, kind, version);
     }
     return ARRAY_APPEND(&frame->notes, line.text, line.length) && ARRAY_PUSH(&frame->notes, '\n');
 }
 
 bool frame_check(const Frame *frame, const Input *input)
 {
-    if (frame->closed && !frame->opened)
+    if (frame->closed && !frame_is_open(frame))
         return FILE_ERROR(
             input, "the stream has a closing line but no opening line: its start is cut off");
-    return !frame->opened || (frame->closed && !input->unterminated) || refuse_cut(input);
+    return !frame_is_open(frame) || (frame->closed && !input->unterminated) || refuse_cut(input);
 }
 
 static bool read_note(FrameNotes *notes, const Input *input, Span rest)
@@ -76,7 +83,7 @@ static bool read_note(FrameNotes *notes, const Input *input, Span rest)
 bool frame_read_notes(const Frame *frame, const Input *input, FrameNotes *notes)
 {
     *notes = (FrameNotes){0};
-    Span rest = {frame->notes.items, frame->opened ? frame->notes.count : 0};
+    Span rest = {frame->notes.items, frame_is_open(frame) ? frame->notes.count : 0};
     while (rest.length)
         if (!read_note(notes, input, span_after(span_line(&rest), 1)))
             return false;

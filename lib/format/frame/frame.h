@@ -11,10 +11,18 @@ typedef enum { STREAM_PLAIN, STREAM_EDGES, STREAM_LABELS, STREAM_LABELLED_EDGES 
 
 /* All zero before the first line. */
 typedef struct {
-    StreamKind kind;
-    bool opened, closed;
+    StreamKind kind; /* STREAM_PLAIN until the opening line is read */
+    bool closed;
     Bytes notes; /* the other # lines, each with its line end */
 } Frame;
+
+static inline bool frame_is_open(const Frame *frame)
+{
+    return frame->kind != STREAM_PLAIN;
+}
+
+/* The kind that has this name in an opening line, or STREAM_PLAIN. */
+StreamKind frame_kind_named(Span name);
 
 /* Takes a line that starts with #. */
 bool frame_read_line(Frame *frame, const Input *input, Span line);

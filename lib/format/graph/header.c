@@ -127,7 +127,7 @@ void edges_judge_first_row(const EdgeParser *parser)
     EdgeList *list = parser->list;
     const FirstRow row = parser->first_row;
     size_t others;
-    if (row == ROW_EDGE || list->frame.opened || list->labels.count == list->edges.count ||
+    if (row == ROW_EDGE || frame_is_open(&list->frame) || list->labels.count == list->edges.count ||
         !stands_apart(&list->edges, &others))
         return;
     const bool known = row == ROW_KNOWN_HEADER || row == ROW_REVERSED_HEADER;

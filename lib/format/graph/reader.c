@@ -37,7 +37,7 @@ static bool read_line(EdgeParser *parser, Span line)
         return frame_read_line(&parser->list->frame, parser->input, text);
     if (text.text[0] == '%')
         return parser->form != FORM_UNDECIDED || edges_read_banner(parser, text);
-    if (parser->input->unterminated && parser->list->frame.opened)
+    if (parser->input->unterminated && frame_is_open(&parser->list->frame))
         return frame_check(&parser->list->frame, parser->input);
 
     if (parser->form == FORM_UNDECIDED) {

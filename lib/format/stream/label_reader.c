@@ -21,7 +21,7 @@ static bool check_kind(const Reader *reader, const FrameNotes *notes)
 {
     const Input *input = reader->input;
     const EdgeList *list = &reader->list;
-    if (!list->frame.opened && !list->edges.count)
+    if (!frame_is_open(&list->frame) && !list->edges.count)
         return FILE_ERROR(input, "no labels: the input is empty; did an earlier stage fail?");
     if (list->frame.kind == STREAM_EDGES)
         return FILE_ERROR(input, "these are edges, not labels; pass them through scc");

@@ -146,7 +146,7 @@ bool write_components(Output *output, const EdgeList *list, const Graph *graph,
     if (only_cyclic && !cyclic)
         return false;
     const Writer writer = {output, list, graph, components, cyclic};
-    const bool framed = list->frame.opened && layout != LAYOUT_GROUPS;
+    const bool framed = frame_is_open(&list->frame) && layout != LAYOUT_GROUPS;
     bool ok = true;
     if (framed)
         write_opening(&writer, layout);

@@ -36,28 +36,19 @@ static bool drop_spare_clauses(const Explanation *explanation, const Formula *fo
     return ok;
 }
 
-/* Like words_sort_unique, in linear time. */
-static bool sort_clauses(Words *clauses)
-{
-    Numbering numbering;
-    const bool ok = numbering_build(&numbering, clauses->items, clauses->count);
-    clauses->count = 0;
-    for (uint32_t i = 0; ok && i < numbering.count; i++)
-        clauses->items[clauses->count++] = numbering.keys[i];
-    numbering_free(&numbering);
-    return ok;
-}
-
 bool explanation_core(const Explanation *explanation, const Formula *formula, bool minimal,
                       Words *core)
 {
     Steps facts = {0};
     bool ok = clauses_beyond_facts(explanation, core);
-    if (minimal && explanation->kind == EXPLAINS_CYCLE)
-        ok = ok && sort_clauses(core) && drop_spare_clauses(explanation, formula, core);
+    if (ok && minimal && explanation->kind == EXPLAINS_CYCLE) {
+        words_sort_unique(core);
+        ok = drop_spare_clauses(explanation, formula, core);
+    }
     ok = ok && facts_needed(formula, &explanation->facts, core, &facts);
     for (size_t i = 0; ok && i < facts.count; i++)
         ok = ARRAY_PUSH(core, facts.items[i].clause);
     memory_free(facts.items);
-    return ok && sort_clauses(core);
+    words_sort_unique(core);
+    return ok;
 }

@@ -14,55 +14,77 @@ typedef struct {
     Assignment assignment;
     Steps forced;
     ClauseIndex stuck;
-    Graph graph;   /* of the clauses that have one or two open literals */
-    Graph reasons; /* the same, with each edge's clause in the place of its target */
+    Graph graph; /* of the clauses that have one or two open literals */
 } Explainer;
 
-static bool add_edges(Edges *edges, Clause pair, ClauseIndex index, bool as_reasons)
+/* What is left of a clause that is still open; a width of 0 for any other. */
+static Remainder open_remainder(const Explainer *self, ClauseIndex index)
 {
-    return ARRAY_PUSH(edges, (Edge){negation(pair.a), as_reasons ? index : pair.b}) &&
-           (pair.a == pair.b ||
-            ARRAY_PUSH(edges, (Edge){negation(pair.b), as_reasons ? index : pair.a}));
+    const Remainder rest =
+        clause_remainder(formula_clause(self->formula, index), self->assignment.values);
+    return rest.satisfied || clause_is_tautology(self->formula->clauses.items[index])
+               ? (Remainder){0}
+               : rest;
 }
 
-static bool build(Explainer *self, Graph *graph)
+static bool build_graph(Explainer *self)
 {
-    const Formula *formula = self->formula;
     Edges edges = {0};
     bool ok = true;
     self->stuck = NO_CLAUSE;
-    for (ClauseIndex index = 0; ok && index < formula_size(formula); index++) {
-        const Remainder rest =
-            clause_remainder(formula_clause(formula, index), self->assignment.values);
-        if (rest.satisfied || clause_is_tautology(formula->clauses.items[index]))
-            continue;
+    for (ClauseIndex index = 0; ok && index < formula_size(self->formula); index++) {
+        const Remainder rest = open_remainder(self, index);
         if (rest.width > 2)
             self->stuck = MIN(self->stuck, index);
-        else
-            ok = add_edges(&edges, rest.pair, index, graph == &self->reasons);
+        else if (rest.width)
+            ok =
+                ARRAY_PUSH(&edges, (Edge){negation(rest.pair.a), rest.pair.b}) &&
+                (rest.width == 1 || ARRAY_PUSH(&edges, (Edge){negation(rest.pair.b), rest.pair.a}));
     }
-    graph_free(graph);
-    ok = ok && graph_build(graph, literal_limit(formula->variables), &edges);
+    graph_free(&self->graph);
+    ok = ok && graph_build(&self->graph, literal_limit(self->formula->variables), &edges);
     memory_free(edges.items);
     return ok;
 }
 
-/* Takes a path, if it is not empty, as the explanation's chain. */
+/* The steps that leave a literal, each plus 1. A cycle is two paths, so there may be two. */
+typedef struct {
+    uint32_t steps[2];
+} Exits;
+
+static void credit(Step *chain, const Exits *exits, Literal from, Literal to, ClauseIndex index)
+{
+    for (size_t i = 0; i < 2 && exits[from].steps[i]; i++) {
+        Step *step = &chain[exits[from].steps[i] - 1];
+        if (step->to == to)
+            step->clause = index;
+    }
+}
+
+/* Takes a path, if it is not empty, as the chain. Each step gets the first clause that makes it. */
 static bool adopt(Explainer *self, const Words *path, ExplanationKind kind)
 {
+    Steps *chain = &self->explanation->chain;
+    Exits *exits;
     if (!path->count)
         return true;
-    if (!build(self, &self->reasons))
+    if (!ARRAY_RESERVE(chain, path->count) || !ALLOCATE_ZEROED(exits, self->graph.vertices))
         return false;
     self->explanation->kind = kind;
     for (size_t i = 1; i < path->count; i++) {
-        uint32_t edge = self->graph.first[path->items[i - 1]];
-        while (self->graph.targets[edge] != path->items[i])
-            edge++;
-        if (!ARRAY_PUSH(&self->explanation->chain,
-                        (Step){path->items[i - 1], path->items[i], self->reasons.targets[edge]}))
-            return false;
+        Exits *from = &exits[path->items[i - 1]];
+        AUDIT(!from->steps[1]);
+        chain->items[chain->count++] = (Step){path->items[i - 1], path->items[i], NO_CLAUSE};
+        *from = (Exits){{(uint32_t)chain->count, from->steps[0]}};
     }
+    for (ClauseIndex index = formula_size(self->formula); index-- > 0;) {
+        const Remainder rest = open_remainder(self, index);
+        if (rest.width == 1 || rest.width == 2) {
+            credit(chain->items, exits, negation(rest.pair.a), rest.pair.b, index);
+            credit(chain->items, exits, negation(rest.pair.b), rest.pair.a, index);
+        }
+    }
+    memory_free(exits);
     return true;
 }
 
@@ -71,8 +93,7 @@ static bool seek_cycle(Explainer *self)
     Components components = {0};
     Words cycle = {0};
     const bool ok =
-        build(self, &self->graph) &&
-        find_components(&self->graph, ALGORITHM_TARJAN, &components, NULL) &&
+        build_graph(self) && find_components(&self->graph, ALGORITHM_TARJAN, &components, NULL) &&
         find_contradiction_cycle(&self->graph, &components, self->first_helper, &cycle) &&
         adopt(self, &cycle, EXPLAINS_CYCLE);
     components_free(&components);
@@ -176,7 +197,6 @@ bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
     assignment_free(&self.assignment);
     memory_free(self.forced.items);
     graph_free(&self.graph);
-    graph_free(&self.reasons);
     return ok;
 }
 
