@@ -1,17 +1,28 @@
 /* What the parts of the edge reader share.
  *
- *     reader.c    lines, and the checks at the end
- *     vertices.c  fields become vertices and edges
- *     table.c     rows of columns
- *     header.c    whether the first of them is a header
- *     counted.c   DIMACS and Matrix Market, which state their size; formats that are refused */
+ *     reader.c    lines and comments
+ *     form.c      which form the file has
+ *     table.c, dimacs.c, matrix.c, pairs.c   a reader for each form
+ *     header.c    whether a table's first row is a header
+ *     foreign.c   formats that are refused
+ *     size.c      stated sizes
+ *     vertices.c  fields become vertices and edges */
 #ifndef GRAPH_PARSER_H
 #define GRAPH_PARSER_H
 
 #include "format/graph/fields.h"
 #include "format/graph/reader.h"
 
-typedef enum { FORM_UNDECIDED, FORM_TABLE, FORM_DIMACS, FORM_MATRIX_SIZE, FORM_MATRIX } Form;
+typedef struct EdgeParser EdgeParser;
+
+typedef struct {
+    bool (*read_line)(EdgeParser *parser, Span line);
+    LineShape (*shape)(const EdgeParser *parser); /* of the lines that may be scanned; or NULL */
+    bool (*finish)(EdgeParser *parser);
+    bool takes_every_line; /* empty lines and comments too */
+} Form;
+
+extern const Form table_form, dimacs_form, matrix_form, pairs_form;
 
 /* What a first row that was read as an edge looks like. */
 typedef enum {
@@ -28,11 +39,11 @@ typedef struct {
     size_t length;
 } WaitingName;
 
-typedef struct {
+struct EdgeParser {
     Input *input;
     EdgeOptions options;
     EdgeList *list;
-    Form form;
+    const Form *form; /* NULL until it is decided */
     Fields fields;
 
     WaitingName waiting[NAMES_AT_ONCE];
@@ -59,7 +70,7 @@ typedef struct {
      * edges. With `pairs`, a word that awaits its partner. */
     Bytes held;
     ARRAY(uint64_t) held_lines;
-} EdgeParser;
+};
 
 /* vertices.c */
 bool edges_add_edge(EdgeParser *parser, Span from, Span to);
@@ -69,7 +80,6 @@ bool edges_settle_names(EdgeParser *parser);
 
 /* table.c */
 bool edges_read_row(EdgeParser *parser, Span line);
-bool edges_finish_table(EdgeParser *parser);
 
 /* header.c */
 bool names_both_ends(const Fields *fields);
@@ -78,11 +88,21 @@ bool edges_take_header(EdgeParser *parser);
 bool edges_refuse_title(EdgeParser *parser, Span line);
 void edges_judge_first_row(const EdgeParser *parser);
 
-/* counted.c */
+/* form.c: while there is no form, it sees each line. */
+void form_start(EdgeParser *parser);
+bool form_see_comment(EdgeParser *parser, Span text);
+bool form_see_line(EdgeParser *parser, Span line);
+bool form_settle(EdgeParser *parser);
+
+/* What form.c knows the forms by */
 bool edges_refuse_foreign(const EdgeParser *parser, Span line);
-bool edges_read_banner(EdgeParser *parser, Span line);
 bool is_dimacs_header(Span line);
-bool edges_read_counted(EdgeParser *parser, Span line);
-bool edges_finish_counted(const EdgeParser *parser);
+bool is_matrix_banner(Span line);
+bool edges_read_banner(EdgeParser *parser, Span line);
+
+/* size.c */
+bool edges_read_size(EdgeParser *parser, Span vertices, Span entries);
+bool edges_read_entry(EdgeParser *parser, Span line, bool undirected);
+bool edges_check_size(EdgeParser *parser);
 
 #endif

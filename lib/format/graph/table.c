@@ -133,7 +133,7 @@ bool edges_read_row(EdgeParser *parser, Span line)
     return (first && edges_take_header(parser)) || take_edge(parser, line);
 }
 
-bool edges_finish_table(EdgeParser *parser)
+static bool finish(EdgeParser *parser)
 {
     const Input *input = parser->input;
     if (parser->quote_line)
@@ -146,3 +146,20 @@ bool edges_finish_table(EdgeParser *parser)
     edges_judge_first_row(parser);
     return true;
 }
+
+static bool read_line(EdgeParser *parser, Span line)
+{
+    return (parser->quote_line || edges_refuse_foreign(parser, span_trim(line))) &&
+           edges_read_row(parser, line);
+}
+
+static LineShape shape(const EdgeParser *parser)
+{
+    if (!parser->started || parser->quote_line || parser->from_column != 0 ||
+        parser->to_column != 1)
+        return (LineShape){SCAN_NOTHING, ' '};
+    return (LineShape){parser->options.wants_labels ? SCAN_EDGES : SCAN_ROWS,
+                       (char)(parser->aligned && !parser->cells ? ' ' : parser->separator)};
+}
+
+const Form table_form = {.read_line = read_line, .shape = shape, .finish = finish};

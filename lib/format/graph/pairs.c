@@ -1,0 +1,40 @@
+/* Words that pair off whatever the lines, as tsort reads them. */
+#include "format/graph/parser.h"
+#include "io/unicode.h"
+
+/* As for tsort, a word that is paired with itself is a vertex, and no edge. */
+static bool add_pair(EdgeParser *parser, Span from, Span to)
+{
+    EdgeList *list = parser->list;
+    if (!edges_add_edge(parser, from, to))
+        return false;
+    if (!span_equal(from, to))
+        return true;
+    return edges_settle_names(parser) &&
+           ARRAY_PUSH(&list->loners, list->edges.items[--list->edges.count].from);
+}
+
+static bool read_line(EdgeParser *parser, Span line)
+{
+    Bytes *first = &parser->held;
+    line = span_trim(line);
+    if (span_starts(line, "#"))
+        return frame_read_line(&parser->list->frame, parser->input, line);
+    for (Span word; (word = span_word(&line)).length;) {
+        const Span from = {first->items, first->count};
+        first->count = 0;
+        if (from.length ? !add_pair(parser, from, word)
+                        : !ARRAY_APPEND(first, word.text, word.length))
+            return false;
+    }
+    return true;
+}
+
+static bool finish(EdgeParser *parser)
+{
+    return !parser->held.count ||
+           FILE_ERROR(parser->input, "an odd number of words: the last one, '%s', has no partner",
+                      excerpt((Span){parser->held.items, parser->held.count}).text);
+}
+
+const Form pairs_form = {.read_line = read_line, .finish = finish, .takes_every_line = true};
