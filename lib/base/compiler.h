@@ -34,6 +34,7 @@
 /* The position of the lowest set bit of a word that is not zero. */
 static inline uint32_t lowest_bit(uint64_t word)
 {
+    AUDIT(word);
     return (uint32_t)__builtin_ctzll(word);
 }
 

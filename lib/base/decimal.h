@@ -24,6 +24,7 @@ static inline uint32_t decimal_length(uint64_t word)
 /* The value of the word's first 1 to 8 digits: neighbours merge into 2, 4 and then 8 digits. */
 static inline uint32_t decimal_value(uint64_t word, uint32_t length)
 {
+    AUDIT(length >= 1 && length <= 8);
     word = (word ^ EIGHT_ZEROS) << (64 - 8 * length);
     word = (word * 10 + (word >> 8)) & UINT64_C(0x00ff00ff00ff00ff);
     word = (word * 100 + (word >> 16)) & UINT64_C(0x0000ffff0000ffff);
@@ -33,6 +34,7 @@ static inline uint32_t decimal_value(uint64_t word, uint32_t length)
 /* The reverse: a number below 10^8 as eight digit values. Multiplications stand for division. */
 static inline uint64_t decimal_digits(uint32_t number)
 {
+    AUDIT(number < NINE_DIGITS);
     const uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
     const uint64_t hundreds = (fours * 10486 >> 20) & UINT64_C(0x0000007f0000007f);
     const uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;

@@ -50,6 +50,7 @@ static void *obtain(void *block, size_t count, size_t size, bool zeroed)
         return NULL;
     const size_t bytes = sizeof(Header) + count * size;
     Header *old = block ? (Header *)block - 1 : NULL, *header;
+    assert(!old || !zeroed);
 
     if (old && old->mapped) {
         header = map(old, bytes);
@@ -95,6 +96,7 @@ void memory_free(void *block)
 
 bool array_grow(void *address_of_items, size_t *capacity, size_t needed, size_t size)
 {
+    assert(needed > *capacity);
     const size_t wanted = MAX(needed, 2 * *capacity + 8);
     void *items;
     memcpy(&items, address_of_items, sizeof items);

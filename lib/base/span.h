@@ -17,6 +17,7 @@ static inline Span span_of(const char *string)
 /* What follows the first `count` bytes. */
 static inline Span span_after(Span span, size_t count)
 {
+    AUDIT(count <= span.length);
     return (Span){span.text + count, span.length - count};
 }
 
@@ -44,6 +45,7 @@ static inline bool span_holds(Span span, char byte)
 static inline Span span_line(Span *rest)
 {
     const char *end = memchr(rest->text, '\n', rest->length);
+    assert(end);
     const Span line = {rest->text, (size_t)(end - rest->text)};
     *rest = span_after(*rest, line.length + 1);
     return line;

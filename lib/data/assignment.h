@@ -18,6 +18,8 @@ bool assignment_init(Assignment *assignment, Variable variables);
 /* The literal is unset. */
 static inline void assignment_push(Assignment *assignment, Literal literal)
 {
+    AUDIT(literal >= 2 && variable_of(literal) <= assignment->variables);
+    AUDIT(is_unset(assignment->values, literal) && assignment->size < assignment->variables);
     make_true(assignment->values, literal);
     assignment->trail[assignment->size++] = literal;
 }
@@ -25,6 +27,7 @@ static inline void assignment_push(Assignment *assignment, Literal literal)
 /* Unsets all but the first `size` literals of the trail. */
 static inline void assignment_undo(Assignment *assignment, uint32_t size)
 {
+    AUDIT(size <= assignment->size);
     while (assignment->size > size)
         assignment->values[variable_of(assignment->trail[--assignment->size])] = VALUE_UNSET;
 }

@@ -8,6 +8,7 @@ Literal renumbered_literal(const Numbering *numbering, Variable variables, Liter
 
 bool formula_add_batch(Formula *formula, const Batch *batch)
 {
+    assert(!batch->wide.width || (batch->wide.width > 2 && !batch->count));
     formula->variables = MAX(formula->variables, batch->largest);
     if (!batch->wide.width)
         return ARRAY_APPEND(&formula->clauses, batch->clauses, batch->count);
@@ -30,6 +31,7 @@ ClauseSink formula_sink(Formula *formula)
 
 bool formula_add_pair(Formula *formula, Literal a, Literal b)
 {
+    AUDIT(a != WIDE_MARK && (a == NO_LITERAL) == (b == NO_LITERAL));
     if (!ARRAY_PUSH(&formula->clauses, (Clause){a, b}))
         return false;
     formula->variables = MAX(formula->variables, variable_of(MAX(a, b)));

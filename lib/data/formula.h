@@ -71,6 +71,7 @@ static inline ClauseIndex formula_size(const Formula *formula)
 
 static inline Literals formula_clause(const Formula *formula, ClauseIndex index)
 {
+    AUDIT(index < formula_size(formula));
     const Clause *clause = &formula->clauses.items[index];
     if (clause_is_wide(*clause)) {
         const WideClause *wide = &formula->wide.items[clause->b];

@@ -17,6 +17,7 @@ bool graph_build(Graph *graph, uint32_t vertices, const Edges *edges)
     for (size_t i = 0; i < count; i++) {
         if (i + FAR < count)
             PREFETCH(&first[edge[i + FAR].from]);
+        AUDIT(edge[i].from < vertices);
         first[edge[i].from]++;
     }
     for (Vertex vertex = 0; vertex < vertices; vertex++)
@@ -28,6 +29,7 @@ bool graph_build(Graph *graph, uint32_t vertices, const Edges *edges)
         }
         targets[--first[edge[i].from]] = edge[i].to;
     }
+    assert(first[0] == 0 && graph_edge_count(graph) == count);
     return true;
 }
 

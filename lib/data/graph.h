@@ -31,6 +31,7 @@ bool graph_reverse(Graph *reversed, const Graph *graph);
 
 static inline uint32_t graph_degree(const Graph *graph, Vertex vertex)
 {
+    AUDIT(vertex < graph->vertices);
     return graph->first[vertex + 1] - graph->first[vertex];
 }
 

@@ -34,6 +34,7 @@ static inline uint32_t prepend(Link *head, Literal literal, Cell *cells, uint32_
 bool implications_add(Implications *implications, const Clause *clauses, size_t count, Words *units)
 {
     enum { AHEAD = 24 };
+    assert(implications->cells.count > 0);
     if (!links_suffice(implications->heads.count, implications->cells.count + 2 * count) ||
         !ARRAY_RESERVE(&implications->cells, 2 * count))
         return false;
@@ -48,6 +49,7 @@ bool implications_add(Implications *implications, const Clause *clauses, size_t 
             PREFETCH(&heads[clauses[i + AHEAD].b]);
         }
         const Clause clause = clauses[i];
+        AUDIT(!clause_is_wide(clause) && MAX(clause.a, clause.b) < implications->heads.count);
         if (UNLIKELY(clause.a == clause.b)) {
             ok = ok && ARRAY_PUSH(units, clause.a);
             continue;

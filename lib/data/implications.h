@@ -41,6 +41,7 @@ static inline const Cell *link_cell(const Implications *implications, Link link)
 /* Takes the first literal off a list that is not empty. */
 static inline Literal link_pop(const Implications *implications, Link *link)
 {
+    AUDIT(*link && (*link < implications->heads.count || ~*link < implications->cells.count));
     const Cell cell = *link_cell(implications, *link);
     const uint32_t is_cell = *link >= implications->heads.count;
     const Literal literal = cell.literal | (*link & (is_cell - 1));

@@ -40,6 +40,7 @@ static inline void least_set_toggle(LeastSet *set, uint32_t number)
 /* The set is not empty. */
 static inline uint32_t least_set_first(const LeastSet *set)
 {
+    AUDIT(set->levels && set->words[set->starts[set->levels - 1]]);
     uint32_t number = 0;
     for (uint32_t level = set->levels; level-- > 0;)
         number = 64 * number + lowest_bit(set->words[set->starts[level] + number]);

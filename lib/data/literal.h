@@ -15,6 +15,7 @@ typedef uint32_t ClauseIndex; /* from 0, in the order of the input */
 
 static inline Literal literal_of(Variable variable, bool negative)
 {
+    AUDIT(variable <= MAX_VARIABLE + 1);
     return 2 * variable + negative;
 }
 

@@ -96,6 +96,7 @@ static void prefetch_text(const Names *names, uint64_t digest)
 
 bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *numbers)
 {
+    assert(count <= NAMES_AT_ONCE);
     while (2 * (names->ends.count + count) > names->slot_count)
         if (!grow_table(names))
             return false;

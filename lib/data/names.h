@@ -42,6 +42,7 @@ static inline uint32_t names_count(const Names *names)
 /* Valid until the next name is added. */
 static inline Span names_get(const Names *names, uint32_t number)
 {
+    AUDIT(number < names_count(names));
     const size_t start = number ? names->ends.items[number - 1] : 0;
     return (Span){names->text.items + start, names->ends.items[number] - start};
 }

@@ -97,14 +97,25 @@ static bool number_by_sorting(Numbering *numbering, uint32_t *keys, size_t count
     return true;
 }
 
+static bool is_ascending(const Numbering *numbering)
+{
+    for (uint32_t i = 1; i < numbering->count; i++)
+        if (numbering->keys[i - 1] >= numbering->keys[i])
+            return false;
+    return true;
+}
+
 bool numbering_build(Numbering *numbering, uint32_t *keys, size_t count)
 {
     *numbering = (Numbering){0};
     uint32_t bound = 0; /* no key is larger, and it is less than twice the largest */
     for (size_t i = 0; i < count; i++)
         bound |= keys[i];
-    return bound / 32 <= count ? number_by_bitmap(numbering, keys, count, bound)
-                               : number_by_sorting(numbering, keys, count, bound);
+    const bool ok = bound / 32 <= count ? number_by_bitmap(numbering, keys, count, bound)
+                                        : number_by_sorting(numbering, keys, count, bound);
+    assert(numbering->count <= count);
+    AUDIT(is_ascending(numbering));
+    return ok;
 }
 
 uint32_t numbering_find(const Numbering *numbering, uint32_t key)

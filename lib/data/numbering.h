@@ -17,6 +17,7 @@ bool numbering_build(Numbering *numbering, uint32_t *keys, size_t count);
 
 static inline uint32_t numbering_key(const Numbering *numbering, uint32_t number)
 {
+    AUDIT(!numbering->keys || number < numbering->count);
     return numbering->keys ? numbering->keys[number] : number;
 }
 

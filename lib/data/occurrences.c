@@ -29,6 +29,7 @@ bool occurrences_build(Occurrences *occurrences, const Formula *formula)
         for (uint32_t i = 0; i < clause.width; i++)
             occurrences->clauses[--first[clause.items[i]]] = index;
     }
+    assert(first[2] == 0 && first[limit] <= most);
     return true;
 }
 

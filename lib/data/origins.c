@@ -3,6 +3,7 @@
 bool origins_add_lines(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line)
 {
     Stretch *last = origins->lines.count ? &origins->lines.items[origins->lines.count - 1] : NULL;
+    assert(!last || last->first + last->count == first);
     if (!last || last->line + last->count != line)
         return ARRAY_PUSH(&origins->lines, (Stretch){.first = first, .count = count, .line = line});
     last->count += count;
@@ -11,6 +12,7 @@ bool origins_add_lines(Origins *origins, ClauseIndex first, uint32_t count, uint
 
 bool origins_add_rule(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line, Span text)
 {
+    assert(!origins->rules.count || origins->rules.items[origins->rules.count - 1].first <= first);
     const Stretch rule = {first, count, line, origins->text.count, text.length};
     return ARRAY_APPEND(&origins->text, text.text, text.length) &&
            ARRAY_PUSH(&origins->rules, rule);

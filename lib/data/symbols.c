@@ -4,6 +4,7 @@
 
 bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed)
 {
+    assert(variable && name.length && !symbols->owners);
     Symbol symbol = {.variable = variable, .guessed = guessed};
     return names_intern(&symbols->names, name, &symbol.name) &&
            ARRAY_PUSH(&symbols->entries, symbol);
@@ -25,6 +26,7 @@ static int compare_symbols(const void *left, const void *right)
 
 bool symbols_finish(Symbols *symbols)
 {
+    assert(!symbols->owners);
     words_sort_unique(&symbols->shown);
     Symbol *entries = symbols->entries.items;
     if (!symbols->entries.count)
@@ -59,6 +61,7 @@ Span symbols_name(const Symbols *symbols, Variable variable)
 
 Variable symbols_find(const Symbols *symbols, Span name)
 {
+    assert(symbols->owners || !symbols->entries.count);
     const uint32_t number = names_find(&symbols->names, name);
     return number == NO_NAME ? 0 : symbols->owners[number];
 }

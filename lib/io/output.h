@@ -26,6 +26,7 @@ bool output_flush(Output *output);
 /* For hot loops: room for `size` bytes, at most OUTPUT_SIZE. Fill it, then commit the end. */
 static inline char *output_reserve(Output *output, size_t size)
 {
+    AUDIT(size <= OUTPUT_SIZE);
     if (UNLIKELY(output->used + size > OUTPUT_SIZE))
         output_flush(output);
     return output->buffer + output->used;
@@ -33,6 +34,7 @@ static inline char *output_reserve(Output *output, size_t size)
 
 static inline void output_commit(Output *output, const char *end)
 {
+    AUDIT(end >= output->buffer + output->used && end <= output->buffer + OUTPUT_SIZE);
     output->used = (size_t)(end - output->buffer);
 }
 

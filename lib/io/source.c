@@ -90,6 +90,7 @@ static bool read_fresh(Source *source, char *buffer, size_t capacity, size_t *go
 
 bool source_read(Source *source, char *buffer, size_t capacity, size_t *got)
 {
+    assert(capacity > 0);
     if (!source->peeked)
         return read_fresh(source, buffer, capacity, got);
     *got = MIN(capacity, source->peeked);

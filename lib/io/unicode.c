@@ -83,6 +83,7 @@ static bool is_control(uint32_t code)
 
 void escape_next(Span *rest, char shown[ESCAPE_SIZE])
 {
+    assert(rest->length);
     uint32_t code = 0;
     size_t length = unicode_decode(*rest, &code);
     if (length && !is_control(code)) {

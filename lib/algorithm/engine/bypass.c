@@ -58,9 +58,11 @@ void restore_chains(const Implications *implications, Value *values, Variable va
     for (Variable variable = variables; variable >= 1; variable--) {
         if (variable > AHEAD && values[variable - AHEAD] == BYPASSED)
             PREFETCH(&values[variable_of(heads[literal_of(variable - AHEAD, true)])]);
-        if (values[variable] == BYPASSED)
-            make_true(values,
-                      literal_of(variable, is_true(values, heads[literal_of(variable, true)])));
+        if (values[variable] != BYPASSED)
+            continue;
+        const Literal not_a = heads[literal_of(variable, true)];
+        AUDIT(!is_unset(values, not_a));
+        make_true(values, literal_of(variable, is_true(values, not_a)));
     }
 }
 
@@ -73,6 +75,8 @@ void restore_chains_to_backbone(Implications *implications, Assignment *assignme
         if (values[variable] != BYPASSED)
             continue;
         const Literal x = literal_of(variable, false), b = heads[x], not_a = heads[negation(x)];
+        AUDIT(heads[negation(not_a)] == b && heads[negation(b)] == not_a);
+        AUDIT(!is_false(values, b) || !is_false(values, not_a));
         heads[negation(not_a)] = x;
         heads[negation(b)] = negation(x);
         values[variable] = VALUE_UNSET;

@@ -12,6 +12,7 @@ enum { FIRST_PATIENCE = 256, SHORT_PROBE = 32 };
 
 bool prober_start(Prober *prober, Solver *solver)
 {
+    assert(solver->assignment.values && solver->stuck == NO_CLAUSE);
     const Variable variables = solver->variables;
     *prober = (Prober){.solver = solver, .patience = FIRST_PATIENCE};
     if (solver->verdict == UNSATISFIABLE)
@@ -35,8 +36,10 @@ void prober_free(Prober *prober)
 void prober_fix(Prober *prober, Literal literal)
 {
     Assignment *assignment = &prober->solver->assignment;
+    assert(is_true(prober->model, literal));
     assignment_push(assignment, literal);
-    spread(&prober->solver->implications, assignment, assignment->size - 1);
+    const bool consistent = spread(&prober->solver->implications, assignment, assignment->size - 1);
+    assert(consistent);
 }
 
 static uint32_t common_ancestor(const uint32_t *parents, uint32_t one, uint32_t other)
@@ -76,7 +79,8 @@ static void learn(Prober *prober, uint32_t place, Literal clashing, uint64_t wor
     const uint32_t before = assignment->size;
     if (!race_for_consensus(&prober->race, assignment, variable_of(pivot), prober->wasted))
         prober->patience *= 2;
-    spread(&prober->solver->implications, assignment, before);
+    const bool consistent = spread(&prober->solver->implications, assignment, before);
+    assert(consistent);
     prober->wasted = 0;
 }
 
@@ -94,6 +98,7 @@ bool prober_flip(Prober *prober, Literal literal, uint64_t allowance)
     Literal *flips = prober->flips;
     uint32_t count = 1;
     uint64_t work = 0;
+    assert(is_false(model, literal) && is_unset(prober->solver->assignment.values, literal));
     flips[0] = literal;
     prober->parents[0] = 0;
     model[variable_of(literal)] = value_for(literal) | FLIPPED;

@@ -9,11 +9,13 @@
 #include "algorithm/engine/race.h"
 
 #include "algorithm/engine/window.h"
+#include "data/audit.h"
 
 enum { HEAD_START = 32 };
 
 bool race_init(Race *race, const Implications *implications, Variable variables)
 {
+    assert(implications->heads.count == literal_limit(variables));
     *race = (Race){.implications = implications, .variables = variables};
     return ALLOCATE(race->first.trail, variables + 1) &&
            ALLOCATE(race->second.trail, variables + 1);
@@ -27,6 +29,7 @@ void race_free(Race *race)
 
 ALWAYS_INLINE bool keep(const Wave *winner, const Wave *loser, Value *values)
 {
+    AUDIT(!winner->conflict && winner->next == winner->size && !winner->lane_count);
     wave_erase(loser, values);
     for (uint32_t i = 0; i < winner->size; i++)
         make_true(values, winner->trail[i]);
@@ -69,6 +72,7 @@ bool race_to_model(Race *race, Value *values)
     /* A copy, which no store to a value can alias. */
     const Implications lists = *race->implications;
     const Variable last = race->variables;
+    AUDIT(lists_are_closed(&lists, values));
     Window window;
     const Variable rest = window_fill(&window, &lists, values, 1, last);
     if (!settle_window(race, &lists, values, &window))
@@ -82,6 +86,7 @@ bool race_to_model(Race *race, Value *values)
         if (!settle_window(race, &lists, values, &window))
             return false;
     }
+    AUDIT(lists_are_closed(&lists, values));
     return true;
 }
 

@@ -3,6 +3,7 @@
 #include "algorithm/engine/bypass.h"
 #include "algorithm/engine/race.h"
 #include "algorithm/textbook/propagate.h"
+#include "data/audit.h"
 
 static bool link_batch(void *context, const Batch *batch)
 {
@@ -27,6 +28,9 @@ static bool link_waiting(Solver *solver)
  * one. Clauses wait until there are enough of them to be worth an array of that size. */
 bool solver_add(Solver *solver, const Batch *batch)
 {
+    assert(!solver->assignment.values);
+    if (AUDITING && !formula_add_batch(&solver->audited, batch))
+        return false;
     solver->literals += 2 * batch->count + batch->wide.width;
     solver->variables = MAX(solver->variables, batch->largest);
     if (!is_dense(solver->variables, solver->literals))
@@ -97,6 +101,7 @@ static bool link_shortened(Solver *solver)
             clause_remainder(formula_clause(&solver->wide, index), solver->assignment.values);
         if (rest.satisfied)
             continue;
+        assert(rest.width >= 2);
         if (rest.width > 2)
             solver->stuck = index;
         else if (!implications_add(&solver->implications, &rest.pair, 1, &solver->units))
@@ -107,9 +112,12 @@ static bool link_shortened(Solver *solver)
 
 bool solver_propagate(Solver *solver)
 {
+    assert(!solver->assignment.values);
     solver->stuck = NO_CLAUSE;
     if (!settle_variables(solver))
         return false;
+    assert(solver->implications.heads.count == literal_limit(solver->variables));
+    AUDIT(lists_are_sound(&solver->implications));
     solver->verdict = fix_units(solver) ? UNKNOWN : UNSATISFIABLE;
     if (solver->verdict == UNSATISFIABLE || !formula_size(&solver->wide))
         return true;
@@ -118,9 +126,10 @@ bool solver_propagate(Solver *solver)
 
 bool solver_search(Solver *solver)
 {
-    assert(solver->stuck == NO_CLAUSE);
+    assert(solver->assignment.values && solver->stuck == NO_CLAUSE);
     if (solver->verdict != UNKNOWN)
         return true;
+    AUDIT(assignment_is_sound(&solver->assignment));
     Race race;
     const bool ok = race_init(&race, &solver->implications, solver->variables);
     if (ok) {
@@ -131,7 +140,14 @@ bool solver_search(Solver *solver)
             restore_chains(&solver->implications, values, solver->variables);
     }
     race_free(&race);
+    AUDIT(solver_answer_holds(solver));
     return ok;
+}
+
+bool solver_answer_holds(const Solver *solver)
+{
+    const Answer answer = solver_answer(solver);
+    return answer.verdict != SATISFIABLE || answer_is_model(&answer, &solver->audited);
 }
 
 bool solver_open_graph(const Solver *solver, Graph *graph)
@@ -160,6 +176,7 @@ void solver_free(Solver *solver)
     memory_free(solver->units.items);
     formula_free(&solver->wide);
     formula_free(&solver->waiting);
+    formula_free(&solver->audited);
     numbering_free(&solver->numbering);
     assignment_free(&solver->assignment);
     *solver = (Solver){0};

@@ -16,6 +16,7 @@ typedef struct {
     Formula wide;    /* the clauses of three or more literals */
     Formula waiting; /* clauses whose variables are too large to index by, so far */
     size_t literals;
+    Formula audited; /* a copy of the clauses, only while AUDITING */
     Variable variables;
 
     /* From solver_propagate on */
@@ -44,6 +45,9 @@ static inline Answer solver_answer(const Solver *solver)
     return (Answer){solver->verdict, solver->assignment.values, solver->variables,
                     solver->numbering, false};
 }
+
+/* For AUDIT: a model satisfies every clause that was added. */
+bool solver_answer_holds(const Solver *solver);
 
 void solver_free(Solver *solver);
 

@@ -33,6 +33,7 @@ static inline Value value_in(Layer layer, Literal literal)
 /* Starts a wave from an unset literal. */
 ALWAYS_INLINE void wave_start(Wave *wave, Layer layer, Value *values, Literal literal)
 {
+    AUDIT(is_unset(values, literal) && !(values[variable_of(literal)] >> layer & VALUE_BITS));
     values[variable_of(literal)] |= value_in(layer, literal);
     wave->trail[0] = literal;
     wave->size = 1;

@@ -32,6 +32,7 @@ void window_fix_harmless(const Window *window, const Implications *implications,
     for (uint32_t lane = 0; lane < count; lane++) {
         owners[lane] = window->literals[lane];
         links[lane] = lists->heads.items[owners[lane]];
+        AUDIT(links[lane]);
         PREFETCH(link_cell(lists, links[lane]));
     }
     for (uint32_t kept = 0; count; count = kept, kept = 0)

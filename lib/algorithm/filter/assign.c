@@ -1,6 +1,7 @@
 #include "algorithm/filter/assign.h"
 
 #include "algorithm/textbook/assign.h"
+#include "data/audit.h"
 
 static Literal find_contradiction(const Labelling *labelling)
 {
@@ -28,8 +29,9 @@ bool assign(const Labelling *labelling, Method method, Assignment *assignment, A
         assign_by_order(labelling, assignment, observer);
     } else if (method == METHOD_REACH) {
         assign_by_reach(labelling, assignment, observer);
-    } else {
-        return assign_by_sinks(labelling, assignment, observer);
+    } else if (!assign_by_sinks(labelling, assignment, observer)) {
+        return false;
     }
+    AUDIT(contradiction || graph_is_closed(&labelling->graph, assignment->values));
     return true;
 }

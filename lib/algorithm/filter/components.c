@@ -3,6 +3,7 @@
 #include "algorithm/textbook/kosaraju.h"
 #include "algorithm/textbook/tarjan.h"
 #include "algorithm/tuned/tarjan_tuned.h"
+#include "data/audit.h"
 
 static bool search(const Graph *graph, Algorithm algorithm, Components *components,
                    const Observer *observer)
@@ -17,5 +18,9 @@ static bool search(const Graph *graph, Algorithm algorithm, Components *componen
 bool find_components(const Graph *graph, Algorithm algorithm, Components *components,
                      const Observer *observer)
 {
-    return search(graph, algorithm, components, observer);
+    bool right = true;
+    const bool ok = search(graph, algorithm, components, observer) &&
+                    (!AUDITING || audit_components(graph, components, &right));
+    assert(!ok || (right && components->count <= graph->vertices));
+    return ok;
 }

@@ -3,6 +3,7 @@
 #include "algorithm/engine/solver.h"
 #include "algorithm/textbook/propagate.h"
 #include "algorithm/textbook/pure.h"
+#include "data/audit.h"
 
 static bool has_short_clause(const Formula *formula)
 {
@@ -30,7 +31,11 @@ static bool find_forced(const Formula *formula, Assignment *assignment, ClauseIn
         assignment_push(assignment,
                         original_literal(&solver.numbering, solver.assignment.trail[i]));
     solver_free(&solver);
-    return consistent || (ok && propagate(formula, assignment, conflict, NULL));
+    AUDIT(!consistent || is_propagated(formula, assignment->values));
+    if (consistent || !ok || !propagate(formula, assignment, conflict, NULL))
+        return consistent;
+    assert(*conflict != NO_CLAUSE);
+    return true;
 }
 
 /* Keeps a wide clause's unset literals, in the part of the wide arrays that has been passed. */
@@ -89,6 +94,7 @@ static bool prepend_units(Formula *formula, const Assignment *assignment)
             const Literal unit = literal_of(variable, assignment->values[variable] == VALUE_FALSE);
             *clauses++ = (Clause){unit, unit};
         }
+    assert(clauses == formula->clauses.items + assignment->size);
     return true;
 }
 

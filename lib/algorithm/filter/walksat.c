@@ -1,6 +1,7 @@
 #include "algorithm/filter/walksat.h"
 
 #include "algorithm/tuned/walk_binary.h"
+#include "data/audit.h"
 
 /* So many flips that reading the clock costs nothing, and so few that it is read often. */
 static uint64_t flips_between_checks(const Walker *walker)
@@ -64,6 +65,8 @@ bool walk(const Formula *formula, const WalkOptions *options, Assignment *assign
         const Literal positive = literal_of(walker.used.items[i], false);
         make_true(assignment->values, walker.truth[positive] ? positive : negation(positive));
     }
+    AUDIT(!ok || result->answer.verdict != SATISFIABLE ||
+          answer_is_model(&result->answer, formula));
     walker_free(&walker);
     memory_free(partners);
     return ok;

@@ -243,6 +243,7 @@ Variable generator_variables(const Generator *generator)
 
 Clause generator_clause(const Generator *generator, ClauseIndex index)
 {
+    AUDIT(index < generator->clauses && generator->size >= generator->family->smallest);
     if (generator->family->shuffled)
         index = permute(index, generator->clauses, key_for(generator, CLAUSE_ORDER));
     return generator->family->clause(generator, index);

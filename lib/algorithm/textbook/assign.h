@@ -19,9 +19,11 @@ static inline void assign_reachable(const Graph *graph, Assignment *assignment, 
     uint32_t next = assignment->size;
     for (assignment_push(assignment, literal); next < assignment->size; next++) {
         const Literal source = assignment->trail[next];
-        for (uint32_t edge = graph->first[source]; edge < graph->first[source + 1]; edge++)
+        for (uint32_t edge = graph->first[source]; edge < graph->first[source + 1]; edge++) {
+            AUDIT(!is_false(assignment->values, graph->targets[edge]));
             if (is_unset(assignment->values, graph->targets[edge]))
                 assignment_push(assignment, graph->targets[edge]);
+        }
     }
 }
 

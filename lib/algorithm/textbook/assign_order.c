@@ -6,6 +6,7 @@
 
 void assign_by_order(const Labelling *labelling, Assignment *assignment, const Observer *observer)
 {
+    assert(assignment->size == 0 && assignment->variables == labelling->variables);
     const Component *of = labelling->components.of;
     for (Variable variable = 1; variable <= labelling->variables; variable++) {
         const Literal literal = later_literal(of, variable);

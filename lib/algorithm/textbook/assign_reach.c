@@ -4,6 +4,8 @@
 
 void assign_by_reach(const Labelling *labelling, Assignment *assignment, const Observer *observer)
 {
+    assert(assignment->size == 0 && assignment->variables == labelling->variables);
+    assert(labelling->has_edges);
     const Component *of = labelling->components.of;
     for (Variable variable = 1; variable <= labelling->variables; variable++) {
         const Literal literal = later_literal(of, variable);

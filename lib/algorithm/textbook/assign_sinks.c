@@ -8,6 +8,7 @@
 
 bool assign_by_sinks(const Labelling *labelling, Assignment *assignment, const Observer *observer)
 {
+    assert(assignment->size == 0 && assignment->variables == labelling->variables);
     const Component *of = labelling->components.of;
     const uint32_t literals = literal_limit(labelling->variables);
     Graph members;

@@ -19,6 +19,7 @@ static bool add_edges_from(const Graph *graph, const Component *of, Vertex verte
 {
     for (uint32_t i = graph->first[vertex]; i < graph->first[vertex + 1]; i++) {
         const Edge edge = {of[vertex], of[graph->targets[i]]};
+        AUDIT(edge.from <= edge.to);
         if (edge.from != edge.to && last_source[edge.to] != edge.from && !ARRAY_PUSH(edges, edge))
             return false;
         last_source[edge.to] = edge.from;

@@ -72,6 +72,7 @@ bool kosaraju(const Graph *graph, Components *components, const Observer *observ
         for (Vertex root = 0; root < vertices; root++)
             if (!search.edges_taken[root])
                 order_by_finish(&search, root);
+        assert(search.finished_count == vertices);
         observe(observer, EVENT_REVERSE, 0, 0, 0);
         for (uint32_t i = search.finished_count; i-- > 0;)
             if (!components->of[search.finished[i]])

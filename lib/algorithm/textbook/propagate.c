@@ -1,5 +1,7 @@
 #include "algorithm/textbook/propagate.h"
 
+#include "data/audit.h"
+
 /* Called when at most one of the clause's literals can still be unset: twice a clause at most. */
 static void examine(Propagator *propagator, ClauseIndex index)
 {
@@ -7,6 +9,7 @@ static void examine(Propagator *propagator, ClauseIndex index)
                                             propagator->assignment->values);
     if (rest.satisfied || propagator->conflict != NO_CLAUSE)
         return;
+    AUDIT(rest.width <= 1);
     if (rest.width) {
         assignment_push(propagator->assignment, rest.pair.a);
         observe(propagator->observer, EVENT_FORCED, rest.pair.a, index, 0);
@@ -19,6 +22,7 @@ static void examine(Propagator *propagator, ClauseIndex index)
 bool propagator_start(Propagator *propagator, const Formula *formula, Assignment *assignment,
                       const Observer *observer)
 {
+    assert(formula->variables <= assignment->variables);
     *propagator = (Propagator){
         .formula = formula, .assignment = assignment, .observer = observer, .conflict = NO_CLAUSE};
     if (!occurrences_build(&propagator->occurrences, formula) ||
@@ -58,6 +62,7 @@ bool propagate(const Formula *formula, Assignment *assignment, ClauseIndex *conf
     while (ok && propagator_step(&propagator))
         continue;
     *conflict = propagator.conflict;
+    AUDIT(!ok || *conflict != NO_CLAUSE || is_propagated(formula, assignment->values));
     propagator_free(&propagator);
     return ok;
 }

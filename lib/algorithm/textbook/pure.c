@@ -29,6 +29,7 @@ static void count_open_clauses(const Purifier *purifier)
 
 static void close_clause(Purifier *purifier, ClauseIndex index)
 {
+    AUDIT(purifier->is_open[index]);
     const Literals clause = formula_clause(purifier->formula, index);
     purifier->is_open[index] = false;
     for (uint32_t i = 0; i < clause.width; i++)

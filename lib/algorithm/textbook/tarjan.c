@@ -74,6 +74,7 @@ static void explore(Search *search, Vertex root)
         else
             leave(search, call->vertex);
     }
+    assert(search->height == 0);
 }
 
 bool tarjan(const Graph *graph, Components *components, const Observer *observer)

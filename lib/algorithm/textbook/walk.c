@@ -10,6 +10,7 @@ static void add_false(Walker *walker, ClauseIndex clause)
 
 static void remove_false(Walker *walker, ClauseIndex clause)
 {
+    AUDIT(walker->false_clauses[walker->places[clause]] == clause);
     const ClauseIndex last = walker->false_clauses[--walker->false_count];
     walker->false_clauses[walker->places[clause]] = last;
     walker->places[last] = walker->places[clause];
@@ -18,6 +19,7 @@ static void remove_false(Walker *walker, ClauseIndex clause)
 
 static void flip(Walker *walker, Literal literal)
 {
+    AUDIT(!walker->truth[literal]);
     const uint32_t *first = walker->occurrences.first;
     const ClauseIndex *clauses = walker->occurrences.clauses;
     const Literal falsified = negation(literal);
@@ -33,6 +35,7 @@ static void flip(Walker *walker, Literal literal)
 
 uint64_t walker_step(Walker *walker, uint64_t limit)
 {
+    assert(walker->true_counts);
     uint64_t flips = 0;
     for (; flips < limit && walker->false_count; flips++) {
         const uint64_t bits = random_next(&walker->random);

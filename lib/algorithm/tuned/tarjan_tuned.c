@@ -101,6 +101,7 @@ ALWAYS_INLINE void explore(Search *search, Place root)
                 height = finish_component(search, call.record, height);
             else
                 search->stack[height++] = call.record;
+            AUDIT(depth || !height);
             if (!depth)
                 return;
             prefetch_returns(search, depth);
@@ -128,6 +129,7 @@ bool tarjan_tuned(const Graph *graph, Components *components)
             if (search.words[place_of(graph, root)] == UNSEEN)
                 explore(&search, place_of(graph, root));
         }
+        assert(search.visited == vertices);
         components->count = search.finished;
         for (Vertex vertex = 0; vertex < vertices; vertex++)
             components->of[vertex] =

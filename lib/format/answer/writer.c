@@ -78,6 +78,7 @@ void write_verdict(Output *output, Verdict verdict, AnswerFormat format)
 
 void answer_write(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style)
 {
+    assert(answer->verdict != SATISFIABLE || answer->values);
     if (style.quiet)
         return;
     write_verdict(output, answer->verdict, style.format);

@@ -75,6 +75,7 @@ bool parser_decide_pairs(Parser *parser)
 
 bool parser_look_ahead(Parser *parser, Numeral numeral)
 {
+    assert(parser->syntax == SYNTAX_UNDECIDED && parser->opening_count < LOOKAHEAD);
     parser->opening[parser->opening_count++] = numeral;
     const size_t count = parser->opening_count;
     if (numeral.literal == NO_LITERAL ||

@@ -50,6 +50,7 @@ static void write_clauses(Output *output, const Formula *formula, ClauseIndex fi
 
 void cnf_write(Output *output, const Formula *formula, const Symbols *symbols, const Origins *rules)
 {
+    assert(formula->numbering.keys || formula->variables <= symbols->variables);
     symbols_write(output, 'c', symbols);
     cnf_write_header(output, symbols->variables, formula_size(formula));
     ClauseIndex next = 0;

@@ -2,6 +2,7 @@
 
 bool edge_list_number(EdgeList *list)
 {
+    assert(!list->numbering.keys && list->largest_number < NAME_CODE);
     const size_t edge_count = list->edges.count;
     for (size_t i = 0; i < list->loners.count; i++)
         if (!ARRAY_PUSH(&list->edges, (Edge){list->loners.items[i], list->loners.items[i]}))

@@ -128,6 +128,7 @@ static void write_heading(const Context *context, const Explanation *explanation
 
 void write_prose(const Context *context, const Explanation *explanation, const char *question)
 {
+    assert(explanation->kind != EXPLAINS_STUCK);
     Page page = {context, 0};
     widen(&page, &explanation->facts);
     widen(&page, &explanation->chain);

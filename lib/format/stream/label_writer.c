@@ -142,6 +142,7 @@ static void write_opening(const Writer *writer, Layout layout)
 bool write_components(Output *output, const EdgeList *list, const Graph *graph,
                       const Components *components, Layout layout, bool only_cyclic)
 {
+    assert(graph->vertices == edge_list_vertices(list));
     bool *cyclic = only_cyclic ? cyclic_components(graph, components) : NULL;
     if (only_cyclic && !cyclic)
         return false;

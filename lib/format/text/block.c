@@ -28,6 +28,7 @@ static size_t last_word_end(Span text)
 
 bool block_fill(Block *block, Cutter *cutter)
 {
+    assert(cutter->carry.count < BLOCK_SIZE);
     char *text = block->text;
     size_t filled = cutter->carry.count, end = 0, got;
     if (filled)

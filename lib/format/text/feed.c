@@ -79,6 +79,7 @@ static bool next_shared(Feed *feed, Block **next)
         pthread_mutex_unlock(&ring->lock);
         pthread_cond_signal(&ring->changed);
     }
+    assert(ring->filled - ring->taken <= RING_SIZE);
     if (ring->taken == ring->filled)
         return true;
     *next = &ring->blocks[ring->taken++ % RING_SIZE];

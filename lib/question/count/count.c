@@ -161,6 +161,7 @@ static bool count_space(const Space *space, Counting *counting, mpz_t count)
     while (ok && counter.calls.count && has_time(&counter))
         ok = step(&counter);
     counting->finished = ok && !counter.calls.count;
+    assert(!counting->finished || (counter.height == 1 && !counter.splitter.parts.count));
     if (counting->finished)
         mpz_mul_2exp(count, counter.numbers.items, space->spare);
 

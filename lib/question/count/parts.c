@@ -117,6 +117,7 @@ Variable splitter_choose(const Splitter *splitter, Part part)
             best_degree = degree;
         }
     }
+    assert(best);
     return best;
 }
 

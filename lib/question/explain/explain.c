@@ -180,6 +180,23 @@ static Literal first_helper(const Formula *formula, const Symbols *symbols)
     return UINT32_MAX;
 }
 
+/* Each step starts where the last one ended, and its clause has the literals that make it. */
+static bool chain_holds(const Formula *formula, const Steps *chain)
+{
+    for (size_t i = 0; i < chain->count; i++) {
+        const Step step = chain->items[i];
+        const Literals clause = formula_clause(formula, step.clause);
+        bool has_from = false, has_to = false;
+        for (uint32_t j = 0; j < clause.width; j++) {
+            has_from |= clause.items[j] == negation(step.from);
+            has_to |= clause.items[j] == step.to;
+        }
+        if (!has_from || !has_to || (i && step.from != chain->items[i - 1].to))
+            return false;
+    }
+    return true;
+}
+
 bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
              Explanation *explanation)
 {
@@ -194,6 +211,7 @@ bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
                       .first_helper = first_helper(formula, symbols)};
     const bool ok = assignment_init(&self.assignment, formula->variables) && seek(&self, literal) &&
                     keep_needed_facts(&self);
+    AUDIT(!ok || chain_holds(formula, &explanation->chain));
     assignment_free(&self.assignment);
     memory_free(self.forced.items);
     graph_free(&self.graph);

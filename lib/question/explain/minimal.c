@@ -43,6 +43,7 @@ static ClauseIndex sole_false_clause(const Minimiser *self, Literal literal)
 
 static void rotate(const Minimiser *self, ClauseIndex first)
 {
+    AUDIT(!clause_remainder(formula_clause(self->formula, first), self->model).satisfied);
     self->needed[first] = true;
     self->turns[0] = (Turn){first, 0, NO_LITERAL};
     for (uint32_t depth = 1; depth;) {
@@ -104,6 +105,7 @@ static bool try_without(const Minimiser *self, ClauseIndex left_out)
 
 bool find_minimal_core(const Formula *formula, bool *needed)
 {
+    assert(!formula->wide.count);
     const ClauseIndex size = formula_size(formula);
     Minimiser self = {.formula = formula, .needed = needed};
     memset(needed, 0, size * sizeof *needed);

@@ -90,6 +90,7 @@ static bool trace_back(const Searcher *searcher, Words *path)
     const Visit *queue = searcher->queue;
     const uint32_t middle = queue[searcher->near].depth,
                    length = middle + queue[searcher->far].depth;
+    assert(queue[searcher->near].literal == negation(queue[searcher->far].literal));
     if (!ARRAY_RESERVE(path, (size_t)length + 1))
         return false;
     Literal *literals = path->items + path->count;

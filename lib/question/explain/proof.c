@@ -17,6 +17,7 @@ static bool replay_clause(Replay *replay, ClauseIndex index)
         clause_remainder(formula_clause(replay->formula, index), replay->assignment.values);
     if (replay->conflict || rest.satisfied)
         return true;
+    AUDIT(rest.width <= 1);
     replay->conflict = rest.width == 0;
     if (!replay->conflict)
         assignment_push(&replay->assignment, rest.pair.a);
@@ -44,6 +45,7 @@ static bool replay_half(Replay *replay, const Explanation *explanation, size_t f
 
 bool explanation_proof(const Explanation *explanation, const Formula *formula, Proof *proof)
 {
+    assert(explanation->kind == EXPLAINS_CONFLICT || explanation->kind == EXPLAINS_CYCLE);
     Replay replay = {.formula = formula, .hints = &proof->final_hints};
     bool ok = assignment_init(&replay.assignment, formula->variables);
     if (explanation->kind == EXPLAINS_CONFLICT) {
@@ -57,6 +59,7 @@ bool explanation_proof(const Explanation *explanation, const Formula *formula, P
         ok = ok && replay_half(&replay, explanation, 0, &proof->lemma_hints) &&
              replay_half(&replay, explanation, turn, &proof->final_hints);
     }
+    assert(!ok || replay.conflict);
     assignment_free(&replay.assignment);
     return ok;
 }

@@ -9,6 +9,7 @@
 
 #include "algorithm/engine/bypass.h"
 #include "algorithm/engine/probe.h"
+#include "data/audit.h"
 
 enum { CHEAP = 8, BETWEEN_CHECKS = 256 };
 
@@ -55,8 +56,12 @@ bool solver_find_backbone(Solver *solver, Effort *effort)
                     ALLOCATE_ZEROED(search.is_free, solver->variables + 1);
     if (ok && solver->verdict == SATISFIABLE && !settle_all(&search, solver->variables, effort))
         solver->verdict = UNKNOWN;
-    if (ok && solver->verdict == SATISFIABLE)
+    if (ok && solver->verdict == SATISFIABLE) {
+        AUDIT(lists_are_closed(&solver->implications, search.prober.model));
         restore_chains_to_backbone(&solver->implications, &solver->assignment);
+        AUDIT(assignment_is_sound(&solver->assignment) && lists_are_sound(&solver->implications));
+        AUDIT(lists_are_closed(&solver->implications, solver->assignment.values));
+    }
     prober_free(&search.prober);
     memory_free(search.is_free);
     return ok;

@@ -1,6 +1,7 @@
 #include "question/models/enumerate.h"
 
 #include "algorithm/textbook/assign.h"
+#include "data/audit.h"
 
 static void complete(Enumerator *enumerator, uint32_t column)
 {
@@ -12,6 +13,7 @@ static void complete(Enumerator *enumerator, uint32_t column)
             assign_reachable(&enumerator->space->graph, assignment, literal);
         }
     }
+    AUDIT(graph_is_closed(&enumerator->space->graph, assignment->values));
 }
 
 bool enumerator_start(Enumerator *enumerator, const Space *space)

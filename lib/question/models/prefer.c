@@ -14,5 +14,6 @@ bool solver_search_preferring(Solver *solver, bool value)
             prober_fix(&prober, wanted);
     }
     prober_free(&prober);
+    AUDIT(!ok || solver_answer_holds(solver));
     return ok;
 }

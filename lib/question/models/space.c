@@ -5,6 +5,7 @@
 
 bool space_build(Space *space, Solver *solver, const Symbols *symbols)
 {
+    assert(solver->verdict == SATISFIABLE);
     *space = (Space){.assignment = &solver->assignment, .numbering = &solver->numbering};
     if (!solver_open_graph(solver, &space->graph) || !ALLOCATE(space->shown, solver->variables + 1))
         return false;
