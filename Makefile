@@ -12,7 +12,7 @@ COMPILE = $(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 
 GMP ?= $(shell echo 'int main(void) { return !gmp_version; }' | \
-	$(CC) $(CPPFLAGS) $(LDFLAGS) -include gmp.h -x c - -lgmp -o /dev/null 2>/dev/null && echo yes)
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -include gmp.h -x c - -lgmp -o /dev/null 2>/dev/null && echo yes)
 GMP := $(GMP)
 NEEDS_GMP := cmd/cnf-count.c lib/question/count/count.c tests/unit/count_test.c
 sources = $(filter-out $(if $(filter yes,$(GMP)),,$(NEEDS_GMP)),$(sort $(wildcard $(1))))
@@ -62,10 +62,13 @@ $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(INTERNAL)
 	$(LINK) -o $@ $^ $(LIBRARIES) $(LDLIBS)
 
 # The public library is one object: what twosat.h needs, with every other name made local.
+# Of LDFLAGS, a partial link can take only what chooses the machine or the linker. Section groups
+# go, or a program's link would drop our copy of a helper that is local now (as on 32-bit x86).
 $(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/api/twosat.o $(INTERNAL)
 	@mkdir -p $(@D)
-	$(CC) -r -nostdlib -o $(BUILD)/obj/twosat.o $^
-	$(OBJCOPY) --localize-hidden $(BUILD)/obj/twosat.o
+	$(CC) $(CFLAGS) $(filter -m% -fuse-ld=%,$(LDFLAGS)) -fno-lto -fno-sanitize=all -r -nostdlib \
+		-o $(BUILD)/obj/twosat.o $^
+	$(OBJCOPY) --localize-hidden --remove-section=.group $(BUILD)/obj/twosat.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/obj/twosat.o
 

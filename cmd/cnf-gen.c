@@ -37,7 +37,7 @@ static Generator choose_generator(void)
         (Variable)parse_number("VARIABLES", cli.operands[1], family->smallest, MAX_VARIABLE);
     at_most_one_of(has_density + has_clauses, "--density and --clauses");
     const double wanted = has_density
-                              ? density * size + 0.5
+                              ? (double)(density * size) + 0.5
                               : (double)(has_clauses ? clauses : family_clauses(family, size));
     if (wanted >= MAX_CLAUSES + 1.0)
         usage_error("that is past the limit of %u clauses", MAX_CLAUSES);

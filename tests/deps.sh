@@ -37,6 +37,10 @@ for group; do
             need "$package" command -v "$package"
         done
         need libclang-rt-dev builds clang stdio.h -fsanitize=thread
+        if [ "$(uname -m)" = x86_64 ]; then
+            need gcc-multilib builds gcc errno.h -m32
+            need qemu-user command -v qemu-i386
+        fi
         ;;
     *)
         echo "$0: there is no group '$group'" >&2

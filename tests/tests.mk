@@ -12,7 +12,8 @@ WRAPPED := $(foreach name,malloc calloc realloc read write,-Wl,--wrap=$(name))
 CLI_TESTS ?= tests/cli
 
 .PHONY: deps deps-ci check test-programs check-unit check-cli check-sanitized check-threads \
-	check-portable lint lint-format lint-warnings lint-shell lint-man fuzz fuzz-quick bench
+	check-portable check-32 lint lint-format lint-layers lint-warnings lint-shell lint-man fuzz \
+	fuzz-quick bench
 
 deps:
 	@tests/deps.sh test
@@ -47,10 +48,11 @@ $(BUILD)/faulty/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(FAULTS) $(INTERNAL)
 	@mkdir -p $(@D)
 	$(LINK) $(WRAPPED) -o $@ $^ $(LIBRARIES) $(LDLIBS)
 
-# Other builds. The tests of installing and of the manual do not depend on how the code was built.
+# Other builds. The tests of installing, the manual and releases do not depend on how the code was built.
 
 SANITIZE := -O1 -g -DTWOSAT_SANITIZE -fsanitize=address,undefined -fno-sanitize-recover=all
-PROGRAM_TESTS := $(filter-out %/install.bats %/manual.bats %/examples.bats,$(wildcard tests/cli/*.bats))
+PROGRAM_TESTS := $(filter-out %/install.bats %/manual.bats %/examples.bats %/release.bats, \
+	$(wildcard tests/cli/*.bats))
 
 check-sanitized:
 	@SANITIZED=yes ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
@@ -64,6 +66,17 @@ check-portable:
 	@$(MAKE) --no-print-directory check BUILD=$(BUILD)/portable CFLAGS='-O1 -DTWOSAT_PORTABLE' \
 		CLI_TESTS='tests/cli/inputs.bats tests/cli/pipeline.bats tests/cli/threads.bats'
 
+# Users ask for 32 bits by the flags or by CC. The second build reuses the objects of the first.
+check-32: programs
+ifeq ($(shell uname -m),x86_64)
+	@$(SUBMAKE) -s BUILD=$(BUILD)/32 CFLAGS='-O1 -m32' LDFLAGS=-m32 all
+	@rm $(BUILD)/32/lib/libtwosat.a
+	@$(SUBMAKE) -s BUILD=$(BUILD)/32 CC='$(CC) -m32' CFLAGS=-O1 all
+	@BUILD='$(abspath $(BUILD))/32' NATIVE='$(abspath $(BUILD))' CLIENT_CC='$(CC) -m32' bats tests/other/32-bits.bats
+else
+	@echo 'The 32-bit build is tested on x86-64 only.'
+endif
+
 # Linters
 
 PRODUCT_C := $(wildcard cmd/*.c cmd/*/*.c) $(LIBRARY_C)
@@ -75,10 +88,13 @@ STRICT := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prot
 ANALYZER := -Xclang -analyzer-config -Xclang max-nodes=22500
 
 lint:
-	@$(SUBMAKE) -s lint-format lint-warnings lint-shell lint-man $(ALL_C:%=tidy/%)
+	@$(SUBMAKE) -s lint-format lint-layers lint-warnings lint-shell lint-man $(ALL_C:%=tidy/%)
 
 lint-format:
 	clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
+
+lint-layers:
+	tests/layers.sh
 
 lint-warnings:
 	gcc $(STANDARD) $(STRICT) -fsyntax-only $(PRODUCT_C)

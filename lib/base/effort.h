@@ -7,8 +7,8 @@
 #include "base/compiler.h"
 
 typedef struct {
-    double deadline;       /* on the clock below; 0 for none */
-    _Atomic uint64_t done; /* units of work so far; a signal handler may read it */
+    double deadline;                   /* on the clock below; 0 for none */
+    _Alignas(8) _Atomic uint64_t done; /* units of work so far; a signal handler may read it */
 } Effort;
 
 /* Seconds on a clock that never goes back. */
