@@ -42,6 +42,21 @@ static void *allocate_number(size_t size)
     return resize_number(NULL, 0, size);
 }
 
+static void mind_weights(const CnfNotes *notes)
+{
+    const char *name = cli.input.name;
+    if (notes->weight_line && notes->strictness != READ_RELAXED)
+        must(report_error(&cli.report, name, notes->weight_line,
+                          "the literals have weights; use a weighted model counter (--relaxed "
+                          "counts without them)"));
+    if (notes->weight_line)
+        report_warning(&cli.report, name, notes->weight_line, "counting without the weights");
+    if (notes->factor_line)
+        report_warning(&cli.report, name, notes->factor_line,
+                       "this counts the formula as it is; for the one that it was made from, "
+                       "multiply by the factor on this line");
+}
+
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
@@ -49,6 +64,7 @@ int main(int argc, char **argv)
     CnfNotes notes = cnf_notes(NULL);
     Solver solver = {0};
     read_into_solver(&notes, &solver);
+    mind_weights(&notes);
     must(parse_projection(projection.items, projection.count, &notes.symbols, &cli.report));
 
     effort_limit(&cli.effort, timeout);

@@ -1,6 +1,7 @@
 #include "common/cli.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <inttypes.h>
 #include <signal.h>
 #include <stdio.h>
@@ -20,8 +21,8 @@ static bool stats, wants_help, wants_version;
 
 static const Option general_options[] = {
     {FLAG("stats", &stats, "print counts, time and memory on standard error")},
-    {FLAG("help", &wants_help, "show this text"), .letter = 'h', .ends_parsing = true},
-    {FLAG("version", &wants_version, "show the version"), .ends_parsing = true},
+    {FLAG("help", &wants_help, NULL), .letter = 'h', .ends_parsing = true},
+    {FLAG("version", &wants_version, "show this text, or the version"), .ends_parsing = true},
     {0},
 };
 
@@ -43,6 +44,16 @@ void must(bool ok)
     exit(STATUS_ERROR);
 }
 
+/* The next file to be opened would take the place of a closed one, and get our messages or be read
+ * as the input. So /dev/null takes it, opened the wrong way round so that each use still fails. */
+static void occupy_closed_descriptors(void)
+{
+    for (int standard = STDIN_FILENO; standard <= STDERR_FILENO; standard++)
+        if (fcntl(standard, F_GETFD) < 0 &&
+            open("/dev/null", standard == STDIN_FILENO ? O_WRONLY : O_RDONLY) != standard)
+            exit(STATUS_ERROR);
+}
+
 static void read_command_line(int argc, char **argv, const char *name, const Program *program)
 {
     const OptionList options = options_gather(program, general_options);
@@ -61,6 +72,7 @@ void cli_start(int argc, char **argv, const Program *program)
 {
     const char *path = argc > 0 ? argv[0] : "twosat", *slash = strrchr(path, '/');
     const char *name = slash ? slash + 1 : path;
+    occupy_closed_descriptors();
     cli.output = &standard_output;
     cli.report.warn = warn;
     standard_output.descriptor = STDOUT_FILENO;

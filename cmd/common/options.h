@@ -15,7 +15,7 @@ typedef enum {
     OPTION_TEXT,    /* Arguments: every value given */
 } OptionKind;
 
-/* A table ends with a name of NULL. */
+/* A table ends with a name of NULL. An option without `help` shares the line of the next. */
 typedef struct {
     const char *name, *argument, *help;
     void *target;

@@ -3,8 +3,10 @@
 #include "format/graph/fields.h"
 
 static bool strict, relaxed, header, no_header, pairs;
-static Arguments separators;
+static Arguments separators, columns;
 static uint64_t vertices;
+static int form, first_vertex, comments;
+static EdgeOptions edges;
 
 const Option cnf_options[] = {
     {FLAG("strict", &strict, "accept only exact DIMACS")},
@@ -13,14 +15,21 @@ const Option cnf_options[] = {
 };
 
 const Option edge_options[] = {
-    {FLAG("header", &header, "the first row is a header")},
-    {FLAG("no-header", &no_header, "the first row is an edge")},
+    {VALUE(OPTION_CHOICE, "input", "table|counted|adjacency|make", &form, "the form of the graph"),
+     .given = &edges.given.form},
+    {FLAG("pairs", &pairs, "words pair off whatever the lines, as for tsort")},
+    {VALUE(OPTION_TEXT, "columns", "A,B", &columns,
+           "which columns are the edge, by number or name")},
     {VALUE(OPTION_TEXT, "separator", "SEP", &separators,
            "of the columns: blank, tab, or one of , ; | :")},
-    {FLAG("pairs", &pairs, "words pair off whatever the lines, as for tsort")},
-    {VALUE(OPTION_NUMBER, "vertices", "N", &vertices,
-           "the vertices are 1 to N, with an edge or not"),
-     .least = 1, .most = MAX_VARIABLE},
+    {FLAG("header", &header, NULL)},
+    {FLAG("no-header", &no_header, "the first row is a header, or an edge")},
+    {VALUE(OPTION_CHOICE, "comments", "yes|no", &comments,
+           "whether a line that starts with # or % is one"),
+     .given = &edges.given.no_comments},
+    {VALUE(OPTION_NUMBER, "vertices", "N", &vertices, NULL), .least = 1, .most = MAX_VARIABLE},
+    {VALUE(OPTION_CHOICE, "first-vertex", "1|0", &first_vertex, "N vertices, from 1 or from 0"),
+     .given = &edges.given.from_zero},
     {FLAG("relaxed", &relaxed, "accept fewer edges than the header promises")},
     {0},
 };
@@ -76,18 +85,25 @@ static char chosen_separator(void)
 
 void read_graph(EdgeList *list, bool wants_labels)
 {
-    const char separator = chosen_separator();
+    edges.form = pairs ? INPUT_PAIRS : (InputForm)form;
+    edges.header = header ? HEADER_PRESENT : no_header ? HEADER_ABSENT : HEADER_GUESS;
+    edges.separator = chosen_separator();
+    edges.columns = columns.count ? columns.items[columns.count - 1] : NULL;
+    edges.vertices = (uint32_t)vertices;
+    edges.from_zero = first_vertex;
+    edges.no_comments = comments;
+    edges.relaxed = relaxed;
+    edges.wants_labels = wants_labels;
     at_most_one_of(header + no_header, "--header and --no-header");
-    at_most_one_of(pairs + (header || separator), "--pairs, and --header or --separator");
-    const EdgeOptions options = {.header = header      ? HEADER_PRESENT
-                                           : no_header ? HEADER_ABSENT
-                                                       : HEADER_GUESS,
-                                 .separator = separator,
-                                 .pairs = pairs,
-                                 .relaxed = relaxed,
-                                 .wants_labels = wants_labels,
-                                 .vertices = (uint32_t)vertices};
-    must(edges_read_graph(cli_open(cli.operands[0]), &options, list));
+    at_most_one_of(pairs + (header || edges.separator || edges.given.form),
+                   "--pairs, and --header, --separator or --input");
+    if (edges.columns && edges.form != INPUT_TABLE)
+        usage_error("only a table has --columns");
+    if ((header && edges.form == INPUT_COUNTED) ||
+        ((header || edges.separator) && edges.form == INPUT_MAKE))
+        usage_error("this form has no --header%s",
+                    edges.form == INPUT_MAKE ? " and no --separator" : "");
+    must(edges_read_graph(cli_open(cli.operands[0]), &edges, list));
     input_close(&cli.input);
     cli_count("vertices", (uint64_t)edge_list_vertices(list) + list->isolated);
     cli_count("edges", list->edges.count);

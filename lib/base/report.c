@@ -40,6 +40,13 @@ void report_warning(Report *report, const char *file, uint64_t line, const char 
     report->warn(message);
 }
 
+void report_pass_on(Report *report)
+{
+    if (report->message[0] && report->warn)
+        report->warn(report->message);
+    report->message[0] = '\0';
+}
+
 const char *report_cause(const Report *report)
 {
     return report->message[0] ? report->message : "out of memory";

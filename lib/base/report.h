@@ -22,6 +22,9 @@ bool report_error(Report *report, const char *file, uint64_t line, const char *f
 PRINTF_LIKE(4)
 void report_warning(Report *report, const char *file, uint64_t line, const char *format, ...);
 
+/* Tells of the error, if there is one, as of a warning, and makes room for the next. */
+void report_pass_on(Report *report);
+
 /* Why the call that was given this report failed. */
 const char *report_cause(const Report *report);
 

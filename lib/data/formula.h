@@ -46,6 +46,7 @@ typedef struct {
     Literals wide;
     Variable largest;
     uint64_t line; /* of the first clause; the others follow a line each */
+    bool spans_lines;
 } Batch;
 
 /* Takes clauses as they are read. */

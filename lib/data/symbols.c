@@ -71,6 +71,7 @@ void symbols_free(Symbols *symbols)
     names_free(&symbols->names);
     memory_free(symbols->entries.items);
     memory_free(symbols->owners);
+    memory_free(symbols->counting.items);
     memory_free(symbols->shown.items);
     *symbols = (Symbols){0};
 }

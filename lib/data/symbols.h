@@ -23,6 +23,7 @@ typedef struct {
     Variable first_helper, last_helper; /* those that an encoding brought in; 0 for none */
     bool projected;                     /* models are told apart by `shown` alone */
     Words shown;
+    Bytes counting; /* whole comments on weights and factors, which only other counters heed */
 } Symbols;
 
 bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed);

@@ -3,43 +3,44 @@
  * The first bytes have been read already, and a pipe cannot take them back. So the child reads
  * from one end of a socket pair, which is fed whenever we wait for what it writes. */
 #include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
-#include <signal.h>
-#include <spawn.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "base/memory.h"
+#include "io/child.h"
 #include "io/descriptor.h"
 #include "io/source.h"
-
-extern char **environ;
 
 typedef struct {
     const char *magic; /* '?' matches any byte */
     size_t length;
     const char *program, *package; /* for an archive: NULL, and what it is */
+    const char *option;            /* besides -dc, or NULL */
 } Format;
 
+/* Without this, zstd refuses what `zstd --long` wrote. */
+#define ANY_WINDOW "--memory=2048MB"
+
 static const Format formats[] = {
-    {"\x1f\x8b", 2, "gzip", "gzip"},
-    {"\xfd\x37zXZ\0", 6, "xz", "xz-utils"},
-    {"BZh?1AY&SY", 10, "bzip2", "bzip2"},
-    {"BZh?\x17rE8P\x90", 10, "bzip2", "bzip2"},
-    {"\x28\xb5\x2f\xfd", 4, "zstd", "zstd"},
-    {"?\x2a\x4d\x18", 4, "zstd", "zstd"},
-    {"PK\3\4", 4, NULL, "zip"},
-    {"PK\5\6", 4, NULL, "zip"},
-    {"7z\xbc\xaf\x27\x1c", 6, NULL, "7z"},
+    {"\x1f\x8b", 2, "gzip", "gzip", NULL},
+    {"\x1f\x9d", 2, "gzip", "gzip", NULL}, /* of compress */
+    {"\xfd\x37zXZ\0", 6, "xz", "xz-utils", NULL},
+    {"\x5d\0\0", 3, "xz", "xz-utils", "--format=lzma"},
+    {"BZh?1AY&SY", 10, "bzip2", "bzip2", NULL},
+    {"BZh?\x17rE8P\x90", 10, "bzip2", "bzip2", NULL},
+    {"\x28\xb5\x2f\xfd", 4, "zstd", "zstd", ANY_WINDOW},
+    {"?\x2a\x4d\x18", 4, "zstd", "zstd", ANY_WINDOW},
+    {"LZIP\1", 5, "lzip", "lzip", "--trailing-error"},
+    {"\x04\x22\x4d\x18", 4, "lz4", "lz4", NULL},
+    {"PK\3\4", 4, NULL, "zip", NULL},
+    {"PK\5\6", 4, NULL, "zip", NULL},
+    {"7z\xbc\xaf\x27\x1c", 6, NULL, "7z", NULL},
+    {"Rar!\x1a\x07", 6, NULL, "RAR", NULL},
 };
 
 typedef struct {
     Source source;
-    const char *program;
-    pid_t child;  /* 0 once it has been waited for */
-    int channel;  /* our end of the child's standard input and output */
+    Child child;
     bool feeding; /* the child may still want input */
     Span unsent;
     char buffer[64 << 10];
@@ -67,11 +68,12 @@ static bool feed(Decompressor *self)
             return false;
     }
     if (!self->unsent.length) {
-        shutdown(self->channel, SHUT_WR);
+        shutdown(self->child.channel, SHUT_WR);
         self->feeding = false;
         return true;
     }
-    const ssize_t sent = send(self->channel, self->unsent.text, self->unsent.length, MSG_NOSIGNAL);
+    const ssize_t sent =
+        send(self->child.channel, self->unsent.text, self->unsent.length, MSG_NOSIGNAL);
     if (sent >= 0)
         self->unsent = span_after(self->unsent, (size_t)sent);
     else if (errno != EINTR && errno != EAGAIN)
@@ -79,80 +81,57 @@ static bool feed(Decompressor *self)
     return true;
 }
 
-static bool child_succeeded(Decompressor *self)
+/* A decompressor that succeeds may yet have skipped data, and tells that only in words. */
+static bool judge_child(Decompressor *self)
 {
-    int status = 0;
-    pid_t ended;
-    do
-        ended = waitpid(self->child, &status, 0);
-    while (ended < 0 && errno == EINTR);
-    self->child = 0;
-    return ended > 0 && WIFEXITED(status) && WEXITSTATUS(status) == 0;
+    const Source *source = &self->source;
+    const Farewell end = child_wait(&self->child);
+    const char *program = self->child.program;
+    if (strstr(end.words, "trailing garbage"))
+        return report_error(
+            source->report, source->name, 0,
+            "other bytes follow the compressed data, and would be lost; %s says: %s", program,
+            end.words);
+    if (end.signal)
+        return report_error(source->report, source->name, 0, "%s was killed: %s", program,
+                            strsignal(end.signal));
+    if (end.status && !end.words[0])
+        return report_error(source->report, source->name, 0,
+                            "%s failed to decompress it, with status %d", program, end.status);
+    if (end.status)
+        return report_error(source->report, source->name, 0,
+                            "%s failed to decompress it, and says: %s", program, end.words);
+    if (end.words[0])
+        report_warning(source->report, source->name, 0, "%s says: %s", program, end.words);
+    return true;
 }
 
 static bool read_decompressed(Source *source, char *buffer, size_t capacity, size_t *got)
 {
     Decompressor *self = (Decompressor *)source;
     while (self->feeding) {
-        struct pollfd channel = {self->channel, POLLIN | POLLOUT, 0};
+        struct pollfd channel = {self->child.channel, POLLIN | POLLOUT, 0};
         if (poll(&channel, 1, -1) < 0 && errno != EINTR)
             return report_error(source->report, source->name, 0, "cannot wait for %s: %s",
-                                self->program, strerror(errno));
+                                self->child.program, strerror(errno));
         if (channel.revents & ~POLLOUT)
             break;
         if (!feed(self))
             return false;
     }
-    if (descriptor_read(self->channel, buffer, capacity, got) == 0 &&
-        (*got || child_succeeded(self)))
+    /* A child that ends before it has read everything resets the channel. */
+    const int error = descriptor_read(self->child.channel, buffer, capacity, got);
+    if (!error && *got)
         return true;
-    return report_error(source->report, source->name, 0,
-                        "%s failed to decompress it: the file is cut off or damaged",
-                        self->program);
+    *got = 0;
+    return judge_child(self) && (!error || report_error(source->report, source->name, 0,
+                                                        "%s stopped before the end of the file: %s",
+                                                        self->child.program, strerror(error)));
 }
 
 static void release_decompressor(Source *source)
 {
-    Decompressor *self = (Decompressor *)source;
-    close(self->channel);
-    if (self->child) {
-        kill(self->child, SIGKILL);
-        child_succeeded(self);
-    }
-}
-
-/* Runs `program -dc` on the far end of the channel. Returns 0 or an errno value. */
-static int spawn(Decompressor *self, int far_end)
-{
-    char *const arguments[] = {(char *)self->program, (char *)"-dc", NULL};
-    posix_spawn_file_actions_t actions;
-    int error = posix_spawn_file_actions_init(&actions);
-    if (error)
-        return error;
-    error = posix_spawn_file_actions_adddup2(&actions, far_end, STDIN_FILENO);
-    if (!error)
-        error = posix_spawn_file_actions_adddup2(&actions, far_end, STDOUT_FILENO);
-    if (!error)
-        error = posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-    if (!error)
-        error = posix_spawnp(&self->child, self->program, &actions, NULL, arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    return error;
-}
-
-static int start(Decompressor *self)
-{
-    int ends[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) < 0)
-        return errno;
-    self->channel = ends[0];
-    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
-    fcntl(ends[0], F_SETFL, O_NONBLOCK);
-    const int error = spawn(self, ends[1]);
-    close(ends[1]);
-    if (error)
-        close(ends[0]);
-    return error;
+    child_close(&((Decompressor *)source)->child);
 }
 
 static bool add_decompressor(Source **source, const Format *format)
@@ -169,10 +148,10 @@ static bool add_decompressor(Source **source, const Format *format)
                             .inner = inner,
                             .name = inner->name,
                             .report = inner->report};
-    self->program = format->program;
     self->feeding = true;
 
-    const int error = start(self);
+    const int error =
+        child_start(&self->child, (const char *[]){format->program, "-dc", format->option, NULL});
     if (!error) {
         *source = &self->source;
         return true;

@@ -74,11 +74,12 @@ Span span_word(Span *rest)
     return (Span){start.text, length};
 }
 
-/* The C0 and C1 controls, and the marks that reverse the direction of a line. */
+/* The C0 and C1 controls, the marks that reverse the direction of a line, and the two other
+ * characters that XML forbids. */
 static bool is_control(uint32_t code)
 {
     return code < ' ' || (code >= 0x7f && code < 0xa0) || (code >= 0x202a && code <= 0x202e) ||
-           (code >= 0x2066 && code <= 0x2069);
+           (code >= 0x2066 && code <= 0x2069) || code == 0xfffe || code == 0xffff;
 }
 
 void escape_next(Span *rest, char shown[ESCAPE_SIZE])

@@ -39,7 +39,8 @@ _twosat() {
         ;;
     edges2dot)
         options='--condense --header --no-header --separator=blank|tab
-            --pairs --vertices= --relaxed'
+            --input=table|counted|adjacency|make --pairs --columns= --comments=yes|no --vertices=
+            --first-vertex=1|0 --relaxed'
         ;;
     rules2cnf)
         options=''
@@ -47,7 +48,8 @@ _twosat() {
     scc)
         options='--algorithm=tarjan|kosaraju --edges --groups --condense --cyclic --trace
             --threads= --header --no-header --separator=blank|tab
-            --pairs --vertices= --relaxed'
+            --input=table|counted|adjacency|make --pairs --columns= --comments=yes|no --vertices=
+            --first-vertex=1|0 --relaxed'
         ;;
     walksat2)
         options='--seed=random --init=false|random --pick=random|first --rounds= --flips=

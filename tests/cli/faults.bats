@@ -11,6 +11,10 @@ export LSAN_OPTIONS=detect_leaks=0
 commands() {
     cp "$FORMATS"/* "$WORKED/no-model.cnf" .
     cnf 900000 '1 2 900000' '-1 2 3' -900000 '-3 900000' '1 -2' '-1 -2' >wide.cnf
+    printf '%s\n' 'F = (Rain | x_{1}) &' '  (wet | b)' >named.rules
+    # shellcheck disable=SC2016 # make's own variables
+    printf '%s\n' 'A := a.c b.c' 'all: $(A:.c=.o) more' >small.mk
+    printf '%s\n' 'Links,,' 'note,"from",to2,to' 'x,a,b,c' >titled.csv
     cat <<'END'
 cnf-simplify --pure --assume=rain cnf-1.cnf
 cnf-simplify wide.cnf
@@ -29,6 +33,10 @@ cnf-backbone --equivalences cnf-1.cnf
 cnf-models --project=tea,sun cnf-1.cnf
 cnf-count row.cnf
 rules2cnf rules-1.rules
+rules2cnf named.rules
+scc --input=make small.mk
+scc --columns=to,from titled.csv
+scc --input=adjacency --no-header titled.csv
 edges2dot --condense labelled-edges-1.txt
 END
     cnf 6 '1 2' '2 3' '3 4' '4 5' '5 6' >row.cnf

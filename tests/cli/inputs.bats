@@ -96,6 +96,22 @@ piped() {
     refuses 'gzip failed' cnf-solve packed
 }
 
+@test "what a decompressor says is passed on, whether it fails or not" {
+    mkdir bin
+    printf '%s\n' '#!/bin/sh' 'cat >/dev/null; echo 1 0; echo some words >&2' "exit \$STATUS" >bin/gzip
+    chmod +x bin/gzip
+    PATH=$PWD/bin:$PATH
+    refuses 'gzip failed to decompress it, and says: some words' env STATUS=1 cnf-solve "$INPUTS/gzip.cnf.gz"
+    run -0 env STATUS=0 cnf-solve -q "$INPUTS/gzip.cnf.gz"
+    [[ $output == *'warning: gzip says: some words' ]]
+}
+
+@test "a comment longer than a block runs past Unicode's line ends, unless the file has no others" {
+    long() { printf 'c %0300000d\xc2\x85-1 0\xc2\x851 0' 0; }
+    gives 1 's UNSATISFIABLE' cnf-solve <(long)
+    gives 0 's SATISFIABLE/v 1 0' cnf-solve <(long && printf '\n1 0\nc the end\n')
+}
+
 @test "a missing decompressor is named with its package" {
     refuses 'install the package xz-utils' env PATH=/nowhere "$BUILD/bin/cnf-solve" "$INPUTS/xz.cnf.xz"
 }

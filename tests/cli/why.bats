@@ -15,6 +15,14 @@ squeezed() {
     refuses 'the input is empty' rules2cnf </dev/null
 }
 
+@test "rules2cnf reports the first twenty bad lines, and quotes a rule of several lines as one" {
+    refuses 'more lines are bad' rules2cnf <(seq -f 'a%g ? b' 30)
+    [[ $(grep -c 'is no operator' <<<"$stderr") = 20 && $stderr == *':20:5: '* ]]
+    refuses ':1:7: expected an operator' rules '(a | b' 'c | d' 'a &' ' & b'
+    [[ $(wc -l <<<"$stderr") = 2 && $stderr == *':4:2: expected a name'* ]]
+    rules x '(a |  # one' '' '   b)' '& c' | grep -qx 'c rule 2 clauses 2: (a | b) & c'
+}
+
 @test "atmostone takes linear space, and its helpers show in no name, list or count" {
     rules "atmostone($(seq -f 'x%g' -s , 300))" 'y | x1' >f.cnf
     [ "$(grep -vc '^[cp]' f.cnf)" -le 900 ]

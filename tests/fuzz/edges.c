@@ -25,10 +25,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     static const EdgeOptions choices[] = {{0},
                                           {0},
                                           {.relaxed = true},
-                                          {.pairs = true},
+                                          {.form = INPUT_PAIRS},
                                           {.header = HEADER_PRESENT},
                                           {.separator = '\t'},
-                                          {.vertices = 9}};
+                                          {.vertices = 9},
+                                          {.form = INPUT_COUNTED},
+                                          {.form = INPUT_ADJACENCY},
+                                          {.form = INPUT_MAKE},
+                                          {.columns = "3,1"},
+                                          {.columns = "a,to"},
+                                          {.no_comments = true}};
     const Span text = {(const char *)data, size};
     const EdgeOptions options = choices[size % COUNT_OF(choices)];
     char *fast = describe_edges(text, options, at_once);

@@ -28,8 +28,24 @@ TEST(every_kind_of_line_end_ends_a_comment)
     check("c x\rp cnf 3 2\r1 -2 0\rc 1 0\r3 0", reference);
     check("c x\xe2\x80\xa8p cnf 3 2\xc2\x85"
           "1 -2 0 c\xe2\x80\xa9"
-          "3 0\r\r\n\x1a",
+          "3 0\x1a",
           reference);
+}
+
+TEST(among_ordinary_line_ends_a_comment_runs_past_those_of_unicode)
+{
+    check("c x\xe2\x80\xa8"
+          "2 0\np cnf 3 2\n1 -2 0 # \xc2\x85"
+          "1 0\n3 0\n",
+          reference);
+    check_span(span_of("p cnf 3 2\nc \xc2\x85\n1 -2 0\n3 0\n"), READ_STRICT, reference);
+    check("p cnf 3 2\xc2\x85"
+          "1 -2 0\n3 0\n",
+          reference);
+    check("c varname 1 a\xc2\x85z\np cnf 1 0\n", "c varname 1 a z\np cnf 1 0\n");
+    check("1 0\xc2\x85"
+          "c x\xc2\x85-1 0\r\n",
+          ":2: warning: this comment runs to the end");
 }
 
 TEST(a_line_end_counts_once_however_it_is_split)
@@ -257,6 +273,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_kind_of_line_end_ends_a_comment),
+        cmocka_unit_test(among_ordinary_line_ends_a_comment_runs_past_those_of_unicode),
         cmocka_unit_test(a_line_end_counts_once_however_it_is_split),
         cmocka_unit_test(wide_encodings_are_known_with_or_without_a_mark),
         cmocka_unit_test(pasted_signs_and_spaces_are_understood),

@@ -42,7 +42,7 @@ TEST(further_columns_end_at_any_kind_of_line_end)
 TEST(quotes_hold_separators_quotes_and_line_ends)
 {
     check("\"a b\" \"say \"\"hi\"\"\"\n\"1\" \"a b\"\n", "3: a b>say \"hi\" 1>a b");
-    check("1,2,\"two\n3,4\n# lines\",x\n5,6\n", "4: 1>2 5>6");
+    check("1,2,\"two\n3,4\n# lines\",x\n5,6,,\n", "4: 1>2 5>6");
     check("1,2,\"open\n3,4\n", "refused: <memory>:1: a quote opens here");
     check("1,2\n\"a\"b,3\n", "refused: <memory>:2: a vertex");
 }
@@ -64,7 +64,7 @@ TEST(a_header_row_is_known_by_its_words_or_by_the_numbers_below_it)
 
 TEST(a_title_above_the_header_is_not_taken_for_an_edge)
 {
-    check("Road map\n\nfrom\tto\n1\t2\n", "refused: <memory>:3: this looks like a header row");
+    check("Road map\n\nfrom\tto\n1\t2\n", "2: 1>2");
 }
 
 TEST(header_words_turn_the_edges_round_only_in_a_true_header)
@@ -87,7 +87,7 @@ TEST(an_empty_cell_does_not_shift_the_columns)
 
 TEST(a_vertex_that_looks_like_a_comment_gets_a_warning_if_edges_may_be_lost)
 {
-    check("x,#a\n#a,x\n", "put such names in double quotes");
+    check("x,#a\n#a,x\n", ":2: warning: skipping lines such as this as comments");
     check("# note\nx,#a\n", "2: x>\"#a\"");
 }
 
@@ -141,15 +141,15 @@ TEST(counted_formats_are_held_to_their_counts)
 
 TEST(pairs_ignore_lines_and_a_word_paired_with_itself_is_no_edge)
 {
-    check_with((EdgeOptions){.pairs = true}, "a b b\nc d d", "4: a>b b>c");
-    check_with((EdgeOptions){.pairs = true}, "a b c", "odd number of words");
+    check_with((EdgeOptions){.form = INPUT_PAIRS}, "a b b\nc d d", "4: a>b b>c");
+    check_with((EdgeOptions){.form = INPUT_PAIRS}, "a b c", "odd number of words");
 }
 
 TEST(other_formats_are_refused_by_name)
 {
     check("// c\nstrict digraph G {\n", "DOT");
     check("a -> b\n", "a sign stands between");
-    check("a;b\n1;2; <-> ;1\nb;a\n", "4: a>b 1>2 b>a");
+    check("a;b;;\n1;2; <-> ;1\nb;a;;\n", "4: a>b 1>2 b>a");
     check("a | b\n", "a sign stands between");
     check("digraph tools\ntools digraph\n", "2: digraph>tools tools>digraph");
     check("p cnf 2 1\n1 2 0\n", "cnf2graph");

@@ -70,7 +70,7 @@ TEST(the_chosen_scanner_agrees_with_the_portable_one_and_takes_clean_text_whole)
     static const char padding[SCAN_PADDING];
     Bytes bytes = {0};
     for (uint64_t seed = 0; seed < 20000; seed++) {
-        const LineShape shape = {SCAN_CLAUSES + seed % 4, ' '};
+        const LineShape shape = {SCAN_CLAUSES + seed % 4, ' ', 0};
         const size_t length =
             random_lines(&bytes, seed, "", " ", shape.kind == SCAN_CLAUSES ? " 0\n" : "\n").length;
         REQUIRE(ARRAY_APPEND(&bytes, padding, SCAN_PADDING));

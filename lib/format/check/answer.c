@@ -1,6 +1,7 @@
 #include <inttypes.h>
 
 #include "format/check/check.h"
+#include "format/check/complete.h"
 #include "format/text/numbers.h"
 #include "io/unicode.h"
 
@@ -75,8 +76,12 @@ static bool read_line(Reader *reader, Span line)
     Span rest = line;
     const Span first = span_word(&rest);
     Integer number;
-    if (!first.length || span_among((Span){first.text, 1}, "c|#"))
+    if (!first.length)
         return true;
+    if (span_among((Span){first.text, 1}, "c|#")) {
+        input_begin_comment(reader->input);
+        return true;
+    }
     if (span_among(first, "v"))
         return read_numbers(reader, rest);
     if (parse_integer(first, &number))
@@ -133,57 +138,79 @@ static bool has_true_literal(const Formula *formula, ClauseIndex index, const bo
     return found;
 }
 
-/* Answers by name, and listed models, leave the helpers out. Any values for them will do that
- * satisfy the clauses, and for those of rules2cnf these do: false, unless a clause, in order, needs
- * one to be true. */
-static void fill_in_helpers(const Check *check, bool *truth)
+/* Answers by name leave the helpers out, and listed models all that is outside the projection. */
+static bool fill_in(const Check *check, bool *truth, bool **open, Completion *completion)
 {
     const Formula *formula = check->formula;
-    for (Variable variable = 1; variable <= formula->variables; variable++)
-        if (symbols_is_helper(&check->notes->symbols, numbering_key(&formula->numbering, variable)))
-            truth[literal_of(variable, true)] = !truth[literal_of(variable, false)];
+    const Symbols *symbols = &check->notes->symbols;
+    *completion = COMPLETED;
+    if (!ALLOCATE(*open, formula->variables + 1))
+        return false;
+    bool any = false;
+    size_t shown = 0;
+    for (Variable variable = 0; variable <= formula->variables; variable++) {
+        const Variable original = numbering_key(&formula->numbering, variable);
+        while (shown < symbols->shown.count && symbols->shown.items[shown] < original)
+            shown++;
+        const bool hidden = symbols->projected && (shown == symbols->shown.count ||
+                                                   symbols->shown.items[shown] != original);
+        (*open)[variable] = variable && (hidden || symbols_is_helper(symbols, original)) &&
+                            !truth[literal_of(variable, false)] &&
+                            !truth[literal_of(variable, true)];
+        any |= (*open)[variable];
+    }
+    return !any || complete_model(formula, *open, truth, completion);
+}
+
+static bool has_unset_variable(Literals clause, const bool *truth, const bool *open)
+{
+    for (uint32_t i = 0; i < clause.width; i++)
+        if (open[variable_of(clause.items[i])] && !truth[clause.items[i]] &&
+            !truth[negation(clause.items[i])])
+            return true;
+    return false;
+}
+
+/* A verdict of right rests on this loop alone, however the gaps were filled. */
+static void conclude(Check *check, const bool *truth, const bool *open, Completion completion)
+{
+    const Formula *formula = check->formula;
     for (ClauseIndex index = 0; index < formula_size(formula); index++) {
         const Literals clause = formula_clause(formula, index);
-        const bool satisfied = has_true_literal(formula, index, truth);
-        for (uint32_t i = 0; !satisfied && i < clause.width; i++) {
-            const Literal literal = clause.items[i];
-            if (!is_negative(literal) &&
-                symbols_is_helper(&check->notes->symbols,
-                                  numbering_key(&formula->numbering, variable_of(literal)))) {
-                truth[literal] = true;
-                truth[negation(literal)] = false;
-            }
-        }
+        if (has_true_literal(formula, index, truth) ||
+            (completion == IMPOSSIBLE && has_unset_variable(clause, truth, open)))
+            continue;
+        check->result = completion == UNDECIDED ? CHECK_UNCHECKED : CHECK_FAILED;
+        if (completion == UNDECIDED)
+            report_error(&check->why, check->name, 0,
+                         "unchecked: it would take a search to fill in the variables that the "
+                         "answer leaves out");
+        else
+            report_error(&check->why, check->name, origins_line(&check->notes->origins, index),
+                         "clause %u, %s, is false: the model has none of its literals", index + 1,
+                         clause_text(clause, &formula->numbering).text);
+        return;
     }
+    assert(completion != IMPOSSIBLE);
+    check->result = CHECK_VERIFIED;
 }
 
 static bool check_clauses(const Reader *reader)
 {
-    Check *check = reader->check;
-    const Formula *formula = check->formula;
-    bool *truth;
+    const Formula *formula = reader->check->formula;
+    bool *truth, *open = NULL;
+    Completion completion;
     if (!ALLOCATE_ZEROED(truth, literal_limit(formula->variables)))
         return false;
-    bool gives_helper = false;
-    for (size_t i = 0; i < reader->literals.count; i++) {
-        const Literal literal = reader->literals.items[i];
-        truth[renumbered_literal(&formula->numbering, formula->variables, literal)] = true;
-        gives_helper |= symbols_is_helper(&check->notes->symbols, variable_of(literal));
-    }
-    if (check->notes->symbols.first_helper && !gives_helper)
-        fill_in_helpers(check, truth);
-
-    ClauseIndex index = 0;
-    while (index < formula_size(formula) && has_true_literal(formula, index, truth))
-        index++;
-    if (index == formula_size(formula))
-        check->result = CHECK_VERIFIED;
-    else
-        report_error(&check->why, check->name, origins_line(&check->notes->origins, index),
-                     "clause %u, %s, is false: the model has none of its literals", index + 1,
-                     clause_text(formula_clause(formula, index), &formula->numbering).text);
+    for (size_t i = 0; i < reader->literals.count; i++)
+        truth[renumbered_literal(&formula->numbering, formula->variables,
+                                 reader->literals.items[i])] = true;
+    const bool ok = fill_in(reader->check, truth, &open, &completion);
+    if (ok)
+        conclude(reader->check, truth, open, completion);
     memory_free(truth);
-    return true;
+    memory_free(open);
+    return ok;
 }
 
 static bool judge(Reader *reader)

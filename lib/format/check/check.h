@@ -8,7 +8,7 @@
 typedef enum {
     CHECK_VERIFIED,
     CHECK_FAILED,   /* the answer is wrong */
-    CHECK_UNCHECKED /* it gives nothing to check */
+    CHECK_UNCHECKED /* it gives nothing to check, or that is beyond us */
 } CheckResult;
 
 typedef struct {
@@ -22,10 +22,11 @@ typedef struct {
 /* Both return false if the text cannot be read as an answer or a proof at all. */
 
 /* An answer in the competition's format, minisat's, or this toolkit's bits or names. Variables may
- * be left out, as long as every clause has a true literal. */
+ * be left out, as long as every clause has a true literal. Helpers and variables outside the
+ * projection that are left out get values that fit. */
 bool check_answer(Check *check, Input *answer);
 
-/* An LRAT proof in text, whose steps all follow by unit propagation over their hints. */
+/* An LRAT proof, in text or binary. */
 bool check_lrat(Check *check, Input *proof);
 
 #endif

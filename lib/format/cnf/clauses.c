@@ -14,6 +14,8 @@ bool parser_emit(Parser *parser, const Batch *batch)
     if (notes->wants_lines &&
         !origins_add_lines(&notes->origins, notes->clauses, (uint32_t)count, batch->line))
         return false;
+    if (parser->syntax == SYNTAX_PAIRS && !parser->several.ruled_out)
+        several_follow(&parser->several, batch);
     notes->clauses += (ClauseIndex)count;
     parser->largest = MAX(parser->largest, batch->largest);
     return parser->sink.take(parser->sink.context, batch);
@@ -86,6 +88,11 @@ bool parser_end_clause(Parser *parser)
     for (size_t i = 0; i < width; i++)
         batch.largest = MAX(batch.largest, variable_of(literals->items[i]));
 
+    if (width && parser->last_literal_line != parser->clause_line &&
+        parser->last_literal_line == parser->zero_line) {
+        parser->open_line = parser->open_count++ ? parser->open_line : parser->clause_line;
+        batch.spans_lines = true;
+    }
     if (opposed) {
         clause = (Clause){opposed, negation(opposed)};
     } else if (width > 2) {
@@ -105,7 +112,7 @@ static bool refuse_pair(const Parser *parser, uint64_t line)
     return report_error(
         parser->input->report, parser->input->name, line,
         "expected two literals and no 0, as in the lines above; a DIMACS file should "
-        "start with 'p cnf VARIABLES CLAUSES'");
+        "start with 'p cnf VARIABLES CLAUSES', and several formulas need a file each");
 }
 
 bool parser_end_pair(Parser *parser)
@@ -122,8 +129,10 @@ bool parser_take_numeral(Parser *parser, Numeral numeral)
         return refuse_pair(parser, numeral.line);
     if (!literals->count)
         parser->clause_line = numeral.line;
-    if (numeral.literal == NO_LITERAL)
+    if (numeral.literal == NO_LITERAL) {
+        parser->zero_line = numeral.line;
         return parser_end_clause(parser);
+    }
 
     /* So that a clause takes memory for its distinct literals only. */
     if (literals->count >= 2 * parser->distinct + FEW_LITERALS) {

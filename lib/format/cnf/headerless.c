@@ -68,6 +68,7 @@ bool parser_decide_pairs(Parser *parser)
     if (width == 2 && !is_negative(first[0].literal) && !is_negative(first[1].literal)) {
         parser->held = (Clause){first[0].literal, first[1].literal};
         parser->held_line = first->line;
+        several_follow(&parser->several, &(Batch){.clauses = &parser->held, .count = 1});
         return replay(parser, SYNTAX_PAIRS, 2);
     }
     return replay(parser, SYNTAX_PAIRS, 0);
@@ -99,7 +100,13 @@ bool parser_settle_first_pair(Parser *parser)
             "follow; if it is a clause, move it down",
             variables, clauses);
     }
-    if (covers && (clauses > found || clauses > variables) &&
+    const bool swapped = found >= 3 && variables == found && parser->largest <= clauses;
+    if (swapped && !parser_tolerate(parser, parser->held_line,
+                                    "taking '%u %u' as a clause, though it counts the clauses and "
+                                    "variables that follow; if it is a header, swap its numbers",
+                                    variables, clauses))
+        return false;
+    if (covers && !swapped && (clauses > found || clauses > variables) &&
         !parser_tolerate(
             parser, parser->held_line,
             "taking '%u %u' as a clause; if it is a header, it is wrong or the input is cut "

@@ -49,6 +49,16 @@ static bool read_rule(Parser *parser, Span rest)
                             span_trim(rest));
 }
 
+/* These change what a count means, so they travel on with the formula. */
+static bool keep_for_counting(Parser *parser, uint64_t *first_line, Span keyword, Span rest)
+{
+    Bytes *kept = &parser->notes->symbols.counting;
+    *first_line = *first_line ? *first_line : parser->input->line;
+    return !parser->notes->wants_rules ||
+           (ARRAY_APPEND(kept, "c ", 2) && ARRAY_APPEND(kept, keyword.text, keyword.length) &&
+            ARRAY_APPEND(kept, rest.text, rest.length) && ARRAY_PUSH(kept, '\n'));
+}
+
 /* Most comments are passed over without being held in memory, however long they are. */
 bool parser_read_comment(Parser *parser)
 {
@@ -60,12 +70,19 @@ bool parser_read_comment(Parser *parser)
         return guess_name(parser, variable);
     if (span_is(word, "rule") && parser->notes->wants_rules)
         return input_rest_of_line(parser->input, &rest) && read_rule(parser, rest);
-    if (!span_among(word, SYMBOL_KEYWORDS))
+    if (!span_among(word, SYMBOL_KEYWORDS "|must|weights"))
         return true;
     Kept keyword;
     word = keep(&keyword, word);
     if (!input_rest_of_line(parser->input, &rest))
         return false;
+    Span after = rest;
+    const Span second = span_word(&after);
+    if ((span_among(word, "p") && span_among(second, "weight")) ||
+        (span_among(word, "weights") && second.length && is_digit(second.text[0])))
+        return keep_for_counting(parser, &parser->notes->weight_line, word, rest);
+    if (span_among(word, "must") && span_among(second, "multiply"))
+        return keep_for_counting(parser, &parser->notes->factor_line, word, rest);
     if (is_broken_projection(word, rest))
         return parser_tolerate(parser, parser->input->line,
                                "this projection is not a list of variables and 0, and is ignored");
@@ -118,9 +135,11 @@ bool parser_read_header(Parser *parser)
 {
     Input *input = parser->input;
     if (parser->promises_clauses)
-        return INPUT_ERROR(input, "a second header: were two files joined?");
+        return INPUT_ERROR(input,
+                           "a second header: were two files joined? If so, " SEVERAL_FORMULAS);
     if (parser->syntax != SYNTAX_UNDECIDED || parser->opening_count)
-        return INPUT_ERROR(input, "the header must stand before the clauses");
+        return INPUT_ERROR(
+            input, "the header must stand before any number; several formulas need a file each");
     if (!read_format(parser) ||
         !read_count(input, "variables", MAX_VARIABLE, &parser->promised_variables) ||
         !read_count(input, "clauses", MAX_CLAUSES, &parser->promised_clauses))
@@ -142,11 +161,19 @@ bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool st
         format = "binary data, not a formula";
     else if (starts_line && span_among(word, "h"))
         format = "a hard clause of WCNF, a weighted formula; use a MaxSAT solver";
+    else if (starts_line && span_is(word, "w"))
+        format = "the weight of a literal; use a weighted model counter";
     else if (starts_line && span_among(word, "a|e"))
         format = "a quantifier of QDIMACS; use a QBF solver";
     else if (starts_line && span_among((Span){word.text, 1}, "x") &&
              (word.length == 1 || parse_integer(span_after(word, 1), &number)))
         format = "an XOR line; use a solver that knows them, such as cryptominisat";
+    if (span_is(word, "+") || (word.length && minus_length(word) == word.length))
+        return report_error(
+            report, input->name, input->line,
+            "the sign '%s' stands apart from its number; join them with: sed -E 's/([-+]) "
+            "+/\\1/g', and see that a first line of counts has the variables first",
+            excerpt(word).text);
     if (format)
         return report_error(report, input->name, input->line, "'%s' starts %s", excerpt(word).text,
                             format);

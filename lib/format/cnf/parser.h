@@ -1,9 +1,11 @@
 /* What the parts of the CNF reader share.
  *
- *     reader.c      lines and words, and the checks at the end
+ *     reader.c      lines and words
  *     clauses.c     numbers become clauses
  *     headerless.c  without a header: DIMACS, or bare pairs?
- *     keywords.c    lines that start with a letter: comments, the header, other formats */
+ *     several.c     bare pairs that are several formulas
+ *     keywords.c    lines that start with a letter: comments, the header, other formats
+ *     ending.c      the checks at the end */
 #ifndef CNF_PARSER_H
 #define CNF_PARSER_H
 
@@ -18,6 +20,18 @@ typedef struct {
     uint64_t line;
 } Numeral;
 
+#define SEVERAL_FORMULAS "this file holds several formulas; give them one at a time"
+#define LONG_HEADER "more numbers in the header than 'p cnf VARIABLES CLAUSES'"
+
+/* Bare pairs, read as formulas that each start with a pair of counts. */
+typedef struct {
+    bool ruled_out;
+    uint32_t formulas;
+    Variable variables;
+    uint32_t clauses_left;
+    uint64_t second_line; /* where the second formula starts */
+} Several;
+
 typedef struct {
     Input *input;
     CnfNotes *notes;
@@ -27,18 +41,21 @@ typedef struct {
 
     uint64_t header_line; /* 0 without a header */
     bool promises_clauses;
-    Variable promised_variables, largest;
+    Variable promised_variables, promised_shown, largest;
     ClauseIndex promised_clauses;
 
     Words literals;  /* of the clause being read */
     size_t distinct; /* how many of them are known not to repeat */
-    uint64_t clause_line, last_literal_line;
-    uint64_t empty_line; /* of the first empty clause, or 0 */
+    uint64_t clause_line, last_literal_line, zero_line;
+    uint64_t empty_line;    /* of the first empty clause, or 0 */
+    uint64_t open_line;     /* of the first clause that looks like two, the first without its 0 */
+    ClauseIndex open_count; /* of such clauses */
 
     Numeral opening[LOOKAHEAD]; /* the numbers that were read while the syntax was undecided */
     size_t opening_count;
     Clause held; /* a first pair that may turn out to be two counts */
     uint64_t held_line;
+    Several several;
 
     Report title; /* the error in the first line of text, unless a header follows */
     uint64_t title_line;
@@ -57,6 +74,13 @@ bool parser_end_pair(Parser *parser);
 bool parser_look_ahead(Parser *parser, Numeral numeral);
 bool parser_decide_pairs(Parser *parser);
 bool parser_settle_first_pair(Parser *parser);
+
+/* several.c */
+void several_follow(Several *several, const Batch *batch);
+bool parser_refuse_several(Parser *parser);
+
+/* ending.c */
+bool parser_finish(Parser *parser);
 
 /* keywords.c: each goes on from the line's first word */
 bool parser_read_comment(Parser *parser);

@@ -64,8 +64,11 @@ static bool take_text(Parser *parser, Span word, bool starts_line)
 /* SATLIB ends a file with "%" and "0". Elsewhere, and with text after it, % opens a comment. */
 static bool take_percent(Parser *parser, Span word)
 {
+
     Span next;
     const bool alone = span_is(word, "%") && !input_word(parser->input, &next);
+    if (!alone)
+        input_begin_comment(parser->input);
     parser->ended = alone && (parser->syntax != SYNTAX_UNDECIDED || parser->opening_count);
     return allow(parser, "a line that starts with %");
 }
@@ -78,6 +81,7 @@ static bool opens_comment(Span word, bool starts_line)
 
 static bool take_comment(Parser *parser, Span word, bool starts_line)
 {
+    input_begin_comment(parser->input);
     if ((word.text[0] != 'c' || !starts_line) &&
         !allow(parser, "a comment that is not a line starting with 'c'"))
         return false;
@@ -111,16 +115,23 @@ static bool read_line(Parser *parser)
     return !input->odd_blank || allow(parser, "a blank other than a space or a tab");
 }
 
+/* Counting competitions give the number of shown variables as a third one in the header. */
+static bool end_header(Parser *parser)
+{
+    Words *literals = &parser->literals;
+    if (!literals->count)
+        return !parser->notes->clauses || allow(parser, "clauses on the header's line");
+    if (literals->count > 1 || parser->notes->clauses || is_negative(literals->items[0]))
+        return INPUT_ERROR(parser->input, LONG_HEADER);
+    parser->promised_shown = variable_of(literals->items[--literals->count]);
+    return allow(parser, "a third number in the header");
+}
+
 static bool end_line(Parser *parser)
 {
     if (parser->syntax == SYNTAX_PAIRS)
         return parser_end_pair(parser);
-    if (parser->header_line != parser->input->line)
-        return true;
-    if (parser->literals.count)
-        return INPUT_ERROR(parser->input,
-                           "more numbers in the header than 'p cnf VARIABLES CLAUSES'");
-    return !parser->notes->clauses || allow(parser, "clauses on the header's line");
+    return parser->header_line != parser->input->line || end_header(parser);
 }
 
 /* The fast path, between clauses. Tells in `took` whether it applied. */
@@ -132,7 +143,7 @@ static bool read_run(Parser *parser, bool *took)
     const uint64_t line = parser->input->line;
     const Run *run =
         input_scan(parser->input,
-                   (LineShape){parser->syntax == SYNTAX_PAIRS ? SCAN_PAIRS : SCAN_CLAUSES, ' '});
+                   (LineShape){parser->syntax == SYNTAX_PAIRS ? SCAN_PAIRS : SCAN_CLAUSES, ' ', 0});
     *took = run->lines > 0;
     return !*took || parser_emit(parser, &(Batch){.clauses = (const Clause *)run->codes,
                                                   .count = run->lines,
@@ -141,16 +152,23 @@ static bool read_run(Parser *parser, bool *took)
 }
 
 /* Reads on to the end all the same: only there does a decompressor tell of damage. */
-static void skip_trailer(Input *input)
+static bool skip_trailer(Input *input)
 {
     bool warned = false;
     for (Span word; input_more(input); input_next_line(input))
-        while (!warned && input_word(input, &word) && !opens_comment(word, true) &&
-               word.text[0] != '%') {
-            warned = !span_is(word, "0");
-            if (warned)
+        for (bool first = true; input_word(input, &word); first = false) {
+            if (opens_comment(word, true) || word.text[0] == '%') {
+                input_begin_comment(input);
+                break;
+            }
+            if (first && span_among(word, "p"))
+                return INPUT_ERROR(input, "a second header: " SEVERAL_FORMULAS);
+            if (!warned && !span_is(word, "0")) {
                 INPUT_WARNING(input, "ignoring the text after the %% line, which ends a formula");
+                warned = true;
+            }
         }
+    return true;
 }
 
 static bool read_lines(Parser *parser)
@@ -166,67 +184,7 @@ static bool read_lines(Parser *parser)
             return false;
         input_next_line(input);
     }
-    skip_trailer(input);
-    return !input->failed;
-}
-
-static bool finish_last_clause(Parser *parser)
-{
-    const Input *input = parser->input;
-    if (!parser->literals.count)
-        return true;
-    if (input->unterminated && parser->last_literal_line == input->line)
-        return INPUT_ERROR(input, "the input ends inside a clause: it may be cut off");
-    const bool count_fits =
-        parser->promises_clauses && parser->notes->clauses + 1 == parser->promised_clauses;
-    if (!count_fits && parser->last_literal_line != parser->clause_line)
-        return report_error(input->report, input->name, parser->clause_line,
-                            "no 0 from here to the end: each clause must end in 0");
-    return parser_tolerate(parser, parser->last_literal_line, "the last clause has no closing 0") &&
-           parser_end_clause(parser);
-}
-
-static bool check_counts(Parser *parser)
-{
-    const Input *input = parser->input;
-    const ClauseIndex found = parser->notes->clauses, promised = parser->promised_clauses;
-    const bool miscounted = parser->promises_clauses && found != promised;
-    if (parser->empty_line && (miscounted || !parser->promises_clauses))
-        return report_error(
-            input->report, input->name, parser->empty_line,
-            "a stray 0: variables start at 1, and an empty clause is taken only where "
-            "a header counts the clauses exactly");
-    if (miscounted && found < promised && parser->notes->strictness != READ_RELAXED)
-        return report_error(
-            input->report, input->name, parser->header_line,
-            "the header promises %u clauses, but there are %u: the input may be cut off "
-            "(--relaxed takes it as it is)",
-            promised, found);
-    if (miscounted &&
-        !parser_tolerate(parser, parser->header_line,
-                         "the header promises %u clauses, but there are %u", promised, found))
-        return false;
-    return !parser->header_line || parser->largest <= parser->promised_variables ||
-           parser_tolerate(parser, parser->header_line,
-                           "the header promises %u variables, but the largest is %u",
-                           parser->promised_variables, parser->largest);
-}
-
-static bool finish(Parser *parser)
-{
-    const Input *input = parser->input;
-    if (parser->syntax == SYNTAX_UNDECIDED &&
-        !(parser_decide_pairs(parser) && parser_end_pair(parser)))
-        return false;
-    if (!finish_last_clause(parser) || !parser_settle_first_pair(parser))
-        return false;
-    if (!parser->promises_clauses && !parser->notes->clauses)
-        return FILE_ERROR(
-            input, "no formula: the input is empty, or has neither a 'p cnf' header nor a clause");
-    if (input->oddity && parser->notes->strictness == READ_STRICT)
-        return parser_tolerate(parser, 0, "%s", input->oddity);
-    parser->notes->symbols.variables = MAX(parser->largest, parser->promised_variables);
-    return check_counts(parser) && symbols_finish(&parser->notes->symbols);
+    return skip_trailer(input) && !input->failed;
 }
 
 static bool add_assumptions(const CnfNotes *notes, ClauseSink sink, Report *report)
@@ -246,8 +204,8 @@ static bool add_assumptions(const CnfNotes *notes, ClauseSink sink, Report *repo
 bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink)
 {
     Parser parser = {.input = input, .notes = notes, .sink = sink};
-    const bool ok =
-        read_lines(&parser) && finish(&parser) && add_assumptions(notes, sink, input->report);
+    const bool ok = read_lines(&parser) && parser_finish(&parser) &&
+                    add_assumptions(notes, sink, input->report);
     memory_free(parser.literals.items);
     return ok;
 }

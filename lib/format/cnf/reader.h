@@ -23,7 +23,8 @@ typedef struct {
     /* These start as all zero. */
     Symbols symbols;
     Origins origins;
-    ClauseIndex clauses; /* in the file */
+    ClauseIndex clauses;               /* in the file */
+    uint64_t weight_line, factor_line; /* of the first comment that gives either, or 0 */
 } CnfNotes;
 
 /* Hands the clauses to the sink as they are read, without repeated literals; one that holds a

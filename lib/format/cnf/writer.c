@@ -52,6 +52,7 @@ void cnf_write(Output *output, const Formula *formula, const Symbols *symbols, c
 {
     assert(formula->numbering.keys || formula->variables <= symbols->variables);
     symbols_write(output, 'c', symbols);
+    output_span(output, (Span){symbols->counting.items, symbols->counting.count});
     cnf_write_header(output, symbols->variables, formula_size(formula));
     ClauseIndex next = 0;
     for (size_t i = 0; rules && i < rules->rules.count; i++) {

@@ -62,8 +62,8 @@ static void write_name(const Painter *painter, Vertex vertex)
 
 static bool shows_values(const Picture *picture)
 {
-    return picture->paired && picture->components.of && picture->graph.vertices &&
-           !picture->cycle.count;
+    return picture->paired && !picture->notes.partial && picture->components.of &&
+           picture->graph.vertices && !picture->cycle.count;
 }
 
 static Look look_of(const Painter *painter, Vertex vertex)
@@ -214,10 +214,9 @@ static bool paint(const Painter *painter, bool condensed)
         "  edge [color=\"#555555\", arrowsize=0.7];\n");
     if (!condensed && wants_springs(picture))
         choose_springs(painter);
-    Vertex passed = 0;
-    for (uint32_t number = 0;
-         !output->error && (number = edge_list_next_isolated(picture->list, number, &passed)) > 0;)
-        output_format(output, "  i%u [label=\"%u\"];\n", number, number);
+    for (Isolated isolated = {0};
+         !output->error && edge_list_next_isolated(picture->list, &isolated);)
+        output_format(output, "  i%u [label=\"%u\"];\n", isolated.number, isolated.number);
     if (condensed && !write_condensed(painter))
         return false;
     if (!condensed && picture->components.of)

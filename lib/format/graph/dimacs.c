@@ -15,7 +15,11 @@ static bool read_line(EdgeParser *parser, Span line)
     const Span keyword = span_word(&line);
     if (span_among(keyword, "a|e"))
         return edges_read_entry(parser, line, span_among(keyword, "e"));
-    if (span_among((Span){keyword.text, 1}, "c") || span_among(keyword, "n"))
+    if (span_among((Span){keyword.text, 1}, "c")) {
+        input_begin_comment(parser->input);
+        return true;
+    }
+    if (span_among(keyword, "n"))
         return true;
     if (!span_among(keyword, "p") || parser->size_line)
         return INPUT_ERROR(

@@ -32,8 +32,43 @@ static Quoting take_quoted(Span *rest, char separator, Bytes *copy)
     return !rest->length || separator_length(*rest, separator) ? QUOTES_FINE : QUOTES_BROKEN;
 }
 
+/* The length of the brackets that the span starts with, and all inside them; 0 if they never close.
+ */
+static size_t bracket_length(Span rest, char closing)
+{
+    size_t depth = 0;
+    for (size_t i = 0; i < rest.length; i++) {
+        depth += (size_t)(rest.text[i] == rest.text[0]) - (rest.text[i] == closing);
+        if (!depth)
+            return i + 1;
+    }
+    return 0;
+}
+
+static char closing_bracket(char byte)
+{
+    return (char)(byte == '(' ? ')' : byte == '<' || byte == '[' || byte == '{' ? byte + 2 : 0);
+}
+
+/* A bracket before a blank is a sign in its own right, as in "operator<". */
+static size_t bare_length(Span rest, char separator, bool brackets)
+{
+    size_t length = 0;
+    while (length < rest.length && !separator_length(span_after(rest, length), separator)) {
+        const char closing = closing_bracket(rest.text[length]);
+        size_t group = 0;
+        if (closing && brackets && !blank_length(span_after(rest, length + 1)) &&
+            !(closing == '>' && !length)) {
+            group = bracket_length(span_after(rest, length), closing);
+            brackets = group > 0;
+        }
+        length += MAX(group, 1);
+    }
+    return length;
+}
+
 /* Takes a field, and stops at the separator after it. */
-static Quoting take_field(Span *rest, char separator, Bytes *copy, Span *field)
+static Quoting take_field(Span *rest, char separator, bool brackets, Bytes *copy, Span *field)
 {
     *rest = skip_padding(*rest, separator);
     if (span_starts(*rest, "\"")) {
@@ -44,9 +79,7 @@ static Quoting take_field(Span *rest, char separator, Bytes *copy, Span *field)
             *field = (Span){copy->items + start, copy->count - start};
         return quoting;
     }
-    size_t length = 0;
-    while (length < rest->length && !separator_length(span_after(*rest, length), separator))
-        length++;
+    const size_t length = bare_length(*rest, separator, brackets);
     *field = (Span){rest->text, length};
     if (separator != ' ')
         *field = span_trim(*field);
@@ -54,22 +87,50 @@ static Quoting take_field(Span *rest, char separator, Bytes *copy, Span *field)
     return QUOTES_FINE;
 }
 
-bool fields_split(Fields *fields, Span line, char separator, bool merge)
+static bool is_attributes(Span rest, char separator)
 {
+    if (separator == '\t' || !span_starts(skip_padding(rest, separator), "{"))
+        return false;
+    rest = span_trim(rest);
+    return rest.text[rest.length - 1] == '}';
+}
+
+bool fields_split(Fields *fields, Span line, Cut cut)
+{
+    cut.brackets &= cut.separator != '\t';
     fields->count = fields->unquoted.count = 0;
+    fields->quoting = QUOTES_FINE;
     if (!ARRAY_RESERVE(&fields->unquoted, line.length + 1))
         return false;
     for (;;) {
         Span field;
-        fields->quoting = take_field(&line, separator, &fields->unquoted, &field);
+        if (fields->count >= 2 && is_attributes(line, cut.separator))
+            return ARRAY_PUSH(fields, span_trim(line));
+        fields->quoting = take_field(&line, cut.separator, cut.brackets && fields->count < 2,
+                                     &fields->unquoted, &field);
         if (fields->quoting != QUOTES_FINE)
             return true;
-        if (fields->count < MAX_FIELDS && (field.length || !merge))
-            fields->items[fields->count++] = field;
+        if ((field.length || !cut.merge) && !ARRAY_PUSH(fields, field))
+            return false;
         if (!line.length)
             return true;
-        line = span_after(line, separator_length(line, separator));
+        line = span_after(line, separator_length(line, cut.separator));
     }
+}
+
+size_t fields_filled(const Fields *fields)
+{
+    size_t count = fields->count;
+    while (count && !fields->items[count - 1].length)
+        count--;
+    return count;
+}
+
+void fields_free(Fields *fields)
+{
+    memory_free(fields->items);
+    memory_free(fields->unquoted.items);
+    *fields = (Fields){0};
 }
 
 Quoting fields_skip_quoted(Span line, char separator)
@@ -77,7 +138,7 @@ Quoting fields_skip_quoted(Span line, char separator)
     Quoting quoting = take_quoted(&line, separator, NULL);
     for (Span field; quoting == QUOTES_FINE && line.length;) {
         line = span_after(line, 1);
-        quoting = take_field(&line, separator, NULL, &field);
+        quoting = take_field(&line, separator, false, NULL, &field);
     }
     return quoting;
 }
@@ -95,27 +156,4 @@ bool is_numeric(Span text)
             return false;
     }
     return has_digit;
-}
-
-/* A separator that yields two numbers wins. Otherwise a tab does, then whichever of ';' and ','
- * yields more fields, and blanks come last. */
-bool fields_guess_separator(Fields *fields, Span line, char *separator)
-{
-    size_t most = 1;
-    *separator = ' ';
-    for (const char *candidate = "\t;, "; *candidate; candidate++) {
-        if (!fields_split(fields, line, *candidate, *candidate == '\t' || *candidate == ' '))
-            return false;
-        const size_t count = fields->count + (fields->quoting == QUOTES_OPEN);
-        if (fields->count >= 2 && is_numeric(fields->items[0]) && is_numeric(fields->items[1]) &&
-            !span_holds(fields->items[0], ' ') && *separator != '\t') {
-            *separator = *candidate;
-            break;
-        }
-        if (count > most && *candidate != ' ' && *separator != '\t') {
-            most = count;
-            *separator = *candidate;
-        }
-    }
-    return true;
 }

@@ -5,8 +5,6 @@
 #include "base/memory.h"
 #include "base/span.h"
 
-enum { MAX_FIELDS = 32 };
-
 typedef enum {
     QUOTES_FINE,
     QUOTES_OPEN,  /* the line ends inside the field after the last one */
@@ -15,25 +13,40 @@ typedef enum {
 
 /* All zero at first, and may be used again. */
 typedef struct {
-    Span items[MAX_FIELDS]; /* without blanks around them, or quotes */
-    size_t count;           /* fields beyond MAX_FIELDS are not counted */
+    Span *items; /* without blanks around them, or quotes */
+    size_t count, capacity;
     Quoting quoting;
     Bytes unquoted;
 } Fields;
+
+typedef struct {
+    char separator; /* ' ' stands for any run of blanks */
+    bool merge;     /* a run of separators is one */
+    bool brackets;  /* in the first two fields, a separator inside brackets parts nothing */
+} Cut;
 
 static inline bool is_separator(char byte)
 {
     return span_holds(span_of(" \t,;|:"), byte);
 }
 
-/* A separator of ' ' stands for any run of blanks. With `merge`, a run of separators is one. */
-bool fields_split(Fields *fields, Span line, char separator, bool merge);
+/* Unless tabs part the fields, "{...}" at the end of a row is one field: networkx writes an edge's
+ * attributes so. */
+bool fields_split(Fields *fields, Span line, Cut cut);
+
+/* Empty if the row has no such field. */
+static inline Span fields_get(const Fields *fields, size_t index)
+{
+    return index < fields->count ? fields->items[index] : span_of("");
+}
+
+/* How many fields there are up to the last one that is not empty. */
+size_t fields_filled(const Fields *fields);
 
 /* Goes on through a line that starts inside quotes, and tells how it ends. */
 Quoting fields_skip_quoted(Span line, char separator);
 
-/* The separator that a first row seems to use: a tab, ';', ',' or ' '. */
-bool fields_guess_separator(Fields *fields, Span line, char *separator);
+void fields_free(Fields *fields);
 
 /* Does the text hold nothing but numbers and blanks? */
 bool is_numeric(Span text);

@@ -8,6 +8,10 @@ static const char *foreign_format(Span line, bool first_row)
         return NULL;
     Span rest = line;
     const Span first = span_word(&rest), second = span_word(&rest);
+    /* A vertex may be called graph, and have the attributes of networkx after it. */
+    const Span third = span_word(&rest);
+    if (span_starts(third, "{'") || (span_is(third, "{}") && span_is(first, "graph")))
+        return NULL;
     if (span_holds(line, '{')
             ? span_among(first, "digraph|graph|strict") || span_starts(first, "digraph{")
             : span_is(line, "digraph"))
@@ -30,6 +34,6 @@ static const char *foreign_format(Span line, bool first_row)
 
 bool edges_refuse_foreign(const EdgeParser *parser, Span line)
 {
-    const char *format = foreign_format(line, !parser->started);
+    const char *format = foreign_format(line, !parser->table.started);
     return !format || INPUT_ERROR(parser->input, "expected an edge list, but this is %s", format);
 }

@@ -22,14 +22,15 @@ bool edge_list_number(EdgeList *list)
     return ok;
 }
 
-uint32_t edge_list_next_isolated(const EdgeList *list, uint32_t number, Vertex *passed)
+bool edge_list_next_isolated(const EdgeList *list, Isolated *isolated)
 {
-    while (list->isolated && ++number <= list->declared) {
-        if (*passed == edge_list_vertices(list) || edge_list_code(list, *passed) != 2 * number)
-            return number;
-        ++*passed;
+    for (; list->isolated && isolated->taken < list->declared; isolated->passed++) {
+        isolated->number = isolated->taken++ + !list->from_zero;
+        if (isolated->passed == edge_list_vertices(list) ||
+            edge_list_code(list, isolated->passed) != 2 * isolated->number)
+            return true;
     }
-    return 0;
+    return false;
 }
 
 void edge_list_free(EdgeList *list)

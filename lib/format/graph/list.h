@@ -17,7 +17,8 @@ typedef struct {
     Edges labels; /* if asked for: columns 3 and 4 of each edge where both are positive numbers */
     Names names;
     Frame frame;
-    uint32_t declared;       /* the numbers 1 .. declared are vertices, with or without an edge */
+    uint32_t declared;       /* so many numbers in a row are vertices, with or without an edge */
+    bool from_zero;          /* they start at 0, not 1 */
     uint32_t largest_number; /* the largest code that is not a name's */
 
     Numbering numbering; /* set by edge_list_number, like the next */
@@ -39,9 +40,14 @@ static inline uint32_t edge_list_code(const EdgeList *list, Vertex vertex)
     return key <= list->largest_number ? key : key - list->largest_number - 1 + NAME_CODE;
 }
 
-/* The smallest isolated vertex above `number`, or 0. `passed` starts as 0 and is kept between
- * calls, so that a walk through all of them takes linear time. */
-uint32_t edge_list_next_isolated(const EdgeList *list, uint32_t number, Vertex *passed);
+/* A walk through the isolated vertices, in order. All zero at first; linear time in all. */
+typedef struct {
+    uint32_t number; /* of the one at hand */
+    uint32_t taken;  /* declared numbers so far */
+    Vertex passed;   /* vertices with an edge that come before it */
+} Isolated;
+
+bool edge_list_next_isolated(const EdgeList *list, Isolated *isolated);
 
 void edge_list_free(EdgeList *list);
 

@@ -21,7 +21,7 @@ bool edges_read_banner(EdgeParser *parser, Span line)
 static bool read_line(EdgeParser *parser, Span line)
 {
     if (parser->size_line)
-        return edges_read_entry(parser, line, parser->symmetric);
+        return edges_read_entry(parser, line, false);
     const Span rows = span_word(&line), columns = span_word(&line);
     if (!span_equal(rows, columns))
         return INPUT_ERROR(parser->input, "the matrix is not square, so it is no directed graph");
@@ -30,7 +30,7 @@ static bool read_line(EdgeParser *parser, Span line)
 
 static LineShape shape(const EdgeParser *parser)
 {
-    return (LineShape){parser->size_line && !parser->symmetric ? SCAN_ROWS : SCAN_NOTHING, ' '};
+    return (LineShape){parser->size_line ? SCAN_ROWS : SCAN_NOTHING, ' ', 0};
 }
 
 static bool finish(EdgeParser *parser)

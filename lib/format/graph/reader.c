@@ -1,21 +1,31 @@
 #include "format/graph/parser.h"
 #include "io/unicode.h"
 
+static bool is_comment(const EdgeParser *parser, Span text)
+{
+    if (!parser->options.no_comments)
+        return is_comment_mark(text.text[0]);
+    return text.text[0] == '#' &&
+           (frame_is_open(&parser->list->frame) || span_starts(text, "# twosat "));
+}
+
+static bool read_comment(EdgeParser *parser, Span text)
+{
+    input_begin_comment(parser->input);
+    return (parser->form || form_see_comment(parser, text)) && doubts_keep_comment(parser, text) &&
+           (text.text[0] != '#' || frame_read_line(&parser->list->frame, parser->input, text));
+}
+
 /* The general path. */
 static bool read_line(EdgeParser *parser, Span line)
 {
-    if (parser->quote_line || (parser->form && parser->form->takes_every_line))
+    if (parser->table.quote_line || (parser->form && parser->form->takes_every_line))
         return parser->form->read_line(parser, line);
     const Span text = span_trim(line);
     if (!text.length)
         return true;
-    if ((text.text[0] == '#' || text.text[0] == '%') && text.length > 1 &&
-        !blank_length(span_after(text, 1)))
-        parser->has_tight_comment = true;
-    if (text.text[0] == '#')
-        return frame_read_line(&parser->list->frame, parser->input, text);
-    if (text.text[0] == '%')
-        return parser->form || form_see_comment(parser, text);
+    if (is_comment(parser, text))
+        return read_comment(parser, text);
     if (parser->input->unterminated && frame_is_open(&parser->list->frame))
         return frame_check(&parser->list->frame, parser->input);
     return parser->form ? parser->form->read_line(parser, line) : form_see_line(parser, line);
@@ -24,7 +34,7 @@ static bool read_line(EdgeParser *parser, Span line)
 static LineShape shape_of(const EdgeParser *parser)
 {
     return parser->form && parser->form->shape ? parser->form->shape(parser)
-                                               : (LineShape){SCAN_NOTHING, ' '};
+                                               : (LineShape){SCAN_NOTHING, ' ', 0};
 }
 
 static bool read_lines(EdgeParser *parser)
@@ -42,20 +52,43 @@ static bool read_lines(EdgeParser *parser)
             input_next_line(input);
         }
     }
-    return !input->failed && form_settle(parser) && edges_settle_names(parser) &&
-           parser->form->finish(parser);
+    return !input->failed;
+}
+
+static bool finish(EdgeParser *parser)
+{
+    const EdgeOptions *options = &parser->options;
+    const EdgeList *list = parser->list;
+    if (!form_settle(parser) || !edges_settle_names(parser) ||
+        (parser->form->finish && !parser->form->finish(parser)) ||
+        !frame_check(&list->frame, parser->input))
+        return false;
+    if (frame_is_open(&list->frame))
+        return options->form == INPUT_TABLE || options->form == INPUT_PAIRS ||
+               FILE_ERROR(parser->input,
+                          "this is a stream of twosat's own, which takes no --input");
+    if (options->given.from_zero && !options->vertices && !parser->size_line)
+        return FILE_ERROR(
+            parser->input,
+            "--first-vertex needs a number of vertices; give --vertices or --input=counted");
+    return doubts_tell(parser) && (!parser->symmetric || edges_mirror(parser));
 }
 
 bool edges_read(Input *input, const EdgeOptions *options, EdgeList *list)
 {
-    EdgeParser parser = {.input = input, .options = *options, .list = list, .to_column = 1};
+    EdgeParser parser = {.input = input, .options = *options, .list = list, .table.to_column = 1};
     list->declared = options->vertices;
+    list->from_zero = options->from_zero;
     form_start(&parser);
-    const bool ok = read_lines(&parser) && frame_check(&list->frame, input);
-    memory_free(parser.fields.unquoted.items);
+    const bool ok = read_lines(&parser) && finish(&parser);
+    fields_free(&parser.fields);
+    makefile_free(parser.makefile);
+    memory_free(parser.opening.text.items);
+    memory_free(parser.comments.items);
+    memory_free(parser.comment_lines.items);
     memory_free(parser.waiting_text.items);
-    memory_free(parser.held.items);
-    memory_free(parser.held_lines.items);
+    memory_free(parser.table.row.items);
+    memory_free(parser.unpaired.items);
     return ok;
 }
 

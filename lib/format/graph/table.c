@@ -1,48 +1,8 @@
-/* Rows of columns: plain edge lists, SNAP, CSV and TSV. */
+/* Rows of columns: plain edge lists, SNAP, KONECT, CSV and TSV. */
 #include <inttypes.h>
 
 #include "format/graph/parser.h"
 #include "io/unicode.h"
-
-static bool has_empty_end(const Fields *fields)
-{
-    return fields->count < 2 || !fields->items[0].length || !fields->items[1].length;
-}
-
-/* Tabs that line columns up are merged. But a row with as many cells as the first has an empty
- * cell, and merging would take its weight for a vertex. */
-static bool split_at_tabs(EdgeParser *parser, Span line)
-{
-    Fields *fields = &parser->fields;
-    if (!fields_split(fields, line, '\t', false))
-        return false;
-    if (has_empty_end(fields) && fields->count != parser->cells &&
-        !fields_split(fields, line, '\t', true))
-        return false;
-    if (fields->count < 2)
-        return (fields->count && fields->quoting == QUOTES_OPEN && span_holds(line, '\t')) ||
-               fields_split(fields, line, ' ', true);
-    /* "1 2<TAB>0.5" has no vertex called "1 2". */
-    return span_holds(line, '"') || !is_numeric(fields->items[0]) ||
-           !is_numeric(fields->items[1]) ||
-           !(span_holds(fields->items[0], ' ') || span_holds(fields->items[1], ' ')) ||
-           fields_split(fields, line, ' ', true);
-}
-
-static bool split(EdgeParser *parser, Span line)
-{
-    if (parser->separator == '\t' && parser->aligned)
-        return split_at_tabs(parser, line);
-    return fields_split(&parser->fields, line, parser->separator, parser->aligned);
-}
-
-static size_t count_empty(const Fields *fields)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < fields->count; i++)
-        count += !fields->items[i].length;
-    return count;
-}
 
 static bool keep_labels(EdgeParser *parser)
 {
@@ -57,109 +17,132 @@ static bool keep_labels(EdgeParser *parser)
 /* In "a -> b" or "a | b", the sign would pass for the second vertex. */
 static bool has_sign_between(const EdgeParser *parser, Span to)
 {
-    return parser->separator == ' ' && !parser->options.separator && parser->fields.count > 2 &&
+    const Dialect *dialect = &parser->table.dialect;
+    return dialect->separator == ' ' && dialect->guessed && parser->fields.count > 2 &&
+           !parser->options.columns &&
            (span_is(to, "|") || span_among(to, "->|-->|=>|--|<-|<->|→"));
 }
 
-static bool take_edge(EdgeParser *parser, Span line)
+static bool take_edge(EdgeParser *parser, Span row)
 {
     const Input *input = parser->input;
     const Fields *fields = &parser->fields;
-    const bool too_few = fields->count <= MAX(parser->from_column, parser->to_column);
-    if (too_few && fields->quoting != QUOTES_FINE)
-        return INPUT_ERROR(
-            input, "a vertex in '%s' has a quote that does not close at the end of its field",
-            excerpt(line).text);
-    const Span from = fields->items[parser->from_column], to = fields->items[parser->to_column];
-    if (too_few || !from.length || !to.length)
-        return INPUT_ERROR(input, "'%s' does not name two vertices; see --separator and --pairs",
-                           excerpt(line).text);
+    const Span from = fields_get(fields, parser->table.from_column),
+               to = fields_get(fields, parser->table.to_column);
+    if (!from.length || !to.length)
+        return doubts_refuse_row(parser, row);
     if (has_sign_between(parser, to))
-        return INPUT_ERROR(input, "a sign stands between the vertices; drop it with: awk '{ print "
-                                  "$1, $3 }' (for Graphviz DOT, use gvpr)");
-    if (span_holds(span_of("#%"), to.text[0]) && !span_holds(line, '"'))
-        parser->marked_line = input->line;
+        return INPUT_ERROR(input, "a sign stands between the vertices; skip it with --columns=1,3 "
+                                  "(for Graphviz DOT, use gvpr)");
+    if (is_comment_mark(to.text[0]) && !span_holds(row, '"'))
+        note_sign(parser, SIGN_MARKED_VERTEX, input->line);
     return edges_add_edge(parser, from, to) &&
            (!parser->options.wants_labels || keep_labels(parser));
 }
 
-static bool choose_separator(EdgeParser *parser, Span line)
+static void drop_comment(EdgeParser *parser)
 {
+    const Table *table = &parser->table;
     Fields *fields = &parser->fields;
-    parser->separator = parser->options.separator;
-    if ((!parser->separator && !fields_guess_separator(fields, line, &parser->separator)) ||
-        !fields_split(fields, line, parser->separator, false))
-        return false;
-    /* A spreadsheet's header of several columns makes every tab count. */
-    const bool spreadsheet = fields->count > 2 && fields->items[1].length &&
-                             (names_both_ends(fields) || parser->options.header == HEADER_PRESENT);
-    const bool loose_tabs = parser->separator == '\t' && !parser->options.separator && !spreadsheet;
-    parser->aligned = parser->separator == ' ' || loose_tabs;
-    parser->cells = loose_tabs && fields->count > 2 && !has_empty_end(fields) ? fields->count : 0;
-    return true;
+    for (size_t i = MAX(table->from_column, table->to_column) + 1;
+         dialect_has_comments(&table->dialect) && i < fields->count; i++)
+        if (span_starts(fields->items[i], "#")) {
+            fields->count = i;
+            fields->quoting = QUOTES_FINE;
+            input_begin_comment(parser->input);
+        }
+}
+
+/* Empty cells at the end may be there or not. */
+static void compare_cells(EdgeParser *parser, size_t filled)
+{
+    Table *table = &parser->table;
+    if (!table->started) {
+        table->cells = parser->fields.count;
+        table->filled = filled;
+    } else if (parser->fields.count != table->cells && filled != table->filled) {
+        note_sign(parser, SIGN_UNEVEN, parser->input->line);
+        if (filled > table->cells)
+            note_sign(parser, SIGN_WIDER, parser->input->line);
+    }
+}
+
+static bool take_row(EdgeParser *parser, Span row)
+{
+    Table *table = &parser->table;
+    const size_t filled = fields_filled(&parser->fields);
+    if (!filled && parser->fields.quoting == QUOTES_FINE)
+        return true;
+    compare_cells(parser, filled);
+    const bool is_header = !table->started && table->has_header;
+    table->started = true;
+    return is_header || take_edge(parser, row);
 }
 
 static bool continue_quoted(EdgeParser *parser, Span line)
 {
-    const Quoting quoting = fields_skip_quoted(line, parser->separator);
+    Table *table = &parser->table;
+    const Quoting quoting = fields_skip_quoted(line, table->dialect.separator);
     if (quoting == QUOTES_BROKEN)
         return INPUT_ERROR(parser->input,
                            "the quote that opens on line %" PRIu64 " closes here, inside a field",
-                           parser->quote_line);
-    if (quoting == QUOTES_FINE)
-        parser->quote_line = 0;
-    return true;
-}
-
-bool edges_read_row(EdgeParser *parser, Span line)
-{
-    const Fields *fields = &parser->fields;
-    if (parser->quote_line)
-        return continue_quoted(parser, line);
-    if (!parser->started && line.length == 5 && span_starts(line, "sep=") &&
-        is_separator(line.text[4])) {
-        parser->options.separator = line.text[4]; /* as Excel writes it */
-        return true;
-    }
-    if ((!parser->started && !choose_separator(parser, line)) ||
-        !edges_refuse_title(parser, line) || !split(parser, line))
+                           table->quote_line);
+    if (!ARRAY_PUSH(&table->row, '\n') || !ARRAY_APPEND(&table->row, line.text, line.length))
         return false;
-    if (count_empty(fields) == fields->count && fields->quoting == QUOTES_FINE)
+    if (quoting == QUOTES_OPEN)
         return true;
-    if (fields->quoting == QUOTES_OPEN && parser->separator != ' ')
-        parser->quote_line = parser->input->line;
-    const bool first = !parser->started;
-    parser->started = true;
-    return (first && edges_take_header(parser)) || take_edge(parser, line);
+    const Span row = {table->row.items, table->row.count};
+    table->quote_line = 0;
+    return dialect_split(&table->dialect, &parser->fields, row) && take_row(parser, row);
 }
 
-static bool finish(EdgeParser *parser)
+bool table_read_row(EdgeParser *parser, Span line)
 {
-    const Input *input = parser->input;
-    if (parser->quote_line)
-        return report_error(input->report, input->name, parser->quote_line,
-                            "a quote opens here and never closes");
-    if (parser->marked_line && parser->has_tight_comment)
-        report_warning(input->report, input->name, parser->marked_line,
-                       "this vertex starts with # or %%, and lines that start so were skipped as "
-                       "comments; put such names in double quotes");
-    edges_judge_first_row(parser);
-    return true;
+    Table *table = &parser->table;
+    if (table->quote_line)
+        return continue_quoted(parser, line);
+    if (!dialect_split(&table->dialect, &parser->fields, line))
+        return false;
+    drop_comment(parser);
+    if (parser->fields.quoting != QUOTES_OPEN || table->dialect.separator == ' ')
+        return take_row(parser, line);
+    table->quote_line = parser->input->line;
+    table->row.count = 0;
+    return ARRAY_APPEND(&table->row, line.text, line.length);
 }
 
 static bool read_line(EdgeParser *parser, Span line)
 {
-    return (parser->quote_line || edges_refuse_foreign(parser, span_trim(line))) &&
-           edges_read_row(parser, line);
+    return (parser->table.quote_line || edges_refuse_foreign(parser, span_trim(line))) &&
+           (parser->input->line < parser->table.top_line || table_read_row(parser, line));
 }
 
-static LineShape shape(const EdgeParser *parser)
+/* Until a row has been too wide, the scan must count cells. */
+LineShape table_shape(const EdgeParser *parser)
 {
-    if (!parser->started || parser->quote_line || parser->from_column != 0 ||
-        parser->to_column != 1)
-        return (LineShape){SCAN_NOTHING, ' '};
-    return (LineShape){parser->options.wants_labels ? SCAN_EDGES : SCAN_ROWS,
-                       (char)(parser->aligned && !parser->cells ? ' ' : parser->separator)};
+    const Table *table = &parser->table;
+    if (!table->started || table->quote_line || table->from_column != 0 || table->to_column != 1)
+        return (LineShape){SCAN_NOTHING, ' ', 0};
+    const bool settled = parser->options.given.form || parser->signs[SIGN_WIDER];
+    return (LineShape){
+        parser->options.wants_labels ? SCAN_EDGES : SCAN_ROWS,
+        (char)(dialect_has_comments(&table->dialect) ? ' ' : table->dialect.separator),
+        settled ? 0 : (uint32_t)MIN(table->cells, UINT32_MAX)};
 }
 
-const Form table_form = {.read_line = read_line, .shape = shape, .finish = finish};
+bool table_check_quotes(const EdgeParser *parser)
+{
+    return !parser->table.quote_line ||
+           report_error(parser->input->report, parser->input->name, parser->table.quote_line,
+                        "a quote opens here and never closes");
+}
+
+static bool finish(EdgeParser *parser)
+{
+    if (!table_check_quotes(parser))
+        return false;
+    first_row_judge(parser);
+    return true;
+}
+
+const Form table_form = {.read_line = read_line, .shape = table_shape, .finish = finish};

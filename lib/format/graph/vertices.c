@@ -4,6 +4,7 @@
 
 #include "format/graph/parser.h"
 #include "format/text/numbers.h"
+#include "io/letters.h"
 #include "io/unicode.h"
 
 bool edges_settle_names(EdgeParser *parser)
@@ -33,24 +34,36 @@ static bool is_number(const EdgeParser *parser, Span field, uint32_t *code)
     return field.text[sign] != '0' || field.length == 1 || parser->list->declared;
 }
 
-static bool is_declared(const EdgeList *list, uint32_t code)
+/* While it is open where the numbers start, both 0 and the highest will do. */
+static bool check_declared(EdgeParser *parser, uint32_t code, uint64_t line)
 {
-    return !is_negative(code) && code > 0 && variable_of(code) <= list->declared;
+    const EdgeList *list = parser->list;
+    const uint32_t number = variable_of(code);
+    if (number - !list->from_zero < list->declared && number != list->declared)
+        return !is_negative(code);
+    uint64_t *first_sight = number ? &parser->top_line : &parser->zero_line;
+    *first_sight = *first_sight ? *first_sight : line;
+    return !is_negative(code) && number <= list->declared &&
+           (parser->either_start || (number > 0) != list->from_zero);
 }
 
 static bool refuse_undeclared(const EdgeParser *parser, uint64_t line, Span vertex)
 {
+    const EdgeList *list = parser->list;
+    const bool hint = span_is(vertex, "0") && !parser->options.given.from_zero;
     return report_error(parser->input->report, parser->input->name, line,
-                        "the vertex '%s' is not among the numbers from 1 to %u",
-                        excerpt(vertex).text, parser->list->declared);
+                        "the vertex '%s' is not among the numbers from %d to %u%s",
+                        excerpt(vertex).text, !list->from_zero && !parser->either_start,
+                        list->declared - list->from_zero, hint ? "; see --first-vertex" : "");
 }
 
 static bool set_end(EdgeParser *parser, size_t end, Span field)
 {
+    assert(field.length);
     EdgeList *list = parser->list;
     uint32_t code = 0;
     const bool number = is_number(parser, field, &code);
-    if (list->declared && !(number && is_declared(list, code)))
+    if (list->declared && !(number && check_declared(parser, code, parser->input->line)))
         return refuse_undeclared(parser, parser->input->line, field);
     if (number) {
         ((uint32_t *)list->edges.items)[end] = code;
@@ -59,6 +72,12 @@ static bool set_end(EdgeParser *parser, size_t end, Span field)
     }
     if (span_holds(field, '\0'))
         return INPUT_ERROR(parser->input, "'%s' is binary data, not a vertex", excerpt(field).text);
+
+    const uint32_t accents = accents_in(field);
+    if (accents & ACCENT_COMPOSED)
+        note_sign(parser, SIGN_COMPOSED, parser->input->line);
+    if (accents & ACCENT_DECOMPOSED)
+        note_sign(parser, SIGN_DECOMPOSED, parser->input->line);
 
     parser->waiting[parser->waiting_count++] = (WaitingName){end, field.length};
     return ARRAY_APPEND(&parser->waiting_text, field.text, field.length) &&
@@ -79,11 +98,36 @@ bool edges_add_edge(EdgeParser *parser, Span from, Span to)
            set_end(parser, 2 * index, from) && set_end(parser, 2 * index + 1, to);
 }
 
+bool edges_add_vertex(EdgeParser *parser, Span vertex)
+{
+    EdgeList *list = parser->list;
+    return edges_add_edge(parser, vertex, vertex) && edges_settle_names(parser) &&
+           ARRAY_PUSH(&list->loners, list->edges.items[--list->edges.count].from);
+}
+
+bool edges_mirror(EdgeParser *parser)
+{
+    Edges *edges = &parser->list->edges;
+    size_t more = 0;
+    for (size_t i = 0; i < edges->count; i++)
+        more += edges->items[i].from != edges->items[i].to;
+    if (!check_limit(parser, more) || !ARRAY_RESERVE(edges, more))
+        return false;
+    edges->count += more;
+    for (size_t end = edges->count, i = end - more; i-- > 0;) {
+        const Edge edge = edges->items[i];
+        if (edge.from != edge.to)
+            edges->items[--end] = (Edge){edge.to, edge.from};
+        edges->items[--end] = edge;
+    }
+    return true;
+}
+
 bool edges_add_run(EdgeParser *parser, const Run *run)
 {
     EdgeList *list = parser->list;
     for (size_t i = 0; list->declared && i < 2 * run->lines; i++)
-        if (!is_declared(list, run->codes[i])) {
+        if (!check_declared(parser, run->codes[i], parser->input->line - run->lines + i / 2)) {
             char text[DECIMAL_ROOM];
             const Span vertex = {text, (size_t)(put_signed(text, run->codes[i]) - text)};
             return refuse_undeclared(parser, parser->input->line - run->lines + i / 2, vertex);

@@ -2,7 +2,7 @@
  * later step may yet make them tautologies. */
 #include "format/rules/syntax.h"
 
-bool rule_spend(Rule *rule, uint64_t work, const char *place)
+bool rule_spend(Rule *rule, uint64_t work, Place place)
 {
     rule->work += work;
     return rule->work <= MAX_EXPANSION || rule_error(rule, place,
@@ -36,7 +36,7 @@ static size_t clause_size(const Literal *clause)
 }
 
 /* Appends the clauses of "a or b". */
-static bool distribute(Rule *rule, const char *place, Words *out, const Words *a, const Words *b)
+static bool distribute(Rule *rule, Place place, Words *out, const Words *a, const Words *b)
 {
     for (size_t i = 0, a_size; i < a->count; i += a_size) {
         a_size = clause_size(a->items + i);
@@ -59,7 +59,7 @@ static void replace(Words *old, Words *with)
 }
 
 /* Makes `sum` the clauses of "sum or term", and empties the term. */
-static bool add_term(Rule *rule, const char *place, Words *sum, Words *term)
+static bool add_term(Rule *rule, Place place, Words *sum, Words *term)
 {
     Words result = {0};
     const bool ok = distribute(rule, place, &result, sum, term);

@@ -1,102 +1,29 @@
-#include <inttypes.h>
-#include <stdarg.h>
-#include <stdio.h>
-
 #include "format/rules/syntax.h"
 #include "io/unicode.h"
-
-typedef struct {
-    const char *text;
-    TokenKind token;
-} Spelling;
-
-/* A spelling stands before any that it starts with. */
-static const Spelling signs[] = {
-    {"<->", TOKEN_IFF},   {"<=>", TOKEN_IFF},   {"↔", TOKEN_IFF},      {"⇔", TOKEN_IFF},
-    {"⟷", TOKEN_IFF},     {"⟺", TOKEN_IFF},     {"->", TOKEN_IMPLIES}, {"=>", TOKEN_IMPLIES},
-    {"→", TOKEN_IMPLIES}, {"⇒", TOKEN_IMPLIES}, {"⟶", TOKEN_IMPLIES},  {"⟹", TOKEN_IMPLIES},
-    {"||", TOKEN_OR},     {"|", TOKEN_OR},      {"∨", TOKEN_OR},       {"^", TOKEN_XOR},
-    {"⊕", TOKEN_XOR},     {"⊻", TOKEN_XOR},     {"&&", TOKEN_AND},     {"&", TOKEN_AND},
-    {"∧", TOKEN_AND},     {"!", TOKEN_NOT},     {"~", TOKEN_NOT},      {"¬", TOKEN_NOT},
-    {"(", TOKEN_OPEN},    {")", TOKEN_CLOSE},   {",", TOKEN_COMMA},
-};
-
-static const Spelling words[] = {
-    {"or", TOKEN_OR},
-    {"xor", TOKEN_XOR},
-    {"and", TOKEN_AND},
-    {"not", TOKEN_NOT},
-    {"true", TOKEN_TRUE},
-    {"false", TOKEN_FALSE},
-    {"atmostone", TOKEN_AT_MOST_ONE},
-};
-
-bool rule_error(const Rule *rule, const char *place, const char *format, ...)
-{
-    char what[MESSAGE_SIZE / 2];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(what, sizeof what, format, arguments);
-    va_end(arguments);
-    size_t column = 1;
-    for (const char *byte = rule->line.text; byte < place; byte++)
-        column += !continues_character(*byte);
-    const Input *input = rule->input;
-    return report_error(input->report, NULL, 0, "%.400s:%" PRIu64 ":%zu: %s", input->name,
-                        input->line, column, what);
-}
-
-/* Punctuation, arrows and mathematical signs are no letters: a sign that is not known must be an
- * error, and not join two names into one. */
-static size_t letter_length(Span rest)
-{
-    uint32_t code = 0;
-    const size_t length = unicode_decode(rest, &code);
-    if (code < 0x80)
-        return length && (is_digit((char)code) || (code | 0x20) - 'a' < 26 ||
-                          span_holds(span_of("_.:@'[]"), (char)code));
-    const bool sign = code < 0xc0 || code == 0xd7 || code == 0xf7 ||
-                      (code >= 0x2000 && code < 0x2070) || (code >= 0x2190 && code < 0x2300) ||
-                      (code >= 0x27c0 && code < 0x2800) || (code >= 0x2900 && code < 0x2b00) ||
-                      (code >= 0x3000 && code < 0x3003) || (code >= 0xff00 && code < 0xff10) ||
-                      code == 0xff5c || minus_length(rest) || blank_length(rest);
-    return sign ? 0 : length;
-}
-
-/* A hyphen between two letters belongs to the name. */
-static size_t name_length(Span rest)
-{
-    size_t length = 0;
-    for (size_t more = letter_length(rest); more; length += more) {
-        const Span next = span_after(rest, length);
-        more = length && span_starts(next, "-") ? letter_length(span_after(next, 1)) > 0
-                                                : letter_length(next);
-    }
-    return length;
-}
 
 static bool take(Rule *rule, TokenKind token, size_t length)
 {
     rule->token = token;
-    rule->spelling = (Span){rule->rest.text, length};
-    rule->rest = span_after(rule->rest, length);
+    rule->place = rule->at;
+    rule->spelling = (Span){rule->text.items + rule->at, length};
+    rule->at += length;
     return true;
 }
 
 static bool take_quoted(Rule *rule, const char *opening, const char *closing)
 {
     Bytes *name = &rule->unquoted;
-    Span rest = span_after(rule->rest, strlen(opening));
+    Span rest = rule_text_from(rule, rule->at + strlen(opening));
     for (name->count = 0; !span_starts(rest, closing);) {
         if (span_starts(rest, "\\\"") || span_starts(rest, "\\\\"))
             rest = span_after(rest, 1);
         uint32_t code = 0;
         const size_t length = unicode_decode(rest, &code);
         if (!rest.length)
-            return rule_error(rule, rule->rest.text, "this quote is never closed");
+            return rule_error(rule, rule->at, "this quote is never closed");
         if (!length || code < ' ' || code == 0x7f)
             return rule_error(
-                rule, rest.text,
+                rule, (Place)(rest.text - rule->text.items),
                 "'%s' cannot be part of a name: names are UTF-8, without control characters",
                 excerpt((Span){rest.text, 1}).text);
         if (!ARRAY_APPEND(name, rest.text, length))
@@ -105,50 +32,144 @@ static bool take_quoted(Rule *rule, const char *opening, const char *closing)
     }
     rule->name = (Span){name->items, name->count};
     if (!name->count || span_trim(rule->name).length != name->count)
-        return rule_error(rule, rule->rest.text,
-                          "a name cannot be empty, or start or end with a blank");
-    return take(rule, TOKEN_NAME, (size_t)(rest.text - rule->rest.text) + strlen(closing));
+        return rule_error(rule, rule->at, "a name cannot be empty, or start or end with a blank");
+    return take(rule, TOKEN_NAME,
+                (Place)(rest.text - rule->text.items) - rule->at + strlen(closing));
 }
 
-static bool take_word(Rule *rule, size_t length)
+static bool follows_operand(const Rule *rule)
 {
-    rule->name = (Span){rule->rest.text, length};
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        if (span_among(rule->name, words[i].text))
-            return take(rule, words[i].token, length);
-    return take(rule, TOKEN_NAME, length);
+    return rule->token == TOKEN_NAME || rule->token == TOKEN_TRUE || rule->token == TOKEN_FALSE ||
+           rule->token == TOKEN_CLOSE;
+}
+
+/* LaTeX's x_{12} is the name x_12. */
+static bool take_subscript(Rule *rule, size_t length)
+{
+    const Span rest = rule_text_from(rule, rule->at);
+    size_t end = length + 1;
+    for (size_t more = 1; more; end += more)
+        more = span_starts(span_after(rest, end), ",") ? 1 : name_length(span_after(rest, end));
+    if (!span_starts(span_after(rest, end), "}"))
+        return rule_error(rule, rule->at + end,
+                          "expected a subscript of letters and digits, and then '}'");
+    rule->unquoted.count = 0;
+    if (!ARRAY_APPEND(&rule->unquoted, rest.text, length) ||
+        !ARRAY_APPEND(&rule->unquoted, rest.text + length + 1, end - length - 1))
+        return false;
+    rule->name = (Span){rule->unquoted.items, rule->unquoted.count};
+    return take(rule, TOKEN_NAME, end + 1);
+}
+
+/* A v is "or" only where no name can stand. */
+static bool take_word(Rule *rule, Span rest, size_t length)
+{
+    rule->name = (Span){rest.text, length};
+    if (span_starts(span_after(rest, length - 1), "_{"))
+        return take_subscript(rule, length);
+    if (!follows_operand(rule) || !span_among(rule->name, "v"))
+        return take(rule, word_token(rule->name), length);
+    rule->has_vee = true;
+    return take(rule, TOKEN_OR, length);
+}
+
+Span skip_spacing(Span rest)
+{
+    for (TokenKind token = TOKEN_END;;) {
+        size_t length = blank_length(rest);
+        const bool is_latex = !length && (span_starts(rest, "$") || span_starts(rest, "\\"));
+        if (is_latex)
+            length = sign_length(rest, &token);
+        if (!length || (is_latex && token != TOKEN_BLANK))
+            return rest;
+        rest = span_after(rest, length);
+    }
+}
+
+/* TOKEN_END for anything that is no token, and TOKEN_NAME for a quote. */
+static TokenKind first_token(Span *rest)
+{
+    TokenKind token = TOKEN_END;
+    *rest = skip_spacing(*rest);
+    size_t length = name_length(*rest);
+    if (length)
+        token = word_token((Span){rest->text, length});
+    else if (span_starts(*rest, "\"") || span_starts(*rest, "“"))
+        token = TOKEN_NAME;
+    else if (!(length = sign_length(*rest, &token)))
+        token = TOKEN_END;
+    *rest = span_after(*rest, length);
+    return token;
+}
+
+/* Only a line that cannot start a rule carries one on. A + or * at its start may be the bullet of a
+ * list, unless the rule has had one of them already. */
+static bool carries_on(const Rule *rule, Span line)
+{
+    line = skip_spacing(line);
+    Span rest = line;
+    const TokenKind token = first_token(&rest);
+    if (token == TOKEN_NAME && rest.text == line.text + 1 &&
+        span_among((Span){line.text, 1}, "v")) {
+        const TokenKind second = first_token(&rest);
+        return second >= TOKEN_NOT && second <= TOKEN_OPEN;
+    }
+    if (token < TOKEN_NOT)
+        return rule->is_arithmetic || rule->depth || !span_holds(span_of("+*"), line.text[0]);
+    return rule->depth && (token == TOKEN_CLOSE || token == TOKEN_COMMA);
+}
+
+/* Moves to the next token, in this line or a later one; or to the end of the text. */
+static bool find_token(Rule *rule)
+{
+    for (;;) {
+        const Span rest = skip_spacing(rule_text_from(rule, rule->at));
+        rule->at = (Place)(rest.text - rule->text.items);
+        if (rest.length && rest.text[0] != '#')
+            return true;
+        if (rest.length)
+            input_begin_comment(rule->input);
+        rule->text.count = rule->at;
+        if (rule->token == TOKEN_END || !rule_peek_line(rule) ||
+            (follows_operand(rule) && !carries_on(rule, rule->next)))
+            return !rule->input->failed;
+        if (!rule_join_line(rule))
+            return false;
+    }
+}
+
+static bool refuse_sign(const Rule *rule, Span rest)
+{
+    uint32_t code;
+    size_t length = unicode_decode(rest, &code);
+    if (!length)
+        return rule_error(rule, rule->at, "'%s' is not UTF-8; save the file as UTF-8",
+                          excerpt((Span){rest.text, 1}).text);
+    if (code == '\\')
+        length += name_length(span_after(rest, 1));
+    const char *advice = advice_for(rest);
+    return rule_error(
+        rule, rule->at, "'%s' is no operator; %s", excerpt((Span){rest.text, length}).text,
+        advice ? advice
+               : "write one of ! & | ^ -> <->, or put a name that holds it in double quotes");
 }
 
 bool rule_next_token(Rule *rule)
 {
-    for (size_t blank; (blank = blank_length(rule->rest)) > 0;)
-        rule->rest = span_after(rule->rest, blank);
-    const Span rest = rule->rest;
-    if (!rest.length || rest.text[0] == '#')
+    if (!find_token(rule))
+        return false;
+    const Span rest = rule_text_from(rule, rule->at);
+    if (!rest.length)
         return take(rule, TOKEN_END, 0);
-    const size_t name = name_length(rest), minus = minus_length(rest);
-    if (name)
-        return take_word(rule, name);
-    for (size_t i = 0; i < COUNT_OF(signs); i++)
-        if (span_starts(rest, signs[i].text))
-            return take(rule, signs[i].token, strlen(signs[i].text));
-    if (minus)
-        return span_starts(span_after(rest, minus), ">") ? take(rule, TOKEN_IMPLIES, minus + 1)
-                                                         : take(rule, TOKEN_NOT, minus);
+    TokenKind token;
+    size_t length = name_length(rest);
+    if (length)
+        return take_word(rule, rest, length);
+    if ((length = sign_length(rest, &token)) > 0) {
+        rule->is_arithmetic |= rest.text[0] == '+' || rest.text[0] == '*';
+        return take(rule, token, length);
+    }
     if (span_starts(rest, "\""))
         return take_quoted(rule, "\"", "\"");
-    if (span_starts(rest, "“"))
-        return take_quoted(rule, "“", "”");
-
-    if (span_starts(rest, "=") || span_starts(rest, "<"))
-        return rule_error(
-            rule, rest.text,
-            "this is no operator; write <-> for equal, ^ for different, and -> for implies");
-
-    uint32_t code;
-    const size_t length = unicode_decode(rest, &code);
-    return rule_error(rule, rest.text, "'%s' is %s",
-                      excerpt((Span){rest.text, MAX(length, 1)}).text,
-                      length ? "no operator; to have it in a name, put the name in double quotes"
-                             : "not UTF-8; save the file as UTF-8");
+    return span_starts(rest, "“") ? take_quoted(rule, "“", "”") : refuse_sign(rule, rest);
 }

@@ -15,9 +15,20 @@ static bool add_node(Rule *rule, Node new_node, uint32_t *node)
 static bool expected(const Rule *rule, const char *what)
 {
     if (rule->token == TOKEN_END)
-        return rule_error(rule, rule->spelling.text, "expected %s, but the line ends", what);
-    return rule_error(rule, rule->spelling.text, "expected %s, but found '%s'", what,
+        return rule_error(rule, rule->place, "expected %s, but the line ends", what);
+    return rule_error(rule, rule->place, "expected %s, but found '%s'", what,
                       excerpt(rule->spelling).text);
+}
+
+static bool expected_operator(const Rule *rule, const char *what)
+{
+    const char *advice = advice_for(rule_text_from(rule, rule->place));
+    if (!advice)
+        return expected(rule, rule->token == TOKEN_NAME
+                                  ? "an operator (a name with spaces needs double quotes)"
+                                  : what);
+    return rule_error(rule, rule->place, "expected %s, but found '%s'; %s", what,
+                      excerpt(rule->spelling).text, advice);
 }
 
 static bool skip(Rule *rule, TokenKind token, const char *what)
@@ -38,19 +49,22 @@ static bool parse_name(Rule *rule, uint32_t *node)
     uint32_t number;
     if (rule->token != TOKEN_NAME)
         return expected(rule, "a name");
-    return names_intern(rule->names, rule->name, &number) &&
-           add_node(
-               rule,
-               (Node){.kind = TOKEN_NAME, .variable = number + 1, .place = rule->spelling.text},
-               node) &&
+    if (!names_intern(rule->names, rule->name, &number) ||
+        (number == rule->bare_lines.count && !ARRAY_PUSH(&rule->bare_lines, 0)))
+        return false;
+    if (!rule->bare_lines.items[number] && name_length(rule->spelling))
+        rule->bare_lines.items[number] = rule->lines.items[rule->lines.count - 1];
+    return add_node(rule, (Node){.kind = TOKEN_NAME, .variable = number + 1, .place = rule->place},
+                    node) &&
            rule_next_token(rule);
 }
 
 static bool parse_at_most_one(Rule *rule, uint32_t *node)
 {
-    if (!add_node(rule, (Node){.kind = TOKEN_AT_MOST_ONE, .place = rule->spelling.text}, node) ||
+    if (!add_node(rule, (Node){.kind = TOKEN_AT_MOST_ONE, .place = rule->place}, node) ||
         !rule_next_token(rule) || !skip(rule, TOKEN_OPEN, "'(' after atmostone"))
         return false;
+    rule->depth++;
     for (uint32_t last = 0, child = 0; rule->token != TOKEN_CLOSE || !last; last = child) {
         bool negated;
         if ((last && !skip(rule, TOKEN_COMMA, "',' or ')'")) || !parse_negations(rule, &negated) ||
@@ -59,12 +73,13 @@ static bool parse_at_most_one(Rule *rule, uint32_t *node)
         rule->nodes.items[child].negated = negated;
         *(last ? &rule->nodes.items[last].sibling : &rule->nodes.items[*node].child) = child;
     }
+    rule->depth--;
     return rule_next_token(rule);
 }
 
 static bool parse_atom(Rule *rule, uint32_t *node)
 {
-    const char *place = rule->spelling.text;
+    Place place = rule->place;
     if (rule->token == TOKEN_AT_MOST_ONE)
         return parse_at_most_one(rule, node);
     if (rule->token == TOKEN_TRUE || rule->token == TOKEN_FALSE)
@@ -77,15 +92,30 @@ static bool parse_atom(Rule *rule, uint32_t *node)
         return parse_name(rule, node);
     if (++rule->depth > MAX_NESTING)
         return rule_error(rule, place, "parentheses are nested past the limit of %d", MAX_NESTING);
-    const bool ok = rule_next_token(rule) && parse_level(rule, TOKEN_IFF, node) &&
-                    skip(rule, TOKEN_CLOSE, "an operator or ')'");
+    const bool braces = span_is(rule->spelling, "{");
+    if (!rule_next_token(rule) || !parse_level(rule, TOKEN_IFF, node))
+        return false;
+    if (!span_is(rule->spelling, braces ? "}" : ")"))
+        return expected_operator(rule, braces ? "an operator or '}'" : "an operator or ')'");
     rule->depth--;
-    return ok;
+    return rule_next_token(rule);
+}
+
+/* Many write ^ for "and". An exclusive or with a clause on one side, or of three, is seldom meant.
+ */
+static void see_caret(Rule *rule, uint64_t line, uint32_t left, uint32_t right, uint32_t count)
+{
+    const Node *nodes = rule->nodes.items;
+    if (!rule->caret_line)
+        rule->caret_line = line;
+    if (!rule->doubted_caret &&
+        (count > 1 || nodes[left].kind == TOKEN_OR || nodes[right].kind == TOKEN_OR))
+        rule->doubted_caret = line;
 }
 
 static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
 {
-    const char *place = rule->spelling.text;
+    Place place = rule->place;
     if (level == TOKEN_NOT) {
         bool negated;
         if (!parse_negations(rule, &negated) || !parse_atom(rule, node))
@@ -106,27 +136,28 @@ static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
     for (uint32_t count = 1; rule->token == level; last = next, count++) {
         /* By the rules of logic it would not say that all three are equal, as most would mean. */
         if (level == TOKEN_IFF && count == 2)
-            return rule_error(rule, rule->spelling.text,
+            return rule_error(rule, rule->place,
                               "a chain of '<->' is ambiguous; write (a <-> b) & (b <-> c)");
+        const uint64_t caret_line =
+            span_is(rule->spelling, "^") ? rule->lines.items[rule->lines.count - 1] : 0;
         if (!rule_next_token(rule) || !parse_level(rule, level + 1, &next))
             return false;
+        if (caret_line)
+            see_caret(rule, caret_line, last, next, count);
         rule->nodes.items[last].sibling = next;
         rule->nodes.items[last].negated ^= kind != level;
     }
     return true;
 }
 
-bool rule_parse(Rule *rule, Span line, uint32_t *root, Span *text)
+bool rule_parse(Rule *rule, uint32_t *root)
 {
-    rule->line = rule->rest = line;
-    rule->nodes.count = rule->depth = 0;
+    const Head head = rule_skip_head(rule);
     if (!add_node(rule, (Node){0}, root) || !rule_next_token(rule))
         return false;
-    if (rule->token != TOKEN_END && !parse_level(rule, TOKEN_IFF, root))
+    if ((rule->token != TOKEN_END || head.sign) && !parse_level(rule, TOKEN_IFF, root))
         return false;
-    *text = span_trim((Span){line.text, (size_t)(rule->spelling.text - line.text)});
-    return rule->token == TOKEN_END ||
-           expected(rule, rule->token == TOKEN_NAME
-                              ? "an operator (a name with spaces needs double quotes)"
-                              : "one of the operators & | ^ -> <->");
+    if (rule->token != TOKEN_END)
+        return expected_operator(rule, "one of the operators & | ^ -> <->");
+    return !head.sign || rule_judge_head(rule, head, *root);
 }

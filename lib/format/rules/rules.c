@@ -22,11 +22,13 @@ static bool add_once(Translator *self, Clause clause)
            (number < before || ARRAY_PUSH(&self->formula->clauses, clause));
 }
 
-static bool refuse_wide(const Rule *rule, const char *place, const Literal *clause, size_t width)
+static bool refuse_wide(Rule *rule, Place place, const Literal *clause, size_t width)
 {
     Excerpt names[3];
     for (size_t i = 0; i < 3; i++)
         names[i] = excerpt(names_get(rule->names, variable_of(clause[i]) - 1));
+    if (!rule->doubted_caret && rule->caret_line >= rule->lines.items[0])
+        rule->doubted_caret = rule->caret_line;
     return rule_error(rule, place,
                       "this is not 2-CNF: it needs the clause (%s%s | %s%s | %s%s%s), of %zu "
                       "literals, and two are the most",
@@ -37,7 +39,7 @@ static bool refuse_wide(const Rule *rule, const char *place, const Literal *clau
 }
 
 /* A wide clause may go if it holds a short one. */
-static bool excuse_wide(Translator *self, const char *place, const Literal *clause, size_t width)
+static bool excuse_wide(Translator *self, Place place, const Literal *clause, size_t width)
 {
     if (names_find(&self->seen, key_of(&(Clause){NO_LITERAL, NO_LITERAL})) != NO_NAME)
         return true;
@@ -116,21 +118,62 @@ static bool add_node(Translator *self, uint32_t index, bool negated)
     return true;
 }
 
-static bool read_rule(Translator *self, Span line, Origins *origins)
+/* Makes the text one line, with one blank where each line ended. */
+static Span flatten(Bytes *text)
 {
-    const Input *input = self->rule.input;
+    if (!span_holds((Span){text->items, text->count}, '\n'))
+        return span_trim((Span){text->items, text->count});
+    size_t length = 0;
+    for (Span rest = {text->items, text->count}; rest.length;) {
+        const Span line = span_holds(rest, '\n') ? span_line(&rest) : rest, part = span_trim(line);
+        rest.length *= line.text != rest.text;
+        if (length)
+            text->items[length++] = ' ';
+        memmove(text->items + length, part.text, part.length);
+        length += part.length;
+    }
+    return span_trim((Span){text->items, length});
+}
+
+static bool read_rule(Translator *self, Origins *origins)
+{
+    Rule *rule = &self->rule;
     const size_t before = self->formula->clauses.count;
     uint32_t root;
-    Span text;
-    if (!rule_parse(&self->rule, line, &root, &text) || (root && !add_node(self, root, false)))
+    if (!rule_start(rule) || !rule_parse(rule, &root) || (root && !add_node(self, root, false)))
         return false;
     const size_t count = self->formula->clauses.count - before;
     if (before + count > MAX_CLAUSES ||
-        (uint64_t)names_count(self->rule.names) + self->helpers > MAX_VARIABLE)
-        return INPUT_ERROR(input, "past the limit of %u variables or %u clauses", MAX_VARIABLE,
-                           MAX_CLAUSES);
-    return !count ||
-           origins_add_rule(origins, (ClauseIndex)before, (uint32_t)count, input->line, text);
+        (uint64_t)names_count(rule->names) + self->helpers > MAX_VARIABLE)
+        return rule_error(rule, 0, "past the limit of %u variables or %u clauses", MAX_VARIABLE,
+                          MAX_CLAUSES);
+    return !count || origins_add_rule(origins, (ClauseIndex)before, (uint32_t)count,
+                                      rule->lines.items[0], flatten(&rule->text));
+}
+
+/* Goes on after a bad line. The last error is the report's, and those before it are passed on. */
+static bool read_rules(Translator *self, Origins *origins)
+{
+    enum { MOST_ERRORS = 20 };
+    const Input *input = self->rule.input;
+    Report *report = input->report, held = {.warn = report->warn};
+    uint32_t errors = 0;
+    while (errors <= MOST_ERRORS && rule_peek_line(&self->rule)) {
+        if (read_rule(self, origins))
+            continue;
+        if (input->failed || !report->message[0])
+            return false;
+        report_pass_on(&held);
+        held = *report;
+        report->message[0] = '\0';
+        errors++;
+    }
+    if (input->failed || !rule_tell_doubts(&self->rule))
+        return false;
+    if (errors > MOST_ERRORS)
+        return FILE_ERROR(input, "more lines are bad; these were the first %d", MOST_ERRORS);
+    return errors ? report_error(report, NULL, 0, "%s", held.message)
+                  : rule_check_head(&self->rule);
 }
 
 static bool finish(const Translator *self, Symbols *symbols)
@@ -157,10 +200,12 @@ static bool finish(const Translator *self, Symbols *symbols)
 bool rules_read(Input *input, Formula *formula, Symbols *symbols, Origins *origins)
 {
     Translator self = {.rule = {.input = input, .names = &symbols->names}, .formula = formula};
-    bool ok = input_more(input) || FILE_ERROR(input, "no rules: the input is empty");
-    for (Span line; ok && input_more(input); input_next_line(input))
-        ok = input_rest_of_line(input, &line) && read_rule(&self, line, origins);
-    ok = ok && !input->failed && finish(&self, symbols);
+    const bool ok = (input_more(input) || FILE_ERROR(input, "no rules: the input is empty")) &&
+                    read_rules(&self, origins) && finish(&self, symbols);
+    memory_free(self.rule.text.items);
+    memory_free(self.rule.lines.items);
+    memory_free(self.rule.bare_lines.items);
+    memory_free(self.rule.head.items);
     memory_free(self.rule.unquoted.items);
     memory_free(self.rule.nodes.items);
     memory_free(self.clauses.items);

@@ -1,9 +1,13 @@
 /* One rule on its way from text to clauses.
  *
- *     lexer.c   characters become tokens
- *     parser.c  tokens become a tree
- *     expand.c  a tree becomes clauses of any width
- *     rules.c   lines, atmostone, and the formula */
+ *     lines.c      the lines of a rule, and places in them
+ *     spellings.c  the signs and words for each operator, and advice on others
+ *     lexer.c      characters become tokens
+ *     parser.c     tokens become a tree
+ *     head.c       a formula's name before it, as in "F = ..."
+ *     expand.c     a tree becomes clauses of any width
+ *     doubts.c     warnings about what may have been meant otherwise
+ *     rules.c      atmostone, and the formula */
 #ifndef RULES_SYNTAX_H
 #define RULES_SYNTAX_H
 
@@ -29,8 +33,11 @@ typedef enum {
     TOKEN_OPEN,
     TOKEN_CLOSE,
     TOKEN_COMMA,
-    TOKEN_END
+    TOKEN_END,
+    TOKEN_BLANK /* such as the $ and \left of LaTeX; the parser never sees one */
 } TokenKind;
+
+typedef size_t Place; /* in a rule's text */
 
 /* Negation is a flag, an implication is a disjunction, and an equivalence is an exclusive or. */
 typedef struct {
@@ -38,35 +45,92 @@ typedef struct {
     bool negated;
     Variable variable;
     uint32_t child, sibling; /* the first and the next; 0 for none */
-    const char *place;
+    Place place;
 } Node;
 
 typedef struct {
     Input *input;
     Names *names;
-    Span line, rest;
+
+    Bytes text;            /* its lines so far, without comments, parted by '\n' */
+    ARRAY(uint64_t) lines; /* their numbers */
+    Span next;             /* a line that has been read and is not part of it yet, or empty */
+    bool in_line;          /* the input stands at the end of a line that has been read */
+
+    Place at; /* where the next token starts */
     TokenKind token;
-    Span spelling; /* of the token, in the line */
+    Place place;   /* of the token */
+    Span spelling; /* of the token */
     Span name;     /* of a TOKEN_NAME, without its quotes */
     Bytes unquoted;
+    bool is_arithmetic; /* it has had a + or a * */
+
     ARRAY(Node) nodes; /* node 0 is never used */
     uint32_t depth;
     uint64_t work;
+
+    /* Of the whole file */
+    ARRAY(uint64_t) bare_lines; /* by name: where it first stands without quotes, or 0 */
+    Bytes head;                 /* the formula's name, if it has one */
+    uint64_t head_line;
+    uint64_t caret_line;    /* of the first ^ */
+    uint64_t doubted_caret; /* of the first that may mean "and" */
+    bool has_vee;           /* some v stands for "or" */
 } Rule;
 
-/* An error at a place in the rule's line, with the column. Returns false. */
-PRINTF_LIKE(3) bool rule_error(const Rule *rule, const char *place, const char *format, ...);
+/* lines.c */
 
+/* Reads on to the next line that has more than a comment, unless `next` holds one. False if
+ * there is none, or reading fails. */
+bool rule_peek_line(Rule *rule);
+/* Each takes `next`: as the start of a new rule, or as more of this one. */
+bool rule_start(Rule *rule);
+bool rule_join_line(Rule *rule);
+uint64_t rule_line_at(const Rule *rule, Place place);
+/* An error at a place, with its line and column. Returns false. */
+PRINTF_LIKE(3) bool rule_error(const Rule *rule, Place place, const char *format, ...);
+
+static inline Span rule_text_from(const Rule *rule, Place place)
+{
+    return (Span){rule->text.items + place, rule->text.count - place};
+}
+
+/* spellings.c: each looks at the start of a span, and gives a length, which is 0 if it fails. */
+size_t name_length(Span rest);
+size_t sign_length(Span rest, TokenKind *token);
+TokenKind word_token(Span word);
+/* What to write instead, or NULL. */
+const char *advice_for(Span rest);
+
+/* lexer.c */
+Span skip_spacing(Span rest); /* blanks, and what LaTeX has for layout */
 bool rule_next_token(Rule *rule);
 
-/* Parses the line. `root` is 0 if it holds no rule; `text` is the rule without any comment. */
-bool rule_parse(Rule *rule, Span line, uint32_t *root, Span *text);
+/* parser.c: `root` is 0 if the line holds no rule. */
+bool rule_parse(Rule *rule, uint32_t *root);
+
+/* head.c */
+typedef struct {
+    Place name, name_end, sign;
+    bool is_usual; /* for a formula, and not for a variable */
+} Head;
+
+/* Passes over a head, if the rule starts with one; `sign` is 0 if not. */
+Head rule_skip_head(Rule *rule);
+bool rule_judge_head(Rule *rule, Head head, uint32_t root);
+/* At the end: the formula's name must not be a variable's too. */
+bool rule_check_head(const Rule *rule);
+
+/* doubts.c: the warnings on the whole file, each once. */
+bool rule_tell_doubts(const Rule *rule);
+
+/* expand.c */
 
 /* Fills `clauses`, which is empty, with those of a node or of its negation: each sorted and ended
  * by NO_LITERAL, and none a tautology. */
 bool rule_expand(Rule *rule, uint32_t node, bool negated, Words *clauses);
 
 /* Counts work against MAX_EXPANSION. */
-bool rule_spend(Rule *rule, uint64_t work, const char *place);
+bool rule_spend(Rule *rule, uint64_t work, Place place);
 
 #endif

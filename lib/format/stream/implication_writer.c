@@ -46,6 +46,9 @@ ALWAYS_INLINE void write_clause(Output *output, Clause clause)
 static bool take_clauses(void *context, const Batch *batch)
 {
     Writer *writer = context;
+    if (batch->wide.width && batch->spans_lines)
+        report_warning(writer->input->report, writer->input->name, batch->line,
+                       "does this line lack its closing 0?");
     if (batch->wide.width)
         return refuse_wide_clause(writer->input, batch->line, batch->wide, &(Numbering){0});
     uint64_t edges = 0;

@@ -159,7 +159,10 @@ static bool check_order(const Reader *reader)
 
 bool labels_read(Input *input, Labelling *labelling, Symbols *symbols)
 {
-    const EdgeOptions options = {.header = HEADER_ABSENT, .separator = ' ', .wants_labels = true};
+    const EdgeOptions options = {.header = HEADER_ABSENT,
+                                 .separator = ' ',
+                                 .wants_labels = true,
+                                 .given = {.form = true, .no_comments = true}};
     Reader reader = {.input = input, .labelling = labelling};
     FrameNotes notes = {0};
     bool ok = edges_read(input, &options, &reader.list) &&

@@ -15,7 +15,8 @@ typedef struct {
 static bool needs_quotes(Span name)
 {
     return span_holds(span_of("#%\""), name.text[0]) || span_holds(name, '\t') ||
-           span_trim(name).length != name.length || (span_holds(name, ' ') && is_numeric(name));
+           span_holds(name, '\n') || span_trim(name).length != name.length ||
+           (span_holds(name, ' ') && is_numeric(name));
 }
 
 static void write_name(Output *output, Span name)
@@ -57,12 +58,12 @@ static void write_labels(const Writer *writer)
 {
     const EdgeList *list = writer->list;
     const uint32_t vertices = edge_list_vertices(list);
-    Vertex passed = 0;
-    uint32_t isolated = writer->cyclic ? 0 : edge_list_next_isolated(list, 0, &passed), count = 0;
-    for (Vertex vertex = 0; vertex <= vertices; vertex++) {
-        for (; isolated && passed == vertex && !writer->output->error;
-             isolated = edge_list_next_isolated(list, isolated, &passed))
-            output_format(writer->output, "%u\t%u\n", isolated, ++count);
+    Isolated isolated = {0};
+    bool more = !writer->cyclic && edge_list_next_isolated(list, &isolated);
+    for (Vertex vertex = 0, count = 0; vertex <= vertices; vertex++) {
+        for (; more && isolated.passed == vertex && !writer->output->error;
+             more = edge_list_next_isolated(list, &isolated))
+            output_format(writer->output, "%u\t%u\n", isolated.number, ++count);
         if (vertex < vertices && is_kept(writer, writer->components->of[vertex])) {
             write_vertex(writer->output, list, vertex);
             write_label(writer, writer->components->of[vertex]);
@@ -91,11 +92,9 @@ static bool write_groups(const Writer *writer)
 {
     Graph members;
     const bool ok = component_members(writer->components, writer->graph->vertices, &members);
-    Vertex passed = 0;
-    for (uint32_t isolated = 0;
-         ok && !writer->cyclic && !writer->output->error &&
-         (isolated = edge_list_next_isolated(writer->list, isolated, &passed)) > 0;)
-        output_format(writer->output, "%u\n", isolated);
+    for (Isolated isolated = {0}; ok && !writer->cyclic && !writer->output->error &&
+                                  edge_list_next_isolated(writer->list, &isolated);)
+        output_format(writer->output, "%u\n", isolated.number);
 
     for (Component component = 1; ok && component <= writer->components->count; component++) {
         const uint32_t end = members.first[component + 1];

@@ -45,12 +45,14 @@ bool block_fill(Block *block, Cutter *cutter)
         filled += kept;
     } while (got && !end && filled < BLOCK_SIZE);
 
+    cutter->has_hard_end |= end > 0;
     if (!end)
         end = got ? last_word_end((Span){text, filled}) : filled;
     cutter->after_return = end && text[end - 1] == '\r';
     cutter->carry.count = 0;
     block->length = end;
     block->oddity = NULL;
+    block->has_soft_end = false;
     return ARRAY_APPEND(&cutter->carry, text + end, filled - end);
 }
 
@@ -76,10 +78,13 @@ static void mend(Block *block)
     for (Span rest = {out, block->length - block->scanned}; rest.length;) {
         size_t taken = 0;
         if ((uint8_t)(rest.text[0] - ' ') >= 0x80 - ' ' && (taken = foreign_line_end(rest)) > 0) {
-            if (rest.text[taken - 1] != '\n' && !span_is(rest, "\r"))
+            const bool soft = rest.text[0] != '\r';
+            if (!soft && taken == 1 && rest.length > 1)
                 block->oddity = ODD_LINE_END;
-            *out++ = '\n';
-        } else if ((out == block->text || out[-1] == '\n') && span_starts(rest, "\xef\xbb\xbf")) {
+            block->has_soft_end |= soft;
+            *out++ = soft ? SOFT_END : '\n';
+        } else if ((out == block->text || out[-1] == '\n' || out[-1] == SOFT_END) &&
+                   span_starts(rest, "\xef\xbb\xbf")) {
             block->oddity = "a byte-order mark";
             taken = 3;
         } else {

@@ -29,6 +29,7 @@ void input_close(Input *input)
     source_close(input->feed.cutter.source);
     feed_free(&input->feed);
     memory_free(input->long_line.items);
+    memory_free(input->joined.items);
     *input = (Input){.name = input->name, .report = input->report};
 }
 
@@ -39,22 +40,91 @@ static bool fail(Input *input)
     return report_error(input->report, NULL, 0, "%s", report_cause(input->report));
 }
 
+static bool next_block(Input *input)
+{
+    Block *block;
+    if (!feed_next(&input->feed, &block))
+        return fail(input);
+    if (!block) {
+        if (!input->oddity && input->feed.cutter.lone_return)
+            input->oddity = ODD_LINE_END;
+        return false;
+    }
+    input->block = block;
+    input->has_soft_end |= block->has_soft_end;
+    if (!input->oddity)
+        input->oddity = block->oddity;
+    effort_continue(input->effort, input->feed.bytes);
+    return true;
+}
+
+/* Must more be read before it is known what the soft ends so far mean? */
+static bool awaits_hard_end(const Input *input)
+{
+    return input->has_soft_end && !input->feed.cutter.has_hard_end;
+}
+
+/* Replaces the soft ends from here to the first `stop`. Tells whether there were any. */
+static bool replace_soft_ends(const Input *input, char with, char stop)
+{
+    char *text = (char *)input->rest.text;
+    bool any = false;
+    for (size_t i = 0; i < input->rest.length && (!stop || text[i] != stop); i++)
+        if (text[i] == SOFT_END) {
+            text[i] = with;
+            any = true;
+        }
+    return any;
+}
+
+/* Joins blocks to what is at hand, until that has `wanted` bytes and its line ends are known. */
+static bool join_blocks(Input *input, size_t wanted)
+{
+    Bytes joined = {0};
+    bool ok = ARRAY_APPEND(&joined, input->rest.text, input->rest.length);
+    while (ok && (joined.count < wanted || awaits_hard_end(input)) && next_block(input))
+        ok = ARRAY_APPEND(&joined, input->block->text, input->block->length);
+    ok = ok && !input->failed && ARRAY_RESERVE(&joined, SCAN_PADDING);
+    memory_free(input->joined.items);
+    input->joined = joined;
+    if (!ok)
+        return fail(input);
+    memset(joined.items + joined.count, 0, SCAN_PADDING);
+    input->rest = (Span){joined.items, joined.count};
+    if (awaits_hard_end(input)) {
+        replace_soft_ends(input, '\n', '\0');
+        input->has_soft_end = false;
+        input->oddity = input->oddity ? input->oddity : ODD_LINE_END;
+    }
+    return true;
+}
+
 bool input_refill(Input *input)
 {
     while (!input->rest.length && !input->failed) {
-        if (!feed_next(&input->feed, &input->block))
-            return fail(input);
-        if (!input->block) {
-            if (!input->oddity && input->feed.cutter.lone_return)
-                input->oddity = ODD_LINE_END;
+        if (!next_block(input))
             return false;
-        }
         input->rest = (Span){input->block->text, input->block->length};
-        if (!input->oddity)
-            input->oddity = input->block->oddity;
-        effort_continue(input->effort, input->feed.bytes);
+        if (awaits_hard_end(input) && !join_blocks(input, 0))
+            return false;
+        if (input->in_comment)
+            input_begin_comment(input);
     }
     return !input->failed;
+}
+
+bool input_peek(Input *input, size_t wanted, Span *text)
+{
+    const bool ok = input->rest.length >= wanted || join_blocks(input, wanted);
+    *text = (Span){input->rest.text, MIN(input->rest.length, wanted)};
+    return ok;
+}
+
+void input_begin_comment(Input *input)
+{
+    input->in_comment = true;
+    if (input->has_soft_end)
+        input->hid_soft_end |= replace_soft_ends(input, ' ', '\n');
 }
 
 static size_t gap_length(Span rest)
@@ -72,7 +142,7 @@ bool input_word(Input *input, Span *word)
     }
     const Span rest = input->rest;
     size_t length = 0;
-    while (length < rest.length && rest.text[length] != '\n' &&
+    while (length < rest.length && rest.text[length] != '\n' && rest.text[length] != SOFT_END &&
            !gap_length(span_after(rest, length))) {
         uint32_t code;
         const size_t character =
@@ -84,12 +154,23 @@ bool input_word(Input *input, Span *word)
     return length > 0;
 }
 
+static const char *find_line_end(const Input *input)
+{
+    const Span rest = input->rest;
+    if (!input->has_soft_end)
+        return rest.length && rest.text[0] == '\n' ? rest.text
+                                                   : memchr(rest.text, '\n', rest.length);
+    for (size_t i = 0; i < rest.length; i++)
+        if (rest.text[i] == '\n' || rest.text[i] == SOFT_END)
+            return rest.text + i;
+    return NULL;
+}
+
 /* Takes the part of this line that is in this block. */
 static Span take_line_part(Input *input)
 {
     const Span rest = input->rest;
-    const char *end =
-        rest.length && rest.text[0] == '\n' ? rest.text : memchr(rest.text, '\n', rest.length);
+    const char *end = find_line_end(input);
     const Span part = {rest.text, end ? (size_t)(end - rest.text) : rest.length};
     input->rest = span_after(rest, part.length);
     return part;
@@ -113,12 +194,32 @@ bool input_rest_of_line(Input *input, Span *line)
     return !input->failed;
 }
 
+/* An editor may have added one LF to a text of Unicode line ends, which a comment then swallows. */
+static void pass_first_hard_end(Input *input)
+{
+    input->past_hard_end = true;
+    if (!input->hid_soft_end)
+        return;
+    Span after;
+    bool is_last = input_peek(input, 8, &after) && after.length < 8;
+    for (size_t i = 0; i < after.length; i++)
+        is_last &= (uint8_t)after.text[i] <= ' ';
+    if (is_last)
+        INPUT_WARNING(input, "this comment runs to the end of the text, past Unicode line ends; if "
+                             "those end its lines, remove the last LF or CR");
+}
+
 void input_next_line(Input *input)
 {
     do
         take_line_part(input);
     while (!input->rest.length && input_refill(input));
+    input->in_comment = false;
+    if (!input->past_hard_end && span_starts(input->rest, "\n"))
+        pass_first_hard_end(input);
     if (input->rest.length) {
+        if (input->rest.text[0] == SOFT_END && !input->oddity)
+            input->oddity = ODD_LINE_END;
         input->rest = span_after(input->rest, 1);
         input->line++;
     } else {
@@ -137,12 +238,13 @@ const Run *input_scan(Input *input, LineShape shape)
 
     Block *block = input->block;
     size_t taken = block->scanned;
-    if (input->rest.text != block->text || !taken) {
+    if (input->rest.text != block->text || !taken || !same_shape(block->shape, shape)) {
         block->run.lines = 0;
         block->run.largest = 0;
         taken = (size_t)(scan_lines(input->rest.text, shape, &block->run) - input->rest.text);
     }
     input->rest = span_after(input->rest, taken);
     input->line += block->run.lines;
+    input->past_hard_end |= block->run.lines > 0;
     return &block->run;
 }

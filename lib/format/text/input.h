@@ -23,6 +23,8 @@ typedef struct {
     Block *block;
     Span rest;       /* of the block */
     Bytes long_line; /* one that spans blocks */
+    Bytes joined;    /* several blocks, if `rest` had to be longer than one */
+    bool has_soft_end, in_comment, hid_soft_end, past_hard_end;
 } Input;
 
 /* Opens a file, or standard input for NULL or "-". Close the input even if this fails. */
@@ -48,12 +50,29 @@ bool input_word(Input *input, Span *word);
 /* Takes what is left of this line, and stops before its end. False if reading failed. */
 bool input_rest_of_line(Input *input, Span *line);
 
+/* Says that the rest of this line is a comment. In a text that has an LF or a CR anywhere, a
+ * comment runs to one of those, and Unicode's line ends within it are blanks. */
+void input_begin_comment(Input *input);
+
+/* The next `wanted` bytes, or all that are left, which stay to be read. They may hold SOFT_END. */
+bool input_peek(Input *input, size_t wanted, Span *text);
+
 /* Moves to the start of the next line. */
 void input_next_line(Input *input);
 
-/* At the start of a line: takes as many lines of the shape as are at hand, perhaps none. The
- * shape must not change, except from or to SCAN_NOTHING. */
+/* At the start of a line: takes as many lines of the shape as are at hand, perhaps none. */
 const Run *input_scan(Input *input, LineShape shape);
+
+/* For binary data, instead of all the calls above: the first few bytes, and then all of them. */
+static inline bool input_peek_bytes(Input *input, Span *start)
+{
+    return source_peek(input->feed.cutter.source, start);
+}
+
+static inline bool input_read_bytes(Input *input, char *buffer, size_t capacity, size_t *got)
+{
+    return source_read(input->feed.cutter.source, buffer, capacity, got);
+}
 
 /* A diagnostic about the current line. INPUT_ERROR is false. */
 #define INPUT_ERROR(input, ...) \

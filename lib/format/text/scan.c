@@ -55,6 +55,32 @@ static const char *take_columns(const char *text, char separator)
     return *text == '\n' ? text + 1 : NULL;
 }
 
+/* The same for a row that must have so many cells. It leaves alone what is not plain to count. */
+static const char *take_counted_columns(const char *text, char gap, LineShape shape)
+{
+    const bool blanks = shape.separator == ' ';
+    uint32_t cells = 2;
+    if (*text != gap)
+        return NULL;
+    const char *byte = text;
+    for (; *byte != '\n'; byte++) {
+        if (*byte == gap) {
+            const bool empty = byte[1] == gap || byte[1] == '\n';
+            if (empty && blanks && gap == '\t')
+                return NULL;
+            cells += !(empty && blanks);
+        } else if (byte[-1] == gap && (*byte == '{' || (*byte == '#' && blanks))) {
+            const char *next = take_columns(text, gap);
+            const bool ends_row = next && (*byte == '#' || (next[-2] == '}' && gap != '\t'));
+            return ends_row && cells - (*byte == '#') == shape.cells ? next : NULL;
+        } else if ((uint8_t)(*byte - ' ') >= 0x80 - ' ' || *byte == '"' || *byte == '{' ||
+                   (*byte == ' ' && blanks)) {
+            return NULL;
+        }
+    }
+    return cells == shape.cells ? byte + 1 : NULL;
+}
+
 ALWAYS_INLINE const char *take_line(const char *text, LineShape shape, uint32_t codes[2])
 {
     const char *gap = take_number(shape.kind <= SCAN_PAIRS ? skip_blanks(text) : text, &codes[0]);
@@ -62,10 +88,13 @@ ALWAYS_INLINE const char *take_line(const char *text, LineShape shape, uint32_t 
     text = second ? take_number(second, &codes[1]) : NULL;
     if (!text)
         return NULL;
-    if (shape.kind == SCAN_ROWS && *text != '\n')
-        return second == gap + 1 ? take_columns(text, *gap) : NULL;
+    if (shape.kind == SCAN_ROWS && *text != '\n') {
+        if (second != gap + 1)
+            return NULL;
+        return shape.cells ? take_counted_columns(text, *gap, shape) : take_columns(text, *gap);
+    }
     if (shape.kind >= SCAN_EDGES)
-        return take_line_end(text);
+        return shape.cells <= 2 ? take_line_end(text) : NULL;
 
     if (codes[0] == 0 || (codes[1] == 0 && shape.kind == SCAN_PAIRS))
         return NULL;
@@ -116,7 +145,7 @@ static const char *scan_by_turns(const char *text, LineShape shape, Run *run)
 const char *scan_lines(const char *text, LineShape shape, Run *run)
 {
 #ifdef USE_X86
-    if (shape.kind != SCAN_NOTHING && __builtin_cpu_supports("avx2") &&
+    if (shape.kind != SCAN_NOTHING && shape.cells <= 2 && __builtin_cpu_supports("avx2") &&
         __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2"))
         return scan_by_turns(text, shape, run);
 #endif

@@ -20,7 +20,13 @@ typedef enum {
 typedef struct {
     ScanKind kind;
     char separator; /* a space stands for any spaces and tabs */
+    uint32_t cells; /* for SCAN_ROWS: how many each must have, as fields.h counts them; 0 for any */
 } LineShape;
+
+static inline bool same_shape(LineShape a, LineShape b)
+{
+    return a.kind == b.kind && a.separator == b.separator && a.cells == b.cells;
+}
 
 /* A number is plain if it has no plus sign and no leading zero, is not -0, and is within
  * MAX_VARIABLE of 0. It is coded as a literal is: twice its size, plus 1 if negative. */

@@ -1,0 +1,39 @@
+#!/usr/bin/env bats
+# Small inputs that are easy to misread, from tests/fixtures/misreads.tsv.
+#
+# `input` has printf's escapes, and goes to `command`. The case holds if the output is `right`, in
+# which " | " parts lines and a blank stands for a tab; the output of --groups is sorted first, and
+# "refused" means status 2 and no output. If there is a regular expression under `or_says`, a
+# message that matches it will do too. "(quiet)" there allows no message at all.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+
+sorted() {
+    while IFS= read -r line; do tr '\t' '\n' <<<"$line" | LC_ALL=C sort | paste -s; done | LC_ALL=C sort
+}
+
+holds() {
+    local input=$1 command=$2 right=$3 or_says=$4 found
+    printf %b "$input" >input
+    run --separate-stderr bash -c "$command" <input
+    [[ $command != *--groups* ]] || output=$(sorted <<<"$output")
+    found=${output//$'\n'/ | } && found=${found//$TAB/ }
+    [[ $status != 2 || -n $output ]] || found=refused
+    case $or_says in
+    '(quiet)') [[ $found == "$right" && -z $stderr ]] ;;
+    '') [[ $found == "$right" ]] ;;
+    *) [[ -n $right && $found == "$right" ]] || grep -qE -e "$or_says" <<<"$stderr" ;;
+    esac
+}
+
+@test "each case is read right, or gets a message that names the other reading" {
+    local count=0 failed=0
+    while IFS=$'\37' read -r name input command right or_says; do
+        count=$((count + 1))
+        holds "$input" "$command" "$right" "$or_says" && continue
+        printf '%s\n' "$name: expected '$right' or '$or_says'" "$output" "$stderr"
+        failed=$((failed + 1))
+    done < <(tail -n +2 "$ROOT/tests/fixtures/misreads.tsv" | tr '\t' '\37')
+    [ $count -ge 57 ] && [ $failed = 0 ]
+}
