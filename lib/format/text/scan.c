@@ -81,6 +81,11 @@ static const char *take_counted_columns(const char *text, char gap, LineShape sh
     return cells == shape.cells ? byte + 1 : NULL;
 }
 
+ALWAYS_INLINE bool takes_two_cells(LineShape shape)
+{
+    return shape.cells == 0 || shape.cells == 2;
+}
+
 ALWAYS_INLINE const char *take_line(const char *text, LineShape shape, uint32_t codes[2])
 {
     const char *gap = take_number(shape.kind <= SCAN_PAIRS ? skip_blanks(text) : text, &codes[0]);
@@ -94,7 +99,7 @@ ALWAYS_INLINE const char *take_line(const char *text, LineShape shape, uint32_t 
         return shape.cells ? take_counted_columns(text, *gap, shape) : take_columns(text, *gap);
     }
     if (shape.kind >= SCAN_EDGES)
-        return shape.cells <= 2 ? take_line_end(text) : NULL;
+        return takes_two_cells(shape) ? take_line_end(text) : NULL;
 
     if (codes[0] == 0 || (codes[1] == 0 && shape.kind == SCAN_PAIRS))
         return NULL;
@@ -145,7 +150,7 @@ static const char *scan_by_turns(const char *text, LineShape shape, Run *run)
 const char *scan_lines(const char *text, LineShape shape, Run *run)
 {
 #ifdef USE_X86
-    if (shape.kind != SCAN_NOTHING && shape.cells <= 2 && __builtin_cpu_supports("avx2") &&
+    if (shape.kind != SCAN_NOTHING && takes_two_cells(shape) && __builtin_cpu_supports("avx2") &&
         __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2"))
         return scan_by_turns(text, shape, run);
 #endif
