@@ -17,6 +17,16 @@
 #define USE_X86 1
 #endif
 
+#ifdef USE_X86
+#define VECTOR_CODE __attribute__((target("avx2,bmi,bmi2,popcnt")))
+
+static inline bool has_vector_code(void)
+{
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+           __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
+}
+#endif
+
 #define PRINTF_LIKE(pattern) __attribute__((format(printf, (pattern), (pattern) + 1)))
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)

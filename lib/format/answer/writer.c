@@ -1,6 +1,7 @@
 #include "format/answer/writer.h"
 
 #include "format/text/symbol_lines.h"
+#include "io/numerals.h"
 
 /* Goes through the input's variables in order, used or not. */
 typedef struct {
@@ -18,27 +19,41 @@ ALWAYS_INLINE Literal true_literal(Cursor *cursor, Variable original)
     return literal_of(original, answer->unused_true ? value == VALUE_FALSE : value != VALUE_TRUE);
 }
 
+/* Goes on from a column of a v line, and returns the column at which it ends. */
+static uint64_t write_some_literals(Output *output, const Literal *literals, size_t count,
+                                    uint64_t column, uint64_t limit)
+{
+    Numerals numerals;
+    numerals_set(&numerals, literals, count, true);
+    char *out = output_reserve(output, count * (DECIMAL_ROOM + 3));
+    for (size_t i = 0; i < count; i++) {
+        *out = ' ';
+        char *end = put_numeral(out + 1, &numerals, i, is_negative(literals[i]), ' ') - 1;
+        const uint64_t length = (uint64_t)(end - out);
+        if (column + length > limit && column > 1) {
+            out[0] = '\n', out[1] = 'v', out[2] = ' ';
+            end = put_numeral(out + 3, &numerals, i, is_negative(literals[i]), ' ') - 1;
+            column = 1;
+        }
+        column += length;
+        out = end;
+    }
+    output_commit(output, out);
+    return column;
+}
+
 static void write_literals(Output *output, const Answer *answer, Variable variables, uint32_t width)
 {
     const Answer local = *answer;
     Cursor cursor = {&local, 1};
-    const uint64_t limit = width ? width : UINT64_MAX;
     uint64_t column = 1;
     output_char(output, 'v');
-    for (Variable variable = 1; variable <= variables + 1 && !output->error; variable++) {
-        const Literal literal =
-            variable <= variables ? true_literal(&cursor, variable) : NO_LITERAL;
-        char *out = output_reserve(output, 2 * (size_t)DECIMAL_ROOM);
-        *out = ' ';
-        char *end = put_signed(out + 1, literal);
-        const uint64_t length = (uint64_t)(end - out);
-        if (column + length > limit && column > 1) {
-            out[0] = '\n', out[1] = 'v', out[2] = ' ';
-            end = put_signed(out + 3, literal);
-            column = 1;
-        }
-        column += length;
-        output_commit(output, end);
+    for (Variable next = 1; next <= variables + 1 && !output->error;) {
+        Literal literals[NUMERALS];
+        size_t count = 0;
+        for (; count < NUMERALS && next <= variables + 1; next++)
+            literals[count++] = next <= variables ? true_literal(&cursor, next) : NO_LITERAL;
+        column = write_some_literals(output, literals, count, column, width ? width : UINT64_MAX);
     }
     output_char(output, '\n');
 }

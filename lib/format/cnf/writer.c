@@ -3,21 +3,22 @@
 #include <inttypes.h>
 
 #include "format/text/symbol_lines.h"
+#include "io/numerals.h"
 
 void cnf_write_header(Output *output, Variable variables, ClauseIndex clauses)
 {
     output_format(output, "p cnf %u %u\n", variables, clauses);
 }
 
-static inline void write_pair(Output *output, Clause clause, const Numbering *numbering)
+void cnf_write_pair(Output *output, Clause clause)
 {
     char *out = output_reserve(output, 3 * (size_t)DECIMAL_ROOM);
     if (clause.a != NO_LITERAL) {
-        out = put_signed(out, original_literal(numbering, clause.a));
+        out = put_signed(out, clause.a);
         *out++ = ' ';
     }
     if (clause.b != clause.a) {
-        out = put_signed(out, original_literal(numbering, clause.b));
+        out = put_signed(out, clause.b);
         *out++ = ' ';
     }
     *out++ = '0';
@@ -25,26 +26,42 @@ static inline void write_pair(Output *output, Clause clause, const Numbering *nu
     output_commit(output, out);
 }
 
-void cnf_write_pair(Output *output, Clause clause)
+/* Writes clauses of one or two literals, at most NUMERALS / 2, and stops at any other. */
+static uint32_t write_plain_clauses(Output *output, const Clause *clauses, uint32_t count)
 {
-    write_pair(output, clause, &(Numbering){0});
+    Numerals numerals;
+    numerals_set(&numerals, (const Literal *)clauses, 2 * (size_t)count, true);
+    char *out = output_reserve(output, 3 * (size_t)count * DECIMAL_ROOM);
+    size_t i = 0;
+    for (; i < count && variable_of(clauses[i].a); i++) {
+        const uint32_t a = clauses[i].a, b = clauses[i].b;
+        out = put_numeral(out, &numerals, 2 * i, is_negative(a), ' ');
+        if (a != b)
+            out = put_numeral(out, &numerals, 2 * i + 1, is_negative(b), ' ');
+        *out++ = '0';
+        *out++ = '\n';
+    }
+    output_commit(output, out);
+    return (uint32_t)i;
 }
 
 static void write_clauses(Output *output, const Formula *formula, ClauseIndex first,
                           ClauseIndex end)
 {
-    const Numbering numbering = formula->numbering;
-    for (ClauseIndex index = first; index < end; index++) {
-        if (!clause_is_wide(formula->clauses.items[index])) {
-            write_pair(output, formula->clauses.items[index], &numbering);
+    const Numbering *numbering = &formula->numbering;
+    for (ClauseIndex index = first; index < end;) {
+        const Clause *clauses = formula->clauses.items + index;
+        if (!numbering->keys && !formula->wide.count && clauses->a != NO_LITERAL) {
+            index += write_plain_clauses(output, clauses, MIN(end - index, NUMERALS / 2));
             continue;
         }
-        const Literals clause = formula_clause(formula, index);
+        const Literals clause = formula_clause(formula, index++);
         for (uint32_t i = 0; i < clause.width; i++) {
-            output_signed(output, original_literal(&numbering, clause.items[i]));
+            output_signed(output, original_literal(numbering, clause.items[i]));
             output_char(output, ' ');
         }
-        output_text(output, "0\n");
+        output_char(output, '0');
+        output_char(output, '\n');
     }
 }
 

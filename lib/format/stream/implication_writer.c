@@ -1,6 +1,7 @@
 #include "format/stream/implication_writer.h"
 
 #include "format/frame/frame.h"
+#include "io/numerals.h"
 
 typedef struct {
     Output *output;
@@ -9,38 +10,33 @@ typedef struct {
     bool has_empty_clause;
 } Writer;
 
-/* A variable's digits, worked out once and then written for both edges of its clause. */
-typedef struct {
-    char text[DECIMAL_ROOM];
-    size_t length;
-} Digits;
-
-ALWAYS_INLINE void set_digits(Digits *digits, Literal literal)
+/* A variable's digits are worked out once, and written for both edges of its clause. */
+static void write_clauses(Writer *writer, const Clause *clauses, size_t count)
 {
-    digits->length = (size_t)(put_decimal(digits->text, variable_of(literal)) - digits->text);
-}
-
-ALWAYS_INLINE char *put_vertex(char *out, Literal literal, const Digits *digits, char after)
-{
-    *out = '-';
-    out += is_negative(literal);
-    store_word(out, load_word(digits->text));
-    if (UNLIKELY(digits->length > 8))
-        store_word(out + 8, load_word(digits->text + 8));
-    out[digits->length] = after;
-    return out + digits->length + 1;
-}
-
-ALWAYS_INLINE void write_clause(Output *output, Clause clause)
-{
-    Digits a = {0}, b = {0};
-    set_digits(&a, clause.a);
-    set_digits(&b, clause.b);
-    char *out = output_reserve(output, 4 * (size_t)DECIMAL_ROOM);
-    out = put_vertex(put_vertex(out, negation(clause.a), &a, '\t'), clause.b, &b, '\n');
-    if (clause.a != clause.b)
-        out = put_vertex(put_vertex(out, negation(clause.b), &b, '\t'), clause.a, &a, '\n');
-    output_commit(output, out);
+    static const char contradiction[] = "1\t-1\n-1\t1\n";
+    Numerals numerals;
+    numerals_set(&numerals, (const Literal *)clauses, 2 * count, true);
+    char *out = output_reserve(writer->output, 4 * count * DECIMAL_ROOM);
+    size_t units = 0;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t a = clauses[i].a, b = clauses[i].b;
+        if (UNLIKELY(a == NO_LITERAL)) {
+            /* Written so, the empty clause survives any tool that keeps the edges. */
+            out = stpcpy(out, contradiction);
+            writer->has_empty_clause = true;
+            continue;
+        }
+        out = put_numeral(out, &numerals, 2 * i, !is_negative(a), '\t');
+        out = put_numeral(out, &numerals, 2 * i + 1, is_negative(b), '\n');
+        if (a == b) {
+            units++;
+            continue;
+        }
+        out = put_numeral(out, &numerals, 2 * i + 1, !is_negative(b), '\t');
+        out = put_numeral(out, &numerals, 2 * i, is_negative(a), '\n');
+    }
+    output_commit(writer->output, out);
+    writer->edges += 2 * count - units;
 }
 
 static bool take_clauses(void *context, const Batch *batch)
@@ -51,19 +47,8 @@ static bool take_clauses(void *context, const Batch *batch)
                        "does this line lack its closing 0?");
     if (batch->wide.width)
         return refuse_wide_clause(writer->input, batch->line, batch->wide, &(Numbering){0});
-    uint64_t edges = 0;
-    for (size_t i = 0; i < batch->count; i++) {
-        const Clause clause = batch->clauses[i];
-        if (UNLIKELY(clause.a == NO_LITERAL)) {
-            /* Written as a contradiction, it survives any tool that keeps the edges. */
-            output_text(writer->output, "1\t-1\n-1\t1\n");
-            writer->has_empty_clause = true;
-        } else {
-            write_clause(writer->output, clause);
-        }
-        edges += clause.a != clause.b || clause.a == NO_LITERAL ? 2 : 1;
-    }
-    writer->edges += edges;
+    for (size_t done = 0; done < batch->count; done += NUMERALS / 2)
+        write_clauses(writer, batch->clauses + done, MIN(batch->count - done, NUMERALS / 2));
     return !writer->output->error;
 }
 

@@ -2,6 +2,7 @@
 
 #include "algorithm/textbook/condense.h"
 #include "format/graph/fields.h"
+#include "io/numerals.h"
 #include "io/unicode.h"
 
 typedef struct {
@@ -54,13 +55,33 @@ static inline void write_label(const Writer *writer, Component component)
     output_number(writer->output, writer->list->isolated + component);
 }
 
+/* The usual case, in which the first vertices are all numbers. Returns how many it wrote. */
+static uint32_t write_numeric_labels(const Writer *writer)
+{
+    const EdgeList *list = writer->list;
+    const uint32_t vertices = writer->cyclic || list->isolated ? 0 : edge_list_vertices(list);
+    uint32_t done = 0;
+    for (; vertices - done >= NUMERALS && edge_list_code(list, done + NUMERALS - 1) < NAME_CODE;
+         done += NUMERALS) {
+        const uint32_t *codes = list->numbering.keys + done;
+        Numerals names, labels;
+        numerals_set(&names, codes, NUMERALS, true);
+        numerals_set(&labels, writer->components->of + done, NUMERALS, false);
+        char *out = output_reserve(writer->output, 2 * (size_t)NUMERALS * DECIMAL_ROOM);
+        for (size_t i = 0; i < NUMERALS; i++)
+            out = put_numeral(put_numeral(out, &names, i, codes[i] & 1, '\t'), &labels, i, 0, '\n');
+        output_commit(writer->output, out);
+    }
+    return done;
+}
+
 static void write_labels(const Writer *writer)
 {
     const EdgeList *list = writer->list;
     const uint32_t vertices = edge_list_vertices(list);
     Isolated isolated = {0};
     bool more = !writer->cyclic && edge_list_next_isolated(list, &isolated);
-    for (Vertex vertex = 0, count = 0; vertex <= vertices; vertex++) {
+    for (Vertex vertex = write_numeric_labels(writer), count = 0; vertex <= vertices; vertex++) {
         for (; more && isolated.passed == vertex && !writer->output->error;
              more = edge_list_next_isolated(list, &isolated))
             output_format(writer->output, "%u\t%u\n", isolated.number, ++count);

@@ -130,28 +130,32 @@ const char *scan_lines_portable(const char *text, LineShape shape, Run *run)
 }
 
 #ifdef USE_X86
-/* Where the vector code stops, the portable code takes a few lines, and then it is tried again. */
+/* Where the vector code stops, the portable code takes a few lines, and then it is tried again.
+ * The less it gets done, the longer the turns. */
 static const char *scan_by_turns(const char *text, LineShape shape, Run *run)
 {
-    enum { TURN = 4 };
+    enum { WORTH_IT = 8, LONGEST_TURN = 256 };
     const size_t capacity = run->capacity;
-    bool stopped = false;
-    while (!stopped && run->lines < capacity) {
-        text = scan_lines_avx2(text, shape, run);
-        run->capacity = MIN(capacity, run->lines + TURN);
+    for (size_t turn = 2;;) {
+        run->capacity = MIN(capacity, run->lines + turn);
         text = scan_lines_portable(text, shape, run);
-        stopped = run->lines < run->capacity;
+        const size_t lines = run->lines;
+        const bool stopped = lines < run->capacity || lines == capacity;
         run->capacity = capacity;
+        if (stopped)
+            return text;
+        text = scan_lines_avx2(text, shape, run->codes[2 * lines - 2] == run->codes[2 * lines - 1],
+                               run);
+        turn = run->lines - lines < WORTH_IT ? MIN(2 * turn, LONGEST_TURN) : 4;
     }
-    return text;
 }
+
 #endif
 
 const char *scan_lines(const char *text, LineShape shape, Run *run)
 {
 #ifdef USE_X86
-    if (shape.kind != SCAN_NOTHING && takes_two_cells(shape) && __builtin_cpu_supports("avx2") &&
-        __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2"))
+    if (shape.kind != SCAN_NOTHING && takes_two_cells(shape) && has_vector_code())
         return scan_by_turns(text, shape, run);
 #endif
     return scan_lines_portable(text, shape, run);

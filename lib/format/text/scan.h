@@ -7,7 +7,7 @@
 
 #include "base/compiler.h"
 
-enum { SCAN_PADDING = 64 }; /* NUL bytes that must follow the text */
+enum { SCAN_PADDING = 128 }; /* NUL bytes that must follow the text */
 
 typedef enum {
     SCAN_NOTHING,
@@ -43,8 +43,9 @@ const char *scan_lines(const char *text, LineShape shape, Run *run);
 const char *scan_lines_portable(const char *text, LineShape shape, Run *run);
 
 #ifdef USE_X86
-/* Takes only lines with one separator and numbers of at most eight digits. Needs AVX2 and BMI. */
-const char *scan_lines_avx2(const char *text, LineShape shape, Run *run);
+/* Takes only lines with one separator and numbers from 1 to 99,999,999. Of clauses it takes either
+ * just `units` or just the others. Needs has_vector_code. */
+const char *scan_lines_avx2(const char *text, LineShape shape, bool units, Run *run);
 #endif
 
 #endif
