@@ -23,7 +23,8 @@ static const Program program = {
                "  random sparse unsat   uniform, at density 1, 0.9 and 2\n"
                "  planted units grid    around a hidden model\n"
                "  chain cycle path tree\n"
-               "  funnel trap star ladder repeats backward spread   to defeat short cuts",
+               "  funnel trap star ladder repeats backward spread\n"
+               "  clumps necklace decoy   these ten to defeat short cuts",
     .tables = {options},
     .example = "cnf-gen --density=1.1 random 1000 | cnf-solve --no-model",
 };

@@ -25,7 +25,8 @@ int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
     CnfNotes notes = cnf_notes(NULL);
-    Solver solver = {0};
+    Solver solver = {.any_model_will_do = !prefers,
+                     .runner = cli_threads() > 1 ? side_by_side : NULL};
     read_into_solver(&notes, &solver);
 
     propagate_or_refuse(&solver);

@@ -1,12 +1,12 @@
-#include "algorithm/filter/components.h"
+#include "algorithm/filter/scc.h"
 #include "common/reading.h"
 #include "format/stream/label_writer.h"
 
-static int algorithm = ALGORITHM_TARJAN;
+static int algorithm = ALGORITHM_AUTO;
 static bool edges, groups, condensed, cyclic, trace;
 
 static const Option options[] = {
-    {VALUE(OPTION_CHOICE, "algorithm", "tarjan|kosaraju", &algorithm,
+    {VALUE(OPTION_CHOICE, "algorithm", "auto|tarjan|kosaraju", &algorithm,
            "how to find the components")},
     {FLAG("edges", &edges, "write each edge, with the components of its ends")},
     {FLAG("groups", &groups, "write a component a line")},
@@ -38,19 +38,18 @@ int main(int argc, char **argv)
     read_graph(&list, false);
     must(!trace || frame_read_notes(&list.frame, &cli.input, &notes));
 
-    Graph graph;
     Components components;
     const Narrator narrator = {.context = {.symbols = &notes.symbols, .numbering = &(Numbering){0}},
                                .list = &list,
                                .two_searches = algorithm == ALGORITHM_KOSARAJU};
-    must(graph_build(&graph, edge_list_vertices(&list), &list.edges));
-    must(find_components(&graph, (Algorithm)algorithm, &components, cli_trace(trace, narrator)));
+    const SccOptions settings = {(Algorithm)algorithm, cli_threads(), edges || condensed || cyclic,
+                                 cli_trace(trace, narrator)};
+    must(components_of_edges(&list.edges, edge_list_vertices(&list), settings, &components));
     cli_count("components", (uint64_t)components.count + list.isolated);
 
     progress_writing();
-    must(write_components(cli.output, &list, &graph, &components, layout, cyclic));
+    must(write_components(cli.output, &list, &components, layout, cyclic));
     components_free(&components);
-    graph_free(&graph);
     symbols_free(&notes.symbols);
     edge_list_free(&list);
     return cli_finish(STATUS_DONE);

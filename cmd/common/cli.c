@@ -84,12 +84,16 @@ void cli_start(int argc, char **argv, const Program *program)
     progress_start(name, &cli.effort);
 }
 
+uint32_t cli_threads(void)
+{
+    return cli.threads > 1 && sysconf(_SC_NPROCESSORS_ONLN) > 1 ? 2 : 1;
+}
+
 Input *cli_open(const char *path)
 {
     input_close(&cli.input);
-    const uint32_t threads = cli.threads > 1 && sysconf(_SC_NPROCESSORS_ONLN) > 1 ? 2 : 1;
     progress_phase("reading", "bytes");
-    must(input_open(&cli.input, path, threads, &cli.report));
+    must(input_open(&cli.input, path, cli_threads(), &cli.report));
     cli.input.effort = &cli.effort;
     return &cli.input;
 }

@@ -22,6 +22,9 @@ extern Cli cli;
 /* Parses the command line. Exits after --help or --version, or on a mistake. */
 void cli_start(int argc, char **argv, const Program *program);
 
+/* How many threads to use: 1 or 2. */
+uint32_t cli_threads(void);
+
 /* Opens a file, or standard input for NULL or "-", and closes the one before. */
 Input *cli_open(const char *path);
 

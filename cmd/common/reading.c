@@ -93,6 +93,7 @@ void read_graph(EdgeList *list, bool wants_labels)
     edges.from_zero = first_vertex;
     edges.no_comments = comments;
     edges.relaxed = relaxed;
+    edges.threads = cli_threads();
     edges.wants_labels = wants_labels;
     at_most_one_of(header + no_header, "--header and --no-header");
     at_most_one_of(pairs + (header || edges.separator || edges.given.form),

@@ -27,6 +27,14 @@ static inline bool has_vector_code(void)
 }
 #endif
 
+/* For a loop that shifts and counts bits: also compiled for the processors that do that in one
+ * step. The choice is made by glibc's loader, before a sanitizer would be ready for it. */
+#if defined(USE_X86) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12 && !AUDITING
+#define HOT_LOOP __attribute__((target_clones("arch=x86-64-v3", "default")))
+#else
+#define HOT_LOOP
+#endif
+
 #define PRINTF_LIKE(pattern) __attribute__((format(printf, (pattern), (pattern) + 1)))
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)

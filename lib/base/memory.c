@@ -94,10 +94,8 @@ void memory_free(void *block)
         free(header);
 }
 
-bool array_grow(void *address_of_items, size_t *capacity, size_t needed, size_t size)
+bool array_resize(void *address_of_items, size_t *capacity, size_t wanted, size_t size)
 {
-    assert(needed > *capacity);
-    const size_t wanted = MAX(needed, 2 * *capacity + 8);
     void *items;
     memcpy(&items, address_of_items, sizeof items);
     items = memory_resize(items, wanted, size);
@@ -106,4 +104,10 @@ bool array_grow(void *address_of_items, size_t *capacity, size_t needed, size_t 
     memcpy(address_of_items, &items, sizeof items);
     *capacity = wanted;
     return true;
+}
+
+bool array_grow(void *address_of_items, size_t *capacity, size_t needed, size_t size)
+{
+    assert(needed > *capacity);
+    return array_resize(address_of_items, capacity, MAX(needed, 2 * *capacity + 8), size);
 }

@@ -39,6 +39,11 @@ typedef ARRAY(uint32_t) Words;
       (memcpy((array)->items + (array)->count, source, (extra) * sizeof *(array)->items), \
        (array)->count += (extra), true)))
 
+/* Gives back the memory beyond its items. */
+#define ARRAY_TRIM(array) \
+    array_resize(&(array)->items, &(array)->capacity, (array)->count, sizeof *(array)->items)
+
+bool array_resize(void *address_of_items, size_t *capacity, size_t wanted, size_t size);
 bool array_grow(void *address_of_items, size_t *capacity, size_t needed, size_t size);
 
 #endif

@@ -47,6 +47,7 @@ typedef struct {
     Variable largest;
     uint64_t line; /* of the first clause; the others follow a line each */
     bool spans_lines;
+    bool is_crowded; /* a hint: the formula is large, and has several clauses for each variable */
 } Batch;
 
 /* Takes clauses as they are read. */

@@ -1,48 +1,103 @@
-/* Open addressing with linear probing. A name of up to seven bytes is its own digest, so that
- * finding it never touches the text. */
+/* Open addressing with linear probing. Looking a name up costs its cache misses, so a slot holds
+ * all that it can:
+ *
+ * - A short name is there itself, padded with zeros, and finding it never touches the text.
+ * - Of a long one, the head has 40 bits of a digest and 8 of the length. Its other 16 bits and the
+ *   tail say where the name starts. */
 #include "data/names.h"
 
 #include "base/random.h"
 
-enum { SHORT_NAME = 7 };
+enum { SHORT_NAME = 12, DIGEST_BITS = 40, KEY_BITS = 48, LONGEST_TOLD = 255 };
 
-#define LONG_MARK (UINT64_C(1) << 63)
+#define LONG_MARK (UINT32_C(1) << 31)
+#define LOW_BITS(count) ((UINT64_C(1) << (count)) - 1)
 
-static uint64_t digest_of(const Names *names, Span name)
+static uint32_t load_half(const char *bytes)
 {
-    if (name.length <= SHORT_NAME) {
-        uint64_t digest = (uint64_t)name.length << 56;
-        for (size_t i = 0; i < name.length; i++)
-            digest |= (uint64_t)(uint8_t)name.text[i] << 8 * i;
-        return digest;
-    }
-    uint64_t digest = scramble(names->key + name.length);
-    for (size_t i = 0; i + 8 < name.length; i += 8)
-        digest = scramble(digest ^ load_word(name.text + i));
-    return scramble(digest ^ load_word(name.text + name.length - 8)) | LONG_MARK;
+    const uint8_t *byte = (const uint8_t *)bytes;
+    return byte[0] | (uint32_t)byte[1] << 8 | (uint32_t)byte[2] << 16 | (uint32_t)byte[3] << 24;
 }
 
-static size_t home_of(const Names *names, uint64_t digest)
+/* Up to seven bytes as a word, with the first lowest. */
+ALWAYS_INLINE uint64_t load_few(Span name)
 {
-    return (size_t)scramble(digest ^ names->key) & (names->slot_count - 1);
+    if (name.length >= 4)
+        return load_half(name.text) | (uint64_t)load_half(name.text + name.length - 4)
+                                          << 8 * (name.length - 4);
+    uint64_t word = 0;
+    for (size_t i = 0; i < name.length; i++)
+        word |= (uint64_t)(uint8_t)name.text[i] << 8 * i;
+    return word;
 }
 
-static bool slot_holds(const Names *names, const NameSlot *slot, uint64_t digest, Span name)
+/* A name's slot, but for its number and its start. One that ends in a zero byte counts as long. */
+ALWAYS_INLINE NameSlot key_of(const Names *names, Span name)
 {
-    if (slot->digest != digest)
-        return false;
-    if (name.length <= SHORT_NAME)
-        return true;
-    return span_equal(names_get(names, slot->number - 1), name);
+    const size_t length = name.length;
+    const uint64_t first = length < 8 ? load_few(name) : load_word(name.text);
+    if (length - 1 < SHORT_NAME && name.text[length - 1])
+        return (NameSlot){
+            first, length <= 8 ? 0 : load_half(name.text + length - 4) >> 8 * (SHORT_NAME - length),
+            0};
+    uint64_t digest = scramble(scramble(names->key + length) ^ first);
+    for (size_t i = 8; i < length; i += 8)
+        digest = scramble(digest ^ load_word(name.text + MIN(i, length - 8)));
+    return (NameSlot){(digest & LOW_BITS(DIGEST_BITS)) | (uint64_t)MIN(length, LONGEST_TOLD)
+                                                             << DIGEST_BITS,
+                      0, LONG_MARK};
+}
+
+ALWAYS_INLINE size_t home_of(const Names *names, NameSlot slot)
+{
+    const uint64_t hash = slot.number & LONG_MARK
+                              ? slot.head
+                              : scramble((slot.head ^ names->key) + slot.tail * (names->key | 1));
+    return (size_t)hash & (names->slot_count - 1);
+}
+
+ALWAYS_INLINE const char *text_of(const Names *names, const NameSlot *slot)
+{
+    return names->text.items + (slot->head >> KEY_BITS << 32 | slot->tail);
+}
+
+/* Is this the key's slot, as far as the slot itself can tell? */
+ALWAYS_INLINE bool may_hold(const NameSlot *slot, NameSlot key)
+{
+    if (key.number)
+        return (slot->head & LOW_BITS(KEY_BITS)) == key.head && slot->number >= LONG_MARK;
+    return ((slot->head ^ key.head) | (slot->tail ^ key.tail) | (slot->number & LONG_MARK)) == 0;
+}
+
+ALWAYS_INLINE uint32_t number_in(const NameSlot *slot)
+{
+    return (slot->number & ~LONG_MARK) - 1;
+}
+
+static bool text_agrees(const Names *names, const NameSlot *slot, Span name)
+{
+    if (name.length >= LONGEST_TOLD)
+        return span_equal(names_get(names, number_in(slot)), name);
+    return memcmp(text_of(names, slot), name.text, name.length) == 0;
+}
+
+/* From a place on, the first slot that may hold the key, or is free. */
+ALWAYS_INLINE size_t probe(const Names *names, NameSlot key, size_t place)
+{
+    while (!may_hold(&names->slots[place], key) && names->slots[place].number)
+        place = (place + 1) & (names->slot_count - 1);
+    return place;
 }
 
 /* The slot that holds the name, or the free one where it belongs. */
-static NameSlot *find_slot(const Names *names, uint64_t digest, Span name)
+ALWAYS_INLINE NameSlot *find_slot(const Names *names, NameSlot key, size_t place, Span name)
 {
-    size_t place = home_of(names, digest);
-    while (names->slots[place].number && !slot_holds(names, &names->slots[place], digest, name))
-        place = (place + 1) & (names->slot_count - 1);
-    return &names->slots[place];
+    for (;; place = (place + 1) & (names->slot_count - 1)) {
+        place = probe(names, key, place);
+        NameSlot *slot = &names->slots[place];
+        if (!key.number || !slot->number || text_agrees(names, slot, name))
+            return slot;
+    }
 }
 
 static bool grow_table(Names *names)
@@ -58,7 +113,7 @@ static bool grow_table(Names *names)
     for (size_t i = 0; i < old_count; i++) {
         if (!old[i].number)
             continue;
-        size_t place = home_of(names, old[i].digest);
+        size_t place = home_of(names, old[i]);
         while (slots[place].number)
             place = (place + 1) & (count - 1);
         slots[place] = old[i];
@@ -67,31 +122,21 @@ static bool grow_table(Names *names)
     return true;
 }
 
-/* The table has room. */
-static bool intern(Names *names, uint64_t digest, Span name, uint32_t *number)
+static bool add(Names *names, NameSlot *slot, NameSlot key, Span name)
 {
-    NameSlot *slot = find_slot(names, digest, name);
-    if (!slot->number) {
-        const size_t start = names->text.count;
-        if (names->ends.count >= INT32_MAX || !ARRAY_RESERVE(&names->text, 1) ||
-            !ARRAY_APPEND(&names->text, name.text, name.length) ||
-            !ARRAY_PUSH(&names->ends, names->text.count))
-            return false;
-        *slot = (NameSlot){digest, names_count(names), (uint32_t)start};
+    const uint64_t start = names->text.count;
+    if (names->ends.count >= INT32_MAX || !ARRAY_RESERVE(&names->text, name.length + 1) ||
+        !ARRAY_RESERVE(&names->ends, 1))
+        return false;
+    memcpy(names->text.items + start, name.text, name.length);
+    names->ends.items[names->ends.count++] = names->text.count += name.length;
+    if (key.number) {
+        key.head |= start >> 32 << KEY_BITS;
+        key.tail = (uint32_t)start;
     }
-    *number = slot->number - 1;
+    key.number |= names_count(names);
+    *slot = key;
     return true;
-}
-
-static void prefetch_text(const Names *names, uint64_t digest)
-{
-    size_t place = home_of(names, digest);
-    while (names->slots[place].number && names->slots[place].digest != digest)
-        place = (place + 1) & (names->slot_count - 1);
-    if (names->slots[place].number) {
-        PREFETCH(&names->ends.items[names->slots[place].number - 1]);
-        PREFETCH(&names->text.items[names->slots[place].hint]);
-    }
 }
 
 bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *numbers)
@@ -100,17 +145,28 @@ bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *n
     while (2 * (names->ends.count + count) > names->slot_count)
         if (!grow_table(names))
             return false;
-    uint64_t digests[NAMES_AT_ONCE];
+    NameSlot keys[NAMES_AT_ONCE];
+    size_t places[NAMES_AT_ONCE];
     for (size_t i = 0; i < count; i++) {
-        digests[i] = digest_of(names, many[i]);
-        PREFETCH(&names->slots[home_of(names, digests[i])]);
+        keys[i] = key_of(names, many[i]);
+        places[i] = home_of(names, keys[i]);
+        PREFETCH(&names->slots[places[i]]);
+        PREFETCH(&names->slots[(places[i] + 1) & (names->slot_count - 1)]);
     }
-    for (size_t i = 0; count > 1 && i < count; i++)
-        if (many[i].length > SHORT_NAME)
-            prefetch_text(names, digests[i]);
-    for (size_t i = 0; i < count; i++)
-        if (!intern(names, digests[i], many[i], &numbers[i]))
+    for (size_t i = 0; count > 1 && i < count; i++) {
+        const NameSlot *slot =
+            keys[i].number ? &names->slots[places[i] = probe(names, keys[i], places[i])] : NULL;
+        if (slot && slot->number) {
+            PREFETCH(text_of(names, slot));
+            PREFETCH(text_of(names, slot) + many[i].length);
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        NameSlot *slot = find_slot(names, keys[i], places[i], many[i]);
+        if (!slot->number && !add(names, slot, keys[i], many[i]))
             return false;
+        numbers[i] = number_in(slot);
+    }
     return true;
 }
 
@@ -121,7 +177,10 @@ bool names_intern(Names *names, Span name, uint32_t *number)
 
 uint32_t names_find(const Names *names, Span name)
 {
-    return names->slots ? find_slot(names, digest_of(names, name), name)->number - 1 : NO_NAME;
+    if (!names->slots)
+        return NO_NAME;
+    const NameSlot key = key_of(names, name);
+    return number_in(find_slot(names, key, home_of(names, key), name));
 }
 
 void names_free(Names *names)

@@ -7,10 +7,11 @@
 
 #define NO_NAME UINT32_MAX
 
+/* See names.c. */
 typedef struct {
-    uint64_t digest;
-    uint32_t number; /* plus 1; 0 in a free slot */
-    uint32_t hint;   /* the low bits of where the name starts, to prefetch it by */
+    uint64_t head;
+    uint32_t tail;
+    uint32_t number; /* plus 1, and the top bit for a long name; 0 in a free slot */
 } NameSlot;
 
 /* All zero is the empty set. */
@@ -26,7 +27,7 @@ typedef struct {
  * names: the hash function is keyed anew on each run, and no result depends on it. */
 bool names_intern(Names *names, Span name, uint32_t *number);
 
-enum { NAMES_AT_ONCE = 64 };
+enum { NAMES_AT_ONCE = 128 };
 
 /* The same for up to NAMES_AT_ONCE names, whose cache misses then overlap. */
 bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *numbers);

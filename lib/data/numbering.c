@@ -2,43 +2,33 @@
 
 #include "base/memory.h"
 
-/* Keys that are fairly dense are marked in a bitmap, which is small enough to stay in cache.
- * A key's rank is then the count of the marks before it. */
-typedef struct {
-    uint32_t marks, before;
-} Slice;
-
-static uint32_t count_bits(uint32_t word)
+bool numbering_of_slices(Numbering *numbering, Slice *slices, size_t count)
 {
-    word -= word >> 1 & 0x55555555;
-    word = (word & 0x33333333) + (word >> 2 & 0x33333333);
-    return ((word + (word >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24;
+    *numbering = (Numbering){0};
+    if (!ALLOCATE(numbering->keys, slices_count(slices, count)))
+        return false;
+    uint32_t *key = numbering->keys;
+    for (uint32_t i = 0; i < count; i++)
+        for (uint32_t marks = slices[i].marks; marks; marks &= marks - 1)
+            *key++ = 32 * i + lowest_bit(marks);
+    numbering->count = (uint32_t)(key - numbering->keys);
+    return true;
 }
 
+/* Keys that are fairly dense are marked in a bitmap, and a key's rank is the count of the marks
+ * before it. */
 static bool number_by_bitmap(Numbering *numbering, uint32_t *keys, size_t count, uint32_t bound)
 {
-    const uint32_t slice_count = bound / 32 + 1;
     Slice *slices;
-    if (!ALLOCATE_ZEROED(slices, slice_count) ||
-        !ALLOCATE(numbering->keys, MIN(count, (size_t)bound + 1))) {
-        memory_free(slices);
+    if (!ALLOCATE_ZEROED(slices, bitmap_words(bound)))
         return false;
-    }
     for (size_t i = 0; i < count; i++)
         slices[keys[i] / 32].marks |= UINT32_C(1) << keys[i] % 32;
-    uint32_t distinct = 0;
-    for (uint32_t i = 0; i < slice_count; i++) {
-        slices[i].before = distinct;
-        for (uint32_t marks = slices[i].marks; marks; marks &= marks - 1)
-            numbering->keys[distinct++] = 32 * i + lowest_bit(marks);
-    }
-    numbering->count = distinct;
-    for (size_t i = 0; i < count; i++) {
-        const Slice slice = slices[keys[i] / 32];
-        keys[i] = slice.before + count_bits(slice.marks & ((UINT32_C(1) << keys[i] % 32) - 1));
-    }
+    const bool ok = numbering_of_slices(numbering, slices, bitmap_words(bound));
+    for (size_t i = 0; ok && i < count; i++)
+        keys[i] = rank_of(slices, keys[i]);
     memory_free(slices);
-    return true;
+    return ok;
 }
 
 /* One stable pass of a radix sort. */

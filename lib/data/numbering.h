@@ -3,7 +3,7 @@
 #ifndef DATA_NUMBERING_H
 #define DATA_NUMBERING_H
 
-#include "base/compiler.h"
+#include "data/bits.h"
 
 /* All zero stands for keys that were left as they are. */
 typedef struct {
@@ -14,6 +14,9 @@ typedef struct {
 /* Replaces each key by its rank among the distinct keys. Linear time, and no hashing, unless
  * the keys are both sparse and clustered: then a binary search each. */
 bool numbering_build(Numbering *numbering, uint32_t *keys, size_t count);
+
+/* The numbering of the keys that some slices mark. Counts the slices too. */
+bool numbering_of_slices(Numbering *numbering, Slice *slices, size_t count);
 
 static inline uint32_t numbering_key(const Numbering *numbering, uint32_t number)
 {

@@ -22,7 +22,7 @@ _twosat() {
     cnf-gen)
         options='--seed=random --density= --clauses='
         operands='random sparse unsat planted units grid chain cycle path tree funnel trap star
-            ladder repeats backward spread'
+            ladder repeats backward spread clumps necklace decoy'
         ;;
     cnf-models)
         options='--limit= --project= --format=dimacs|bits|names --threads= --strict --relaxed'
@@ -46,7 +46,7 @@ _twosat() {
         options=''
         ;;
     scc)
-        options='--algorithm=tarjan|kosaraju --edges --groups --condense --cyclic --trace
+        options='--algorithm=auto|tarjan|kosaraju --edges --groups --condense --cyclic --trace
             --threads= --header --no-header --separator=blank|tab
             --input=table|counted|adjacency|make --pairs --columns= --comments=yes|no --vertices=
             --first-vertex=1|0 --relaxed'

@@ -12,7 +12,7 @@ here=$(dirname "$0")
 : "${SECTIONS:=solvers shapes scale components walk start explain questions plot}"
 : "${SIZE:=1000000}" "${RUNS:=5}" "${TIMEOUT:=20}" "${PLOT:=$BUILD/bench/scaling.svg}"
 FAMILIES='sparse unsat planted chain cycle units grid'
-SHAPES='funnel trap star ladder repeats backward path tree spread'
+SHAPES='funnel trap star ladder repeats backward path tree spread clumps necklace decoy'
 SOLVE='cnf-solve --competition'
 PIPELINE='cnf-simplify | cnf2graph | scc | assign --competition'
 PATH=$BUILD/bin:$PATH
@@ -87,14 +87,16 @@ shapes() {
 }
 
 scale() {
-    local family large
-    table "cnf-solve at $((10 * SIZE)) variables, and a clause's cost against a tenth the size" \
-        family seconds megabytes 'time a clause' 'memory a clause'
+    local family small large i cells
+    table "At $((10 * SIZE)) variables, and a clause's cost against a tenth the size" \
+        family cnf-solve megabytes 'time a clause' pipeline 'largest stage' 'time a clause'
     for family in $FAMILIES; do
-        large=$(formula "$family" $((10 * SIZE)))
-        contest /dev/null "$SOLVE <$(formula "$family" "$SIZE")" "$SOLVE <$large"
-        row "$family" "$(shown_time 1)" "${megabytes[1]%.*}" "$(calculate %.2f "${seconds[1]} / ${seconds[0]} / 10")" \
-            "$(calculate %.2f "${megabytes[1]} / ${megabytes[0]} / 10")"
+        small=$(formula "$family" "$SIZE") large=$(formula "$family" $((10 * SIZE))) cells=()
+        contest /dev/null "$SOLVE <$small" "$SOLVE <$large" "($PIPELINE) <$small" "($PIPELINE) <$large"
+        for i in 1 3; do
+            cells+=("$(shown_time $i)" "${megabytes[i]%.*}" "$(calculate %.2f "${seconds[i]} / ${seconds[i - 1]} / 10")")
+        done
+        row "$family" "${cells[@]}"
         rm "$large"
     done
 }
@@ -176,16 +178,16 @@ explain() {
 
 questions() {
     local family file count
-    table "Seconds at $SIZE variables" family cnf-solve --prefer=false cnf-backbone 'against cnf-solve' 'first model listed'
+    table "Other questions at $SIZE variables, in seconds" family --prefer=false cnf-backbone 'backbone against cnf-solve' 'first model listed'
     for family in $FAMILIES; do
         contest "$(formula "$family" "$SIZE")" cnf-solve 'cnf-solve --prefer=false' cnf-backbone 'cnf-models --limit=1'
-        row "$family" "$(shown_time 0)" "$(shown_time 1)" "$(shown_time 2)" "$(ratio 2 0)" "$(shown_time 3)"
+        row "$family" "$(shown_time 1)" "$(shown_time 2)" "$(ratio 2 0)" "$(shown_time 3)"
     done
 
     file=$WORK/models.cnf
     cnf-gen --seed=6 sparse 40 >"$file"
     count=$(cnf-models "$file" | wc -l)
-    table 'Listing the models of sparse 40' program models seconds 'models a second'
+    table 'Listing the models of cnf-gen --seed=6 sparse 40' program models seconds 'models a second'
     contest "$file" cnf-models
     row cnf-models "$count" "$(shown_time 0)" "$(calculate %.0f "$count / ${seconds[0]}")"
     if has picosat; then

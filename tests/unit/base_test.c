@@ -1,5 +1,6 @@
 #include <stdio.h>
 
+#include "io/numerals.h"
 #include "io/unicode.h"
 #include "support/oracle.h"
 
@@ -88,9 +89,31 @@ TEST(the_first_error_is_the_one_kept)
     assert_string_equal(report_cause(&report), "f:3: first 1");
 }
 
+TEST(numerals_are_the_digits_that_printf_gives)
+{
+    Random random = {1};
+    for (uint32_t round = 0; round < 400; round++) {
+        uint32_t numbers[NUMERALS], power = 1;
+        for (size_t i = 0; i < NUMERALS; i++) {
+            power = i % 3 ? power : power < 1000000000 ? 10 * power : 1;
+            numbers[i] = round < 2 ? (power - i % 3) << round
+                                   : (uint32_t)(random_next(&random) >> (32 + i % 32));
+        }
+        Numerals numerals;
+        numerals_set(&numerals, numbers, NUMERALS - round % 7, round % 2);
+        for (size_t i = 0; i < NUMERALS - round % 7; i++) {
+            char found[DECIMAL_ROOM], expected[DECIMAL_ROOM];
+            put_numeral(found, &numerals, i, i % 2, '\0');
+            snprintf(expected, sizeof expected, "%s%u", i % 2 ? "-" : "", numbers[i] >> round % 2);
+            assert_string_equal(found, expected);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(numerals_are_the_digits_that_printf_gives),
         cmocka_unit_test(numbers_are_written_as_printf_does_and_read_back),
         cmocka_unit_test(only_digits_count_as_digits),
         cmocka_unit_test(the_generator_gives_the_published_numbers),

@@ -2,7 +2,6 @@
 #include "algorithm/textbook/condense.h"
 #include "algorithm/textbook/kosaraju.h"
 #include "algorithm/textbook/tarjan.h"
-#include "algorithm/tuned/tarjan_tuned.h"
 #include "support/oracle.h"
 
 static Graph random_graph(uint64_t seed, uint32_t vertices)
@@ -35,7 +34,12 @@ static void check_labels(const Graph *graph, const Components *components)
     uint32_t reach[32] = {0};
     uint64_t used = 0;
     close_transitively(graph, reach);
-    bool *cyclic = cyclic_components(graph, components);
+    Edges edges = {0};
+    for (Vertex from = 0; from < graph->vertices; from++)
+        for (uint32_t i = graph->first[from]; i < graph->first[from + 1]; i++)
+            REQUIRE(ARRAY_PUSH(&edges, (Edge){from, graph->targets[i]}));
+    bool *cyclic = cyclic_components(&edges, components);
+    memory_free(edges.items);
     for (Vertex a = 0; a < graph->vertices; a++) {
         used |= UINT64_C(1) << components->of[a];
         assert_int_equal(cyclic[components->of[a]], reach[a] >> a & 1);
@@ -67,7 +71,8 @@ TEST(tuned_tarjan_gives_the_labels_of_the_plain_one)
     for (uint64_t seed = 0; seed < 1500; seed++) {
         Graph graph = random_graph(seed, seed % 100 ? seed % 100 : 30000);
         Components plain, tuned;
-        REQUIRE(tarjan(&graph, &plain, NULL) && tarjan_tuned(&graph, &tuned));
+        REQUIRE(tarjan(&graph, &plain, NULL) &&
+                find_components(&graph, ALGORITHM_TARJAN, &tuned, NULL));
         assert_int_equal(plain.count, tuned.count);
         assert_memory_equal(plain.of, tuned.of, graph.vertices * sizeof(Component));
         components_free(&plain);
@@ -85,7 +90,8 @@ TEST(no_algorithm_recurses_on_a_cycle_of_a_million)
     Graph graph;
     Components found[3];
     REQUIRE(graph_build(&graph, SIZE, &edges) && tarjan(&graph, &found[0], NULL) &&
-            tarjan_tuned(&graph, &found[1]) && kosaraju(&graph, &found[2], NULL));
+            find_components(&graph, ALGORITHM_TARJAN, &found[1], NULL) &&
+            kosaraju(&graph, &found[2], NULL));
     for (size_t i = 0; i < COUNT_OF(found); i++) {
         assert_int_equal(found[i].count, 1);
         components_free(&found[i]);
@@ -100,7 +106,8 @@ TEST(the_condensation_has_each_edge_between_components_once)
         Graph graph = random_graph(seed, seed % 31);
         Components components;
         Edges edges = {0};
-        REQUIRE(tarjan_tuned(&graph, &components) && condense(&graph, &components, &edges));
+        REQUIRE(find_components(&graph, ALGORITHM_TARJAN, &components, NULL) &&
+                condense(&graph, &components, &edges));
         uint8_t expected[32][32] = {{0}}, found[32][32] = {{0}};
         for (Vertex from = 0; from < graph.vertices; from++)
             for (uint32_t i = graph.first[from]; i < graph.first[from + 1]; i++)

@@ -87,9 +87,25 @@ TEST(the_least_set_finds_its_least_member)
     memory_free(set.words);
 }
 
+TEST(names_that_differ_only_in_zero_bytes_or_in_one_byte_are_distinct)
+{
+    Names names = {0};
+    char text[300] = {0};
+    for (uint32_t round = 0, count = 0; round < 2; round++, count = 0)
+        for (size_t length = 0; length < sizeof text; length += length < 20 ? 1 : 47)
+            for (size_t place = 0; place <= length; text[place++] = '\0') {
+                uint32_t number;
+                text[place] = 'x';
+                assert_true(names_intern(&names, (Span){text, length}, &number));
+                assert_int_equal(number, count++);
+            }
+    names_free(&names);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(names_that_differ_only_in_zero_bytes_or_in_one_byte_are_distinct),
         cmocka_unit_test(numbering_ranks_dense_and_sparse_keys),
         cmocka_unit_test(names_are_numbered_as_first_seen),
         cmocka_unit_test(a_stated_name_beats_a_guessed_one_and_a_shared_name_is_ambiguous),

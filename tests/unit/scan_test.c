@@ -1,24 +1,27 @@
 /* The fast paths against the general one, on clean lines with a byte or two spoilt. */
 #include "support/oracle.h"
 
-static void write_number(Output *output, Random *random)
+/* Numbers of more than eight digits are rare, so that the vector code gets long runs. */
+static void write_number(Output *output, Random *random, const char *prefix)
 {
     static const uint32_t bounds[] = {9, 999, 1000000, 99999999, 200000000, MAX_VARIABLE};
-    output_signed(output,
-                  2 + random_below(random, 2 * bounds[random_below(random, COUNT_OF(bounds))]));
+    const uint32_t kinds = random_below(random, 20) ? 4 : COUNT_OF(bounds);
+    output_text(output, random_below(random, 9) ? prefix : "");
+    output_signed(output, 2 + random_below(random, 2 * bounds[random_below(random, kinds)]));
 }
 
-static Span random_lines(Bytes *bytes, uint64_t seed, const char *head, const char *gap,
-                         const char *end)
+static Span random_lines(Bytes *bytes, uint64_t seed, const char *head, const char *prefix,
+                         const char *gap, const char *end)
 {
-    static const char spoilers[] = "0-+ \t\n\r,;\"c#9/:\x80";
+    static const char spoilers[] = "0-+ \t\n\r,;\"c#9/:{}(\x80";
     Random random = {seed};
     Output *output = start_text(bytes);
     output_text(output, head);
     for (uint32_t line = 0; line < 40; line++) {
-        write_number(output, &random);
+        write_number(output, &random, prefix);
         output_text(output, gap);
-        write_number(output, &random);
+        if (*gap)
+            write_number(output, &random, prefix);
         output_text(output, end);
     }
     const Span text = finish_text(output);
@@ -39,9 +42,9 @@ TEST(formulas_read_the_same_on_both_paths)
 {
     Bytes bytes = {0};
     for (uint64_t seed = 0; seed < 3000; seed++) {
-        const Span text = seed % 4
-                              ? random_lines(&bytes, seed, "p cnf 1073741823 40\n", " ", " 0\n")
-                              : random_lines(&bytes, seed, "", "\t", "\n");
+        const Span text = seed % 4 ? random_lines(&bytes, seed, "p cnf 1073741823 40\n", "",
+                                                  seed % 4 == 1 ? "" : " ", " 0\n")
+                                   : random_lines(&bytes, seed, "", "", "\t", "\n");
         assert_same(describe_cnf(text, READ_RELAXED, at_once),
                     describe_cnf(text, READ_RELAXED, plainly));
     }
@@ -57,8 +60,8 @@ TEST(edge_lists_read_the_same_on_both_paths)
     Bytes bytes = {0};
     const size_t gap_count = COUNT_OF(gaps);
     for (uint64_t seed = 0; seed < 4000; seed++) {
-        const Span text =
-            random_lines(&bytes, seed, "", gaps[seed % gap_count], ends[seed % COUNT_OF(ends)]);
+        const Span text = random_lines(&bytes, seed, "", seed % 11 < 5 ? "n" : "",
+                                       gaps[seed % gap_count], ends[seed % COUNT_OF(ends)]);
         assert_same(describe_edges(text, (EdgeOptions){0}, at_once),
                     describe_edges(text, (EdgeOptions){0}, plainly));
     }
@@ -72,7 +75,8 @@ TEST(the_chosen_scanner_agrees_with_the_portable_one_and_takes_clean_text_whole)
     for (uint64_t seed = 0; seed < 20000; seed++) {
         const LineShape shape = {SCAN_CLAUSES + seed % 4, ' ', 0};
         const size_t length =
-            random_lines(&bytes, seed, "", " ", shape.kind == SCAN_CLAUSES ? " 0\n" : "\n").length;
+            random_lines(&bytes, seed, "", "", " ", shape.kind == SCAN_CLAUSES ? " 0\n" : "\n")
+                .length;
         REQUIRE(ARRAY_APPEND(&bytes, padding, SCAN_PADDING));
         uint32_t codes[2][2 * 64];
         Run chosen = {.codes = codes[0], .capacity = 64},

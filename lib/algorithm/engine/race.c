@@ -17,8 +17,9 @@ bool race_init(Race *race, const Implications *implications, Variable variables)
 {
     assert(implications->heads.count == literal_limit(variables));
     *race = (Race){.implications = implications, .variables = variables};
-    return ALLOCATE(race->first.trail, variables + 1) &&
-           ALLOCATE(race->second.trail, variables + 1);
+    /* A wave needs room for one more than it can set, and two regions may share a trail. */
+    return ALLOCATE(race->first.trail, variables + 2) &&
+           ALLOCATE(race->second.trail, variables + 2);
 }
 
 void race_free(Race *race)
@@ -88,6 +89,27 @@ bool race_to_model(Race *race, Value *values)
     }
     AUDIT(lists_are_closed(&lists, values));
     return true;
+}
+
+void race_in_range(Race *race, Value *values, Variable first, Variable last)
+{
+    const Implications lists = *race->implications;
+    Window window;
+    for (Variable next = first; next <= last;)
+        next = window_fill(&window, &lists, values, next, last);
+    for (Variable next = first; next <= last;) {
+        next = window_fill(&window, &lists, values, next, last);
+        window_fix_harmless(&window, &lists, values);
+        for (uint32_t i = 0; i < window.count; i += 2) {
+            if (!is_unset(values, window.literals[i]) ||
+                decide(race, &lists, values, variable_of(window.literals[i])))
+                continue;
+            wave_erase(&race->first, values);
+            wave_erase(&race->second, values);
+            next += (Variable)MIN(race->first.work + race->second.work, last + 1 - next);
+            break;
+        }
+    }
 }
 
 static bool run_alone(Wave *wave, Layer layer, const Implications *lists, Value *values,

@@ -2,8 +2,12 @@
 
 #include "algorithm/engine/bypass.h"
 #include "algorithm/engine/race.h"
+#include "algorithm/engine/regions.h"
+#include "algorithm/engine/sweep.h"
 #include "algorithm/textbook/propagate.h"
 #include "data/audit.h"
+
+enum { SAMPLE = 1024 };
 
 static bool link_batch(void *context, const Batch *batch)
 {
@@ -24,6 +28,28 @@ static bool link_waiting(Solver *solver)
     return ok;
 }
 
+/* Are nearly all of the first clauses between variables far apart? */
+static bool is_scattered(const Formula *formula)
+{
+    enum { NEAR = 1 << 14 };
+    uint32_t near = 0;
+    for (ClauseIndex index = 0; index < SAMPLE; index++) {
+        const Clause clause = formula->clauses.items[index];
+        near += MAX(clause.a, clause.b) - MIN(clause.a, clause.b) < NEAR || clause_is_wide(clause);
+    }
+    return near < SAMPLE / 4;
+}
+
+/* The clauses of a crowded formula wait to be swept, if its first ones show it to be scattered. */
+static bool waits_for_sweep(Solver *solver, const Batch *batch)
+{
+    if (solver->plan == PLAN_UNKNOWN && !batch->is_crowded && !formula_size(&solver->waiting))
+        solver->plan = PLAN_LINK;
+    if (solver->plan == PLAN_UNKNOWN && formula_size(&solver->waiting) >= SAMPLE)
+        solver->plan = is_scattered(&solver->waiting) ? PLAN_SWEEP : PLAN_LINK;
+    return solver->plan != PLAN_LINK;
+}
+
 /* The first clause of a large formula may hold its largest variable, and so may that of a tiny
  * one. Clauses wait until there are enough of them to be worth an array of that size. */
 bool solver_add(Solver *solver, const Batch *batch)
@@ -33,7 +59,7 @@ bool solver_add(Solver *solver, const Batch *batch)
         return false;
     solver->literals += 2 * batch->count + batch->wide.width;
     solver->variables = MAX(solver->variables, batch->largest);
-    if (!is_dense(solver->variables, solver->literals))
+    if (waits_for_sweep(solver, batch) || !is_dense(solver->variables, solver->literals))
         return formula_add_batch(&solver->waiting, batch);
     return link_waiting(solver) && link_batch(solver, batch);
 }
@@ -48,11 +74,39 @@ ClauseSink solver_sink(Solver *solver)
     return (ClauseSink){take_batch, solver};
 }
 
-/* Clauses that still wait are sparse for good. What is linked already keeps its numbers. */
+/* Links from the end, so that the clauses give their memory back as the lists take it. */
+static bool sweep_and_link(Solver *solver)
+{
+    enum { CHUNK = 1 << 18 };
+    Formula *waiting = &solver->waiting;
+    bool is_closed;
+    if (!sweep_formula(waiting, solver->any_model_will_do, &is_closed))
+        return false;
+    while (waiting->clauses.count) {
+        const size_t count = MIN(waiting->clauses.count, CHUNK);
+        if (!ARRAY_TRIM(&waiting->clauses) ||
+            !implications_cover(&solver->implications, solver->variables))
+            return false;
+        waiting->clauses.count -= count;
+        if (!implications_add(&solver->implications,
+                              waiting->clauses.items + waiting->clauses.count, count,
+                              &solver->units))
+            return false;
+    }
+    formula_free(waiting);
+    return true;
+}
+
+/* Clauses that still wait are to be swept, or are sparse for good. What is linked already keeps its
+ * numbers. */
 static bool settle_variables(Solver *solver)
 {
     Formula *waiting = &solver->waiting;
-    if (formula_size(waiting)) {
+    const bool dense = is_dense(solver->variables, solver->literals);
+    if (dense && formula_size(waiting) >= SWEEP_CLAUSES && solver->plan == PLAN_SWEEP &&
+        !waiting->wide.count && !sweep_and_link(solver))
+        return false;
+    if (!dense && formula_size(waiting)) {
         const size_t linked_literals = solver->implications.heads.count;
         if (!formula_compact(waiting, linked_literals ? (Variable)(linked_literals / 2 - 1) : 0))
             return false;
@@ -130,14 +184,17 @@ bool solver_search(Solver *solver)
     if (solver->verdict != UNKNOWN)
         return true;
     AUDIT(assignment_is_sound(&solver->assignment));
+    Implications *lists = &solver->implications;
+    Value *values = solver->assignment.values;
+    const uint32_t bypassed = bypass_chains(lists, values, solver->variables);
     Race race;
-    const bool ok = race_init(&race, &solver->implications, solver->variables);
+    const bool ok = race_init(&race, lists, solver->variables) &&
+                    (bypassed > solver->variables / 8 || !has_regions(lists, solver->variables) ||
+                     settle_regions(&race, values, solver->runner));
     if (ok) {
-        Value *values = solver->assignment.values;
-        const uint32_t bypassed = bypass_chains(&solver->implications, values, solver->variables);
         solver->verdict = race_to_model(&race, values) ? SATISFIABLE : UNSATISFIABLE;
         if (bypassed && solver->verdict == SATISFIABLE)
-            restore_chains(&solver->implications, values, solver->variables);
+            restore_chains(lists, values, solver->variables);
     }
     race_free(&race);
     AUDIT(solver_answer_holds(solver));

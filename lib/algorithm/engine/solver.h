@@ -1,20 +1,26 @@
-/* The engine of cnf-solve and of the C API. It takes clauses as they are read and never holds
- * them as such: at most 16 bytes a clause, and 16 a variable.
+/* The engine of cnf-solve and of the C API. It takes clauses as they are read, and needs
+ * at most 16 bytes a clause, and 16 a variable.
  *
  * Call solver_add any number of times, solver_propagate once, and then one of the searches. */
 #ifndef ENGINE_SOLVER_H
 #define ENGINE_SOLVER_H
 
+#include "base/halves.h"
 #include "data/assignment.h"
 #include "data/graph.h"
 #include "data/implications.h"
 
-/* All zero at first. */
+typedef enum { PLAN_UNKNOWN, PLAN_LINK, PLAN_SWEEP } Plan;
+
+/* All zero at first, but perhaps for the first two members. */
 typedef struct {
+    bool any_model_will_do; /* only solver_search will follow, so propagation may lose models */
+    HalvesRunner *runner;   /* or NULL, for one thread */
+    Plan plan;
     Implications implications;
     Words units;     /* NO_LITERAL for the empty clause */
     Formula wide;    /* the clauses of three or more literals */
-    Formula waiting; /* clauses whose variables are too large to index by, so far */
+    Formula waiting; /* clauses to be swept, or with variables too large to index by so far */
     size_t literals;
     Formula audited; /* a copy of the clauses, only while AUDITING */
     Variable variables;

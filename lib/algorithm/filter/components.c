@@ -10,9 +10,13 @@ static bool search(const Graph *graph, Algorithm algorithm, Components *componen
 {
     if (algorithm == ALGORITHM_KOSARAJU)
         return kosaraju(graph, components, observer);
-    if (observer || !tarjan_tuned_fits(graph))
+    if (observer || !records_fit(graph->vertices, graph_edge_count(graph)))
         return tarjan(graph, components, observer);
-    return tarjan_tuned(graph, components);
+    Records records;
+    *components = (Components){0};
+    const bool ok = records_of_graph(&records, graph) && tarjan_tuned(&records, false, components);
+    records_free(&records);
+    return ok;
 }
 
 bool find_components(const Graph *graph, Algorithm algorithm, Components *components,

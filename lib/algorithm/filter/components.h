@@ -1,13 +1,14 @@
-/* What scc computes: the strongly connected components, by the plain or the tuned code. */
+/* The strongly connected components, by the plain or the tuned code. */
 #ifndef FILTER_COMPONENTS_H
 #define FILTER_COMPONENTS_H
 
 #include "data/event.h"
 #include "data/graph.h"
 
-typedef enum { ALGORITHM_TARJAN, ALGORITHM_KOSARAJU } Algorithm;
+typedef enum { ALGORITHM_AUTO, ALGORITHM_TARJAN, ALGORITHM_KOSARAJU } Algorithm;
 
-/* Linear time. The caller frees the components even if this fails. */
+/* Linear time. Here ALGORITHM_AUTO is Tarjan's. The caller frees the components even if this fails.
+ */
 bool find_components(const Graph *graph, Algorithm algorithm, Components *components,
                      const Observer *observer);
 

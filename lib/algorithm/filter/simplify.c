@@ -1,6 +1,7 @@
 #include "algorithm/filter/simplify.h"
 
 #include "algorithm/engine/solver.h"
+#include "algorithm/engine/sweep.h"
 #include "algorithm/textbook/propagate.h"
 #include "algorithm/textbook/pure.h"
 #include "data/audit.h"
@@ -35,6 +36,22 @@ static bool find_forced(const Formula *formula, Assignment *assignment, ClauseIn
     if (consistent || !ok || !propagate(formula, assignment, conflict, NULL))
         return consistent;
     assert(*conflict != NO_CLAUSE);
+    return true;
+}
+
+/* Sweeps drop clauses, so they are only for a formula whose clauses need not be named. */
+static bool sweep_or_find_forced(Formula *formula, Assignment *assignment, ClauseIndex *conflict)
+{
+    bool is_closed;
+    if (!sweep_formula(formula, false, &is_closed))
+        return false;
+    if (!is_closed)
+        return find_forced(formula, assignment, conflict, NULL);
+    *conflict = NO_CLAUSE;
+    for (const Clause *last = formula->clauses.items + formula->clauses.count;
+         formula->clauses.count && last[-1].a == last[-1].b; formula->clauses.count--)
+        assignment_push(assignment, (--last)->a);
+    AUDIT(is_propagated(formula, assignment->values));
     return true;
 }
 
@@ -114,8 +131,11 @@ bool simplify(Formula *formula, Origins *origins, SimplifyOptions options, uint3
     ClauseIndex conflict;
     Words kept = {0};
     Origins selected = {0};
+    const bool may_sweep = formula_size(formula) >= SWEEP_CLAUSES && !formula->wide.count &&
+                           !origins->rules.count && !options.observer;
     bool ok = assignment_init(&assignment, formula->variables) &&
-              find_forced(formula, &assignment, &conflict, options.observer);
+              (may_sweep ? sweep_or_find_forced(formula, &assignment, &conflict)
+                         : find_forced(formula, &assignment, &conflict, options.observer));
     if (ok && conflict != NO_CLAUSE) {
         ok = reduce_to_conflict(formula, conflict);
     } else {

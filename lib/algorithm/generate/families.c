@@ -210,16 +210,66 @@ static Clause spread_out(const Generator *generator, uint32_t index)
                     literal_of(variable_of(clause.b) * stride(generator), is_negative(clause.b))};
 }
 
+/* The next three are meant to defeat the short cuts of a search for components. */
+
+/* An implication between two of `count` nodes from `first` on. */
+static Clause within(const Generator *generator, Random *random, uint32_t first, uint32_t count)
+{
+    const Clause two = draw_two(random, count);
+    return implies(node(generator, first + two.a), node(generator, first + two.b));
+}
+
+/* Components of about a thousand: too large to peel, and too small to be worth a wave. */
+static Clause clumps(const Generator *generator, uint32_t index)
+{
+    const uint32_t size = generator->size, clump = MIN(size, 1000);
+    Random random = draws(generator, index);
+    if (index % 100 == 0)
+        return short_cut(generator, index, size);
+    return within(generator, &random, random_below(&random, size / clump) * clump, clump);
+}
+
+/* Each node leads to the next, and every third one back as well, which closes a ring. */
+static Clause necklace(const Generator *generator, uint32_t index)
+{
+    const uint32_t links = generator->size - 1;
+    index %= links + generator->size / 3;
+    const uint32_t from = index < links ? index : (index - links) * 3 + 2;
+    return implies(node(generator, from), node(generator, index < links ? from + 1 : from - 2));
+}
+
+/* The first clauses, where a pivot is sought, make small components. The rest make a giant one. */
+static Clause decoy(const Generator *generator, uint32_t index)
+{
+    const uint32_t decoys = generator->size / 40;
+    Random random = draws(generator, index);
+    if (index < generator->clauses / 10)
+        return within(generator, &random, 4 * random_below(&random, decoys), 4);
+    return within(generator, &random, 4 * decoys, generator->size - 4 * decoys);
+}
+
 const Family families[] = {
-    {"random", uniform, 10, 2, false},    {"sparse", uniform, 9, 2, false},
-    {"unsat", uniform, 20, 2, false},     {"planted", planted, 50, 2, false},
-    {"units", units, 30, 2, false},       {"grid", grid, 30, 2, false},
-    {"chain", chain, 10, 2, true},        {"cycle", cycle, 10, 3, true},
-    {"path", path, 10, 1, false},         {"tree", tree, 10, 2, true},
-    {"funnel", funnel, 10, 4, true},      {"trap", trap, 15, 4, true},
-    {"star", star, 10, 2, true},          {"ladder", ladder, 20, 4, true},
-    {"repeats", repeats, 30, 2, true},    {"backward", backward, 10, 1, false},
-    {"spread", spread_out, 20, 2, false}, {NULL, NULL, 0, 0, false},
+    {"random", uniform, 10, 2, false},
+    {"sparse", uniform, 9, 2, false},
+    {"unsat", uniform, 20, 2, false},
+    {"planted", planted, 50, 2, false},
+    {"units", units, 30, 2, false},
+    {"grid", grid, 30, 2, false},
+    {"chain", chain, 10, 2, true},
+    {"cycle", cycle, 10, 3, true},
+    {"path", path, 10, 1, false},
+    {"tree", tree, 10, 2, true},
+    {"funnel", funnel, 10, 4, true},
+    {"trap", trap, 15, 4, true},
+    {"star", star, 10, 2, true},
+    {"ladder", ladder, 20, 4, true},
+    {"repeats", repeats, 30, 2, true},
+    {"backward", backward, 10, 1, false},
+    {"spread", spread_out, 20, 2, false},
+    {"clumps", clumps, 30, 2, true},
+    {"necklace", necklace, 14, 3, true},
+    {"decoy", decoy, 30, 40, false},
+    {NULL, NULL, 0, 0, false},
 };
 
 const Family *family_named(const char *name)

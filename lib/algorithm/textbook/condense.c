@@ -40,14 +40,14 @@ bool condense(const Graph *graph, const Components *components, Edges *edges)
     return ok;
 }
 
-bool *cyclic_components(const Graph *graph, const Components *components)
+bool *cyclic_components(const Edges *edges, const Components *components)
 {
     bool *cyclic;
     if (!ALLOCATE_ZEROED(cyclic, (size_t)components->count + 1))
         return NULL;
-    for (Vertex vertex = 0; vertex < graph->vertices; vertex++)
-        for (uint32_t i = graph->first[vertex]; i < graph->first[vertex + 1]; i++)
-            if (components->of[graph->targets[i]] == components->of[vertex])
-                cyclic[components->of[vertex]] = true;
+    for (size_t i = 0; i < edges->count; i++) {
+        const Component component = components->of[edges->items[i].from];
+        cyclic[component] |= component == components->of[edges->items[i].to];
+    }
     return cyclic;
 }

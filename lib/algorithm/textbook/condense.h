@@ -12,6 +12,6 @@ bool component_members(const Components *components, uint32_t vertices, Graph *m
 bool condense(const Graph *graph, const Components *components, Edges *edges);
 
 /* By component: does it hold a cycle, be that a single loop? NULL if memory runs out. */
-bool *cyclic_components(const Graph *graph, const Components *components);
+bool *cyclic_components(const Edges *edges, const Components *components);
 
 #endif

@@ -10,10 +10,7 @@
  *   the vertex that it enters, the vertices that it will return to, and its next roots. */
 #include "algorithm/tuned/tarjan_tuned.h"
 
-/* Of a record in the search's words: the state, the targets' places, and END. */
-typedef uint32_t Place;
-
-enum { AHEAD = 12, UNSEEN = 0, END = 0 };
+enum { AHEAD = 12, UNSEEN = 0 };
 
 typedef struct {
     Place record, next_edge;
@@ -26,25 +23,6 @@ typedef struct {
     Place *stack;
     uint32_t visited, finished;
 } Search;
-
-static inline Place place_of(const Graph *graph, Vertex vertex)
-{
-    return 1 + 2 * vertex + graph->first[vertex];
-}
-
-static void lay_out(const Graph *graph, uint32_t *words)
-{
-    enum { FAR = 48 };
-    const uint32_t edges = graph_edge_count(graph);
-    for (Vertex vertex = 0; vertex < graph->vertices; vertex++) {
-        uint32_t *out = &words[place_of(graph, vertex) + 1];
-        for (uint32_t edge = graph->first[vertex]; edge < graph->first[vertex + 1]; edge++) {
-            if (edges - edge > FAR)
-                PREFETCH(&graph->first[graph->targets[edge + FAR]]);
-            *out++ = place_of(graph, graph->targets[edge]);
-        }
-    }
-}
 
 /* Returns the new height of the stack. */
 ALWAYS_INLINE uint32_t finish_component(Search *search, Place root, uint32_t height)
@@ -66,10 +44,11 @@ ALWAYS_INLINE void prefetch_targets(const uint32_t *words, Place edge)
         PREFETCH(&words[words[edge]]);
 }
 
-ALWAYS_INLINE Call enter(Search *search, Place record)
+ALWAYS_INLINE Call enter(Search *search, Place record, bool is_local)
 {
     search->words[record] = ++search->visited;
-    prefetch_targets(search->words, record + 1);
+    if (!is_local)
+        prefetch_targets(search->words, record + 1);
     return (Call){record, record + 1, search->visited};
 }
 
@@ -84,15 +63,15 @@ ALWAYS_INLINE void prefetch_returns(const Search *search, uint32_t depth)
         PREFETCH(&search->words[edges[i]]);
 }
 
-ALWAYS_INLINE void explore(Search *search, Place root)
+ALWAYS_INLINE void explore(Search *search, Place root, bool is_local)
 {
     const uint32_t *words = search->words;
     uint32_t depth = 0, height = 0;
-    for (Call call = enter(search, root);;) {
+    for (Call call = enter(search, root, is_local);;) {
         const Place target = words[call.next_edge++];
         if (target != END && words[target] == UNSEEN) {
             search->path[depth++] = call;
-            call = enter(search, target);
+            call = enter(search, target, is_local);
         } else if (target != END) {
             call.low_link = MIN(call.low_link, words[target]);
         } else {
@@ -104,38 +83,36 @@ ALWAYS_INLINE void explore(Search *search, Place root)
             AUDIT(depth || !height);
             if (!depth)
                 return;
-            prefetch_returns(search, depth);
+            if (!is_local)
+                prefetch_returns(search, depth);
             call = search->path[--depth];
             call.low_link = MIN(call.low_link, low_link);
         }
     }
 }
 
-bool tarjan_tuned(const Graph *graph, Components *components)
+bool tarjan_tuned(Records *records, bool is_local, Components *components)
 {
-    const uint32_t vertices = graph->vertices;
-    assert(tarjan_tuned_fits(graph));
-    const size_t size = 1 + 2 * (size_t)vertices + graph_edge_count(graph);
-    Search search = {0};
+    const uint32_t vertices = records->vertices;
+    const Place *places = records->places;
+    Search search = {.words = records->words};
     *components = (Components){0};
-    const bool ok = ALLOCATE(components->of, vertices) && ALLOCATE_ZEROED(search.words, size) &&
-                    ALLOCATE(search.path, vertices);
+    const bool ok = ALLOCATE(search.path, vertices) && ALLOCATE(search.stack, vertices);
     if (ok) {
-        search.stack = components->of; /* which is not needed until the search is over */
-        lay_out(graph, search.words);
         for (Vertex root = 0; root < vertices; root++) {
             if (vertices - root > AHEAD)
-                PREFETCH(&search.words[search.words[place_of(graph, root + AHEAD) + 1]]);
-            if (search.words[place_of(graph, root)] == UNSEEN)
-                explore(&search, place_of(graph, root));
+                PREFETCH(&search.words[search.words[places[root + AHEAD] + 1]]);
+            if (search.words[places[root]] == UNSEEN)
+                is_local ? explore(&search, places[root], true)
+                         : explore(&search, places[root], false);
         }
         assert(search.visited == vertices);
-        components->count = search.finished;
+        *components = (Components){records->places, search.finished};
         for (Vertex vertex = 0; vertex < vertices; vertex++)
-            components->of[vertex] =
-                search.finished - (UINT32_MAX - search.words[place_of(graph, vertex)]);
+            components->of[vertex] = search.finished - (UINT32_MAX - search.words[places[vertex]]);
+        records->places = NULL;
     }
-    memory_free(search.words);
     memory_free(search.path);
+    memory_free(search.stack);
     return ok;
 }

@@ -3,7 +3,7 @@
 
 #include "format/cnf/parser.h"
 
-enum { FEW_LITERALS = 32 };
+enum { FEW_LITERALS = 32, LARGE = 1 << 17 };
 
 bool parser_emit(Parser *parser, const Batch *batch)
 {
@@ -18,7 +18,10 @@ bool parser_emit(Parser *parser, const Batch *batch)
         several_follow(&parser->several, batch);
     notes->clauses += (ClauseIndex)count;
     parser->largest = MAX(parser->largest, batch->largest);
-    return parser->sink.take(parser->sink.context, batch);
+    Batch hinted = *batch;
+    hinted.is_crowded = parser->promised_variables >= LARGE &&
+                        parser->promised_clauses / 5 >= parser->promised_variables / 2;
+    return parser->sink.take(parser->sink.context, &hinted);
 }
 
 /* Both leave the first of each repeated literal, and find the first whose negation follows. */

@@ -1,6 +1,8 @@
 #include "format/graph/list.h"
 
-bool edge_list_number(EdgeList *list)
+#include "algorithm/shrink/renumber.h"
+
+bool edge_list_number(EdgeList *list, uint32_t threads)
 {
     assert(!list->numbering.keys && list->largest_number < NAME_CODE);
     const size_t edge_count = list->edges.count;
@@ -15,8 +17,9 @@ bool edge_list_number(EdgeList *list)
     for (size_t i = 0; names_count(&list->names) && i < count; i++)
         keys[i] -= keys[i] >= NAME_CODE ? drop : 0;
 
-    const bool ok =
-        numbering_build(&list->numbering, keys, count) && list->numbering.count < MAX_VERTICES;
+    const bool ok = renumber_edges(&list->numbering, &list->edges,
+                                   list->largest_number + names_count(&list->names), threads) &&
+                    list->numbering.count < MAX_VERTICES;
     list->edges.count = edge_count;
     list->isolated = list->declared ? list->declared - list->numbering.count : 0;
     return ok;

@@ -27,7 +27,7 @@ typedef struct {
 
 /* Turns the codes in the edges into vertices 0, 1, 2, ...: first the numbers, as 0, 1, -1, 2 and
  * so on, then the names as they first appeared. */
-bool edge_list_number(EdgeList *list);
+bool edge_list_number(EdgeList *list, uint32_t threads);
 
 static inline uint32_t edge_list_vertices(const EdgeList *list)
 {

@@ -155,6 +155,8 @@ bool edges_check_size(EdgeParser *parser);
 bool edges_add_edge(EdgeParser *parser, Span from, Span to);
 bool edges_add_vertex(EdgeParser *parser, Span vertex);
 bool edges_add_run(EdgeParser *parser, const Run *run);
+/* An edge for each two of some plain names, which may be numbers too. Changes the list. */
+bool edges_add_names(EdgeParser *parser, Span *names, size_t count);
 /* Until this is called, the last few edges may lack their names. */
 bool edges_settle_names(EdgeParser *parser);
 /* Puts the reverse of each edge after it, but for loops. */

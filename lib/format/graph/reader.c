@@ -41,10 +41,14 @@ static bool read_lines(EdgeParser *parser)
 {
     Input *input = parser->input;
     while (input_more(input)) {
-        const Run *run = input_scan(input, shape_of(parser));
-        Span line;
-        if (run->lines) {
-            if (!edges_add_run(parser, run))
+        const LineShape shape = shape_of(parser);
+        const Run *run = input_scan(input, shape);
+        Span line, names[NAMES_AT_ONCE];
+        size_t count = 0;
+        if (!run->lines && !parser->list->declared && names_count(&parser->list->names))
+            count = input_scan_names(input, shape, names, NAMES_AT_ONCE);
+        if (run->lines || count) {
+            if (!(count ? edges_add_names(parser, names, count) : edges_add_run(parser, run)))
                 return false;
         } else {
             if (!input_rest_of_line(input, &line) || !read_line(parser, line))
@@ -98,5 +102,5 @@ bool edges_read_graph(Input *input, const EdgeOptions *options, EdgeList *list)
         return false;
     if (list->frame.kind == STREAM_LABELS)
         return FILE_ERROR(input, "these are labels, not edges; 'scc --edges' writes both");
-    return edge_list_number(list);
+    return edge_list_number(list, options->threads);
 }

@@ -19,6 +19,7 @@ typedef struct {
     bool no_comments;    /* a line that starts with # or % is a row, unless it is part of a frame */
     bool relaxed;        /* fewer edges than promised will do */
     bool wants_labels;   /* keep columns 3 and 4 */
+    uint32_t threads;
     struct {
         bool form, from_zero, no_comments;
     } given;

@@ -136,3 +136,29 @@ bool edges_add_run(EdgeParser *parser, const Run *run)
     parser->entries += run->lines;
     return check_limit(parser, run->lines) && ARRAY_APPEND(&list->edges, run->codes, run->lines);
 }
+
+bool edges_add_names(EdgeParser *parser, Span *names, size_t count)
+{
+    EdgeList *list = parser->list;
+    assert(count <= NAMES_AT_ONCE && count % 2 == 0 && !list->declared);
+    if (!edges_settle_names(parser) || !check_limit(parser, count / 2) ||
+        !ARRAY_RESERVE(&list->edges, count / 2))
+        return false;
+    uint32_t *ends = (uint32_t *)(list->edges.items + list->edges.count);
+    uint32_t numbers[NAMES_AT_ONCE], places[NAMES_AT_ONCE];
+    size_t named = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (names[i].text[0] <= '9' && is_number(parser, names[i], &ends[i])) {
+            list->largest_number = MAX(list->largest_number, ends[i]);
+        } else {
+            places[named] = i;
+            names[named++] = names[i];
+        }
+    }
+    if (!names_intern_many(&list->names, names, named, numbers))
+        return false;
+    for (size_t i = 0; i < named; i++)
+        ends[places[i]] = NAME_CODE + numbers[i];
+    list->edges.count += count / 2;
+    return true;
+}

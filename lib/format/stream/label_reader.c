@@ -76,13 +76,30 @@ static bool renumber(Labelling *labelling, uint32_t *ends, size_t count, size_t 
     return ok;
 }
 
+/* The usual labels are literals with plain numbers, and one quick pass can tell that. */
+static bool are_plain(const Reader *reader, Variable variables)
+{
+    const Edge *labels = reader->list.edges.items;
+    const size_t count = reader->list.edges.count;
+    uint32_t largest = 0, odd = 0;
+    for (size_t i = 0; i < count; i++) {
+        largest = MAX(largest, labels[i].from);
+        odd |= (labels[i].from < 2) | (labels[i].to < 2) | (labels[i].to & (NAME_CODE | 1));
+    }
+    if (odd || variable_of(largest) > variables)
+        return false;
+    reader->labelling->variables = variable_of(largest);
+    return true;
+}
+
 static bool gather(Reader *reader, Variable variables)
 {
     Labelling *labelling = reader->labelling;
     const size_t stride = labelling->has_edges ? 1 : 2,
                  count = 2 * reader->list.edges.count / stride;
     uint32_t *ends = (uint32_t *)reader->list.edges.items;
-    for (size_t i = 0; i < count; i++) {
+    const bool plain = stride == 2 && are_plain(reader, variables);
+    for (size_t i = 0; !plain && i < count; i++) {
         if (!check_literal(reader, ends[i * stride], variables) ||
             (stride == 2 && !decode_component(reader, &ends[2 * i + 1])))
             return false;
@@ -92,16 +109,17 @@ static bool gather(Reader *reader, Variable variables)
         !ALLOCATE_ZEROED(labelling->components.of, literal_limit(labelling->variables)))
         return false;
 
-    for (size_t i = 0; i < count; i++) {
-        const Component component =
-            stride == 2 ? ends[2 * i + 1] : ((uint32_t *)reader->list.labels.items)[i];
-        Component *slot = &labelling->components.of[ends[i * stride]];
-        if (*slot && *slot != component)
+    const uint32_t *labels = stride == 2 ? ends + 1 : (const uint32_t *)reader->list.labels.items;
+    Component *of = labelling->components.of, largest = 0;
+    for (size_t i = 0; i < count * stride; i += stride) {
+        const Component component = labels[i] >> plain;
+        if (UNLIKELY(of[ends[i]] && of[ends[i]] != component))
             return FILE_ERROR(reader->input, "the literal %d is in two components",
-                              shown(reader, ends[i * stride]));
-        *slot = component;
-        labelling->components.count = MAX(labelling->components.count, component);
+                              shown(reader, ends[i]));
+        of[ends[i]] = component;
+        largest = MAX(largest, component);
     }
+    labelling->components.count = largest;
     return true;
 }
 
@@ -121,17 +139,20 @@ static bool close_gaps(Labelling *labelling)
 /* The negations of a component's literals are a component. */
 static bool check_symmetry(const Reader *reader)
 {
+    enum { AHEAD = 64 };
     const Component *of = reader->labelling->components.of;
+    const uint32_t limit = literal_limit(reader->labelling->variables);
     Component *mirror;
     bool ok = ALLOCATE_ZEROED(mirror, (size_t)reader->labelling->components.count + 1);
-    for (Literal literal = 2; ok && literal < literal_limit(reader->labelling->variables);
-         literal++) {
+    for (Literal literal = 2; ok && literal < limit; literal++) {
+        if (limit - literal > AHEAD)
+            PREFETCH(&mirror[of[literal + AHEAD]]);
         const Component own = of[literal], opposite = of[negation(literal)];
-        if (own && !opposite)
+        if (UNLIKELY((own != 0) & !opposite))
             ok = FILE_ERROR(reader->input,
                             NOT_IMPLICATIONS "%d has a label, and its negation has none",
                             shown(reader, literal));
-        else if (own && mirror[own] && mirror[own] != opposite)
+        else if (UNLIKELY((own != 0) & (mirror[own] != 0) & (mirror[own] != opposite)))
             ok = FILE_ERROR(reader->input,
                             NOT_IMPLICATIONS "the component of %d has no mirror image",
                             shown(reader, literal));

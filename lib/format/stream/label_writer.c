@@ -8,7 +8,6 @@
 typedef struct {
     Output *output;
     const EdgeList *list;
-    const Graph *graph;
     const Components *components;
     const bool *cyclic; /* by component; NULL if all are kept */
 } Writer;
@@ -112,7 +111,8 @@ static void write_edges(const Writer *writer)
 static bool write_groups(const Writer *writer)
 {
     Graph members;
-    const bool ok = component_members(writer->components, writer->graph->vertices, &members);
+    const bool ok =
+        component_members(writer->components, edge_list_vertices(writer->list), &members);
     for (Isolated isolated = {0}; ok && !writer->cyclic && !writer->output->error &&
                                   edge_list_next_isolated(writer->list, &isolated);)
         output_format(writer->output, "%u\n", isolated.number);
@@ -131,7 +131,10 @@ static bool write_groups(const Writer *writer)
 static bool write_condensation(const Writer *writer)
 {
     Edges edges = {0};
-    const bool ok = condense(writer->graph, writer->components, &edges);
+    Graph graph;
+    const bool ok = graph_build(&graph, edge_list_vertices(writer->list), &writer->list->edges) &&
+                    condense(&graph, writer->components, &edges);
+    graph_free(&graph);
     for (size_t i = 0; ok && i < edges.count; i++) {
         const Edge edge = edges.items[i];
         if (is_kept(writer, edge.from) && is_kept(writer, edge.to)) {
@@ -159,14 +162,13 @@ static void write_opening(const Writer *writer, Layout layout)
         frame_write_partial(writer->output);
 }
 
-bool write_components(Output *output, const EdgeList *list, const Graph *graph,
-                      const Components *components, Layout layout, bool only_cyclic)
+bool write_components(Output *output, const EdgeList *list, const Components *components,
+                      Layout layout, bool only_cyclic)
 {
-    assert(graph->vertices == edge_list_vertices(list));
-    bool *cyclic = only_cyclic ? cyclic_components(graph, components) : NULL;
+    bool *cyclic = only_cyclic ? cyclic_components(&list->edges, components) : NULL;
     if (only_cyclic && !cyclic)
         return false;
-    const Writer writer = {output, list, graph, components, cyclic};
+    const Writer writer = {output, list, components, cyclic};
     const bool framed = frame_is_open(&list->frame) && layout != LAYOUT_GROUPS;
     bool ok = true;
     if (framed)

@@ -12,9 +12,10 @@ typedef enum {
 } Layout;
 
 /* The list's isolated vertices are the first components, before those in `components`. With
- * `only_cyclic`, components without a cycle are left out and the others keep their numbers. */
-bool write_components(Output *output, const EdgeList *list, const Graph *graph,
-                      const Components *components, Layout layout, bool only_cyclic);
+ * `only_cyclic`, components without a cycle are left out and the others keep their numbers. Only
+ * that, and the layouts that write edges, need the list's edges. */
+bool write_components(Output *output, const EdgeList *list, const Components *components,
+                      Layout layout, bool only_cyclic);
 
 /* A vertex as the edge reader would read it back: in quotes, if it takes that. */
 void write_vertex(Output *output, const EdgeList *list, Vertex vertex);

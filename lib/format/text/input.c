@@ -248,3 +248,13 @@ const Run *input_scan(Input *input, LineShape shape)
     input->past_hard_end |= block->run.lines > 0;
     return &block->run;
 }
+
+size_t input_scan_names(Input *input, LineShape shape, Span *names, size_t most)
+{
+    if (input->general_only || !input_more(input))
+        return 0;
+    const char *end = scan_names(input->rest.text, shape, names, &most);
+    input->rest = span_after(input->rest, (size_t)(end - input->rest.text));
+    input->line += most / 2;
+    return most;
+}

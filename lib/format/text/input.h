@@ -63,6 +63,9 @@ void input_next_line(Input *input);
 /* At the start of a line: takes as many lines of the shape as are at hand, perhaps none. */
 const Run *input_scan(Input *input, LineShape shape);
 
+/* The same for up to `most` names, two a line. Returns how many it took. */
+size_t input_scan_names(Input *input, LineShape shape, Span *names, size_t most);
+
 /* For binary data, instead of all the calls above: the first few bytes, and then all of them. */
 static inline bool input_peek_bytes(Input *input, Span *start)
 {

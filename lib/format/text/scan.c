@@ -129,6 +129,52 @@ const char *scan_lines_portable(const char *text, LineShape shape, Run *run)
     return text;
 }
 
+/* Sixteen bytes at a time, in the compiler's own vectors. Negative bytes are those beyond ASCII. */
+typedef int8_t Sixteen __attribute__((vector_size(16)));
+
+ALWAYS_INLINE size_t plain_length(const char *text, char separator)
+{
+    for (size_t length = 0;; length += sizeof(Sixteen)) {
+        Sixteen bytes;
+        memcpy(&bytes, text + length, sizeof bytes);
+        const Sixteen ends = (bytes <= ' ') | (bytes == (int8_t)separator) | (bytes == '"') |
+                             (bytes == '#') | (bytes == '%') | (bytes == '(') | (bytes == '<') |
+                             (bytes == '[') | (bytes == '{');
+        const uint64_t low = load_word((const char *)&ends),
+                       high = load_word((const char *)&ends + 8);
+        if (low | high)
+            return length + (low ? lowest_bit(low) : 64 + lowest_bit(high)) / 8;
+    }
+}
+
+ALWAYS_INLINE const char *take_name(const char *text, char separator, Span *name)
+{
+    *name = (Span){text, plain_length(text, separator)};
+    return name->length ? text + name->length : NULL;
+}
+
+const char *scan_names(const char *text, LineShape shape, Span *names, size_t *count)
+{
+    size_t taken = 0;
+    for (; shape.kind >= SCAN_EDGES && taken + 2 <= *count; taken += 2) {
+        const char *gap = take_name(text, shape.separator, &names[taken]);
+        if (!gap || !(*gap == shape.separator || (*gap == '\t' && shape.separator == ' ')))
+            break;
+        const char *end = take_name(gap + 1, shape.separator, &names[taken + 1]);
+        if (end && *end == '\n')
+            end = takes_two_cells(shape) ? end + 1 : NULL;
+        else if (end && shape.kind == SCAN_ROWS && *gap != ' ')
+            end = shape.cells ? take_counted_columns(end, *gap, shape) : take_columns(end, *gap);
+        else
+            end = NULL;
+        if (!end)
+            break;
+        text = end;
+    }
+    *count = taken;
+    return text;
+}
+
 #ifdef USE_X86
 /* Where the vector code stops, the portable code takes a few lines, and then it is tried again.
  * The less it gets done, the longer the turns. */

@@ -5,7 +5,7 @@
 #ifndef TEXT_SCAN_H
 #define TEXT_SCAN_H
 
-#include "base/compiler.h"
+#include "base/span.h"
 
 enum { SCAN_PADDING = 128 }; /* NUL bytes that must follow the text */
 
@@ -39,6 +39,11 @@ typedef struct {
 /* Adds lines to the run while they have the shape and there is room. Returns where it stopped,
  * which is the start of a line. Uses the best of the two below that this processor has. */
 const char *scan_lines(const char *text, LineShape shape, Run *run);
+
+/* The same for rows of two plain names, which hold none of the bytes that could make a reader think
+ * twice: blanks, quotes, brackets, comment marks, or anything but ASCII. Puts two names a line into
+ * `names`, until there are `*count`, and sets that to how many there are. */
+const char *scan_names(const char *text, LineShape shape, Span *names, size_t *count);
 
 const char *scan_lines_portable(const char *text, LineShape shape, Run *run);
 

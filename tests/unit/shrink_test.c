@@ -1,0 +1,128 @@
+#include "algorithm/shrink/renumber.h"
+#include "algorithm/shrink/shrink.h"
+#include "algorithm/textbook/tarjan.h"
+#include "data/audit.h"
+#include "support/faults.h"
+#include "support/oracle.h"
+
+/* Random edges, some of them drawn out into chains, and some rings; with loops and repeats. */
+static Edges tangle(uint64_t seed, uint32_t *vertices)
+{
+    Random random = {seed};
+    Edges edges = {0};
+    const uint32_t knots = 1 + random_below(&random, seed % 7 ? 40 : 600),
+                   longest = seed % 3 ? 1 : 1 + seed % 200;
+    *vertices = knots;
+    for (uint32_t count = random_below(&random, 5 * knots); count > 0; count--) {
+        const bool is_ring = longest > 1 && count % 9 == 0;
+        const Vertex to = is_ring ? (*vertices)++ : random_below(&random, knots);
+        Vertex from = is_ring ? to : random_below(&random, knots);
+        for (uint32_t steps = random_below(&random, longest); steps > 0;
+             steps--, from = (*vertices)++)
+            REQUIRE(ARRAY_PUSH(&edges, (Edge){from, *vertices}));
+        REQUIRE(ARRAY_PUSH(&edges, (Edge){from, to}));
+    }
+    return edges;
+}
+
+static bool shrink_copy(const Edges *edges, uint32_t vertices, ShrinkOptions options,
+                        Components *components)
+{
+    Edges copy = {0};
+    *components = (Components){0};
+    return ARRAY_APPEND(&copy, edges->items, edges->count) &&
+           components_by_shrinking(&copy, vertices, options, components);
+}
+
+/* Returns whether the numbers are the very ones of plain Tarjan. */
+static bool check_against_tarjan(const Edges *edges, uint32_t vertices, const Components *found)
+{
+    Graph graph;
+    Components plain;
+    bool right;
+    REQUIRE(graph_build(&graph, vertices, edges) && tarjan(&graph, &plain, NULL) &&
+            audit_components(&graph, found, &right));
+    assert_true(right);
+    assert_int_equal(found->count, plain.count);
+    const bool same = memcmp(found->of, plain.of, vertices * sizeof(Component)) == 0;
+    components_free(&plain);
+    graph_free(&graph);
+    return same;
+}
+
+TEST(every_way_to_shrink_keeps_the_components_and_small_graphs_keep_their_numbers)
+{
+    uint32_t shrunk = 0;
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        uint32_t vertices;
+        Edges edges = tangle(seed, &vertices);
+        Components found;
+        REQUIRE(shrink_copy(&edges, vertices, (ShrinkOptions){1, 1, 0}, &found));
+        shrunk += !check_against_tarjan(&edges, vertices, &found);
+        components_free(&found);
+        REQUIRE(shrink_copy(&edges, vertices, USUAL_SHRINKING(2), &found));
+        assert_true(check_against_tarjan(&edges, vertices, &found) || edges.count >= 1 << 17);
+        components_free(&found);
+        memory_free(edges.items);
+    }
+    assert_true(shrunk > 1500);
+}
+
+TEST(large_graphs_get_the_same_numbers_on_one_thread_and_on_two)
+{
+    static const char *const names[] = {"sparse", "unsat", "planted", "chain",    "cycle",
+                                        "grid",   "tree",  "clumps",  "necklace", "decoy"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        Formula formula = generated_formula(names[i], 80000, 0, i);
+        Edges edges = {0};
+        for (size_t j = 0; j < formula.clauses.count; j++) {
+            const Clause clause = formula.clauses.items[j];
+            REQUIRE(ARRAY_PUSH(&edges, (Edge){negation(clause.a), clause.b}) &&
+                    ARRAY_PUSH(&edges, (Edge){negation(clause.b), clause.a}));
+        }
+        Numbering numbering;
+        Components one, two;
+        REQUIRE(renumber_edges(&numbering, &edges, literal_limit(formula.variables), 2));
+        assert_int_equal(numbering.keys[edges.items[edges.count - 2].to],
+                         formula.clauses.items[formula.clauses.count - 1].b);
+        REQUIRE(shrink_copy(&edges, numbering.count, USUAL_SHRINKING(1), &one) &&
+                shrink_copy(&edges, numbering.count, USUAL_SHRINKING(2), &two));
+        assert_memory_equal(one.of, two.of, numbering.count * sizeof(Component));
+        const bool as_tarjan = check_against_tarjan(&edges, numbering.count, &two);
+        assert_true(i > 3 || !as_tarjan);
+        components_free(&one);
+        components_free(&two);
+        numbering_free(&numbering);
+        memory_free(edges.items);
+        formula_free(&formula);
+    }
+}
+
+TEST(each_allocation_failing_in_turn_is_an_error)
+{
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        uint32_t vertices;
+        Edges edges = tangle(seed, &vertices);
+        for (long failing = 1, left = 0; !left; failing++) {
+            Components found;
+            allocations_to_failure = failing;
+            const bool ok = shrink_copy(&edges, vertices, (ShrinkOptions){1, 1, 0}, &found);
+            left = allocations_to_failure;
+            allocations_to_failure = 0;
+            assert_int_equal(ok, left > 0);
+            components_free(&found);
+        }
+        memory_free(edges.items);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(
+            every_way_to_shrink_keeps_the_components_and_small_graphs_keep_their_numbers),
+        cmocka_unit_test(large_graphs_get_the_same_numbers_on_one_thread_and_on_two),
+        cmocka_unit_test(each_allocation_failing_in_turn_is_an_error),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
