@@ -101,7 +101,7 @@ every_cut() {
 
 @test "large arrays that cannot be had are an error too" {
     [ -z "${SANITIZED:-}" ] || skip 'the sanitizers need the address space'
-    cnf-gen planted 400000 >f.cnf
+    cnf-gen planted 900000 >f.cnf
     refuses 'out of memory' within 30 cnf-solve f.cnf
     refuses 'out of memory' within 30 scc <(cnf2graph f.cnf 2>/dev/null)
 }
