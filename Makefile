@@ -6,6 +6,8 @@ CFLAGS ?= -O2 -g
 OBJCOPY ?= $(shell $(CC) -print-prog-name=objcopy)
 VERSION := $(shell sed -n 's/^.define TWOSAT_VERSION "\(.*\)"/\1/p' lib/twosat.h)
 
+SONAME := libtwosat.so.1
+
 STANDARD := -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Ilib -Icmd
 WARNINGS := -Wall -Wextra
 COMPILE = $(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP
@@ -14,6 +16,8 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 GMP ?= $(shell echo 'int main(void) { return !gmp_version; }' | \
 	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -include gmp.h -x c - -lgmp -o /dev/null 2>/dev/null && echo yes)
 GMP := $(GMP)
+CADICAL_LIBS ?= -lcadical -lstdc++ -lm
+CADICAL ?= yes
 NEEDS_GMP := cmd/cnf-count.c lib/question/count/count.c tests/unit/count_test.c
 sources = $(filter-out $(if $(filter yes,$(GMP)),,$(NEEDS_GMP)),$(sort $(wildcard $(1))))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$(1)))
@@ -28,7 +32,7 @@ INTERNAL := $(BUILD)/obj/internal.a
 .SECONDARY:
 .DELETE_ON_ERROR:
 
-all: programs $(BUILD)/lib/libtwosat.a
+all: programs $(BUILD)/lib/libtwosat.a $(BUILD)/lib/libtwosat.so
 
 programs: $(BINARIES)
 ifneq ($(GMP),yes)
@@ -71,6 +75,13 @@ $(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/api/twosat.o $(INTERNAL)
 	$(OBJCOPY) --localize-hidden --remove-section=.group $(BUILD)/obj/twosat.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/obj/twosat.o
+
+$(BUILD)/lib/$(SONAME): $(BUILD)/obj/lib/api/twosat.o $(INTERNAL)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(filter-out -static%,$(LDFLAGS)) -shared -Wl,-soname,$(SONAME) -o $@ $^
+
+$(BUILD)/lib/libtwosat.so: $(BUILD)/lib/$(SONAME)
+	ln -sf $(SONAME) $@
 
 %/cnf-count %/count_test: private LIBRARIES += -lgmp
 

@@ -1,5 +1,6 @@
 #include "common/answering.h"
 #include "common/reading.h"
+#include "format/result/dialogue.h"
 #include "question/models/prefer.h"
 
 static int preferred;
@@ -21,20 +22,37 @@ static const Program program = {
     .example = "printf '1 2 0\\n-2 0\\n' | cnf-solve",
 };
 
+static int solve(Solver *solver, const Symbols *symbols)
+{
+    propagate_or_refuse(solver);
+    must(prefers ? solver_search_preferring(solver, preferred) : solver_search(solver));
+    Answer answer = solver_answer(solver);
+    answer.unused_true = preferred;
+    return give_answer(&answer, symbols, "");
+}
+
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
     CnfNotes notes = cnf_notes(NULL);
     Solver solver = {.any_model_will_do = !prefers,
                      .runner = cli_threads() > 1 ? side_by_side : NULL};
+    Dialogue dialogue = {.input = &cli.input,
+                         .output = cli.output,
+                         .symbols = &notes.symbols,
+                         .style = answer_style(),
+                         .prefers = prefers,
+                         .preferred = preferred,
+                         .on_first_answer = progress_writing};
+    const Listener listener = dialogue_listener(&dialogue);
+    notes.listener = &listener;
     read_into_solver(&notes, &solver);
 
-    propagate_or_refuse(&solver);
-    must(prefers ? solver_search_preferring(&solver, preferred) : solver_search(&solver));
-
-    Answer answer = solver_answer(&solver);
-    answer.unused_true = preferred;
-    const int status = give_answer(&answer, &notes.symbols, "");
+    if (notes.is_stream)
+        cli_count("questions", dialogue.questions);
+    const int status =
+        notes.is_stream ? verdict_status(dialogue.oracle.verdict) : solve(&solver, &notes.symbols);
+    dialogue_free(&dialogue);
     solver_free(&solver);
     cnf_notes_free(&notes);
     return cli_finish(status);

@@ -13,7 +13,7 @@
 extern "C" {
 #endif
 
-#define TWOSAT_VERSION "1.0.0"
+#define TWOSAT_VERSION "1.1.0"
 #define TWOSAT_MAX_VARIABLE 1073741823
 
 typedef struct twosat twosat;
@@ -26,7 +26,7 @@ typedef enum {
     TWOSAT_ERROR_MEMORY = -1,  /* memory ran out */
     TWOSAT_ERROR_LITERAL = -2, /* 0, or beyond TWOSAT_MAX_VARIABLE */
     TWOSAT_ERROR_LIMIT = -3,   /* more than 2^31 - 1 clauses */
-    TWOSAT_ERROR_STATE = -4    /* the last solve did not give what is asked for */
+    TWOSAT_ERROR_STATE = -4    /* the last solve did not give that, or there is nothing to pop */
 } twosat_status;
 
 /* A solver without clauses, or NULL if memory runs out. */
@@ -35,9 +35,27 @@ twosat *twosat_new(void);
 /* Takes NULL too. */
 void twosat_free(twosat *solver);
 
-/* Adds "a or b". Either call discards the last solve's result. */
+/* Adds "a or b". Every call that adds or drops clauses discards the last solve's result. */
 twosat_status twosat_add_clause(twosat *solver, int32_t a, int32_t b);
 twosat_status twosat_add_unit(twosat *solver, int32_t literal);
+
+/* Adds `count` clauses from an array of twice as many literals: all of them, or on an error none.
+ */
+twosat_status twosat_add_clauses(twosat *solver, const int32_t *literals, size_t count);
+
+/* Adds clauses that allow at most one of the literals to be true. A list of six or more takes
+ * helper variables from *next_helper on, which must be above every variable so far, and moves that
+ * on. With NULL there are no helpers, but a clause for each two literals. */
+twosat_status twosat_add_at_most_one(twosat *solver, const int32_t *literals, size_t count,
+                                     int32_t *next_helper);
+
+/* Adds "a or b" if that leaves a model, and is then as a solve that gave TWOSAT_SATISFIABLE.
+ * Otherwise adds nothing, leaves no result, and gives TWOSAT_UNSATISFIABLE. */
+twosat_status twosat_try_clause(twosat *solver, int32_t a, int32_t b);
+
+/* A pop drops the clauses that were added since the last push that is still open. */
+twosat_status twosat_push(twosat *solver);
+twosat_status twosat_pop(twosat *solver);
 
 /* The largest variable in a clause, and the number of clauses. */
 int32_t twosat_variables(const twosat *solver);
@@ -46,8 +64,9 @@ uint32_t twosat_clauses(const twosat *solver);
 /* The literals of the clause with this number; those of a unit are the same. */
 twosat_status twosat_clause(const twosat *solver, uint32_t number, int32_t *a, int32_t *b);
 
-/* TWOSAT_SATISFIABLE, TWOSAT_UNSATISFIABLE or an error. Each call takes time linear in all the
- * clauses. Assumptions are literals that must be true, for this call alone. */
+/* TWOSAT_SATISFIABLE, TWOSAT_UNSATISFIABLE or an error. A call repairs the last model, at a cost
+ * that follows what has changed and is at worst linear in all the clauses. Assumptions are literals
+ * that must be true, for this call alone. */
 twosat_status twosat_solve(twosat *solver);
 twosat_status twosat_solve_assuming(twosat *solver, const int32_t *assumptions, size_t count);
 
@@ -55,9 +74,12 @@ twosat_status twosat_solve_assuming(twosat *solver, const int32_t *assumptions, 
  * error. A variable that is in no clause or assumption is false. */
 int twosat_value(const twosat *solver, int32_t literal);
 
+/* The same for the variables 1 to `count`: values[i] is that of variable i + 1. */
+twosat_status twosat_model(const twosat *solver, uint8_t *values, size_t count);
+
 /* After TWOSAT_UNSATISFIABLE: the numbers of some clauses, ascending, and some of the
  * assumptions, that together have no model and of which none can be spared. The arrays belong to
- * the solver, and last until it is next added to, solved or freed. */
+ * the solver, and last until it is next changed, solved or freed. */
 twosat_status twosat_conflict(twosat *solver, const uint32_t **clauses, size_t *count);
 twosat_status twosat_failed_assumptions(twosat *solver, const int32_t **assumptions, size_t *count);
 

@@ -23,6 +23,11 @@ RENAME = $(if $(PROGRAM_PREFIX),sed -E $(foreach pass,1 2,-e 's/$(NAME_PATTERN)/
 	-e 's/@PREFIX@@PREFIX@/@PREFIX@/g; s/@END@//g; s/@PREFIX@/$(PROGRAM_PREFIX)/g' \
 	-e 's/^\.Dt (.* 1)$$/.Dt $(shell echo '$(PROGRAM_PREFIX)' | tr a-z A-Z)\1/',cat)
 
+# Programs must find the shared library wherever it is installed.
+comma := ,
+RUN_PATH = $(if $(filter /usr,$(PREFIX)),,-Wl$(comma)-rpath$(comma)"$(LIBDIR)")
+LDCONFIG ?= $(if $(DESTDIR),,$(if $(filter /usr /usr/local,$(PREFIX)),ldconfig 2>/dev/null || true))
+
 .PHONY: install uninstall dist deb
 
 install: all
@@ -44,10 +49,12 @@ install: all
 	umask 022 && $(RENAME) < share/completions/twosat.bash > "$(BASH_DIR)/twosat"
 	umask 022 && $(RENAME) < share/completions/_twosat > "$(ZSH_DIR)/_twosat"
 	install -m 644 share/doc/* "$(DOC_DIR)"
-	install -m 644 $(BUILD)/lib/libtwosat.a "$(DESTDIR)$(LIBDIR)"
+	install -m 644 $(BUILD)/lib/libtwosat.a $(BUILD)/lib/$(SONAME) "$(DESTDIR)$(LIBDIR)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libtwosat.so"
+	$(LDCONFIG)
 	install -m 644 lib/twosat.h "$(DESTDIR)$(INCLUDEDIR)"
 	umask 022 && printf '%s\n' 'Name: twosat' 'Description: 2-satisfiability in linear time' 'Version: $(VERSION)' \
-		'Cflags: -I"$(INCLUDEDIR)"' 'Libs: -L"$(LIBDIR)" -ltwosat' > "$(DESTDIR)$(LIBDIR)/pkgconfig/twosat.pc"
+		'Cflags: -I"$(INCLUDEDIR)"' 'Libs: -L"$(LIBDIR)" $(RUN_PATH) -ltwosat' > "$(DESTDIR)$(LIBDIR)/pkgconfig/twosat.pc"
 
 # Only links to our own completions go: another package's scc may have some too.
 uninstall:
@@ -57,7 +64,8 @@ uninstall:
 	done
 	for page in $(OTHER_PAGES); do rm -f "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; done
 	rm -f "$(BASH_DIR)/twosat" "$(ZSH_DIR)/_twosat" "$(DESTDIR)$(INCLUDEDIR)/twosat.h" \
-		"$(DESTDIR)$(LIBDIR)/libtwosat.a" "$(DESTDIR)$(LIBDIR)/pkgconfig/twosat.pc"
+		$(foreach file,libtwosat.a libtwosat.so $(SONAME) pkgconfig/twosat.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
+	$(LDCONFIG)
 	rm -rf "$(DOC_DIR)"
 
 RELEASE := twosat-$(VERSION)
@@ -76,15 +84,14 @@ deb: all
 	rm -rf $(DEB_ROOT)
 	$(MAKE) --no-print-directory install PREFIX=/usr DESTDIR=$(DEB_ROOT)
 	mv $(DEB_ROOT)/usr/share/zsh/site-functions $(DEB_ROOT)/usr/share/zsh/vendor-completions
-	strip $(DEB_ROOT)/usr/bin/*
+	strip --strip-unneeded $(DEB_ROOT)/usr/bin/* $(DEB_ROOT)/usr/lib/$(SONAME)
 	gzip -9n $(DEB_ROOT)/usr/share/man/*/*
 	mkdir -m 755 $(DEB_ROOT)/DEBIAN
 	printf '%s\n' 'Package: twosat' 'Version: $(VERSION)' "Architecture: $$(dpkg --print-architecture)" \
 		'Maintainer: $(DEB_MAINTAINER)' 'Section: science' 'Priority: optional' \
 		"Depends: libc6 (>= $$(getconf GNU_LIBC_VERSION | cut -d' ' -f2))$(if $(filter yes,$(GMP)),$(comma) libgmp10)" \
-		'Suggests: graphviz, xz-utils, bzip2, zstd' 'Description: Unix filters for 2-satisfiability' \
+		'Suggests: graphviz, python3, xz-utils, bzip2, zstd' 'Description: Unix filters for 2-satisfiability' \
 		' Solve 2-CNF formulas, explain and check the answers, and list or count the models.' \
 		> $(DEB_ROOT)/DEBIAN/control
+	echo 'activate-noawait ldconfig' > $(DEB_ROOT)/DEBIAN/triggers
 	dpkg-deb --root-owner-group --build $(DEB_ROOT) $(BUILD)
-
-comma := ,

@@ -135,9 +135,15 @@ $(BUILD)/%-fuzzer: $(BUILD)/obj/tests/fuzz/%.o $(TEXT) $(INTERNAL)
 
 # Benchmarks: see tests/bench/run.sh for the variables that it takes.
 
-bench: programs $(BUILD)/bench/measure
+bench: programs $(addprefix $(BUILD)/bench/,measure incremental $(if $(filter yes,$(CADICAL)),incremental-peer))
 	@BUILD='$(abspath $(BUILD))' tests/bench/run.sh
 
-$(BUILD)/bench/measure: $(BUILD)/obj/tests/bench/measure.o
+$(BUILD)/obj/tests/bench/incremental-peer.o: tests/bench/incremental.c
 	@mkdir -p $(@D)
-	$(LINK) -o $@ $^ $(LDLIBS)
+	$(COMPILE) -DPEER -c -o $@ $<
+
+%/incremental-peer: private LIBRARIES += $(CADICAL_LIBS)
+
+$(BUILD)/bench/%: $(BUILD)/obj/tests/bench/%.o $(INTERNAL)
+	@mkdir -p $(@D)
+	$(LINK) -o $@ $^ $(LIBRARIES) $(LDLIBS)

@@ -15,6 +15,11 @@ const Option answer_options[] = {
     {0},
 };
 
+AnswerStyle answer_style(void)
+{
+    return (AnswerStyle){(AnswerFormat)format, (uint32_t)width, no_model, quiet};
+}
+
 int verdict_status(Verdict verdict)
 {
     static const int usual[] = {
@@ -26,8 +31,7 @@ int verdict_status(Verdict verdict)
 int give_answer(const Answer *answer, const Symbols *symbols, const char *remark)
 {
     progress_writing();
-    answer_write(cli.output, answer, symbols,
-                 (AnswerStyle){(AnswerFormat)format, (uint32_t)width, no_model, quiet});
+    answer_write(cli.output, answer, symbols, answer_style());
     if (*remark && !quiet)
         output_format(cli.output, "c %s\n", remark);
     return verdict_status(answer->verdict);

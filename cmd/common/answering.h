@@ -10,6 +10,8 @@ extern const Option answer_options[];
 /* In the order of AnswerFormat. */
 #define ANSWER_FORMATS "dimacs|bits|names"
 
+AnswerStyle answer_style(void);
+
 int verdict_status(Verdict verdict);
 
 /* Writes an answer, then the remark as a comment unless it is empty. Returns the exit status. */

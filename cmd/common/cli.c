@@ -36,6 +36,8 @@ void must(bool ok)
     if (ok)
         return;
     progress_stop();
+    if (cli.input.tied)
+        output_flush(cli.input.tied);
     if (!standard_output.error)
         diagnose("%s", report_cause(&cli.report));
     else if (standard_output.error != EPIPE)

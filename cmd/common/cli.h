@@ -28,7 +28,8 @@ uint32_t cli_threads(void);
 /* Opens a file, or standard input for NULL or "-", and closes the one before. */
 Input *cli_open(const char *path);
 
-/* If a call failed, tells why and exits. Output that is still buffered is dropped. */
+/* If a call failed, tells why and exits. Output that is still buffered is dropped, unless the
+ * input is tied to it: the answers of a stream stand each by itself. */
 void must(bool ok);
 
 #define TRACE_OPTION(target) FLAG("trace", target, "tell each step on standard error")

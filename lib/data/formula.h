@@ -56,6 +56,18 @@ typedef struct {
     void *context;
 } ClauseSink;
 
+static inline bool sink_clause(ClauseSink sink, Clause clause)
+{
+    return sink.take(
+        sink.context,
+        &(Batch){.clauses = &clause, .count = 1, .largest = variable_of(MAX(clause.a, clause.b))});
+}
+
+static inline bool sink_unit(ClauseSink sink, Literal literal)
+{
+    return sink_clause(sink, (Clause){literal, literal});
+}
+
 static inline bool clause_is_wide(Clause clause)
 {
     return clause.a == WIDE_MARK;

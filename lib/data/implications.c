@@ -31,12 +31,42 @@ static inline uint32_t prepend(Link *head, Literal literal, Cell *cells, uint32_
     return used + needs_cell;
 }
 
+bool implications_reserve(Implications *implications, size_t count)
+{
+    return links_suffice(implications->heads.count, implications->cells.count + 2 * count) &&
+           ARRAY_RESERVE(&implications->cells, 2 * count);
+}
+
+void implications_link(Implications *implications, Clause clause)
+{
+    Link *heads = implications->heads.items;
+    Cell *cells = implications->cells.items;
+    const uint32_t used =
+        prepend(&heads[negation(clause.a)], clause.b, cells, (uint32_t)implications->cells.count);
+    implications->cells.count =
+        clause.a == clause.b ? used : prepend(&heads[negation(clause.b)], clause.a, cells, used);
+}
+
+static void unlink_first(Implications *implications, Literal from, Literal to)
+{
+    Link *head = &implications->heads.items[from];
+    implications->cells.count -= *head >= implications->heads.count;
+    const Literal first = link_pop(implications, head);
+    assert(first == to);
+}
+
+void implications_unlink(Implications *implications, Clause clause)
+{
+    unlink_first(implications, negation(clause.b), clause.a);
+    if (clause.a != clause.b)
+        unlink_first(implications, negation(clause.a), clause.b);
+}
+
 bool implications_add(Implications *implications, const Clause *clauses, size_t count, Words *units)
 {
     enum { AHEAD = 24 };
     assert(implications->cells.count > 0);
-    if (!links_suffice(implications->heads.count, implications->cells.count + 2 * count) ||
-        !ARRAY_RESERVE(&implications->cells, 2 * count))
+    if (!implications_reserve(implications, count))
         return false;
     Link *heads = implications->heads.items;
     Cell *cells = implications->cells.items;

@@ -31,6 +31,15 @@ bool implications_cover(Implications *implications, Variable variables);
 bool implications_add(Implications *implications, const Clause *clauses, size_t count,
                       Words *units);
 
+/* Makes room for so many more clauses. */
+bool implications_reserve(Implications *implications, size_t count);
+
+/* One clause, for which there is room. Here a unit is an implication too, from its negation. */
+void implications_link(Implications *implications, Clause clause);
+
+/* Takes back the clause that was linked last. */
+void implications_unlink(Implications *implications, Clause clause);
+
 /* The cell that a link points to, or else cell 0. There is no branch to mispredict. */
 static inline const Cell *link_cell(const Implications *implications, Link link)
 {

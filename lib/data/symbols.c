@@ -4,7 +4,7 @@
 
 bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed)
 {
-    assert(variable && name.length && !symbols->owners);
+    assert(variable && name.length);
     Symbol symbol = {.variable = variable, .guessed = guessed};
     return names_intern(&symbols->names, name, &symbol.name) &&
            ARRAY_PUSH(&symbols->entries, symbol);
@@ -24,28 +24,42 @@ static int compare_symbols(const void *left, const void *right)
                                     : compare_numbers(a->name, b->name);
 }
 
-bool symbols_finish(Symbols *symbols)
+bool symbols_settle(Symbols *symbols)
 {
-    assert(!symbols->owners);
-    words_sort_unique(&symbols->shown);
     Symbol *entries = symbols->entries.items;
-    if (!symbols->entries.count)
+    Words *owners = &symbols->owners;
+    size_t kept = symbols->settled;
+    if (kept == symbols->entries.count)
         return true;
-    if (!ALLOCATE_ZEROED(symbols->owners, names_count(&symbols->names)))
-        return false;
+    for (size_t i = kept; kept && i < symbols->entries.count; i++)
+        if (entries[i].variable <= entries[kept - 1].variable)
+            kept = owners->count = 0;
+    while (owners->count < names_count(&symbols->names))
+        if (!ARRAY_PUSH(owners, 0))
+            return false;
 
-    qsort(entries, symbols->entries.count, sizeof *entries, compare_symbols);
-    size_t kept = 0;
-    for (size_t i = 0; i < symbols->entries.count && entries[i].variable <= symbols->variables;
-         i++) {
+    qsort(entries + kept, symbols->entries.count - kept, sizeof *entries, compare_symbols);
+    for (size_t i = kept; i < symbols->entries.count; i++) {
         if (kept && entries[i].variable == entries[kept - 1].variable)
             continue;
-        Variable *owner = &symbols->owners[entries[i].name];
+        Variable *owner = &owners->items[entries[i].name];
         *owner = *owner ? SEVERAL_VARIABLES : entries[i].variable;
         entries[kept++] = entries[i];
     }
-    symbols->entries.count = kept;
+    symbols->settled = symbols->entries.count = kept;
     return true;
+}
+
+bool symbols_finish(Symbols *symbols)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < symbols->entries.count; i++)
+        if (symbols->entries.items[i].variable <= symbols->variables)
+            symbols->entries.items[kept++] = symbols->entries.items[i];
+    symbols->entries.count = kept;
+    symbols->settled = symbols->owners.count = 0;
+    words_sort_unique(&symbols->shown);
+    return symbols_settle(symbols);
 }
 
 Span symbols_name(const Symbols *symbols, Variable variable)
@@ -61,16 +75,16 @@ Span symbols_name(const Symbols *symbols, Variable variable)
 
 Variable symbols_find(const Symbols *symbols, Span name)
 {
-    assert(symbols->owners || !symbols->entries.count);
+    assert(symbols->settled == symbols->entries.count);
     const uint32_t number = names_find(&symbols->names, name);
-    return number == NO_NAME ? 0 : symbols->owners[number];
+    return number < symbols->owners.count ? symbols->owners.items[number] : 0;
 }
 
 void symbols_free(Symbols *symbols)
 {
     names_free(&symbols->names);
     memory_free(symbols->entries.items);
-    memory_free(symbols->owners);
+    memory_free(symbols->owners.items);
     memory_free(symbols->counting.items);
     memory_free(symbols->shown.items);
     *symbols = (Symbols){0};

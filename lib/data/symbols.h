@@ -19,7 +19,8 @@ typedef struct {
     Variable variables; /* a model gives a value to each of 1 .. variables */
     Names names;
     ARRAY(Symbol) entries;
-    Variable *owners;                   /* by name */
+    size_t settled;                     /* so many entries are in order, and have owners */
+    Words owners;                       /* by name */
     Variable first_helper, last_helper; /* those that an encoding brought in; 0 for none */
     bool projected;                     /* models are told apart by `shown` alone */
     Words shown;
@@ -28,8 +29,12 @@ typedef struct {
 
 bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed);
 
-/* To be called once `variables` is final, and before any look-up. A variable keeps one name: a
- * stated one before a guessed one, and then the one that was seen first. Sorts `shown`. */
+/* Makes the names so far ready for look-ups. A variable keeps one name: a stated one before a
+ * guessed one, and then the one that was seen first. More may be added and settled later, at a cost
+ * that follows their number if their variables are above all the others. */
+bool symbols_settle(Symbols *symbols);
+
+/* To be called once `variables` is final. Settles the names of those alone, and sorts `shown`. */
 bool symbols_finish(Symbols *symbols);
 
 /* Empty if the variable has no name. Logarithmic time at most. */

@@ -9,7 +9,7 @@
 #   PLOT       where the plot goes
 set -euo pipefail
 here=$(dirname "$0")
-: "${SECTIONS:=solvers shapes scale components walk start explain questions plot}"
+: "${SECTIONS:=solvers shapes scale components walk start explain questions incremental orders plot}"
 : "${SIZE:=1000000}" "${RUNS:=5}" "${TIMEOUT:=20}" "${PLOT:=$BUILD/bench/scaling.svg}"
 FAMILIES='sparse unsat planted chain cycle units grid'
 SHAPES='funnel trap star ladder repeats backward path tree spread clumps necklace decoy'
@@ -219,6 +219,9 @@ plot() {
     gnuplot -e "work = '$WORK'" "$here/plot.gp" >"$PLOT"
     printf '\nThe plot is in %s.\n' "$PLOT"
 }
+
+# shellcheck source=tests/bench/incremental.sh
+source "$here/incremental.sh"
 
 for section in $SECTIONS; do
     declare -F "$section" >/dev/null || fail "there is no section '$section'"

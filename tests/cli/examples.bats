@@ -43,6 +43,12 @@ EXAMPLES=$ROOT/share/examples
     [[ ${lines[0]} == '0.8   100%'* && ${lines[-1]} == '1.5     0%'* ]]
 }
 
+@test "Python reaches the shared library" {
+    run -0 env LD_LIBRARY_PATH="$BUILD/lib" "$EXAMPLES/python/shifts.py"
+    [[ ${lines[2]} == granted:* && ${lines[3]} = 'refused: the driver is late' ]]
+    [[ ${lines[4]} = 'cannot be early: the cook' && ${lines[5]} = 'early: the baker, the driver' ]]
+}
+
 @test "the sample tests of constraints pass" {
     run -0 "$BATS_ROOT/bin/bats" "$EXAMPLES/constraints"
     [ "$(grep -c '^ok' <<<"$output")" = 6 ]

@@ -25,6 +25,7 @@ assign --method=sinks labelled-edges-1.txt
 walksat2 cnf-1.cnf
 cnf-solve --prefer=true cnf-1.cnf
 cnf-solve wide.cnf
+cnf-solve --format=names questions-1.cnf
 cnf-explain --minimal wide.cnf
 cnf-explain --lrat no-model.cnf
 cnf-check cnf-1.cnf answer-names-1.txt

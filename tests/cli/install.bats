@@ -18,7 +18,7 @@ solves_from() {
     make_here install DESTDIR="$PWD/a stage" PREFIX=/opt/t
     cd 'a stage/opt/t'
     solves_from "$PWD/bin"
-    ls include/twosat.h lib/libtwosat.a share/man/man{1/scc.1,3/twosat.3,5/twosat-cnf.5,7/twosat.7} \
+    ls include/twosat.h lib/libtwosat.{a,so,so.1} share/man/man{1/scc.1,3/twosat.3,5/twosat-cnf.5,7/twosat.7} \
         share/bash-completion/completions/scc share/zsh/site-functions/_twosat
     [ -x share/doc/twosat/examples/product/configure.sh ]
     grep -q 'I"*/opt/t/include' lib/pkgconfig/twosat.pc
@@ -52,11 +52,20 @@ solves_from() {
     [ -z "$(awk '($2 ~ /^[A-TV-Z]$/ && $3 !~ /^twosat_/) || $2 ~ /^[bBdD]$/' symbols)" ]
 }
 
-@test "the pipeline runs from the Debian package" {
+@test "the shared library has a soname, exports only its own names, and needs only libc" {
+    make_here all
+    objdump -p "$BUILD/lib/libtwosat.so" | awk '/SONAME|NEEDED/ { print $2 }' | sed 's/^libc\..*/libc/' >needs
+    gives 0 'libc/libtwosat.so.1' sort needs
+    nm -D --defined-only "$BUILD/lib/libtwosat.so" | awk '{ print $3 }' | sort >exported
+    grep -oE 'twosat_[a-z_]+\(' "$ROOT/lib/twosat.h" | tr -d '(' | sort -u | diff - exported
+}
+
+@test "the pipeline and the Python example run from the Debian package" {
     command -v dpkg-deb || skip 'there is no dpkg-deb here'
     make_here deb
     dpkg-deb --extract "$BUILD"/twosat_*.deb root
     solves_from "$PWD/root/usr/bin"
+    LD_LIBRARY_PATH=root/usr/lib root/usr/share/doc/twosat/examples/python/shifts.py | grep -q '^early: '
 }
 
 @test "the source archive builds, and without GMP says so in one line" {

@@ -1,4 +1,4 @@
-#include "algorithm/engine/probe.h"
+#include "algorithm/incremental/repair.h"
 #include "question/count/count.h"
 #include "question/models/backbone.h"
 #include "question/models/enumerate.h"

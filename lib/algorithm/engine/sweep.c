@@ -71,7 +71,7 @@ ALWAYS_INLINE void full_pass(Sweeper *self)
             opens += !is_touched;
         }
         for (size_t i = 0; i < others; i++)
-            imply(truth, touched[i]);
+            imply(truth, touched[i]); // NOLINT(clang-analyzer-core.CallAndMessage): set above
         /* The dropped clauses that the open ones displace move to the end of this chunk. */
         const size_t displaced = MIN(opens, (size_t)(clauses + start - kept));
         memcpy(clauses + end - displaced, kept, displaced * sizeof(Clause));

@@ -1,5 +1,6 @@
 #include "format/answer/writer.h"
 
+#include "format/text/numbers.h"
 #include "format/text/symbol_lines.h"
 #include "io/numerals.h"
 
@@ -84,11 +85,40 @@ static void write_names(Output *output, const Answer *answer, const Symbols *sym
         write_named_value(output, symbols, true_literal(&cursor, variable));
 }
 
+/* As a question would have it: a name that holds a blank or is a number stands in quotes. */
+static void write_assumption(Output *output, const Symbols *symbols, Literal literal)
+{
+    const Span name = symbols_name(symbols, variable_of(literal));
+    Integer number;
+    if (!name.length || !(span_holds(name, ' ') || parse_integer(name, &number))) {
+        write_named_literal(output, symbols, literal);
+        return;
+    }
+    output_text(output, is_negative(literal) ? "!\"" : "\"");
+    output_span(output, name);
+    output_char(output, '"');
+}
+
 void write_verdict(Output *output, Verdict verdict, AnswerFormat format)
 {
     static const char *const verdicts[] = {
         [SATISFIABLE] = "SATISFIABLE", [UNSATISFIABLE] = "UNSATISFIABLE", [UNKNOWN] = "UNKNOWN"};
-    output_format(output, "%s %s\n", format == FORMAT_BITS ? "FORMULA" : "s", verdicts[verdict]);
+    output_text(output, format == FORMAT_BITS ? "FORMULA " : "s ");
+    output_text(output, verdicts[verdict]);
+    output_char(output, '\n');
+}
+
+void write_failed(Output *output, const Words *failed, const Symbols *symbols, AnswerFormat format)
+{
+    output_text(output, "f ");
+    for (size_t i = 0; i < failed->count; i++) {
+        if (format == FORMAT_NAMES)
+            write_assumption(output, symbols, failed->items[i]);
+        else
+            output_signed(output, failed->items[i]);
+        output_char(output, ' ');
+    }
+    output_text(output, "0\n");
 }
 
 void answer_write(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style)

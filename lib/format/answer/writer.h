@@ -20,6 +20,9 @@ void answer_write(Output *output, const Answer *answer, const Symbols *symbols, 
 /* The first line of an answer. */
 void write_verdict(Output *output, Verdict verdict, AnswerFormat format);
 
+/* The line that follows the verdict on a question: the assumptions that no model has together. */
+void write_failed(Output *output, const Words *failed, const Symbols *symbols, AnswerFormat format);
+
 /* A line of the names format, which says that the literal is true. Helpers get none. */
 void write_named_value(Output *output, const Symbols *symbols, Literal literal);
 

@@ -103,7 +103,7 @@ bool parser_end_clause(Parser *parser)
         batch.wide = (Literals){literals->items, (uint32_t)width};
     } else if (width > 0) {
         clause = (Clause){literals->items[0], literals->items[width - 1]};
-    } else if (!parser->empty_line) {
+    } else if (!parser->empty_line || parser->notes->is_stream) {
         parser->empty_line = parser->clause_line;
     }
     literals->count = parser->distinct = 0;

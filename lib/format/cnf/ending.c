@@ -52,7 +52,7 @@ static bool check_counts(Parser *parser)
 }
 
 /* Without a header's count, a lost 0 shows only as a clause that is laid out unlike the others. */
-static bool check_layout(Parser *parser)
+bool parser_check_layout(Parser *parser)
 {
     return parser->promises_clauses || !parser->open_line ||
            parser->open_count > parser->notes->clauses / 2 ||
@@ -79,12 +79,14 @@ bool parser_finish(Parser *parser)
     if (!finish_last_clause(parser) || !parser_refuse_several(parser) ||
         !parser_settle_first_pair(parser))
         return false;
-    if (!parser->promises_clauses && !parser->notes->clauses)
+    if (!parser->promises_clauses && !parser->notes->clauses && !parser->notes->is_stream)
         return FILE_ERROR(
             input, "no formula: the input is empty, or has neither a 'p cnf' header nor a clause");
     if (input->oddity && parser->notes->strictness == READ_STRICT)
         return parser_tolerate(parser, 0, "%s", input->oddity);
+    if (parser->notes->is_stream)
+        return parser_end_stream(parser);
     parser->notes->symbols.variables = MAX(parser->largest, parser->promised_variables);
-    return check_counts(parser) && check_layout(parser) &&
+    return check_counts(parser) && parser_check_layout(parser) &&
            symbols_finish(&parser->notes->symbols) && check_shown(parser);
 }

@@ -25,7 +25,8 @@ static bool guess_name(Parser *parser, Variable variable)
     Kept kept;
     Span word;
     Integer number;
-    if ((parser->header_line && variable > parser->promised_variables) ||
+    if ((parser->header_line && !parser->notes->is_stream &&
+         variable > parser->promised_variables) ||
         !input_word(parser->input, &word) || word.length > sizeof kept.text ||
         parse_integer(word, &number) || span_is(word, "clauses") || span_is(word, "variables"))
         return true;
@@ -115,6 +116,13 @@ static bool read_count(Input *input, const char *what, uint32_t limit, uint32_t 
     return true;
 }
 
+static bool read_counts(Parser *parser)
+{
+    parser->promises_clauses = true;
+    return read_count(parser->input, "variables", MAX_VARIABLE, &parser->promised_variables) &&
+           read_count(parser->input, "clauses", MAX_CLAUSES, &parser->promised_clauses);
+}
+
 static bool read_format(Parser *parser)
 {
     Input *input = parser->input;
@@ -124,28 +132,31 @@ static bool read_format(Parser *parser)
         return INPUT_ERROR(input, "this is WCNF, a weighted formula; use a MaxSAT solver");
     if (span_among(word, "sp|edge|col|max|min"))
         return INPUT_ERROR(input, "this is a DIMACS graph, not a formula; scc reads it");
-    if (!span_among(word, "cnf"))
+    if (span_among(word, "inccnf") && !parser->notes->listener)
+        return INPUT_ERROR(input,
+                           "this is a stream of clauses and questions; cnf-solve answers it");
+    parser->notes->is_stream = span_among(word, "inccnf");
+    if (!span_among(word, "cnf|inccnf"))
         return INPUT_ERROR(input, "the format is '%s'; expected 'p cnf VARIABLES CLAUSES'",
                            excerpt(word).text);
-    return span_is(word, "cnf") || parser->notes->strictness != READ_STRICT ||
+    return span_is(word, "cnf") || span_is(word, "inccnf") ||
+           parser->notes->strictness != READ_STRICT ||
            parser_tolerate(parser, input->line, "a header in capitals");
 }
 
 bool parser_read_header(Parser *parser)
 {
     Input *input = parser->input;
-    if (parser->promises_clauses)
+    if (parser->promises_clauses || parser->notes->is_stream)
         return INPUT_ERROR(input,
                            "a second header: were two files joined? If so, " SEVERAL_FORMULAS);
     if (parser->syntax != SYNTAX_UNDECIDED || parser->opening_count)
         return INPUT_ERROR(
             input, "the header must stand before any number; several formulas need a file each");
     if (!read_format(parser) ||
-        !read_count(input, "variables", MAX_VARIABLE, &parser->promised_variables) ||
-        !read_count(input, "clauses", MAX_CLAUSES, &parser->promised_clauses))
+        !(parser->notes->is_stream ? parser_begin_stream(parser) : read_counts(parser)))
         return false;
     parser->syntax = SYNTAX_DIMACS;
-    parser->promises_clauses = true;
     parser->header_line = input->line;
     return !parser->title_line ||
            parser_tolerate(parser, parser->title_line,
@@ -163,7 +174,10 @@ bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool st
         format = "a hard clause of WCNF, a weighted formula; use a MaxSAT solver";
     else if (starts_line && span_is(word, "w"))
         format = "the weight of a literal; use a weighted model counter";
-    else if (starts_line && span_among(word, "a|e"))
+    else if (starts_line && span_is(word, "a"))
+        format = "a question, which needs the header 'p inccnf'; or a quantifier of QDIMACS, which "
+                 "needs a QBF solver";
+    else if (starts_line && span_among(word, "a|e") && !parser->notes->is_stream)
         format = "a quantifier of QDIMACS; use a QBF solver";
     else if (starts_line && span_among((Span){word.text, 1}, "x") &&
              (word.length == 1 || parse_integer(span_after(word, 1), &number)))

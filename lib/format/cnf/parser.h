@@ -5,11 +5,13 @@
  *     headerless.c  without a header: DIMACS, or bare pairs?
  *     several.c     bare pairs that are several formulas
  *     keywords.c    lines that start with a letter: comments, the header, other formats
+ *     questions.c   a stream of clauses and questions
  *     ending.c      the checks at the end */
 #ifndef CNF_PARSER_H
 #define CNF_PARSER_H
 
 #include "format/cnf/reader.h"
+#include "format/text/numbers.h"
 
 typedef enum { SYNTAX_UNDECIDED, SYNTAX_DIMACS, SYNTAX_PAIRS } Syntax;
 
@@ -57,12 +59,23 @@ typedef struct {
     uint64_t held_line;
     Several several;
 
+    bool was_asked;
+
     Report title; /* the error in the first line of text, unless a header follows */
     uint64_t title_line;
 } Parser;
 
 /* An irregularity: a warning, or under READ_STRICT an error. */
 PRINTF_LIKE(3) bool parser_tolerate(Parser *parser, uint64_t line, const char *format, ...);
+
+static inline bool opens_comment(Span word, bool starts_line)
+{
+    const char first = word.text[0];
+    return first == '#' || ((first == 'c' || first == 'C') && (starts_line || word.length == 1));
+}
+
+/* reader.c */
+bool parser_check_integer(Parser *parser, Span word, Integer number);
 
 /* clauses.c */
 bool parser_emit(Parser *parser, const Batch *batch);
@@ -79,7 +92,13 @@ bool parser_settle_first_pair(Parser *parser);
 void several_follow(Several *several, const Batch *batch);
 bool parser_refuse_several(Parser *parser);
 
+/* questions.c */
+bool parser_begin_stream(Parser *parser);
+bool parser_read_question(Parser *parser);
+bool parser_end_stream(Parser *parser);
+
 /* ending.c */
+bool parser_check_layout(Parser *parser);
 bool parser_finish(Parser *parser);
 
 /* keywords.c: each goes on from the line's first word */

@@ -27,7 +27,7 @@ static bool allow(Parser *parser, const char *what)
            parser_tolerate(parser, parser->input->line, "%s", what);
 }
 
-static bool take_integer(Parser *parser, Span word, Integer number)
+bool parser_check_integer(Parser *parser, Span word, Integer number)
 {
     Input *input = parser->input;
     if (number.size > MAX_VARIABLE)
@@ -35,7 +35,13 @@ static bool take_integer(Parser *parser, Span word, Integer number)
                            MAX_VARIABLE);
     if (number.size == 0 && number.negative)
         return INPUT_ERROR(input, "'%s' is no literal: variables start at 1", excerpt(word).text);
-    if (!number.plain && !allow(parser, "a sign other than '-'"))
+    return number.plain || allow(parser, "a sign other than '-'");
+}
+
+static bool take_integer(Parser *parser, Span word, Integer number)
+{
+    const Input *input = parser->input;
+    if (!parser_check_integer(parser, word, number))
         return false;
     const Numeral numeral = {literal_of((Variable)number.size, number.negative), input->line};
     if (parser->syntax != SYNTAX_UNDECIDED)
@@ -73,12 +79,6 @@ static bool take_percent(Parser *parser, Span word)
     return allow(parser, "a line that starts with %");
 }
 
-static bool opens_comment(Span word, bool starts_line)
-{
-    const char first = word.text[0];
-    return first == '#' || ((first == 'c' || first == 'C') && (starts_line || word.length == 1));
-}
-
 static bool take_comment(Parser *parser, Span word, bool starts_line)
 {
     input_begin_comment(parser->input);
@@ -101,6 +101,8 @@ static bool read_line(Parser *parser)
         if (parse_integer(word, &number)) {
             if (!take_integer(parser, word, number))
                 return false;
+        } else if (first && parser->notes->is_stream && span_is(word, "a")) {
+            return parser_read_question(parser);
         } else if (opens_comment(word, first)) {
             return take_comment(parser, word, first);
         } else if (first && span_among(word, "p")) {
@@ -127,11 +129,18 @@ static bool end_header(Parser *parser)
     return allow(parser, "a third number in the header");
 }
 
-static bool end_line(Parser *parser)
+/* A stream has no count that could tell the empty clause from a stray 0, so its layout must. */
+static bool end_line(Parser *parser, ClauseIndex clauses_before)
 {
+    const uint64_t line = parser->input->line;
+    if (parser->notes->is_stream)
+        return parser->empty_line != line ||
+               (parser->notes->clauses == clauses_before + 1 && !parser->literals.count) ||
+               INPUT_ERROR(parser->input, "a stray 0: variables start at 1, and the empty clause "
+                                          "stands alone on its line");
     if (parser->syntax == SYNTAX_PAIRS)
         return parser_end_pair(parser);
-    return parser->header_line != parser->input->line || end_header(parser);
+    return parser->header_line != line || end_header(parser);
 }
 
 /* The fast path, between clauses. Tells in `took` whether it applied. */
@@ -180,8 +189,10 @@ static bool read_lines(Parser *parser)
             return false;
         if (took)
             continue;
-        if (!read_line(parser) || !end_line(parser))
+        const ClauseIndex clauses_before = parser->notes->clauses;
+        if (!read_line(parser) || !end_line(parser, clauses_before))
             return false;
+        input->feed.keeps_step &= parser->syntax == SYNTAX_UNDECIDED || parser->notes->is_stream;
         input_next_line(input);
     }
     return skip_trailer(input) && !input->failed;
@@ -193,9 +204,7 @@ static bool add_assumptions(const CnfNotes *notes, ClauseSink sink, Report *repo
         Literal literal;
         if (!parse_literal(span_of(notes->assumptions[i]), &notes->symbols, &literal, report))
             return false;
-        const Clause unit = {literal, literal};
-        if (!sink.take(sink.context,
-                       &(Batch){.clauses = &unit, .count = 1, .largest = variable_of(literal)}))
+        if (!sink_unit(sink, literal))
             return false;
     }
     return true;
@@ -204,6 +213,7 @@ static bool add_assumptions(const CnfNotes *notes, ClauseSink sink, Report *repo
 bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink)
 {
     Parser parser = {.input = input, .notes = notes, .sink = sink};
+    input->feed.keeps_step = notes->listener != NULL;
     const bool ok = read_lines(&parser) && parser_finish(&parser) &&
                     add_assumptions(notes, sink, input->report);
     memory_free(parser.literals.items);

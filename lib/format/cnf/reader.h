@@ -13,14 +13,23 @@ typedef enum {
     READ_RELAXED /* fewer clauses than promised will do */
 } Strictness;
 
+/* Takes a stream of clauses and questions, which has the header "p inccnf". */
+typedef struct {
+    ClauseSink clauses;
+    bool (*ask)(void *context, Literals assumptions); /* with the context of `clauses` */
+} Listener;
+
 /* What to read, and what is learnt of a formula apart from its clauses. */
 typedef struct {
     Strictness strictness;
     bool wants_lines, wants_rules;  /* in `origins` */
     const char *const *assumptions; /* as parse_literal takes them; they follow as units */
     size_t assumption_count;
+    const Listener
+        *listener; /* takes the sink's place if the input is a stream; NULL refuses one */
 
     /* These start as all zero. */
+    bool is_stream;
     Symbols symbols;
     Origins origins;
     ClauseIndex clauses;               /* in the file */

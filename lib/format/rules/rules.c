@@ -1,3 +1,4 @@
+#include "algorithm/encode/at_most_one.h"
 #include "format/rules/syntax.h"
 #include "io/unicode.h"
 
@@ -73,34 +74,25 @@ static bool add_expanded(Translator *self, uint32_t node, bool negated)
     return ok;
 }
 
-/* The sequential encoding (Sinz 2005): helper i is true if one of the first i literals is. */
-static bool add_ladder(Translator *self, const Node *node)
+static bool add_long_list(Translator *self, const Node *node)
 {
     const Node *nodes = self->rule.nodes.items;
-    Formula *formula = self->formula;
-    Literal earlier = NO_LITERAL;
-    for (uint32_t child = node->child; child; child = nodes[child].sibling) {
-        const Literal not_this = literal_of(nodes[child].variable, !nodes[child].negated);
-        if (earlier && !ARRAY_PUSH(&formula->clauses, (Clause){negation(earlier), not_this}))
+    Words *list = &self->clauses;
+    list->count = 0;
+    for (uint32_t child = node->child; child; child = nodes[child].sibling)
+        if (!ARRAY_PUSH(list, literal_of(nodes[child].variable, nodes[child].negated)))
             return false;
-        if (!nodes[child].sibling)
-            break;
-        const Literal helper = literal_of(MAX_VARIABLE - self->helpers++, false);
-        if (!ARRAY_PUSH(&formula->clauses, (Clause){not_this, helper}) ||
-            (earlier && !ARRAY_PUSH(&formula->clauses, (Clause){negation(earlier), helper})))
-            return false;
-        earlier = helper;
-    }
-    return true;
+    const Variable first = MAX_VARIABLE - self->helpers;
+    self->helpers += (uint32_t)list->count - 1;
+    return add_ladder(self->formula, (Literals){list->items, (uint32_t)list->count}, first, -1);
 }
 
-/* Up to five literals, the pairs are no more clauses than the ladder. */
 static bool is_long_list(const Node *nodes, const Node *node)
 {
     uint32_t count = 0;
     for (uint32_t child = node->child; child; child = nodes[child].sibling)
         count++;
-    return count > 5;
+    return count > MOST_IN_PAIRS;
 }
 
 /* The parts of a conjunction are rules in their own right. */
@@ -109,7 +101,7 @@ static bool add_node(Translator *self, uint32_t index, bool negated)
     const Node *nodes = self->rule.nodes.items, *node = &nodes[index];
     const bool inverted = negated != node->negated;
     if (node->kind == TOKEN_AT_MOST_ONE && !inverted && is_long_list(nodes, node))
-        return add_ladder(self, node);
+        return add_long_list(self, node);
     if (node->kind != (inverted ? TOKEN_OR : TOKEN_AND))
         return add_expanded(self, index, negated);
     for (uint32_t child = node->child; child; child = nodes[child].sibling)

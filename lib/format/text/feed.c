@@ -93,7 +93,7 @@ static bool next_shared(Feed *feed, Block **next)
 bool feed_next(Feed *feed, Block **block)
 {
     *block = NULL;
-    if (feed->may_share && feed->bytes >= SHARE_AFTER)
+    if (feed->may_share && !feed->keeps_step && feed->bytes >= SHARE_AFTER)
         start_sharing(feed);
     if (feed->ring)
         return next_shared(feed, block);

@@ -10,6 +10,7 @@ typedef struct Ring Ring;
 typedef struct {
     Cutter cutter;
     bool may_share;  /* with a second thread */
+    bool keeps_step; /* for now, nothing is to be read before it is asked for */
     LineShape shape; /* for the blocks that are read from now on */
     uint64_t bytes;  /* read so far */
     Block *single;

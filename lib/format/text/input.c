@@ -43,7 +43,7 @@ static bool fail(Input *input)
 static bool next_block(Input *input)
 {
     Block *block;
-    if (!feed_next(&input->feed, &block))
+    if ((input->tied && !output_flush(input->tied)) || !feed_next(&input->feed, &block))
         return fail(input);
     if (!block) {
         if (!input->oddity && input->feed.cutter.lone_return)

@@ -8,11 +8,13 @@
 
 #include "base/effort.h"
 #include "format/text/feed.h"
+#include "io/output.h"
 
 typedef struct {
     const char *name;
     Report *report;
     Effort *effort; /* told how many bytes were read; may be NULL */
+    Output *tied;   /* flushed before each read, which may wait; may be NULL */
     uint64_t line;  /* that the next byte is on, from 1 */
     bool failed;
     bool unterminated;  /* the last line had no line end */

@@ -1,19 +1,19 @@
 #include "question/models/prefer.h"
 
-#include "algorithm/engine/probe.h"
+#include "algorithm/incremental/repair.h"
 
 bool solver_search_preferring(Solver *solver, bool value)
 {
-    Prober prober;
-    const bool ok = prober_start(&prober, solver);
+    Repairer repairer;
+    const bool ok = repairer_start(&repairer, solver);
     for (Variable variable = 1;
          ok && solver->verdict == SATISFIABLE && variable <= solver->variables; variable++) {
         const Literal wanted = literal_of(variable, !value);
-        if (is_unset(solver->assignment.values, wanted) &&
-            (is_true(prober.model, wanted) || prober_flip(&prober, wanted, UINT64_MAX)))
-            prober_fix(&prober, wanted);
+        if (is_true(repairer.model, wanted) ||
+            repair_flip(&repairer, wanted, UINT64_MAX) == SATISFIABLE)
+            repair_fix(&repairer, wanted);
     }
-    prober_free(&prober);
+    repairer_free(&repairer);
     AUDIT(!ok || solver_answer_holds(solver));
     return ok;
 }

@@ -1,0 +1,27 @@
+/* Answers each question of a stream, as the reader comes to it. See twosat-cnf(5). */
+#ifndef RESULT_DIALOGUE_H
+#define RESULT_DIALOGUE_H
+
+#include "algorithm/search/oracle.h"
+#include "format/answer/writer.h"
+#include "format/cnf/reader.h"
+
+/* All zero at first, but for the first group, and then it must stay in its place. */
+typedef struct {
+    Input *input;
+    Output *output;
+    Symbols *symbols;
+    AnswerStyle style;
+    bool prefers, preferred; /* each model is the first that solver_search_preferring would find */
+    void (*on_first_answer)(void); /* may be NULL */
+
+    Oracle oracle;
+    Words failed;
+    uint64_t questions;
+} Dialogue;
+
+Listener dialogue_listener(Dialogue *dialogue);
+
+void dialogue_free(Dialogue *dialogue);
+
+#endif
