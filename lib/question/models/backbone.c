@@ -3,7 +3,7 @@
  *
  * The danger is to flip the same many variables back and forth, for one new variable each time.
  * Along a path, taking a sparse sample of the variables first prevents that. After a long flip, the
- * neighbours of what it freed come next, from its far end back, as each is then a short flip away.
+ * neighbours of what it freed come next, from its start on, as each is then a short flip away.
  * Around a hub, a sweep tries only cheap flips, whenever as much work has been done as that takes.
  */
 #include "question/models/backbone.h"
@@ -17,7 +17,7 @@ enum { CHEAP = 8, LONG_FLIP = 64, BETWEEN_CHECKS = 256 };
 typedef struct {
     Repairer repairer;
     bool *is_free;
-    Words nearby; /* a stack of variables that have been freed, and whose neighbours are to come */
+    Words nearby; /* a queue of variables that have been freed, and whose neighbours are to come */
 } Search;
 
 static void settle(Search *search, Variable variable, uint64_t allowance, bool note_all)
@@ -36,17 +36,18 @@ static void settle(Search *search, Variable variable, uint64_t allowance, bool n
     }
 }
 
-/* Each variable is on the stack once, and each flip from here is short, so this is linear in all.
+/* Each variable is in the queue once, and each flip from here is short, so this is linear in all.
  */
 static void settle_nearby(Search *search)
 {
     const Implications *lists = search->repairer.lists;
-    while (search->nearby.count) {
-        const Variable variable = search->nearby.items[--search->nearby.count];
+    for (size_t next = 0; next < search->nearby.count; next++) {
+        const Variable variable = search->nearby.items[next];
         for (Literal literal = 2 * variable; variable_of(literal) == variable; literal++)
             for (Link link = lists->heads.items[literal]; link;)
                 settle(search, variable_of(link_pop(lists, &link)), LONG_FLIP, true);
     }
+    search->nearby.count = 0;
 }
 
 /* False if time ran out. */
