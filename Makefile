@@ -13,23 +13,36 @@ WARNINGS := -Wall -Wextra
 COMPILE = $(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 
-GMP ?= $(shell echo 'int main(void) { return !gmp_version; }' | \
-	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -include gmp.h -x c - -lgmp -o /dev/null 2>/dev/null && echo yes)
+# Two libraries are optional, and used if a program links with them. GMP=no or CADICAL=no leaves one out.
+# links HEADER, EXPRESSION, LIBRARIES
+links = $(shell echo 'int main(void) { return !$(2); }' | \
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -pthread -include $(1) -x c - $(3) -o /dev/null 2>/dev/null && echo yes)
+GMP ?= $(call links,gmp.h,gmp_version,-lgmp)
 GMP := $(GMP)
-CADICAL_LIBS ?= -lcadical -lstdc++ -lm
-CADICAL ?= yes
+
+# The C++ runtime is linked statically where that works: loading it would double the start-up time.
+cadical_with = $(if $(call links,ccadical.h,ccadical_init(),-lcadical $(1) -lm),-lcadical $(1) -lm)
+ifneq ($(CADICAL),no)
+CADICAL_LIBS ?= $(or $(call cadical_with,-l:libstdc++.a -static-libgcc),$(call cadical_with,-lstdc++))
+CADICAL_LIBS := $(CADICAL_LIBS)
+endif
+override CADICAL := $(if $(CADICAL_LIBS),yes,no)
+
 NEEDS_GMP := cmd/cnf-count.c lib/question/count/count.c tests/unit/count_test.c
-sources = $(filter-out $(if $(filter yes,$(GMP)),,$(NEEDS_GMP)),$(sort $(wildcard $(1))))
+NEEDS_CADICAL := lib/algorithm/search/cadical.c tests/unit/search_test.c
+LEFT_OUT := $(if $(filter yes,$(GMP)),,$(NEEDS_GMP)) \
+	$(if $(filter yes,$(CADICAL)),lib/algorithm/search/no_cadical.c,$(NEEDS_CADICAL))
+sources = $(filter-out $(LEFT_OUT),$(sort $(wildcard $(1))))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$(1)))
 
 LIBRARY_C := $(wildcard lib/*/*.c lib/*/*/*.c)
 PROGRAMS := $(patsubst cmd/%.c,%,$(call sources,cmd/*.c))
 BINARIES := $(PROGRAMS:%=$(BUILD)/bin/%)
-COMMON := $(call objects,cmd/common/*.c)
+COMMON := $(BUILD)/obj/common.a
 INTERNAL := $(BUILD)/obj/internal.a
 
 .PHONY: all programs demo clean
-.SECONDARY:
+.PRECIOUS: $(BUILD)/obj/%.o
 .DELETE_ON_ERROR:
 
 all: programs $(BUILD)/lib/libtwosat.a $(BUILD)/lib/libtwosat.so
@@ -37,6 +50,9 @@ all: programs $(BUILD)/lib/libtwosat.a $(BUILD)/lib/libtwosat.so
 programs: $(BINARIES)
 ifneq ($(GMP),yes)
 	@echo "cnf-count is not built: it needs GMP, which 'make deps' installs."
+endif
+ifneq ($(CADICAL),yes)
+	@echo "This build takes 2-CNF only: wide clauses need CaDiCaL, which 'make deps' installs."
 endif
 
 demo: programs
@@ -56,10 +72,19 @@ $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(LIBRARY_FLAGS) -c -o $@ $<
 
-# Appended with q, not r: several folders have a reader.o.
-$(INTERNAL): $(call objects,$(LIBRARY_C))
+# Its name changes when a library is installed or removed, and then everything is linked again.
+CONFIGURATION := $(BUILD)/obj/gmp-$(or $(GMP),no).cadical-$(CADICAL)
+$(CONFIGURATION):
+	@mkdir -p $(@D)
+	@rm -f $(@D)/gmp-*.cadical-*
+	@touch $@
+
+# Archives, so that a program gets only what it uses. Appended with q, not r: several folders have a reader.o.
+$(INTERNAL): $(call objects,$(LIBRARY_C)) $(CONFIGURATION)
+$(COMMON): $(call objects,cmd/common/*.c)
+$(INTERNAL) $(COMMON):
 	rm -f $@
-	$(AR) qcs $@ $^
+	$(AR) qcs $@ $(filter %.o,$^)
 
 $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(INTERNAL)
 	@mkdir -p $(@D)
@@ -84,6 +109,7 @@ $(BUILD)/lib/libtwosat.so: $(BUILD)/lib/$(SONAME)
 	ln -sf $(SONAME) $@
 
 %/cnf-count %/count_test: private LIBRARIES += -lgmp
+%/cnf-solve %/cnf-backbone %/cnf-models %/cnf-count %/cnf-explain %_test: private LIBRARIES += $(CADICAL_LIBS)
 
 include share/install.mk tests/tests.mk
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

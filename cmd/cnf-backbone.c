@@ -1,7 +1,8 @@
 #include "common/answering.h"
-#include "common/reading.h"
+#include "common/searching.h"
 #include "format/result/listing.h"
 #include "question/models/backbone.h"
+#include "question/models/equivalences.h"
 
 static int by_name;
 static bool equivalences;
@@ -9,15 +10,15 @@ static bool equivalences;
 static const Option options[] = {
     {FLAG("equivalences", &equivalences, "add the classes of free literals that are equal")},
     {VALUE(OPTION_CHOICE, "format", "dimacs|names", &by_name, "b lines, or by name")},
-    {THREADS_OPTION},
     {0},
 };
 
 static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
-    .summary = "List the literals that are true in every model of a 2-CNF formula.",
-    .tables = {options, cnf_options},
+    .summary = "List the literals that are true in every model of a formula.",
+    .write_build = write_build,
+    .tables = {options, search_options, cnf_options},
     .example = "cnf-simplify --assume=rain f.cnf | cnf-backbone --format=names",
 };
 
@@ -28,13 +29,16 @@ int main(int argc, char **argv)
     Solver solver = {0};
     read_into_solver(&notes, &solver);
 
+    Explorer explorer;
     Space space = {0};
     Words classes = {0};
     propagate_or_refuse(&solver);
-    must(solver_find_backbone(&solver, NULL));
+    must(find_backbone(&explorer, &solver, searching()));
     if (equivalences && solver.verdict == SATISFIABLE)
-        must(space_build(&space, &solver, &notes.symbols) && space_equivalences(&space, &classes));
+        must(space_build(&space, &explorer, &notes.symbols) &&
+             space_equivalences(&space, &classes));
     cli_count("literals fixed", solver.assignment.size);
+    count_searches();
 
     progress_writing();
     write_backbone(cli.output, &solver, &classes, &notes.symbols,
@@ -42,6 +46,7 @@ int main(int argc, char **argv)
     const int status = verdict_status(solver.verdict);
     memory_free(classes.items);
     space_free(&space);
+    explorer_free(&explorer);
     solver_free(&solver);
     cnf_notes_free(&notes);
     return cli_finish(status);

@@ -1,30 +1,27 @@
 #include <stdlib.h>
 
 #include "common/answering.h"
-#include "common/reading.h"
+#include "common/searching.h"
 #include "format/text/numbers.h"
 #include "question/count/count.h"
 
 static Arguments projection;
-static double timeout;
 static uint64_t cache_megabytes = 512;
 
 static const Option options[] = {
     {PROJECT_OPTION(&projection)},
-    {VALUE(OPTION_DECIMAL, "timeout", "SECONDS", &timeout,
-           "give up after this time (0, for never)")},
     {VALUE(OPTION_NUMBER, "cache", "MEGABYTES", &cache_megabytes,
            "the most to spend on the counts of parts (512)"),
      .most = SIZE_MAX >> 21},
-    {THREADS_OPTION},
     {0},
 };
 
 static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
-    .summary = "Count the models of a 2-CNF formula exactly.",
-    .tables = {options, cnf_options},
+    .summary = "Count the models of a formula exactly.",
+    .write_build = write_build,
+    .tables = {options, search_options, cnf_options},
     .example = "cnf-gen tree 200 | cnf-count",
 };
 
@@ -67,15 +64,15 @@ int main(int argc, char **argv)
     mind_weights(&notes);
     must(parse_projection(projection.items, projection.count, &notes.symbols, &cli.report));
 
-    effort_limit(&cli.effort, timeout);
     propagate_or_refuse(&solver);
     progress_phase("counting", "decisions");
     mpz_t count;
     mpz_init(count);
-    Counting counting = {.cache_limit = (size_t)cache_megabytes << 20, .effort = &cli.effort};
+    Counting counting = {.cache_limit = (size_t)cache_megabytes << 20, .searching = searching()};
     must(count_models(&solver, &notes.symbols, &counting, count));
     cli_count("decisions", counting.decisions);
     cli_count("cache hits", counting.cache_hits);
+    count_searches();
 
     progress_writing();
     if (counting.finished) {
@@ -86,7 +83,7 @@ int main(int argc, char **argv)
     } else {
         diagnose("gave up after %g s; counting is #P-hard, and this formula does not fall apart "
                  "soon enough",
-                 timeout);
+                 time_allowed());
     }
     const int status = verdict_status(counting.finished ? solver.verdict : UNKNOWN);
     mpz_clear(count);

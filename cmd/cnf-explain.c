@@ -1,4 +1,4 @@
-#include "common/reading.h"
+#include "common/searching.h"
 #include "format/result/explanation.h"
 #include "format/text/numbers.h"
 
@@ -12,15 +12,15 @@ static const Option options[] = {
     {FLAG("minimal", &minimal, "write a core from which no clause can be dropped")},
     {FLAG("drat", &drat, "write a DRAT proof")},
     {FLAG("lrat", &lrat, "write an LRAT proof")},
-    {THREADS_OPTION},
     {0},
 };
 
 static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
-    .summary = "Tell why a 2-CNF formula has no model, or why it forces a literal.",
-    .tables = {options, cnf_options},
+    .summary = "Tell why a formula has no model, or why it forces a literal.",
+    .write_build = write_build,
+    .tables = {options, search_options, cnf_options},
     .example = "printf 'a -> b\\na & !b\\n' | rules2cnf | cnf-explain",
 };
 
@@ -65,7 +65,8 @@ int main(int argc, char **argv)
     must(explain(&formula, &notes.symbols, literal_in_question(&notes, &formula), &explanation));
     if (explanation.kind == EXPLAINS_STUCK)
         must(refuse_wide_clause(&cli.input, formula_wide_line(&formula, explanation.clause),
-                                formula_clause(&formula, explanation.clause), &formula.numbering));
+                                formula_clause(&formula, explanation.clause), &formula.numbering,
+                                advice_on_width()));
     cli_count("steps", explanation.facts.count + explanation.chain.count);
 
     progress_writing();

@@ -1,5 +1,5 @@
 #include "common/answering.h"
-#include "common/reading.h"
+#include "common/searching.h"
 #include "format/result/listing.h"
 #include "format/text/numbers.h"
 #include "question/models/backbone.h"
@@ -13,15 +13,15 @@ static const Option options[] = {
     {PROJECT_OPTION(&projection)},
     {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS, &format,
            "each model as numbers, bits, or by name")},
-    {THREADS_OPTION},
     {0},
 };
 
 static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
-    .summary = "List every model of a 2-CNF formula, one a line.",
-    .tables = {options, cnf_options},
+    .summary = "List every model of a formula, one a line.",
+    .write_build = write_build,
+    .tables = {options, search_options, cnf_options},
     .example = "echo 'atmostone(tea, coffee)' | rules2cnf | cnf-models --format=names",
 };
 
@@ -35,18 +35,23 @@ int main(int argc, char **argv)
 
     must(space_include_unused(&solver, &notes.symbols));
     propagate_or_refuse(&solver);
-    must(solver_find_backbone(&solver, NULL));
+    Explorer explorer;
+    must(find_backbone(&explorer, &solver, searching()));
 
     Space space = {0};
     progress_writing();
     progress_phase("listing", "models");
     if (solver.verdict == SATISFIABLE)
-        must(space_build(&space, &solver, &notes.symbols) &&
+        must(space_build(&space, &explorer, &notes.symbols) &&
              write_models(cli.output, &space, &notes.symbols, (AnswerFormat)format, limit,
                           &cli.effort));
     cli_count("models", cli.effort.done);
+    count_searches();
+    if (solver.verdict == UNKNOWN)
+        diagnose("gave up after %g s; the list is not complete", time_allowed());
     const int status = verdict_status(solver.verdict);
     space_free(&space);
+    explorer_free(&explorer);
     solver_free(&solver);
     cnf_notes_free(&notes);
     return cli_finish(status);

@@ -1,5 +1,5 @@
 #include "common/answering.h"
-#include "common/reading.h"
+#include "common/searching.h"
 #include "format/result/dialogue.h"
 #include "question/models/prefer.h"
 
@@ -10,24 +10,26 @@ static const Option options[] = {
     {VALUE(OPTION_CHOICE, "prefer", "false|true", &preferred,
            "give this value to a maximal set of variables"),
      .given = &prefers},
-    {THREADS_OPTION},
     {0},
 };
 
 static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
-    .summary = "Decide a 2-CNF formula and find a model, as fast as possible.",
-    .tables = {options, answer_options, cnf_options},
+    .summary = "Decide a formula and find a model, as fast as possible.",
+    .write_build = write_build,
+    .tables = {options, search_options, answer_options, cnf_options},
     .example = "printf '1 2 0\\n-2 0\\n' | cnf-solve",
 };
 
 static int solve(Solver *solver, const Symbols *symbols)
 {
     propagate_or_refuse(solver);
-    must(prefers ? solver_search_preferring(solver, preferred) : solver_search(solver));
+    must(prefers ? solver_search_preferring(solver, preferred, searching())
+                 : solver_decide(solver, searching()));
     Answer answer = solver_answer(solver);
     answer.unused_true = preferred;
+    count_searches();
     return give_answer(&answer, symbols, "");
 }
 
@@ -43,7 +45,10 @@ int main(int argc, char **argv)
                          .style = answer_style(),
                          .prefers = prefers,
                          .preferred = preferred,
-                         .on_first_answer = progress_writing};
+                         .timeout = time_allowed(),
+                         .advice = advice_on_width(),
+                         .on_first_answer = progress_writing,
+                         .oracle = {.searching = searching()}};
     const Listener listener = dialogue_listener(&dialogue);
     notes.listener = &listener;
     read_into_solver(&notes, &solver);

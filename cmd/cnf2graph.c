@@ -1,10 +1,11 @@
 #include "common/reading.h"
 #include "format/stream/implication_writer.h"
 
-static bool plain;
+static ImplicationStyle style;
 
 static const Option options[] = {
-    {FLAG("plain", &plain, "write the edges alone, without the # lines")},
+    {FLAG("plain", &style.plain, "write the edges alone, without the # lines")},
+    {FLAG("skip-wide", &style.skips_wide, "leave out clauses of three or more literals")},
     {0},
 };
 
@@ -24,11 +25,11 @@ int main(int argc, char **argv)
     progress_writing();
 
     /* Before anything can fail, so that no failure passes for an empty graph downstream. */
-    if (!plain)
+    if (!style.plain)
         frame_write_opening(cli.output, STREAM_EDGES);
     must(output_flush(cli.output));
     uint64_t edges = 0;
-    must(write_implications(cli.output, cli_open(cli.operands[0]), &notes, plain, &edges));
+    must(write_implications(cli.output, cli_open(cli.operands[0]), &notes, style, &edges));
     cli_count("variables", notes.symbols.variables);
     cli_count("clauses", notes.clauses);
     cli_count("edges", edges);

@@ -27,6 +27,7 @@ for group; do
     test)
         need libcmocka-dev builds "${CC:-cc}" cmocka.h -lcmocka
         need libgmp-dev builds "${CC:-cc}" gmp.h -lgmp
+        need libcadical-dev builds "${CC:-cc}" ccadical.h -lcadical
         for pair in bats cadical graphviz:dot gzip xz-utils:xz bzip2 zstd mandoc pkg-config \
             g++:c++ git zsh parallel python3 bsdutils:script; do
             need "${pair%:*}" command -v "${pair#*:}"

@@ -113,7 +113,7 @@ tidy/%:
 # Fuzzers: `make fuzz` gives each FUZZ_SECONDS, and keeps what it learns in the build folder.
 
 FUZZ_SECONDS ?= 300
-FUZZ_BUILD = BUILD=$(BUILD)/fuzz CC=clang GMP=no CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DBLOCK_SIZE=2048 \
+FUZZ_BUILD = BUILD=$(BUILD)/fuzz CC=clang GMP=no CADICAL=no CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DBLOCK_SIZE=2048 \
 	-DOPENING_SIZE=1024'
 
 fuzz:

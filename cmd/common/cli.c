@@ -66,6 +66,8 @@ static void read_command_line(int argc, char **argv, const char *name, const Pro
         write_help(cli.output, name, program, &options);
     else
         return;
+    if (wants_version && program->write_build)
+        program->write_build(cli.output);
     stats = false;
     exit(cli_finish(STATUS_DONE));
 }

@@ -2,7 +2,7 @@
 #ifndef COMMON_OPTIONS_H
 #define COMMON_OPTIONS_H
 
-#include "base/memory.h"
+#include "io/output.h"
 
 typedef ARRAY(const char *) Arguments;
 
@@ -31,12 +31,13 @@ typedef struct {
 #define VALUE(kind_, name_, argument_, target_, help_) \
     .name = (name_), .argument = (argument_), .help = (help_), .kind = (kind_), .target = (target_)
 
-enum { MAX_TABLES = 3, MAX_OPTIONS = 32 };
+enum { MAX_TABLES = 4, MAX_OPTIONS = 32 };
 
 typedef struct {
     const char *operands, *summary, *example;
     int least_operands, most_operands;
     const Option *tables[MAX_TABLES];
+    void (*write_build)(Output *output); /* adds to --version; may be NULL */
 } Program;
 
 typedef struct {

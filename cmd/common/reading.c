@@ -64,14 +64,6 @@ void read_into_solver(CnfNotes *notes, Solver *solver)
     finish_cnf(notes);
 }
 
-void propagate_or_refuse(Solver *solver)
-{
-    must(solver_propagate(solver));
-    if (solver->stuck != NO_CLAUSE)
-        must(refuse_wide_clause(&cli.input, formula_wide_line(&solver->wide, solver->stuck),
-                                formula_clause(&solver->wide, solver->stuck), &solver->numbering));
-}
-
 static char chosen_separator(void)
 {
     if (!separators.count)

@@ -26,9 +26,6 @@ void read_formula(CnfNotes *notes, Formula *formula);
 
 void read_into_solver(CnfNotes *notes, Solver *solver);
 
-/* Propagates, and refuses a clause that is then still too wide. */
-void propagate_or_refuse(Solver *solver);
-
 void read_graph(EdgeList *list, bool wants_labels);
 
 #endif

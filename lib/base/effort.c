@@ -14,10 +14,15 @@ void effort_limit(Effort *effort, double seconds)
     effort->deadline = seconds > 0 ? clock_seconds() + seconds : 0;
 }
 
+bool effort_has_time(const Effort *effort)
+{
+    return !effort ||
+           (!effort->stopped && (effort->deadline == 0 || clock_seconds() < effort->deadline));
+}
+
 bool effort_continue(Effort *effort, uint64_t done)
 {
-    if (!effort)
-        return true;
-    atomic_store_explicit(&effort->done, done, memory_order_relaxed);
-    return effort->deadline == 0 || clock_seconds() < effort->deadline;
+    if (effort)
+        atomic_store_explicit(&effort->done, done, memory_order_relaxed);
+    return effort_has_time(effort);
 }

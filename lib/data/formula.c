@@ -1,9 +1,20 @@
 #include "data/formula.h"
 
+#include "base/words.h"
+
 Literal renumbered_literal(const Numbering *numbering, Variable variables, Literal original)
 {
     const Variable variable = numbering_find(numbering, variable_of(original));
     return variable <= variables ? literal_of(variable, is_negative(original)) : NO_LITERAL;
+}
+
+bool sort_clause(Words *clause)
+{
+    words_sort_unique(clause);
+    for (size_t i = 1; i < clause->count; i++)
+        if (clause->items[i] == negation(clause->items[i - 1]))
+            return false;
+    return true;
 }
 
 bool formula_add_batch(Formula *formula, const Batch *batch)
@@ -40,14 +51,23 @@ bool formula_add_pair(Formula *formula, Literal a, Literal b)
 
 bool formula_add(Formula *formula, Literals literals, uint64_t line)
 {
-    if (literals.width == 0)
-        return formula_add_pair(formula, NO_LITERAL, NO_LITERAL);
+    if (!sink_literals(formula_sink(formula), literals))
+        return false;
+    if (literals.width > 2)
+        formula->wide.items[formula->wide.count - 1].line = line;
+    return true;
+}
+
+bool sink_literals(ClauseSink sink, Literals literals)
+{
     if (literals.width <= 2)
-        return formula_add_pair(formula, literals.items[0], literals.items[literals.width - 1]);
-    Batch batch = {.wide = literals, .line = line};
+        return sink_clause(
+            sink, literals.width ? (Clause){literals.items[0], literals.items[literals.width - 1]}
+                                 : (Clause){NO_LITERAL, NO_LITERAL});
+    Batch batch = {.wide = literals};
     for (uint32_t i = 0; i < literals.width; i++)
         batch.largest = MAX(batch.largest, variable_of(literals.items[i]));
-    return formula_add_batch(formula, &batch);
+    return sink.take(sink.context, &batch);
 }
 
 uint64_t formula_wide_line(const Formula *formula, ClauseIndex index)

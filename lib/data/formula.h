@@ -39,6 +39,11 @@ typedef struct {
     uint32_t width;
 } Literals;
 
+static inline Literals words_as_literals(const Words *words)
+{
+    return (Literals){words->items, (uint32_t)words->count};
+}
+
 /* Clauses on their way from a reader: some of at most two literals, or else one wide one. */
 typedef struct {
     const Clause *clauses;
@@ -67,6 +72,9 @@ static inline bool sink_unit(ClauseSink sink, Literal literal)
 {
     return sink_clause(sink, (Clause){literal, literal});
 }
+
+/* A clause of any width, whose variables are distinct. */
+bool sink_literals(ClauseSink sink, Literals literals);
 
 static inline bool clause_is_wide(Clause clause)
 {
@@ -109,6 +117,9 @@ static inline bool is_dense(Variable largest, size_t literals)
 {
     return largest <= 2 * literals + 4096;
 }
+
+/* Sorts a clause and drops repeated literals. False if it is a tautology. */
+bool sort_clause(Words *clause);
 
 bool formula_add_batch(Formula *formula, const Batch *batch);
 ClauseSink formula_sink(Formula *formula);

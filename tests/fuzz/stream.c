@@ -15,7 +15,9 @@ static Bytes converse(Span text, Delivery delivery)
     Dialogue dialogue = {.input = &input,
                          .output = start_text(&answers),
                          .symbols = &notes.symbols,
-                         .style = {.no_model = true}};
+                         .style = {.no_model = true},
+                         .advice = "",
+                         .oracle = {.searching = &(Searching){0}}};
     const Listener listener = dialogue_listener(&dialogue);
     notes.listener = &listener;
     REQUIRE(cnf_read(&input, &notes, (ClauseSink){0}) ? dialogue.questions : report.message[0]);

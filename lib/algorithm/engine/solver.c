@@ -4,7 +4,6 @@
 #include "algorithm/engine/race.h"
 #include "algorithm/engine/regions.h"
 #include "algorithm/engine/sweep.h"
-#include "algorithm/textbook/propagate.h"
 #include "data/audit.h"
 
 enum { SAMPLE = 1024 };
@@ -130,18 +129,21 @@ static bool fix_units(Solver *solver)
     return spread(&solver->implications, assignment, 0);
 }
 
-/* The wide clauses and the wave take turns. */
+bool spread_wide(const Implications *implications, Propagator *propagator)
+{
+    Assignment *assignment = propagator->assignment;
+    for (uint32_t done = assignment->size; propagator_step(propagator); done = assignment->size)
+        if (done < assignment->size && !spread(implications, assignment, done))
+            return false;
+    return propagator->conflict == NO_CLAUSE;
+}
+
 static bool propagate_wide(Solver *solver)
 {
-    Assignment *assignment = &solver->assignment;
     Propagator propagator;
     solver->wide.variables = solver->variables;
-    const bool ok = propagator_start(&propagator, &solver->wide, assignment, NULL);
-    bool consistent = true;
-    for (uint32_t done = assignment->size; ok && consistent && propagator_step(&propagator);
-         done = assignment->size)
-        consistent = done == assignment->size || spread(&solver->implications, assignment, done);
-    if (!consistent || propagator.conflict != NO_CLAUSE)
+    const bool ok = propagator_start(&propagator, &solver->wide, &solver->assignment, NULL);
+    if (ok && !spread_wide(&solver->implications, &propagator))
         solver->verdict = UNSATISFIABLE;
     propagator_free(&propagator);
     return ok;
@@ -149,15 +151,14 @@ static bool propagate_wide(Solver *solver)
 
 static bool link_shortened(Solver *solver)
 {
-    for (ClauseIndex index = 0; index < formula_size(&solver->wide) && solver->stuck == NO_CLAUSE;
-         index++) {
+    for (ClauseIndex index = 0; index < formula_size(&solver->wide); index++) {
         const Remainder rest =
             clause_remainder(formula_clause(&solver->wide, index), solver->assignment.values);
         if (rest.satisfied)
             continue;
         assert(rest.width >= 2);
         if (rest.width > 2)
-            solver->stuck = index;
+            solver->stuck = MIN(solver->stuck, index);
         else if (!implications_add(&solver->implications, &rest.pair, 1, &solver->units))
             return false;
     }
@@ -205,6 +206,19 @@ bool solver_answer_holds(const Solver *solver)
 {
     const Answer answer = solver_answer(solver);
     return answer.verdict != SATISFIABLE || answer_is_model(&answer, &solver->audited);
+}
+
+bool solver_open_wide(const Solver *solver, Formula *open)
+{
+    const Value *values = solver->assignment.values;
+    Words rest = {0};
+    bool ok = true;
+    open->variables = solver->variables;
+    for (ClauseIndex index = 0; ok && index < formula_size(&solver->wide); index++)
+        ok = open_literals(formula_clause(&solver->wide, index), values, &rest) &&
+             (rest.count <= 2 || formula_add(open, words_as_literals(&rest), 0));
+    memory_free(rest.items);
+    return ok;
 }
 
 bool solver_open_graph(const Solver *solver, Graph *graph)

@@ -5,6 +5,7 @@
 #ifndef ENGINE_SOLVER_H
 #define ENGINE_SOLVER_H
 
+#include "algorithm/textbook/propagate.h"
 #include "base/halves.h"
 #include "data/assignment.h"
 #include "data/graph.h"
@@ -42,6 +43,12 @@ bool solver_propagate(Solver *solver);
 /* Settles the verdict and finds a model, in linear time. No clause may be stuck. This uses up
  * the implications: only the answer is left. */
 bool solver_search(Solver *solver);
+
+/* Wide clauses and implications take turns, once the latter have spread. False on a conflict. */
+bool spread_wide(const Implications *implications, Propagator *propagator);
+
+/* Appends the wide clauses that still have three or more open literals, without the others. */
+bool solver_open_wide(const Solver *solver, Formula *open);
 
 /* The implication graph of the clauses that the assignment leaves open. */
 bool solver_open_graph(const Solver *solver, Graph *graph);

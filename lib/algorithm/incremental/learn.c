@@ -99,7 +99,7 @@ void learn_from(Repairer *repairer, const Attempt *attempt)
         heaviest_bystander(repairer, attempt, (Clause){place, other},
                            repairer->attempts[attempt == repairer->attempts].parents);
     bool finished = seek_consensus(repairer, pivot, budget);
-    if (bystander && is_unset(repairer->fixed->values, bystander)) {
+    if (bystander && !repairer->keeps_model && is_unset(repairer->fixed->values, bystander)) {
         Attempt *aside = repairer->attempts;
         attempt_start(repairer, aside);
         attempt_add_root(repairer, aside, bystander);

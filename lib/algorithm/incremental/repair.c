@@ -121,6 +121,15 @@ AttemptState attempt_run(Repairer *repairer, Attempt *attempt, uint64_t limit)
     return self.state;
 }
 
+void attempt_retreat(Repairer *repairer, Attempt *attempt, uint32_t count)
+{
+    while (attempt->count > count)
+        repairer->model[variable_of(attempt->flips[--attempt->count])] ^= attempt->mark;
+    attempt->next = count;
+    attempt->rest = 0;
+    attempt->state = ATTEMPT_DONE;
+}
+
 void attempt_end(Repairer *repairer, Attempt *attempt, bool keep)
 {
     assert(!keep || attempt->state == ATTEMPT_DONE);
@@ -142,7 +151,7 @@ Verdict repair_flip(Repairer *repairer, Literal literal, uint64_t allowance)
     attempt_end(repairer, attempt, state == ATTEMPT_DONE);
     if (state == ATTEMPT_FAILED)
         learn_from(repairer, attempt);
-    return state == ATTEMPT_DONE ? SATISFIABLE : state == ATTEMPT_FAILED ? UNSATISFIABLE : UNKNOWN;
+    return attempt_verdict(state);
 }
 
 /* The two run by turns, each time half as far again, until one of them is over. */

@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     const Implications *lists;
     Assignment *fixed; /* some of the literals that every model has; they only save work */
+    bool keeps_model;  /* a failure must leave the model as it was */
     Value *model;      /* by variable */
     Variable variables;
     size_t room;
@@ -66,8 +67,15 @@ void attempt_start(Repairer *repairer, Attempt *attempt);
 void attempt_add_root(Repairer *repairer, Attempt *attempt, Literal literal);
 /* Goes on until it is over, or has made `limit` steps in all. */
 AttemptState attempt_run(Repairer *repairer, Attempt *attempt, uint64_t limit);
+/* Takes back all but the first `count` flips, at which the attempt was done. */
+void attempt_retreat(Repairer *repairer, Attempt *attempt, uint32_t count);
 /* Takes the marks off, and makes the flips if it is to `keep` them. */
 void attempt_end(Repairer *repairer, Attempt *attempt, bool keep);
+
+static inline Verdict attempt_verdict(AttemptState state)
+{
+    return state == ATTEMPT_DONE ? SATISFIABLE : state == ATTEMPT_FAILED ? UNSATISFIABLE : UNKNOWN;
+}
 
 /* Is a literal true once the attempt's flips are made? */
 static inline bool attempt_has(const Value *model, const Attempt *attempt, Literal literal)

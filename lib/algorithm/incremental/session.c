@@ -66,14 +66,14 @@ static bool link_all(Session *session)
 /* Without assumptions, a fresh model will do as it is, and need not be linked yet. */
 static bool answer_by_repair(Session *session)
 {
-    const Literals assumptions = {session->assumptions.items, (uint32_t)session->assumptions.count};
+    const Literals assumptions = words_as_literals(&session->assumptions);
     session->verdict = session->refuted ? UNSATISFIABLE : UNKNOWN;
     session->failed = (Clause){NO_LITERAL, NO_LITERAL};
     if (!session->refuted && !has_many_new(session) && !link_all(session))
         return false;
     if (session->verdict == UNKNOWN && !solve_afresh(session, (Literals){0}))
         return false;
-    if (session->verdict == SATISFIABLE && assumptions.width) {
+    if (session->verdict == SATISFIABLE && (assumptions.width || session->keeps_lists)) {
         if ((session->has_fresh && !link_all(session)) ||
             !mirror_assume(&session->mirror, assumptions, &session->failed))
             return false;
@@ -104,7 +104,7 @@ bool session_solve(Session *session, Literals assumptions)
     if (!ARRAY_APPEND(&session->assumptions, assumptions.items, assumptions.width))
         return false;
     reconsider_aliases(session);
-    const bool alone = !session->was_asked && has_many_new(session);
+    const bool alone = !session->was_asked && !session->keeps_lists && has_many_new(session);
     session->was_asked = true;
     const bool ok = alone ? solve_afresh(session, assumptions) : answer_by_repair(session);
     AUDIT(!ok || session->verdict != SATISFIABLE || model_holds(session));

@@ -13,6 +13,7 @@ typedef struct {
     Formula formula;   /* add to it directly; it has no wide and no empty clause */
     Words assumptions; /* of the last question */
     Verdict verdict;
+    bool keeps_lists; /* each model is to be the mirror's, with all clauses linked */
 
     Mirror mirror;
     ClauseIndex renamed_at; /* the size of the formula when the mirror was last begun */

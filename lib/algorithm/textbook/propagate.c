@@ -48,6 +48,18 @@ bool propagator_step(Propagator *propagator)
     return true;
 }
 
+void propagator_undo(Propagator *propagator, uint32_t size)
+{
+    const Occurrences *occurrences = &propagator->occurrences;
+    while (propagator->next > size) {
+        const Literal falsified = negation(propagator->assignment->trail[--propagator->next]);
+        for (uint32_t i = occurrences->first[falsified]; i < occurrences->first[falsified + 1]; i++)
+            propagator->open[occurrences->clauses[i]]++;
+    }
+    propagator->conflict = NO_CLAUSE;
+    assignment_undo(propagator->assignment, size);
+}
+
 void propagator_free(Propagator *propagator)
 {
     occurrences_free(&propagator->occurrences);
@@ -65,4 +77,15 @@ bool propagate(const Formula *formula, Assignment *assignment, ClauseIndex *conf
     AUDIT(!ok || *conflict != NO_CLAUSE || is_propagated(formula, assignment->values));
     propagator_free(&propagator);
     return ok;
+}
+
+bool open_literals(Literals clause, const Value *values, Words *open)
+{
+    open->count = 0;
+    if (clause_remainder(clause, values).satisfied)
+        return true;
+    for (uint32_t i = 0; i < clause.width; i++)
+        if (is_unset(values, clause.items[i]) && !ARRAY_PUSH(open, clause.items[i]))
+            return false;
+    return true;
 }

@@ -25,6 +25,9 @@ bool propagator_start(Propagator *propagator, const Formula *formula, Assignment
  * or there is a conflict. Others may add to the trail between steps. */
 bool propagator_step(Propagator *propagator);
 
+/* Unsets all but the first `size` literals of the trail, at which propagation was complete. */
+void propagator_undo(Propagator *propagator, uint32_t size);
+
 void propagator_free(Propagator *propagator);
 
 /* All of the above, to the end. The observer hears each forced literal with its clause. */
@@ -49,5 +52,8 @@ static inline Remainder clause_remainder(Literals clause, const Value *values)
     }
     return rest;
 }
+
+/* The unset literals of a clause, or none if it is satisfied. */
+bool open_literals(Literals clause, const Value *values, Words *open);
 
 #endif

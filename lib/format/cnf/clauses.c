@@ -163,11 +163,9 @@ ClauseText clause_text(Literals clause, const Numbering *numbering)
 }
 
 bool refuse_wide_clause(const Input *input, uint64_t line, Literals clause,
-                        const Numbering *numbering)
+                        const Numbering *numbering, const char *advice)
 {
-    return report_error(
-        input->report, input->name, line,
-        "the clause %s has %u literals, and 2-SAT allows two; use walksat2 or a general "
-        "SAT solver",
-        clause_text(clause, numbering).text, clause.width);
+    return report_error(input->report, input->name, line,
+                        "the clause %s has %u literals, and 2-SAT allows two; %s",
+                        clause_text(clause, numbering).text, clause.width, advice);
 }

@@ -47,7 +47,7 @@ static bool read_assumption(Parser *parser, Span item, Literal *literal)
 
 static bool ask(Parser *parser)
 {
-    const Literals assumptions = {parser->literals.items, (uint32_t)parser->literals.count};
+    const Literals assumptions = words_as_literals(&parser->literals);
     if (!parser_check_layout(parser))
         return false;
     parser->open_line = parser->open_count = 0;

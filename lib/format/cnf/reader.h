@@ -55,6 +55,6 @@ ClauseText clause_text(Literals clause, const Numbering *numbering);
 
 /* The error for a clause that a program for 2-CNF cannot take. Returns false. */
 bool refuse_wide_clause(const Input *input, uint64_t line, Literals clause,
-                        const Numbering *numbering);
+                        const Numbering *numbering, const char *advice);
 
 #endif

@@ -5,8 +5,9 @@
 static bool take(void *context, const Batch *batch)
 {
     Dialogue *dialogue = context;
-    return batch->wide.width
-               ? refuse_wide_clause(dialogue->input, batch->line, batch->wide, &(Numbering){0})
+    return batch->wide.width && !dialogue->oracle.searching->kind
+               ? refuse_wide_clause(dialogue->input, batch->line, batch->wide, &(Numbering){0},
+                                    dialogue->advice)
                : oracle_add(&dialogue->oracle, batch);
 }
 
@@ -23,15 +24,17 @@ static bool write_kept_model(const Dialogue *dialogue)
 }
 
 /* To write a model takes linear time anyway, so this starts afresh. */
-static bool write_preferred_model(const Dialogue *dialogue, Literals assumptions)
+static bool write_preferred_model(Dialogue *dialogue, Literals assumptions)
 {
     Solver solver = {0};
     bool ok = oracle_send(&dialogue->oracle, solver_sink(&solver));
     for (uint32_t i = 0; ok && i < assumptions.width; i++)
         ok = sink_unit(solver_sink(&solver), assumptions.items[i]);
-    ok = ok && solver_propagate(&solver) && solver_search_preferring(&solver, dialogue->preferred);
+    ok = ok && solver_propagate(&solver) &&
+         solver_search_preferring(&solver, dialogue->preferred, dialogue->oracle.searching);
     Answer answer = solver_answer(&solver);
     answer.unused_true = dialogue->preferred;
+    dialogue->oracle.verdict = answer.verdict;
     if (ok)
         answer_write(dialogue->output, &answer, dialogue->symbols, dialogue->style);
     solver_free(&solver);
@@ -64,6 +67,8 @@ static bool ask(void *context, Literals assumptions)
     dialogue->input->tied = dialogue->output;
     if (!dialogue->questions++ && dialogue->on_first_answer)
         dialogue->on_first_answer();
+    if (dialogue->timeout > 0)
+        effort_limit(dialogue->oracle.searching->effort, dialogue->timeout);
     if (!oracle_solve(&dialogue->oracle, assumptions) ||
         !(dialogue->style.quiet || write_answer(dialogue, assumptions)))
         return false;

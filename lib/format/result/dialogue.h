@@ -13,9 +13,11 @@ typedef struct {
     Symbols *symbols;
     AnswerStyle style;
     bool prefers, preferred; /* each model is the first that solver_search_preferring would find */
+    double timeout;          /* seconds for each question; 0 for no limit */
+    const char *advice;      /* on a wide clause, where there is no engine */
     void (*on_first_answer)(void); /* may be NULL */
 
-    Oracle oracle;
+    Oracle oracle; /* the caller sets its `searching` */
     Words failed;
     uint64_t questions;
 } Dialogue;

@@ -82,23 +82,27 @@ static bool make_room(Line *line, size_t columns)
 bool write_models(Output *output, const Space *space, const Symbols *symbols, AnswerFormat format,
                   uint64_t limit, Effort *effort)
 {
-    enum { BETWEEN_REPORTS = 1 << 12 };
+    const uint64_t between_reports =
+        space->explorer->is_wide ? 1 : 1 + (1 << 16) / (symbols->variables + 16);
     const Span line_end = span_of(format == FORMAT_DIMACS ? " 0\n" : "\n");
     Line line = {.symbols = symbols, .format = format};
     Enumerator enumerator;
-    const bool ok =
-        enumerator_start(&enumerator, space) && make_room(&line, enumerator.columns.count);
-    uint64_t count = 0;
-    for (bool more = ok; more && count < limit && !output->error;
-         more = enumerator_next(&enumerator)) {
+    bool ok = enumerator_start(&enumerator, space) && make_room(&line, enumerator.columns.count);
+    uint64_t count = 0, report = between_reports;
+    while (ok && enumerator.verdict == SATISFIABLE && count < limit && !output->error) {
         if (space->spare)
             write_streamed_line(output, &line, space);
         else
             write_kept_line(output, &line, &enumerator);
         output_span(output, line_end);
-        if (++count % BETWEEN_REPORTS == 0)
-            effort_continue(effort, count);
+        ok = ++count == limit || enumerator_next(&enumerator);
+        if (count == report && count < limit && enumerator.verdict == SATISFIABLE) {
+            enumerator.verdict = effort_continue(effort, count) ? SATISFIABLE : UNKNOWN;
+            report += between_reports;
+        }
     }
+    if (enumerator.verdict == UNKNOWN)
+        space->explorer->solver->verdict = UNKNOWN;
     effort_continue(effort, count);
     enumerator_free(&enumerator);
     memory_free(line.text);
@@ -161,7 +165,7 @@ void write_backbone(Output *output, const Solver *solver, const Words *classes,
         if (!by_name)
             output_text(output, "b 0\n");
     }
-    for (size_t i = 0; i < classes->count; i++)
+    for (size_t i = 0; solver->verdict == SATISFIABLE && i < classes->count; i++)
         if (i == 0 || classes->items[i - 1] == NO_LITERAL)
             write_class(output, &classes->items[i], &solver->numbering, symbols, by_name);
     if (!by_name)

@@ -6,7 +6,8 @@
 #include "format/answer/writer.h"
 #include "question/models/space.h"
 
-/* A line a model, until there is none left, `limit` are written or the output fails. */
+/* A line a model, until there is none left, `limit` are written or the output fails. Tells the
+ * effort how many there were. If its time runs out first, the solver's verdict is UNKNOWN. */
 bool write_models(Output *output, const Space *space, const Symbols *symbols, AnswerFormat format,
                   uint64_t limit, Effort *effort);
 

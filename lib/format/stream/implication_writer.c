@@ -7,7 +7,7 @@ typedef struct {
     Output *output;
     const Input *input;
     uint64_t edges;
-    bool has_empty_clause;
+    bool skips_wide, has_skipped, has_empty_clause;
 } Writer;
 
 /* A variable's digits are worked out once, and written for both edges of its clause. */
@@ -45,22 +45,27 @@ static bool take_clauses(void *context, const Batch *batch)
     if (batch->wide.width && batch->spans_lines)
         report_warning(writer->input->report, writer->input->name, batch->line,
                        "does this line lack its closing 0?");
-    if (batch->wide.width)
-        return refuse_wide_clause(writer->input, batch->line, batch->wide, &(Numbering){0});
+    if (batch->wide.width && !writer->skips_wide)
+        return refuse_wide_clause(
+            writer->input, batch->line, batch->wide, &(Numbering){0},
+            "cnf-solve takes such formulas, and --skip-wide gives the graph of the other clauses");
+    writer->has_skipped |= batch->wide.width > 0;
     for (size_t done = 0; done < batch->count; done += NUMERALS / 2)
         write_clauses(writer, batch->clauses + done, MIN(batch->count - done, NUMERALS / 2));
     return !writer->output->error;
 }
 
-bool write_implications(Output *output, Input *input, CnfNotes *notes, bool plain, uint64_t *edges)
+bool write_implications(Output *output, Input *input, CnfNotes *notes, ImplicationStyle style,
+                        uint64_t *edges)
 {
-    Writer writer = {output, input, 0, false};
-
+    Writer writer = {.output = output, .input = input, .skips_wide = style.skips_wide};
     if (!cnf_read(input, notes, (ClauseSink){take_clauses, &writer}))
         return false;
     *edges = writer.edges;
-    if (plain)
+    if (style.plain)
         return true;
+    if (writer.has_skipped)
+        frame_write_partial(output);
     if (writer.has_empty_clause) {
         notes->symbols.variables = MAX(notes->symbols.variables, 1);
         output_text(output, "# the edges between 1 and -1 stand for an empty clause\n");

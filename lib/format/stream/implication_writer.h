@@ -5,8 +5,14 @@
 #include "format/cnf/reader.h"
 #include "io/output.h"
 
+typedef struct {
+    bool plain;      /* the edges alone */
+    bool skips_wide; /* leave wide clauses out, and mark the stream as partial if there are any */
+} ImplicationStyle;
+
 /* Unless `plain`, the caller has written the frame's opening line, and this writes the rest of the
  * frame, but only on success. Counts the edges. */
-bool write_implications(Output *output, Input *input, CnfNotes *notes, bool plain, uint64_t *edges);
+bool write_implications(Output *output, Input *input, CnfNotes *notes, ImplicationStyle style,
+                        uint64_t *edges);
 
 #endif

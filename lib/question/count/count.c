@@ -3,7 +3,6 @@
  * have yet to count, and of the numbers that they have yet to multiply or add. */
 #include "question/count/count.h"
 
-#include "algorithm/textbook/assign.h"
 #include "question/count/parts.h"
 #include "question/count/ranking.h"
 #include "question/models/backbone.h"
@@ -24,13 +23,14 @@ typedef struct {
 } Cache;
 
 typedef struct {
-    const Space *space;
+    Board board;
     Counting *counting;
     Splitter splitter;
     Cache cache;
     ARRAY(Call) calls;
     ARRAY(__mpz_struct) numbers; /* all initialised; the first `height` are in use */
     size_t height;
+    bool is_late;  /* time has run out */
     uint64_t work; /* since the clock was last read */
 } Counter;
 
@@ -68,15 +68,20 @@ static bool push_number(Counter *counter, const mp_limb_t *limbs, size_t size)
     return true;
 }
 
-static bool begin_branch(Counter *counter, Call *call)
+static bool push_bit(Counter *counter, bool bit)
 {
     static const mp_limb_t one = 1;
+    return push_number(counter, &one, bit);
+}
+
+static bool begin_branch(Counter *counter, Call *call)
+{
     call->parts = counter->splitter.parts.count;
     call->numbers = counter->height;
-    if (call->literal)
-        assign_reachable(&counter->space->graph, counter->space->assignment, call->literal);
-    return push_number(counter, &one, 1) &&
-           splitter_split(&counter->splitter, call->part, &call->alone);
+    call->alone = 0;
+    const bool consistent = !call->literal || board_choose(&counter->board, call->literal);
+    return push_bit(counter, consistent) &&
+           (!consistent || splitter_split(&counter->splitter, call->part, &call->alone));
 }
 
 /* Leaves the product of the branch's numbers, taken pairwise to keep the factors of a size. */
@@ -89,15 +94,35 @@ static void end_branch(Counter *counter, const Call *call)
             mpz_mul(&factors[i], &factors[i], &factors[i + gap]);
     mpz_mul_2exp(factors, factors, call->alone);
     counter->height = call->numbers + 1;
-    assignment_undo(counter->space->assignment, call->trail_size);
+    board_undo(&counter->board, call->trail_size);
 }
 
 static bool begin_call(Counter *counter, Part part, Literal literal)
 {
     const Call call = {
-        .part = part, .literal = literal, .trail_size = counter->space->assignment->size};
+        .part = part, .literal = literal, .trail_size = counter->board.assignment.size};
     return ARRAY_PUSH(&counter->calls, call) &&
            begin_branch(counter, &counter->calls.items[counter->calls.count - 1]);
+}
+
+static bool decide_hidden(Counter *counter, Part part)
+{
+    Solver solver = {0};
+    const bool ok = splitter_send(&counter->splitter, part, solver_sink(&solver)) &&
+                    solver_propagate(&solver) &&
+                    solver_decide(&solver, counter->counting->searching) &&
+                    push_bit(counter, solver.verdict == SATISFIABLE);
+    counter->is_late = solver.verdict == UNKNOWN;
+    solver_free(&solver);
+    return ok;
+}
+
+static bool remember(Counter *counter, Part part)
+{
+    Span key;
+    return splitter_key(&counter->splitter, part, &key) &&
+           cache_store(&counter->cache, key, &counter->numbers.items[counter->height - 1],
+                       counter->counting->cache_limit);
 }
 
 static bool begin_part(Counter *counter, Part part)
@@ -113,6 +138,8 @@ static bool begin_part(Counter *counter, Part part)
         return push_number(counter, cache->limbs.items + start, cache->ends.items[known] - start);
     }
     counter->counting->decisions++;
+    if (part.is_hidden)
+        return decide_hidden(counter, part) && remember(counter, part);
     return begin_call(counter, part, literal_of(splitter_choose(&counter->splitter, part), false));
 }
 
@@ -120,14 +147,14 @@ static bool end_part(Counter *counter, Part part)
 {
     mpz_ptr sum = &counter->numbers.items[--counter->height - 1];
     mpz_add(sum, sum, sum + 1);
-    Span key;
-    return splitter_key(&counter->splitter, part, &key) &&
-           cache_store(&counter->cache, key, sum, counter->counting->cache_limit);
+    return remember(counter, part);
 }
 
 static bool step(Counter *counter)
 {
     Call *call = &counter->calls.items[counter->calls.count - 1];
+    if (!mpz_sgn(&counter->numbers.items[counter->height - 1]))
+        counter->splitter.parts.count = call->parts;
     if (counter->splitter.parts.count > call->parts) {
         const Part part = counter->splitter.parts.items[--counter->splitter.parts.count];
         counter->work += part.end - part.start;
@@ -146,24 +173,25 @@ static bool step(Counter *counter)
 static bool has_time(Counter *counter)
 {
     enum { BETWEEN_CHECKS = 1 << 14 };
-    if (counter->work < BETWEEN_CHECKS)
-        return true;
+    if (counter->is_late || counter->work < BETWEEN_CHECKS)
+        return !counter->is_late;
     counter->work = 0;
-    return effort_continue(counter->counting->effort, counter->counting->decisions);
+    return effort_continue(counter->counting->searching->effort, counter->counting->decisions);
 }
 
-static bool count_space(const Space *space, Counting *counting, mpz_t count)
+static bool count_essence(Essence *essence, Counting *counting, mpz_t count)
 {
-    Counter counter = {.space = space, .counting = counting};
-    bool ok = splitter_init(&counter.splitter, space) &&
-              rank_variables(&space->graph, counter.splitter.ranks, counting->effort) &&
-              begin_call(&counter, (Part){0, space->assignment->variables}, NO_LITERAL);
+    Counter counter = {.counting = counting};
+    bool ok = board_set_up(&counter.board, essence) &&
+              splitter_init(&counter.splitter, &counter.board) &&
+              rank_variables(&counter.board, counter.splitter.ranks, counting->searching->effort) &&
+              begin_call(&counter, (Part){.end = counter.board.assignment.variables}, NO_LITERAL);
     while (ok && counter.calls.count && has_time(&counter))
         ok = step(&counter);
     counting->finished = ok && !counter.calls.count;
     assert(!counting->finished || (counter.height == 1 && !counter.splitter.parts.count));
     if (counting->finished)
-        mpz_mul_2exp(count, counter.numbers.items, space->spare);
+        mpz_set(count, counter.numbers.items);
 
     for (size_t i = 0; i < counter.numbers.count; i++)
         mpz_clear(&counter.numbers.items[i]);
@@ -171,19 +199,25 @@ static bool count_space(const Space *space, Counting *counting, mpz_t count)
     memory_free(counter.calls.items);
     cache_free(&counter.cache);
     splitter_free(&counter.splitter);
+    board_free(&counter.board);
     return ok;
 }
 
 bool count_models(Solver *solver, const Symbols *symbols, Counting *counting, mpz_t count)
 {
-    if (!solver_find_backbone(solver, counting->effort))
-        return false;
+    Explorer explorer;
+    Space space = {0};
+    Essence essence = {0};
+    bool ok = find_backbone(&explorer, solver, counting->searching) &&
+              (solver->verdict != SATISFIABLE ||
+               (space_build(&space, &explorer, symbols) && essence_of(&essence, &space)));
+    const uint32_t spare = space.spare;
+    space_free(&space);
+    explorer_free(&explorer);
     mpz_set_ui(count, 0);
     counting->finished = solver->verdict == UNSATISFIABLE;
-    if (solver->verdict != SATISFIABLE)
-        return true;
-    Space space;
-    const bool ok = space_build(&space, solver, symbols) && count_space(&space, counting, count);
-    space_free(&space);
+    ok = ok && (solver->verdict != SATISFIABLE || count_essence(&essence, counting, count));
+    mpz_mul_2exp(count, count, spare);
+    essence_free(&essence);
     return ok;
 }

@@ -8,8 +8,8 @@
 #include "question/models/space.h"
 
 typedef struct {
-    size_t cache_limit; /* in bytes */
-    Effort *effort;     /* told the number of decisions; may be NULL */
+    size_t cache_limit;   /* in bytes */
+    Searching *searching; /* its effort is told the number of decisions */
 
     bool finished; /* before the deadline */
     uint64_t decisions, cache_hits;

@@ -1,12 +1,15 @@
 #include "question/count/parts.h"
 
-bool splitter_init(Splitter *splitter, const Space *space)
+#include "base/words.h"
+
+bool splitter_init(Splitter *splitter, Board *board)
 {
-    const Variable count = space->assignment->variables;
-    *splitter = (Splitter){.space = space};
+    const Variable count = board->assignment.variables;
+    *splitter = (Splitter){.board = board};
     if (!ALLOCATE(splitter->variables, count) || !ALLOCATE(splitter->scratch, count) ||
         !ALLOCATE_ZEROED(splitter->stamps, count + 1) ||
-        !ALLOCATE_ZEROED(splitter->ranks, count + 1))
+        !ALLOCATE_ZEROED(splitter->ranks, count + 1) ||
+        !ALLOCATE_ZEROED(splitter->clause_stamps, formula_size(&board->others)))
         return false;
     for (Variable variable = 1; variable <= count; variable++)
         splitter->variables[variable - 1] = variable;
@@ -18,60 +21,76 @@ void splitter_free(Splitter *splitter)
     memory_free(splitter->variables);
     memory_free(splitter->scratch);
     memory_free(splitter->stamps);
+    memory_free(splitter->clause_stamps);
     memory_free(splitter->ranks);
     memory_free(splitter->parts.items);
     memory_free(splitter->key.items);
+    memory_free(splitter->clauses.items);
 }
 
-/* How many open literals the literals from `first` to `last` imply. */
-static uint32_t open_degree(const Space *space, Literal first, Literal last)
+/* How many open clauses have the negation of a literal from `first` to `last`. */
+static uint32_t open_degree(const Board *board, Literal first, Literal last)
 {
+    const Literals implied = board_implied(board, first, last),
+                   others = board_others(board, MIN(negation(first), negation(last)),
+                                         MAX(negation(first), negation(last)));
     uint32_t degree = 0;
-    for (uint32_t i = space->graph.first[first]; i < space->graph.first[last + 1]; i++)
-        degree += is_unset(space->assignment->values, space->graph.targets[i]);
+    for (uint32_t i = 0; i < implied.width; i++)
+        degree += is_unset(board->assignment.values, implied.items[i]);
+    for (uint32_t i = 0; i < others.width; i++)
+        degree += !board_satisfies(board, others.items[i]);
     return degree;
-}
-
-typedef struct {
-    uint32_t start, end;
-} EdgeRange;
-
-/* A variable's two literals are neighbours in the graph, so their edges are one range. */
-static EdgeRange edges_of(const Graph *graph, Variable variable)
-{
-    return (EdgeRange){graph->first[literal_of(variable, false)],
-                       graph->first[literal_of(variable, true) + 1]};
 }
 
 static void fix_hidden_pure(const Splitter *splitter, Part whole)
 {
-    const Space *space = splitter->space;
+    Board *board = splitter->board;
     for (uint32_t i = whole.start; i < whole.end; i++) {
         const Variable variable = splitter->variables[i];
         for (Literal literal = 2 * variable;
-             !space->shown[variable] && variable_of(literal) == variable; literal++)
-            if (is_unset(space->assignment->values, literal) &&
-                !open_degree(space, literal, literal))
-                assignment_push(space->assignment, literal);
+             !board->shown[variable] && variable_of(literal) == variable; literal++)
+            if (is_unset(board->assignment.values, literal) &&
+                !open_degree(board, literal, literal))
+                board_choose(board, literal);
+    }
+}
+
+/* Is this the first sight of a clause, since `now` last changed, and is it open? */
+static bool meets_open_clause(Splitter *splitter, ClauseIndex index)
+{
+    if (splitter->clause_stamps[index] == splitter->now)
+        return false;
+    splitter->clause_stamps[index] = splitter->now;
+    return !board_satisfies(splitter->board, index);
+}
+
+ALWAYS_INLINE void take_in(Splitter *splitter, Part *part, Literals literals)
+{
+    const Value *values = splitter->board->assignment.values;
+    for (uint32_t i = 0; i < literals.width; i++) {
+        const Variable variable = variable_of(literals.items[i]);
+        if (values[variable] == VALUE_UNSET && splitter->stamps[variable] != splitter->now) {
+            splitter->stamps[variable] = splitter->now;
+            splitter->scratch[part->end++] = variable;
+        }
     }
 }
 
 /* Grows the part in `scratch` from its one variable, and tells how many of them are shown. */
-static uint32_t gather(Splitter *splitter, Part *part)
+static uint32_t gather(Splitter *splitter, Part *part, bool *has_others)
 {
-    const Space *space = splitter->space;
+    const Board *board = splitter->board;
     uint32_t shown = 0;
     for (uint32_t next = part->start; next < part->end; next++) {
-        const EdgeRange edges = edges_of(&space->graph, splitter->scratch[next]);
-        shown += space->shown[splitter->scratch[next]];
-        for (uint32_t i = edges.start; i < edges.end; i++) {
-            const Variable neighbour = variable_of(space->graph.targets[i]);
-            if (space->assignment->values[neighbour] == VALUE_UNSET &&
-                splitter->stamps[neighbour] != splitter->now) {
-                splitter->stamps[neighbour] = splitter->now;
-                splitter->scratch[part->end++] = neighbour;
+        const Variable variable = splitter->scratch[next];
+        const Literals others = board_others(board, 2 * variable, 2 * variable + 1);
+        shown += board->shown[variable];
+        take_in(splitter, part, board_implied(board, 2 * variable, 2 * variable + 1));
+        for (uint32_t i = 0; i < others.width; i++)
+            if (meets_open_clause(splitter, others.items[i])) {
+                *has_others = true;
+                take_in(splitter, part, formula_clause(&board->others, others.items[i]));
             }
-        }
     }
     return shown;
 }
@@ -87,13 +106,15 @@ bool splitter_split(Splitter *splitter, Part whole, uint32_t *alone)
             continue;
         splitter->stamps[variable] = splitter->now;
         splitter->scratch[filled] = variable;
-        Part part = {filled, filled + 1};
-        const uint32_t shown = splitter->space->assignment->values[variable] == VALUE_UNSET
-                                   ? gather(splitter, &part)
+        Part part = {.start = filled, .end = filled + 1};
+        bool has_others = false;
+        const uint32_t shown = splitter->board->assignment.values[variable] == VALUE_UNSET
+                                   ? gather(splitter, &part, &has_others)
                                    : 0;
         filled = part.end;
-        *alone += shown == 1;
-        if (shown > 1 && !ARRAY_PUSH(&splitter->parts, part))
+        part.is_hidden = !shown;
+        *alone += shown == 1 && !has_others;
+        if ((shown > 1 || has_others) && !ARRAY_PUSH(&splitter->parts, part))
             return false;
     }
     memcpy(splitter->variables + whole.start, splitter->scratch + whole.start,
@@ -107,10 +128,9 @@ Variable splitter_choose(const Splitter *splitter, Part part)
     uint32_t best_degree = 0;
     for (uint32_t i = part.start; i < part.end; i++) {
         const Variable variable = splitter->variables[i];
-        if (!splitter->space->shown[variable] || splitter->ranks[variable] < splitter->ranks[best])
+        if (!splitter->board->shown[variable] || splitter->ranks[variable] < splitter->ranks[best])
             continue;
-        const uint32_t degree =
-            open_degree(splitter->space, literal_of(variable, false), literal_of(variable, true));
+        const uint32_t degree = open_degree(splitter->board, 2 * variable, 2 * variable + 1);
         if (splitter->ranks[variable] > splitter->ranks[best] || degree > best_degree ||
             (degree == best_degree && variable < best)) {
             best = variable;
@@ -121,38 +141,87 @@ Variable splitter_choose(const Splitter *splitter, Part part)
     return best;
 }
 
-/* A part is also all that its least variable reaches without crossing its border, which for a
- * large part is far shorter to write down. A 0 at the start tells the two kinds of key apart. */
-bool splitter_key(Splitter *splitter, Part part, Span *key)
+/* Lists in `clauses` the part's open ones among the others; or only those that have lost a literal.
+ */
+static bool list_others(Splitter *splitter, Part part, bool only_shortened)
 {
-    const Space *space = splitter->space;
-    const uint32_t size = part.end - part.start;
-    Words *words = &splitter->key;
-    Variable least = MAX_VARIABLE;
+    const Board *board = splitter->board;
     splitter->now++;
-    words->count = 0;
-    if (!ARRAY_PUSH(words, 0))
-        return false;
-    for (uint32_t i = part.start; i < part.end && words->count < size; i++) {
-        const EdgeRange edges = edges_of(&space->graph, splitter->variables[i]);
-        least = MIN(least, splitter->variables[i]);
-        for (uint32_t edge = edges.start; edge < edges.end; edge++) {
-            const Variable neighbour = variable_of(space->graph.targets[edge]);
-            if (space->assignment->values[neighbour] == VALUE_UNSET ||
-                splitter->stamps[neighbour] == splitter->now)
-                continue;
-            splitter->stamps[neighbour] = splitter->now;
-            if (!ARRAY_PUSH(words, neighbour))
+    splitter->clauses.count = 0;
+    for (uint32_t i = part.start; formula_size(&board->others) && i < part.end; i++) {
+        const Literals others =
+            board_others(board, 2 * splitter->variables[i], 2 * splitter->variables[i] + 1);
+        for (uint32_t j = 0; j < others.width; j++) {
+            const ClauseIndex index = others.items[j];
+            if ((!only_shortened ||
+                 board->propagator.open[index] < formula_clause(&board->others, index).width) &&
+                meets_open_clause(splitter, index) && !ARRAY_PUSH(&splitter->clauses, index))
                 return false;
         }
     }
-    const bool by_border = words->count < size;
+    return true;
+}
+
+/* Adds to the key the variables of these literals that have values. */
+static bool note_border(Splitter *splitter, Literals literals)
+{
+    for (uint32_t i = 0; i < literals.width; i++) {
+        const Variable variable = variable_of(literals.items[i]);
+        if (splitter->board->assignment.values[variable] == VALUE_UNSET ||
+            splitter->stamps[variable] == splitter->now)
+            continue;
+        splitter->stamps[variable] = splitter->now;
+        if (!ARRAY_PUSH(&splitter->key, variable))
+            return false;
+    }
+    return true;
+}
+
+/* A part of pairs is also all that its least variable reaches without crossing its border, which
+ * for a large part is far shorter to write down. A 0 at the start tells the two kinds of key apart.
+ */
+bool splitter_key(Splitter *splitter, Part part, Span *key)
+{
+    const Board *board = splitter->board;
+    const uint32_t size = part.end - part.start;
+    Words *words = &splitter->key;
+    Variable least = MAX_VARIABLE;
+    words->count = 0;
+    bool by_border = !formula_size(&board->others),
+         ok = list_others(splitter, part, true) && ARRAY_PUSH(words, 0);
+    for (uint32_t i = part.start; ok && by_border && i < part.end; i++) {
+        const Variable variable = splitter->variables[i];
+        least = MIN(least, variable);
+        ok = note_border(splitter, board_implied(board, 2 * variable, 2 * variable + 1));
+        by_border = words->count < size;
+    }
     words->count *= by_border;
-    if (!by_border && !ARRAY_APPEND(words, splitter->variables + part.start, size))
+    if (!ok || (!by_border && !ARRAY_APPEND(words, splitter->variables + part.start, size)))
         return false;
     words_sort_unique(words);
-    if (by_border && !ARRAY_PUSH(words, least))
+    words_sort_unique(&splitter->clauses);
+    if (!ARRAY_PUSH(words, by_border ? least : 0) ||
+        !ARRAY_APPEND(words, splitter->clauses.items, splitter->clauses.count))
         return false;
     *key = (Span){(const char *)words->items, words->count * sizeof(uint32_t)};
     return true;
+}
+
+bool splitter_send(Splitter *splitter, Part part, ClauseSink sink)
+{
+    const Board *board = splitter->board;
+    const Value *values = board->assignment.values;
+    bool ok = list_others(splitter, part, false);
+    for (size_t i = 0; ok && i < splitter->clauses.count; i++)
+        ok = open_literals(formula_clause(&board->others, splitter->clauses.items[i]), values,
+                           &splitter->key) &&
+             sink_literals(sink, words_as_literals(&splitter->key));
+    for (size_t i = 2 * (size_t)part.start; i < 2 * (size_t)part.end; i++) {
+        const Literal from = literal_of(splitter->variables[i / 2], i % 2);
+        const Literals implied = board_implied(board, from, from);
+        for (uint32_t j = 0; ok && j < implied.width; j++)
+            if (from < implied.items[j] && is_unset(values, implied.items[j]))
+                ok = sink_clause(sink, (Clause){negation(from), implied.items[j]});
+    }
+    return ok;
 }

@@ -1,33 +1,33 @@
 /* Splits open variables into parts that share no clause, and gives each part a key.
  *
- * With two literals to a clause, the clauses that are left on some open variables are just those
- * that have no other variable. So a part is known by its variables alone. */
+ * The pairs that are left on some open variables are just those that have no other variable. So a
+ * part is known by its variables, and by the wider clauses that it has in a shortened form. */
 #ifndef COUNT_PARTS_H
 #define COUNT_PARTS_H
 
 #include "base/span.h"
-#include "question/models/space.h"
+#include "question/count/board.h"
 
-/* A range of the splitter's `variables`. */
 typedef struct {
-    uint32_t start, end;
+    uint32_t start, end; /* a range of the splitter's `variables` */
+    bool is_hidden;      /* it has no shown variable, so it counts 1 or 0 */
 } Part;
 
 typedef struct {
-    const Space *space;
+    Board *board;
     Variable *variables; /* all of them; splitting a part only reorders its range */
     Variable *scratch;
-    uint64_t *stamps, now;
+    uint64_t *stamps, *clause_stamps, now;
     uint32_t *ranks;
     ARRAY(Part) parts; /* a stack */
-    Words key;
+    Words key, clauses;
 } Splitter;
 
 /* The ranks are all zero. Free the splitter even if this fails. */
-bool splitter_init(Splitter *splitter, const Space *space);
+bool splitter_init(Splitter *splitter, Board *board);
 
-/* Pushes the parts that the open variables of a range fall into, but for those with no shown
- * variable, which have one model, and shown variables on their own, which are counted in `alone`.
+/* Pushes the parts that the open variables of a range fall into. A part of pairs alone always has a
+ * model, so it is left out if it has no shown variable, and counted in `alone` if it has one.
  * First makes true the pure literals of variables that are not shown. */
 bool splitter_split(Splitter *splitter, Part whole, uint32_t *alone);
 
@@ -36,6 +36,9 @@ Variable splitter_choose(const Splitter *splitter, Part part);
 
 /* Bytes that this part has and no other part can. Valid until the next call. */
 bool splitter_key(Splitter *splitter, Part part, Span *key);
+
+/* Hands a sink what is left of the part's clauses. */
+bool splitter_send(Splitter *splitter, Part part, ClauseSink sink);
 
 void splitter_free(Splitter *splitter);
 

@@ -7,7 +7,7 @@
 
 #include "data/literal.h"
 
-enum { MAX_DEGREE = 24, MAX_ROUNDS = 200, SHARE = 16 };
+enum { MAX_DEGREE = 24, MAX_ROUNDS = 200, SHARE = 16, LONG_CLAUSE = 64 };
 
 typedef struct {
     Edges edges; /* between the variables that are left, both ways */
@@ -83,19 +83,37 @@ static bool run_round(Eliminator *self, uint32_t limit)
     return true;
 }
 
-bool rank_variables(const Graph *implications, uint32_t *ranks, Effort *effort)
+static bool join(Edges *edges, Literal a, Literal b)
 {
-    const uint32_t limit = implications->vertices / 2;
-    const size_t most_edges = 4 * (size_t)graph_edge_count(implications) + 100000;
+    return ARRAY_PUSH(edges, (Edge){variable_of(a), variable_of(b)}) &&
+           ARRAY_PUSH(edges, (Edge){variable_of(b), variable_of(a)});
+}
+
+/* The variables of a long clause are only joined in a row, which keeps the graph linear in size. */
+static bool join_neighbours(Edges *edges, const Board *board)
+{
+    bool ok = true;
+    for (Literal literal = 2; literal < board->graph.vertices; literal++) {
+        const Literals implied = board_implied(board, literal, literal);
+        for (uint32_t i = 0; ok && i < implied.width; i++)
+            ok = ARRAY_PUSH(edges, (Edge){variable_of(literal), variable_of(implied.items[i])});
+    }
+    for (ClauseIndex index = 0; index < formula_size(&board->others); index++) {
+        const Literals clause = formula_clause(&board->others, index);
+        for (uint32_t i = 1; i < clause.width; i++)
+            for (uint32_t j = clause.width > LONG_CLAUSE ? i - 1 : 0; ok && j < i; j++)
+                ok = join(edges, clause.items[i], clause.items[j]);
+    }
+    return ok;
+}
+
+bool rank_variables(const Board *board, uint32_t *ranks, Effort *effort)
+{
+    const uint32_t limit = board->assignment.variables + 1;
     Eliminator self = {0};
     self.ranks = ranks;
-    bool ok = ALLOCATE(self.marks, limit);
-    for (Literal literal = 2; literal < implications->vertices; literal++)
-        for (uint32_t i = implications->first[literal]; ok && i < implications->first[literal + 1];
-             i++)
-            ok = ARRAY_PUSH(&self.edges,
-                            (Edge){variable_of(literal), variable_of(implications->targets[i])});
-
+    bool ok = ALLOCATE(self.marks, limit) && join_neighbours(&self.edges, board);
+    const size_t most_edges = 4 * self.edges.count + 100000;
     for (bool more = true; ok && more && self.edges.count && ++self.round <= MAX_ROUNDS;
          graph_free(&self.graph)) {
         ok = graph_build(&self.graph, limit, &self.edges);

@@ -3,10 +3,10 @@
 #define COUNT_RANKING_H
 
 #include "base/effort.h"
-#include "data/graph.h"
+#include "question/count/board.h"
 
-/* Gives each variable of an implication graph a rank; the highest is to be branched on first.
+/* Gives each variable a rank; the highest is to be branched on first.
  * `ranks` is all zero. If time runs out, the ranks are just worse. */
-bool rank_variables(const Graph *implications, uint32_t *ranks, Effort *effort);
+bool rank_variables(const Board *board, uint32_t *ranks, Effort *effort);
 
 #endif

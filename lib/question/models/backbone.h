@@ -2,12 +2,13 @@
 #ifndef MODELS_BACKBONE_H
 #define MODELS_BACKBONE_H
 
-#include "algorithm/engine/solver.h"
-#include "base/effort.h"
+#include "algorithm/search/explorer.h"
 
 /* Takes a solver that has propagated, settles its verdict, and extends its assignment to just those
- * literals. If the effort's time runs out first, the verdict is UNKNOWN; `effort` may be NULL.
- * Time is proportional to variables times clauses at worst, and about linear as a rule. */
-bool solver_find_backbone(Solver *solver, Effort *effort);
+ * literals. If time runs out first, the verdict is UNKNOWN. On 2-CNF, time is proportional to
+ * variables times clauses at worst, and about linear as a rule.
+ *
+ * Starts the explorer, which the caller frees. It can be used further only if it `is_wide`. */
+bool find_backbone(Explorer *explorer, Solver *solver, Searching *searching);
 
 #endif

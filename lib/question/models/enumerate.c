@@ -1,19 +1,24 @@
 #include "question/models/enumerate.h"
 
-#include "algorithm/textbook/assign.h"
 #include "data/audit.h"
 
-static void complete(Enumerator *enumerator, uint32_t column)
+static bool complete(Enumerator *enumerator, uint32_t column)
 {
-    Assignment *assignment = enumerator->space->assignment;
-    for (; column < enumerator->columns.count; column++) {
+    const Space *space = enumerator->space;
+    Verdict verdict = SATISFIABLE;
+    for (; column < enumerator->columns.count && verdict != UNKNOWN; column++) {
         const Literal literal = literal_of(enumerator->columns.items[column], true);
-        if (is_unset(assignment->values, literal)) {
-            enumerator->choices[enumerator->depth++] = (Choice){column, assignment->size};
-            assign_reachable(&enumerator->space->graph, assignment, literal);
-        }
+        const Choice choice = {column, space->assignment->size};
+        if (!is_unset(space->assignment->values, literal))
+            continue;
+        if (!space_choose(space, literal, &verdict))
+            return false;
+        if (verdict == SATISFIABLE)
+            enumerator->choices[enumerator->depth++] = choice;
     }
-    AUDIT(graph_is_closed(&enumerator->space->graph, assignment->values));
+    enumerator->verdict = verdict == UNKNOWN ? UNKNOWN : SATISFIABLE;
+    AUDIT(graph_is_closed(&space->graph, space->assignment->values));
+    return true;
 }
 
 bool enumerator_start(Enumerator *enumerator, const Space *space)
@@ -22,24 +27,22 @@ bool enumerator_start(Enumerator *enumerator, const Space *space)
     for (Variable variable = 1; variable <= space->assignment->variables; variable++)
         if (space->shown[variable] && !ARRAY_PUSH(&enumerator->columns, variable))
             return false;
-    if (!ALLOCATE(enumerator->choices, enumerator->columns.count))
-        return false;
-    complete(enumerator, 0);
-    return true;
+    return ALLOCATE(enumerator->choices, enumerator->columns.count) && complete(enumerator, 0);
 }
 
 bool enumerator_next(Enumerator *enumerator)
 {
-    if (!enumerator->depth)
-        return false;
     const Space *space = enumerator->space;
-    const Choice choice = enumerator->choices[--enumerator->depth];
-    assignment_undo(space->assignment, choice.trail_size);
-    assign_reachable(&space->graph, space->assignment,
-                     literal_of(enumerator->columns.items[choice.column], false));
-    enumerator->unchanged = choice.column;
-    complete(enumerator, choice.column + 1);
-    return true;
+    for (enumerator->verdict = UNSATISFIABLE;
+         enumerator->depth && enumerator->verdict == UNSATISFIABLE;) {
+        const Choice choice = enumerator->choices[--enumerator->depth];
+        space_undo(space, choice.trail_size);
+        enumerator->unchanged = choice.column;
+        if (!space_choose(space, literal_of(enumerator->columns.items[choice.column], false),
+                          &enumerator->verdict))
+            return false;
+    }
+    return enumerator->verdict != SATISFIABLE || complete(enumerator, enumerator->unchanged + 1);
 }
 
 void enumerator_free(Enumerator *enumerator)

@@ -1,12 +1,13 @@
 #include "question/models/space.h"
 
-#include "algorithm/filter/components.h"
-#include "algorithm/textbook/condense.h"
+#include "algorithm/textbook/assign.h"
 
-bool space_build(Space *space, Solver *solver, const Symbols *symbols)
+bool space_build(Space *space, Explorer *explorer, const Symbols *symbols)
 {
+    Solver *solver = explorer->solver;
     assert(solver->verdict == SATISFIABLE);
-    *space = (Space){.assignment = &solver->assignment, .numbering = &solver->numbering};
+    *space = (Space){
+        .explorer = explorer, .assignment = &solver->assignment, .numbering = &solver->numbering};
     if (!solver_open_graph(solver, &space->graph) || !ALLOCATE(space->shown, solver->variables + 1))
         return false;
     for (Variable variable = 0; variable <= solver->variables; variable++)
@@ -20,7 +21,27 @@ bool space_build(Space *space, Solver *solver, const Symbols *symbols)
         else
             space->spare++;
     }
+    return !explorer->is_wide || explorer_allow_undo(explorer);
+}
+
+bool space_choose(const Space *space, Literal literal, Verdict *verdict)
+{
+    *verdict = SATISFIABLE;
+    if (!space->explorer->is_wide)
+        assign_reachable(&space->graph, space->assignment, literal);
+    else if (!explorer_seek(space->explorer, literal, verdict))
+        return false;
+    else if (*verdict == SATISFIABLE)
+        explorer_fix(space->explorer, literal);
     return true;
+}
+
+void space_undo(const Space *space, uint32_t size)
+{
+    if (space->explorer->is_wide)
+        explorer_undo(space->explorer, size);
+    else
+        assignment_undo(space->assignment, size);
 }
 
 bool space_include_unused(Solver *solver, const Symbols *symbols)
@@ -38,24 +59,6 @@ bool space_include_unused(Solver *solver, const Symbols *symbols)
             return false;
     }
     return true;
-}
-
-/* Two open literals are equal in every model just if each reaches the other. */
-bool space_equivalences(const Space *space, Words *classes)
-{
-    Components components;
-    Graph members = {0};
-    bool ok = find_components(&space->graph, ALGORITHM_TARJAN, &components, NULL) &&
-              component_members(&components, space->graph.vertices, &members);
-    for (Literal literal = 2; ok && literal < space->graph.vertices; literal += 2) {
-        const Literal *first = &members.targets[members.first[components.of[literal]]];
-        const uint32_t size = graph_degree(&members, components.of[literal]);
-        if (size > 1 && *first == literal)
-            ok = ARRAY_APPEND(classes, first, size) && ARRAY_PUSH(classes, NO_LITERAL);
-    }
-    components_free(&components);
-    graph_free(&members);
-    return ok;
 }
 
 void space_free(Space *space)

@@ -1,14 +1,16 @@
 /* The models of a satisfiable formula, once its backbone is fixed.
  *
- * Then no open literal reaches its negation. So any of them can be made true, with all that it
- * reaches, and what is left is again of this kind: a search meets no conflict and no dead end. */
+ * Then no open literal reaches its negation. So in 2-CNF any of them can be made true, with all
+ * that it reaches, and what is left is again of this kind: there is no conflict and no dead end.
+ * With wide clauses, the explorer must first find a model that has the literal. */
 #ifndef MODELS_SPACE_H
 #define MODELS_SPACE_H
 
-#include "algorithm/engine/solver.h"
+#include "algorithm/search/explorer.h"
 #include "data/symbols.h"
 
 typedef struct {
+    Explorer *explorer;
     Assignment *assignment; /* the solver's */
     const Numbering *numbering;
     Graph graph;    /* the implications between open literals */
@@ -16,16 +18,19 @@ typedef struct {
     uint32_t spare; /* shown variables that the solver has no number for */
 } Space;
 
-/* For a solver whose backbone has been found. Free the space even if this fails. */
-bool space_build(Space *space, Solver *solver, const Symbols *symbols);
+/* After find_backbone. Free the space even if this fails. */
+bool space_build(Space *space, Explorer *explorer, const Symbols *symbols);
+
+/* Makes an open literal true, with what follows from it; or if no model has it together with the
+ * assignment, makes it false. UNKNOWN means that time ran out. */
+bool space_choose(const Space *space, Literal literal, Verdict *verdict);
+
+/* Goes back to a size that the trail had. */
+void space_undo(const Space *space, uint32_t size);
 
 /* Makes a solver that has yet to propagate know the shown variables that are in no clause. Of a
  * huge number it takes only the last, but so many that no listing will ever come to the rest. */
 bool space_include_unused(Solver *solver, const Symbols *symbols);
-
-/* The classes of two or more open literals that are equal in every model: one of each pair of
- * mirror images, ordered by their first variables, each ended by NO_LITERAL. Linear time. */
-bool space_equivalences(const Space *space, Words *classes);
 
 void space_free(Space *space);
 

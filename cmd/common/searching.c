@@ -1,0 +1,59 @@
+#include "common/searching.h"
+
+static bool linear;
+static double timeout;
+
+const Option search_options[] = {
+    {VALUE(OPTION_DECIMAL, "timeout", "SECONDS", &timeout,
+           "give up after this time (0, for never)")},
+    {FLAG("linear", &linear, "never search: refuse clauses that stay wide")},
+    {THREADS_OPTION},
+    {0},
+};
+
+void write_build(Output *output)
+{
+    if (general_engine)
+        output_format(output, "with CaDiCaL (%.100s), for clauses of any width\n",
+                      general_engine->name());
+    else
+        output_text(output, "without CaDiCaL, for 2-CNF only\n");
+}
+
+Searching *searching(void)
+{
+    static Searching allowed = {.effort = &cli.effort};
+    allowed.kind = linear ? NULL : general_engine;
+    return &allowed;
+}
+
+double time_allowed(void)
+{
+    return timeout;
+}
+
+const char *advice_on_width(void)
+{
+    return general_engine ? "without --linear, a search takes it"
+                          : "this build cannot search: install CaDiCaL's library ('make deps' "
+                            "does, as Debian's libcadical-dev), and run make again";
+}
+
+void propagate_or_refuse(Solver *solver)
+{
+    effort_limit(&cli.effort, timeout);
+    must(solver_propagate(solver));
+    if (solver->stuck == NO_CLAUSE)
+        return;
+    must(searching()->kind ||
+         refuse_wide_clause(&cli.input, formula_wide_line(&solver->wide, solver->stuck),
+                            formula_clause(&solver->wide, solver->stuck), &solver->numbering,
+                            advice_on_width()));
+    progress_phase("searching", NULL);
+}
+
+void count_searches(void)
+{
+    if (searching()->searches)
+        cli_count("searches", searching()->searches);
+}

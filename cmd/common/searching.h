@@ -1,0 +1,30 @@
+/* The options and messages of the programs that may search. Only those link this, and so CaDiCaL.
+ */
+#ifndef COMMON_SEARCHING_H
+#define COMMON_SEARCHING_H
+
+#include "algorithm/search/engine.h"
+#include "common/reading.h"
+
+extern const Option search_options[];
+
+/* The second line of --version. */
+void write_build(Output *output);
+
+/* What the options allow. The clock does not run yet. */
+Searching *searching(void);
+
+/* Of --timeout; 0 for none. */
+double time_allowed(void);
+
+/* What to do about a wide clause, if there is no engine. */
+const char *advice_on_width(void);
+
+/* Starts the clock and propagates. Refuses a clause that is then still too wide, unless it may
+ * search. */
+void propagate_or_refuse(Solver *solver);
+
+/* For --stats, if there were any. */
+void count_searches(void);
+
+#endif
