@@ -33,10 +33,36 @@ static Literal literal_in_question(const CnfNotes *notes, const Formula *formula
     return renumbered_literal(&formula->numbering, formula->variables, literal);
 }
 
+static void search(const CnfNotes *notes, const Formula *formula, Literal literal,
+                   Explanation *explanation)
+{
+    must(searching()->kind ||
+         refuse_wide_clause(&cli.input, formula_wide_line(formula, explanation->clause),
+                            formula_clause(formula, explanation->clause), &formula->numbering,
+                            advice_on_width()));
+    progress_phase("searching", NULL);
+    effort_limit(&cli.effort, time_allowed());
+    const CoreAim aim = minimal                ? CORE_FEWEST_CLAUSES
+                        : core || drat || lrat ? CORE_ANY
+                                               : CORE_FEWEST_RULES;
+    must(explain_by_search(formula, &notes->symbols, &notes->origins, literal, aim, searching(),
+                           explanation));
+    count_searches();
+    if ((drat || lrat) && explanation->kind == EXPLAINS_CORE)
+        must(FILE_ERROR(
+            &cli.input,
+            "there is no model, but it took a search to tell, and for that no proof can be "
+            "written here; 'cadical FORMULA PROOF' writes a DRAT proof"));
+}
+
 static int tell(const Context *context, const Explanation *explanation)
 {
-    const bool has_reason =
-        explanation->kind != EXPLAINS_NOTHING && explanation->kind != EXPLAINS_OPPOSITE;
+    const bool has_reason = explanation->kind != EXPLAINS_NOTHING &&
+                            explanation->kind != EXPLAINS_OPPOSITE && !explanation->is_opposite;
+    if (explanation->kind == EXPLAINS_TIMEOUT) {
+        diagnose("gave up after %g s", time_allowed());
+        return STATUS_GAVE_UP;
+    }
     if (!core && !drat && !lrat)
         write_prose(context, explanation, why.count ? why.items[0] : NULL);
     else if (!has_reason)
@@ -62,11 +88,10 @@ int main(int argc, char **argv)
     read_formula(&notes, &formula);
 
     Explanation explanation;
-    must(explain(&formula, &notes.symbols, literal_in_question(&notes, &formula), &explanation));
+    const Literal literal = literal_in_question(&notes, &formula);
+    must(explain(&formula, &notes.symbols, literal, &explanation));
     if (explanation.kind == EXPLAINS_STUCK)
-        must(refuse_wide_clause(&cli.input, formula_wide_line(&formula, explanation.clause),
-                                formula_clause(&formula, explanation.clause), &formula.numbering,
-                                advice_on_width()));
+        search(&notes, &formula, literal, &explanation);
     cli_count("steps", explanation.facts.count + explanation.chain.count);
 
     progress_writing();

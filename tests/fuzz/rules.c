@@ -11,7 +11,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Symbols symbols = {0};
     Origins origins = {0};
     open_text(&input, (Span){(const char *)data, size}, at_once, &report);
-    if (rules_read(&input, &formula, &symbols, &origins)) {
+    if (rules_read(&input, (RuleOptions){.is_linear = size % 4 == 0}, &formula, &symbols,
+                   &origins)) {
         Bytes bytes = {0};
         Output *output = start_text(&bytes);
         cnf_write(output, &formula, &symbols, &origins);

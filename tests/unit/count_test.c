@@ -1,4 +1,5 @@
-#include "algorithm/incremental/repair.h"
+#include "algorithm/encode/at_most_one.h"
+#include "algorithm/encode/cardinality.h"
 #include "question/count/count.h"
 #include "question/models/backbone.h"
 #include "question/models/enumerate.h"
@@ -8,7 +9,7 @@ static Counting count_into(mpz_t count, const Formula *formula, const Symbols *s
                            size_t cache_limit)
 {
     Solver solver = loaded_solver(formula);
-    Counting counting = {.cache_limit = cache_limit};
+    Counting counting = {.cache_limit = cache_limit, .searching = unlimited()};
     REQUIRE(count_models(&solver, symbols, &counting, count) && counting.finished);
     solver_free(&solver);
     return counting;
@@ -18,7 +19,7 @@ TEST(the_count_is_that_of_brute_force_with_and_without_a_projection)
 {
     mpz_t count;
     mpz_init(count);
-    FOR_FORMULAS (formula, 6000, 2) {
+    FOR_FORMULAS (formula, 12000, ANY_WIDTH) {
         Bits mask;
         Symbols symbols = random_projection(seed, formula.variables, &mask);
         Words models = projected_models(&formula, mask);
@@ -35,13 +36,15 @@ static uint64_t count_by_listing(const Formula *formula, const Symbols *symbols)
     Solver solver = loaded_solver(formula);
     Space space;
     Enumerator enumerator;
-    REQUIRE(solver_find_backbone(&solver, NULL) && space_build(&space, &solver, symbols) &&
-            enumerator_start(&enumerator, &space));
-    uint64_t count = 1;
-    while (enumerator_next(&enumerator))
-        count++;
+    Explorer explorer;
+    uint64_t count = 0;
+    REQUIRE(find_backbone(&explorer, &solver, unlimited()) && solver.verdict == SATISFIABLE &&
+            space_build(&space, &explorer, symbols) && enumerator_start(&enumerator, &space));
+    for (; enumerator.verdict == SATISFIABLE; count++)
+        REQUIRE(enumerator_next(&enumerator));
     enumerator_free(&enumerator);
     space_free(&space);
+    explorer_free(&explorer);
     solver_free(&solver);
     return count;
 }
@@ -58,6 +61,10 @@ TEST(a_cache_of_any_size_gives_the_count_that_listing_does)
             formula.clauses.items[index].a &= ~1U; /* with no negation there is no backbone */
             formula.clauses.items[index].b &= ~1U;
         }
+        for (Variable first = 1; general_engine && seed % 8 > 5 && first < 24;
+             first += 1 + seed % 3)
+            REQUIRE(
+                formula_add(&formula, LITERALS(2 * first + 1, 2 * first + 4, 2 * first + 9), 0));
         Symbols symbols = random_projection(seed, formula.variables, &mask);
         hits += count_into(count, &formula, &symbols, seed % 3 ? 1 << 20 : 500).cache_hits;
         assert_int_equal(mpz_get_ui(count), count_by_listing(&formula, &symbols));
@@ -85,10 +92,73 @@ TEST(a_row_without_two_false_neighbours_has_a_fibonacci_number_of_models_found_i
     formula_free(&formula);
 }
 
+/* Counts over the first `size` variables, and frees the formula. */
+static uint64_t decisions_for(mpz_t count, Formula *formula, Variable size, bool projected)
+{
+    Symbols symbols = {.variables = MAX(size, formula->variables), .projected = projected};
+    for (Variable variable = 1; variable <= size; variable++)
+        REQUIRE(ARRAY_PUSH(&symbols.shown, variable));
+    const uint64_t decisions = count_into(count, formula, &symbols, 1 << 26).decisions;
+    symbols_free(&symbols);
+    formula_free(formula);
+    return decisions;
+}
+
+static Words first_literals(Variable size)
+{
+    Words literals = {0};
+    for (Variable variable = 1; variable <= size; variable++)
+        REQUIRE(ARRAY_PUSH(&literals, literal_of(variable, false)));
+    return literals;
+}
+
+TEST(hidden_helpers_of_at_most_one_do_not_hold_the_count_up)
+{
+    enum { SIZE = 5000 };
+    mpz_t count;
+    mpz_init(count);
+    Formula formula = {0};
+    Words literals = first_literals(SIZE);
+    const uint64_t searches = unlimited()->searches;
+    REQUIRE(add_ladder(&formula, words_as_literals(&literals), SIZE + 1, 1));
+    assert_in_range(decisions_for(count, &formula, SIZE, true), 1, 3 * SIZE);
+    assert_int_equal(mpz_get_ui(count), SIZE + 1);
+    assert_int_equal(unlimited()->searches, searches);
+    memory_free(literals.items);
+    mpz_clear(count);
+}
+
+TEST(so_many_of_a_list_are_a_sum_of_binomials_whether_or_not_the_helpers_count)
+{
+    static const uint32_t cases[][3] = {
+        {30, 0, 4}, {30, 27, 29}, {40, 12, 12}, {130, 60, 70}, {131, 0, 64}};
+    mpz_t count, expected, term;
+    mpz_inits(count, expected, term, NULL);
+    for (size_t i = 0; general_engine && i < 2 * COUNT_OF(cases); i++) {
+        const uint32_t size = cases[i / 2][0], least = cases[i / 2][1], most = cases[i / 2][2];
+        Formula formula = {0};
+        Words literals = first_literals(size);
+        Gates gates = {.formula = &formula, .next = size + 1, .step = 1, .left = 100000};
+        gates_require(&gates, LITERALS(gate_between(&gates, &literals, least, most)));
+        decisions_for(count, &formula, size, i % 2);
+        mpz_set_ui(expected, 0);
+        for (uint32_t k = least; k <= most; k++) {
+            mpz_bin_uiui(term, size, k);
+            mpz_add(expected, expected, term);
+        }
+        assert_int_equal(mpz_cmp(count, expected), 0);
+        gates_free(&gates);
+        memory_free(literals.items);
+    }
+    mpz_clears(count, expected, term, NULL);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_count_is_that_of_brute_force_with_and_without_a_projection),
+        cmocka_unit_test(hidden_helpers_of_at_most_one_do_not_hold_the_count_up),
+        cmocka_unit_test(so_many_of_a_list_are_a_sum_of_binomials_whether_or_not_the_helpers_count),
         cmocka_unit_test(a_cache_of_any_size_gives_the_count_that_listing_does),
         cmocka_unit_test(
             a_row_without_two_false_neighbours_has_a_fibonacci_number_of_models_found_in_linear_decisions),

@@ -3,24 +3,31 @@
 #include "question/explain/paths.h"
 #include "question/models/backbone.h"
 #include "question/models/enumerate.h"
+#include "question/models/equivalences.h"
 #include "question/models/prefer.h"
 #include "support/oracle.h"
 
-TEST(no_model_has_the_preferred_value_on_a_superset)
+/* In lexicographic order, with false first. */
+static bool comes_first(Bits a, Bits b)
 {
-    FOR_FORMULAS (formula, 6000, 2) {
+    return (a ^ b) & -(a ^ b) & b;
+}
+
+TEST(the_preferred_model_is_the_first_in_order)
+{
+    FOR_FORMULAS (formula, 6000, ANY_WIDTH) {
         const bool value = seed % 2;
         Words models = all_models(&formula);
         Solver solver = loaded_solver(&formula);
-        REQUIRE(solver_search_preferring(&solver, value));
+        REQUIRE(solver_search_preferring(&solver, value, unlimited()));
         Answer answer = solver_answer(&solver);
         answer.unused_true = value;
         assert_int_equal(answer.verdict, models.count ? SATISFIABLE : UNSATISFIABLE);
         const Bits found = answer_bits(&answer, formula.variables);
         assert_int_equal(bits_satisfy(found, &formula), models.count > 0);
         for (size_t i = 0; i < models.count; i++)
-            REQUIRE(models.items[i] == found ||
-                    (models.items[i] & found) != (value ? found : models.items[i]));
+            REQUIRE(!(value ? comes_first(found, models.items[i])
+                            : comes_first(models.items[i], found)));
         solver_free(&solver);
         memory_free(models.items);
     }
@@ -36,15 +43,17 @@ static bool always(const Words *models, Literal a, Literal b)
 
 TEST(the_backbone_is_what_all_models_share)
 {
-    FOR_FORMULAS (formula, 8000, 2) {
+    FOR_FORMULAS (formula, 8000, ANY_WIDTH) {
         Words models = all_models(&formula);
         Solver solver = loaded_solver(&formula);
-        REQUIRE(solver_find_backbone(&solver, NULL));
+        Explorer explorer;
+        REQUIRE(find_backbone(&explorer, &solver, unlimited()));
         assert_int_equal(solver.verdict, models.count ? SATISFIABLE : UNSATISFIABLE);
         for (Literal literal = 2; models.count && literal < literal_limit(solver.variables);
              literal++)
             assert_int_equal(is_true(solver.assignment.values, literal),
                              always(&models, literal, NO_LITERAL));
+        explorer_free(&explorer);
         solver_free(&solver);
         memory_free(models.items);
     }
@@ -56,7 +65,9 @@ static void check_large(Formula formula)
     REQUIRE(formula_make_dense(&formula));
     Graph graph = implication_graph(&formula);
     Solver solver = loaded_solver(&formula), preferring = loaded_solver(&formula);
-    REQUIRE(solver_find_backbone(&solver, NULL) && solver_search_preferring(&preferring, false));
+    Explorer explorer;
+    REQUIRE(find_backbone(&explorer, &solver, unlimited()) &&
+            solver_search_preferring(&preferring, false, unlimited()));
     const Answer answer = solver_answer(&preferring);
     assert_true(solver.verdict == UNSATISFIABLE || answer_satisfies(&answer, &formula));
     Words path = {0};
@@ -67,6 +78,7 @@ static void check_large(Formula formula)
         assert_int_equal(is_true(solver.assignment.values, literal), path.count > 0);
     }
     memory_free(path.items);
+    explorer_free(&explorer);
     solver_free(&solver);
     solver_free(&preferring);
     graph_free(&graph);
@@ -98,33 +110,37 @@ static void check_classes(const Words *classes, const Words *models, const Assig
 
 TEST(equivalences_are_the_free_literals_that_are_always_equal)
 {
-    FOR_FORMULAS (formula, 4000, 2) {
+    FOR_FORMULAS (formula, 4000, ANY_WIDTH) {
         Words models = all_models(&formula), classes = {0};
         Solver solver = loaded_solver(&formula);
         Space space = {0};
-        REQUIRE(solver_find_backbone(&solver, NULL));
+        Explorer explorer;
+        REQUIRE(find_backbone(&explorer, &solver, unlimited()));
         if (models.count) {
-            REQUIRE(space_build(&space, &solver, &(Symbols){.variables = formula.variables}) &&
+            REQUIRE(space_build(&space, &explorer, &(Symbols){.variables = formula.variables}) &&
                     space_equivalences(&space, &classes));
             check_classes(&classes, &models, &solver.assignment);
         }
         space_free(&space);
+        explorer_free(&explorer);
         solver_free(&solver);
         memory_free(classes.items);
         memory_free(models.items);
     }
 }
 
-static Words enumerate(Solver *solver, const Symbols *symbols, Bits mask)
+static Words enumerate(Explorer *explorer, const Symbols *symbols, Bits mask)
 {
     Words found = {0};
     Space space;
     Enumerator enumerator;
-    REQUIRE(space_build(&space, solver, symbols) && enumerator_start(&enumerator, &space));
-    const Answer answer = solver_answer(solver);
-    do
-        REQUIRE(ARRAY_PUSH(&found, answer_bits(&answer, symbols->variables) & mask));
-    while (enumerator_next(&enumerator));
+    REQUIRE(space_build(&space, explorer, symbols) && enumerator_start(&enumerator, &space));
+    const Answer answer = solver_answer(explorer->solver);
+    while (enumerator.verdict == SATISFIABLE) {
+        const Bits model = answer_bits(&answer, symbols->variables) & mask;
+        REQUIRE(!found.count || comes_first(found.items[found.count - 1], model));
+        REQUIRE(ARRAY_PUSH(&found, model) && enumerator_next(&enumerator));
+    }
     enumerator_free(&enumerator);
     space_free(&space);
     return found;
@@ -132,18 +148,19 @@ static Words enumerate(Solver *solver, const Symbols *symbols, Bits mask)
 
 TEST(every_projected_model_is_listed_once)
 {
-    FOR_FORMULAS (formula, 4000, 2) {
+    FOR_FORMULAS (formula, 4000, ANY_WIDTH) {
         Bits mask;
         Solver solver = {0};
         REQUIRE(formula_send(&formula, solver_sink(&solver)));
         formula.variables += seed % 3 == 0; /* one that the solver never hears of */
         Symbols symbols = random_projection(seed, formula.variables, &mask);
+        Explorer explorer;
         REQUIRE(space_include_unused(&solver, &symbols) && solver_propagate(&solver) &&
-                solver_find_backbone(&solver, NULL));
+                find_backbone(&explorer, &solver, unlimited()));
 
         Words expected = projected_models(&formula, mask);
         Words found =
-            solver.verdict == SATISFIABLE ? enumerate(&solver, &symbols, mask) : (Words){0};
+            solver.verdict == SATISFIABLE ? enumerate(&explorer, &symbols, mask) : (Words){0};
         assert_int_equal(found.count, expected.count);
         words_sort_unique(&found);
         assert_int_equal(found.count, expected.count);
@@ -151,6 +168,7 @@ TEST(every_projected_model_is_listed_once)
         memory_free(expected.items);
         memory_free(found.items);
         symbols_free(&symbols);
+        explorer_free(&explorer);
         solver_free(&solver);
     }
 }
@@ -158,7 +176,7 @@ TEST(every_projected_model_is_listed_once)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(no_model_has_the_preferred_value_on_a_superset),
+        cmocka_unit_test(the_preferred_model_is_the_first_in_order),
         cmocka_unit_test(the_backbone_is_what_all_models_share),
         cmocka_unit_test(the_backbone_of_every_family_is_what_a_search_from_each_literal_finds),
         cmocka_unit_test(equivalences_are_the_free_literals_that_are_always_equal),

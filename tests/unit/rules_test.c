@@ -15,17 +15,30 @@ static Table write_variable(Output *output, Random *random)
     return table;
 }
 
-static Table write_at_most_one(Output *output, Random *random)
+static Table write_rule(Output *output, Random *random, uint32_t depth);
+
+static Table write_function(Output *output, Random *random, uint32_t depth)
 {
-    Table some = 0, several = 0;
-    output_text(output, "atmostone(");
-    for (uint32_t count = 1 + random_below(random, 8); count > 0; count--) {
-        const Table next = write_variable(output, random);
-        several |= some & next;
-        some |= next;
-        output_text(output, count > 1 ? ", " : ")");
+    static const char *const names[] = {"atmost", "atleast", "Exactly"};
+    const uint32_t kind = random_below(random, 3), count = 1 + random_below(random, 8),
+                   bound = random_below(random, 2) ? 1 : random_below(random, count + 2);
+    uint32_t truths[64] = {0};
+    if (bound == 1)
+        output_format(output, "%sone(", names[kind]);
+    else
+        output_format(output, "%s (%u, ", names[kind], bound);
+    for (uint32_t i = 1; i <= count; i++) {
+        const Table next = write_rule(output, random, depth && !random_below(random, 6));
+        for (Bits bits = 0; bits < 64; bits++)
+            truths[bits] += next >> bits & 1;
+        output_text(output, i < count ? ", " : ")");
     }
-    return ~several;
+    Table table = 0;
+    for (Bits bits = 0; bits < 64; bits++)
+        table |=
+            (Table)((kind == 1 || truths[bits] <= bound) && (kind == 0 || truths[bits] >= bound))
+            << bits;
+    return table;
 }
 
 static Table write_rule(Output *output, Random *random, uint32_t depth)
@@ -33,10 +46,14 @@ static Table write_rule(Output *output, Random *random, uint32_t depth)
     static const char *const operators[] = {" & ", " and ", "∧",     " | ",
                                             "∨",   " -> ",  " <-> ", " xor "};
     const uint32_t choice = random_below(random, 11);
-    if (!depth || choice > 8)
+    if (depth && !random_below(random, 30)) {
+        output_text(output, choice % 2 ? "true" : "false");
+        return choice % 2 ? ~(Table)0 : 0;
+    }
+    if (!depth || choice > 9)
         return write_variable(output, random);
-    if (choice == 8)
-        return write_at_most_one(output, random);
+    if (choice >= 8)
+        return write_function(output, random, depth - 1);
     const Table flip = random_below(random, 4) ? 0 : ~(Table)0;
     output_text(output, flip ? "not (" : "(");
     const Table a = write_rule(output, random, depth - 1);
@@ -48,7 +65,7 @@ static Table write_rule(Output *output, Random *random, uint32_t depth)
 }
 
 /* False if the rule is refused. The first line numbers the variables. */
-static bool translate(const char *rule, Table *table, Report *report)
+static bool translate(const char *rule, bool is_linear, Table *table, Report *report)
 {
     Bytes bytes = {0};
     Output *output = start_text(&bytes);
@@ -59,7 +76,7 @@ static bool translate(const char *rule, Table *table, Report *report)
     Symbols symbols = {0};
     Origins origins = {0};
     open_text(&input, finish_text(output), at_once, report);
-    const bool ok = rules_read(&input, &formula, &symbols, &origins);
+    const bool ok = rules_read(&input, (RuleOptions){is_linear}, &formula, &symbols, &origins);
     *table = 0;
     for (Bits bits = 0; ok && bits < 64; bits++) {
         const size_t size = formula.clauses.count;
@@ -68,7 +85,8 @@ static bool translate(const char *rule, Table *table, Report *report)
             REQUIRE(formula_add_pair(&formula, unit, unit));
         }
         Solver solver = loaded_solver(&formula);
-        REQUIRE(solver_search(&solver));
+        /* The helpers are defined, so the values of the others leave nothing to search. */
+        REQUIRE(solver.stuck == NO_CLAUSE && solver_search(&solver));
         *table |= (Table)(solver.verdict == SATISFIABLE) << bits;
         solver_free(&solver);
         formula.clauses.count = size;
@@ -81,7 +99,7 @@ static bool translate(const char *rule, Table *table, Report *report)
     return ok;
 }
 
-TEST(a_rule_that_is_accepted_means_what_it_says)
+TEST(a_rule_means_what_it_says)
 {
     size_t accepted = 0;
     Bytes bytes = {0};
@@ -90,11 +108,15 @@ TEST(a_rule_that_is_accepted_means_what_it_says)
         const Table expected = write_rule(output, &(Random){seed}, 1 + seed % 3);
         Report report = {0};
         Table found;
-        if (translate(finish_text(output).text, &found, &report)) {
+        const char *rule = finish_text(output).text;
+        assert_true(translate(rule, false, &found, &report));
+        assert_int_equal(found, expected);
+        if (translate(rule, true, &found, &report)) {
             assert_int_equal(found, expected);
             accepted++;
         } else {
-            assert_non_null(strstr(report.message, "this is not 2-CNF"));
+            assert_true(strstr(report.message, "this is not 2-CNF") ||
+                        strstr(report.message, "multiplying"));
         }
     }
     assert_in_range(accepted, 1000, 1900);
@@ -104,8 +126,8 @@ TEST(a_rule_that_is_accepted_means_what_it_says)
 static void check_equal(const char *one, const char *other)
 {
     Table first, second;
-    assert_true(translate(one, &first, &(Report){0}));
-    assert_true(translate(other, &second, &(Report){0}));
+    assert_true(translate(one, true, &first, &(Report){0}));
+    assert_true(translate(other, true, &second, &(Report){0}));
     assert_int_equal(first, second);
 }
 
@@ -124,6 +146,9 @@ TEST(operators_bind_as_in_logic)
 TEST(wide_clauses_on_the_way_do_no_harm)
 {
     check_equal("a | b | c | !a", "true");
+    check_equal("exactlyone(a, b)", "a ^ b");
+    check_equal("atleast(5, a, b, c, d, e, f)", "atmostone(!a, !b, !c, !d, !e, !f)");
+    check_equal("a -> atmost(0, b, c, d)", "a -> !b & !c & !d");
     check_equal("a & b | a & c | b & c", "(a | b) & (a | c) & (b | c)");
 }
 
@@ -131,7 +156,7 @@ static void check_refused(const char *rule, const char *message)
 {
     Report report = {0};
     Table table;
-    assert_false(translate(rule, &table, &report));
+    assert_false(translate(rule, true, &table, &report));
     if (!strstr(report.message, message))
         fail_msg("'%s' is not in: %s", message, report.message);
 }
@@ -147,7 +172,10 @@ TEST(an_error_gives_line_column_and_cause)
     check_refused("a | \"b", ":2:5: this quote is never closed");
     check_refused("caf\xe9", ":2:4: '\\xe9' is not UTF-8");
     check_refused("a <-> b <-> c", ":2:9: a chain of '<->' is ambiguous");
-    check_refused("atmostone(a | b)", ":2:13: expected ',' or ')'");
+    check_refused("atmostone(a b)", ":2:13: expected ',' or ')'");
+    check_refused("atmost(a, b)", ":2:8: expected a whole number");
+    check_refused("atleast(-1, b)", ":2:9: expected a whole number");
+    check_refused("exactly(2)", ":2:10: expected ',' and a list");
 }
 
 TEST(nesting_and_expansion_have_limits)
@@ -166,7 +194,7 @@ TEST(nesting_and_expansion_have_limits)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_rule_that_is_accepted_means_what_it_says),
+        cmocka_unit_test(a_rule_means_what_it_says),
         cmocka_unit_test(operators_bind_as_in_logic),
         cmocka_unit_test(wide_clauses_on_the_way_do_no_harm),
         cmocka_unit_test(an_error_gives_line_column_and_cause),

@@ -14,11 +14,25 @@ static size_t step_width(const Context *context, Step step)
            (step.from ? shown_width(context, step.from) + strlen(arrow) : 0);
 }
 
+static bool is_helper(const Context *context, Literal literal)
+{
+    return symbols_is_helper(context->symbols,
+                             numbering_key(context->numbering, variable_of(literal)));
+}
+
+/* What a rule forces among its helpers is its own affair. */
+static bool is_hidden(const Context *context, Step fact)
+{
+    return is_helper(context, fact.to) && origins_rule(context->origins, fact.clause);
+}
+
 static void widen(Page *page, const Steps *steps)
 {
     enum { WIDEST = 48 };
     for (size_t i = 0; i < steps->count; i++) {
-        const size_t width = step_width(page->context, steps->items[i]);
+        const Step step = steps->items[i];
+        const size_t width =
+            !step.from && is_hidden(page->context, step) ? 0 : step_width(page->context, step);
         page->column = MAX(page->column, MIN(width, (size_t)WIDEST));
     }
 }
@@ -47,12 +61,6 @@ static void write_step(const Page *page, Step step)
     output_text(context->output, "    ");
     show_clause(context, step.clause);
     output_char(context->output, '\n');
-}
-
-static bool is_helper(const Context *context, Literal literal)
-{
-    return symbols_is_helper(context->symbols,
-                             numbering_key(context->numbering, variable_of(literal)));
 }
 
 /* Writes the chain from step `next` until it has come to `goal`, and returns the step after that.
@@ -126,22 +134,82 @@ static void write_heading(const Context *context, const Explanation *explanation
     }
 }
 
+static void write_facts(const Page *page, const char *title, const Steps *facts, size_t first,
+                        size_t end)
+{
+    for (size_t i = first; i < end; i++)
+        if (!is_hidden(page->context, facts->items[i])) {
+            output_text(page->context->output, title);
+            title = "";
+            write_step(page, facts->items[i]);
+        }
+}
+
+static void write_source(const Context *context, const char *before, ClauseIndex clause)
+{
+    output_text(context->output, before);
+    show_clause(context, clause);
+    output_char(context->output, '\n');
+}
+
+static void write_rules(const Context *context, const Explanation *explanation)
+{
+    const bool has_rules = context->origins->rules.count;
+    if (explanation->is_opposite)
+        say(context, "+ is not forced: its negation is.\n", explanation->supposed);
+    say(context,
+        explanation->supposed ? "Every model has ~, because of these "
+                              : "No model: there is a conflict among these ",
+        explanation->supposed);
+    output_text(context->output, has_rules ? "rules" : "clauses");
+    output_text(context->output, ". Each of them is needed.\n\n");
+    const Stretch *last = NULL;
+    for (size_t i = 0; i < explanation->core.count; i++) {
+        const Stretch *rule = origins_rule(context->origins, explanation->core.items[i]);
+        if (!rule || rule != last)
+            write_source(context, "  ", explanation->core.items[i]);
+        last = rule;
+    }
+}
+
+static void write_story(const Page *page, const Explanation *explanation)
+{
+    const Context *context = page->context;
+    const Steps *facts = &explanation->facts;
+    if (explanation->supposed && explanation->clause == NO_CLAUSE)
+        return;
+    if (explanation->supposed)
+        say(context, "\nSuppose +:\n", explanation->supposed);
+    write_facts(page, explanation->supposed ? "" : "\nForced, in this order:\n", facts, 0,
+                facts->count);
+    if (explanation->clause != NO_CLAUSE)
+        write_source(context,
+                     explanation->cases.count ? "\nEach way to satisfy this fails:\n  "
+                                              : "  which breaks ",
+                     explanation->clause);
+    for (size_t i = 0; i < explanation->cases.count; i++) {
+        const Case *one = &explanation->cases.items[i];
+        say(context, "\nWith +:\n", one->literal);
+        write_facts(page, "", &explanation->chain, one->first, one->end);
+        write_source(context, "  which breaks ", one->conflict);
+    }
+}
+
 void write_prose(const Context *context, const Explanation *explanation, const char *question)
 {
-    assert(explanation->kind != EXPLAINS_STUCK);
+    assert(explanation->kind != EXPLAINS_STUCK && explanation->kind != EXPLAINS_TIMEOUT);
     Page page = {context, 0};
     widen(&page, &explanation->facts);
     widen(&page, &explanation->chain);
-    write_heading(context, explanation, question);
-
-    if (explanation->facts.count)
-        output_text(context->output, "\nForced, in this order:\n");
-    for (size_t i = 0; i < explanation->facts.count; i++)
-        write_step(&page, explanation->facts.items[i]);
-    write_chain(&page, explanation);
-    if (explanation->kind == EXPLAINS_CONFLICT) {
-        output_text(context->output, "\nThis clause is false:\n  ");
-        show_clause(context, explanation->clause);
-        output_char(context->output, '\n');
+    if (explanation->kind == EXPLAINS_CORE) {
+        write_rules(context, explanation);
+        write_story(&page, explanation);
+        return;
     }
+    write_heading(context, explanation, question);
+    write_facts(&page, "\nForced, in this order:\n", &explanation->facts, 0,
+                explanation->facts.count);
+    write_chain(&page, explanation);
+    if (explanation->kind == EXPLAINS_CONFLICT)
+        write_source(context, "\nThis clause is false:\n  ", explanation->clause);
 }

@@ -2,15 +2,6 @@
  * later step may yet make them tautologies. */
 #include "format/rules/syntax.h"
 
-bool rule_spend(Rule *rule, uint64_t work, Place place)
-{
-    rule->work += work;
-    return rule->work <= MAX_EXPANSION || rule_error(rule, place,
-                                                     "multiplying this out goes past the limit of "
-                                                     "%d literals; split it into smaller rules",
-                                                     MAX_EXPANSION);
-}
-
 /* Appends the union of two clauses, unless it is a tautology. There is room. */
 static void join(Words *out, const Literal *a, const Literal *b)
 {
@@ -36,13 +27,13 @@ static size_t clause_size(const Literal *clause)
 }
 
 /* Appends the clauses of "a or b". */
-static bool distribute(Rule *rule, Place place, Words *out, const Words *a, const Words *b)
+static bool distribute(Rule *rule, Words *out, const Words *a, const Words *b)
 {
     for (size_t i = 0, a_size; i < a->count; i += a_size) {
         a_size = clause_size(a->items + i);
         for (size_t j = 0, b_size; j < b->count; j += b_size) {
             b_size = clause_size(b->items + j);
-            if (!rule_spend(rule, a_size + b_size - 2 + (a_size + b_size == 2), place) ||
+            if (!rule_spend(rule, a_size + b_size - 2 + (a_size + b_size == 2)) ||
                 !ARRAY_RESERVE(out, a_size + b_size))
                 return false;
             join(out, a->items + i, b->items + j);
@@ -59,10 +50,10 @@ static void replace(Words *old, Words *with)
 }
 
 /* Makes `sum` the clauses of "sum or term", and empties the term. */
-static bool add_term(Rule *rule, Place place, Words *sum, Words *term)
+static bool add_term(Rule *rule, Words *sum, Words *term)
 {
     Words result = {0};
-    const bool ok = distribute(rule, place, &result, sum, term);
+    const bool ok = distribute(rule, &result, sum, term);
     replace(sum, &result);
     term->count = 0;
     return ok;
@@ -76,9 +67,9 @@ static bool expand_junction(Rule *rule, const Node *node, bool negated, Words *c
     for (uint32_t child = node->child; ok && child; child = rule->nodes.items[child].sibling) {
         part.count = 0;
         ok = rule_expand(rule, child, negated, &part) &&
-             (conjunction ? rule_spend(rule, part.count / 2, node->place) &&
+             (conjunction ? rule_spend(rule, part.count / 2) &&
                                 ARRAY_APPEND(clauses, part.items, part.count)
-                          : add_term(rule, node->place, clauses, &part));
+                          : add_term(rule, clauses, &part));
     }
     memory_free(part.items);
     return ok;
@@ -93,10 +84,8 @@ static bool expand_parity(Rule *rule, const Node *node, bool negated, Words *cla
     for (uint32_t child = node->child; ok && child; child = rule->nodes.items[child].sibling) {
         yes.count = no.count = 0;
         ok = rule_expand(rule, child, false, &yes) && rule_expand(rule, child, true, &no) &&
-             distribute(rule, node->place, &new_odd, &odd, &yes) &&
-             distribute(rule, node->place, &new_odd, &even, &no) &&
-             distribute(rule, node->place, &new_even, &odd, &no) &&
-             distribute(rule, node->place, &new_even, &even, &yes);
+             distribute(rule, &new_odd, &odd, &yes) && distribute(rule, &new_odd, &even, &no) &&
+             distribute(rule, &new_even, &odd, &no) && distribute(rule, &new_even, &even, &yes);
         replace(&odd, &new_odd);
         replace(&even, &new_even);
     }
@@ -108,26 +97,57 @@ static bool expand_parity(Rule *rule, const Node *node, bool negated, Words *cla
     return ok;
 }
 
-/* Inside a larger rule there can be no helpers. At most one is true if no two are; and more than
- * one is if, whichever is left out, one of the others is true. */
-static bool expand_at_most_one(Rule *rule, const Node *node, bool negated, Words *clauses)
+/* Moves on to the next choice of `size` children in order, if there is one. */
+static bool next_choice(uint32_t *chosen, uint32_t size, uint32_t count)
 {
-    const Node *nodes = rule->nodes.items;
-    Words one = {0}, other = {0};
+    uint32_t i = size;
+    while (i && chosen[i - 1] == count - (size - i) - 1)
+        i--;
+    if (!i)
+        return false;
+    for (chosen[i - 1]++; i < size; i++)
+        chosen[i] = chosen[i - 1] + 1;
+    return true;
+}
+
+/* Appends the clauses of "among any `size` of the children, one is true", or "one is false". */
+static bool expand_choices(Rule *rule, const Node *node, uint32_t size, bool negated,
+                           Words *clauses)
+{
+    Words children = {0}, chosen = {0}, sum = {0}, term = {0};
     bool ok = true;
-    for (uint32_t i = node->child; ok && i; i = nodes[i].sibling) {
-        one.count = 0;
-        ok = negated ? ARRAY_PUSH(&one, NO_LITERAL) : rule_expand(rule, i, true, &one);
-        for (uint32_t j = negated ? node->child : nodes[i].sibling; ok && j; j = nodes[j].sibling) {
-            other.count = 0;
-            ok = j == i || (rule_expand(rule, j, !negated, &other) &&
-                            (negated ? add_term(rule, node->place, &one, &other)
-                                     : distribute(rule, node->place, clauses, &one, &other)));
-        }
-        ok = ok && (!negated || ARRAY_APPEND(clauses, one.items, one.count));
+    for (uint32_t child = node->child; ok && child; child = rule->nodes.items[child].sibling)
+        ok = ARRAY_PUSH(&children, child) &&
+             (chosen.count == size || ARRAY_PUSH(&chosen, (uint32_t)children.count - 1));
+    for (bool more = size <= node->children; ok && more;
+         more = next_choice(chosen.items, size, node->children)) {
+        sum.count = 0;
+        ok = size ? rule_expand(rule, children.items[chosen.items[0]], negated, &sum)
+                  : ARRAY_PUSH(&sum, NO_LITERAL);
+        for (uint32_t i = 1; ok && i < size; i++)
+            ok = rule_expand(rule, children.items[chosen.items[i]], negated, &term) &&
+                 add_term(rule, &sum, &term);
+        ok = ok && ARRAY_APPEND(clauses, sum.items, sum.count);
     }
-    memory_free(one.items);
-    memory_free(other.items);
+    memory_free(children.items);
+    memory_free(chosen.items);
+    memory_free(sum.items);
+    memory_free(term.items);
+    return ok;
+}
+
+/* At most k are true if among any k + 1 one is false. At least k are if at most n - k are false. */
+static bool expand_count(Rule *rule, const Node *node, bool negated, Words *clauses)
+{
+    const uint32_t count = node->children;
+    if (!negated)
+        return expand_choices(rule, node, node->most + 1, true, clauses) &&
+               expand_choices(rule, node, count + 1 - node->least, false, clauses);
+    Words more = {0};
+    const bool ok = expand_choices(rule, node, node->least, true, clauses) &&
+                    expand_choices(rule, node, count - node->most, false, &more) &&
+                    add_term(rule, clauses, &more);
+    memory_free(more.items);
     return ok;
 }
 
@@ -135,14 +155,14 @@ bool rule_expand(Rule *rule, uint32_t index, bool negated, Words *clauses)
 {
     const Node *node = &rule->nodes.items[index];
     negated ^= node->negated;
-    if (!rule_spend(rule, 1, node->place))
+    if (!rule_spend(rule, 1))
         return false;
     if (node->kind == TOKEN_NAME)
         return ARRAY_PUSH(clauses, literal_of(node->variable, negated)) &&
                ARRAY_PUSH(clauses, NO_LITERAL);
     if (node->kind == TOKEN_XOR)
         return expand_parity(rule, node, negated, clauses);
-    if (node->kind == TOKEN_AT_MOST_ONE)
-        return expand_at_most_one(rule, node, negated, clauses);
+    if (node->kind == TOKEN_COUNT)
+        return expand_count(rule, node, negated, clauses);
     return expand_junction(rule, node, negated, clauses);
 }

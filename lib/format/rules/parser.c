@@ -59,29 +59,69 @@ static bool parse_name(Rule *rule, uint32_t *node)
            rule_next_token(rule);
 }
 
-static bool parse_at_most_one(Rule *rule, uint32_t *node)
+typedef struct {
+    const char *name;
+    bool has_least, has_most, has_bound; /* without a bound as its first argument, that is 1 */
+} Function;
+
+/* But for atmostone, these words are names unless a parenthesis follows. */
+static const Function *function_here(const Rule *rule)
 {
-    if (!add_node(rule, (Node){.kind = TOKEN_AT_MOST_ONE, .place = rule->place}, node) ||
-        !rule_next_token(rule) || !skip(rule, TOKEN_OPEN, "'(' after atmostone"))
+    static const Function functions[] = {
+        {"atmostone", false, true, false}, {"atleastone", true, false, false},
+        {"exactlyone", true, true, false}, {"atmost", false, true, true},
+        {"atleast", true, false, true},    {"exactly", true, true, true}};
+    if (rule->token != TOKEN_NAME ||
+        !span_starts(skip_spacing(rule_text_from(rule, rule->at)), "("))
+        return rule->token == TOKEN_COUNT ? functions : NULL;
+    for (size_t i = 0; i < COUNT_OF(functions); i++)
+        if (span_among(rule->spelling, functions[i].name))
+            return &functions[i];
+    return NULL;
+}
+
+static bool deepen(Rule *rule)
+{
+    return ++rule->depth <= MAX_NESTING ||
+           rule_error(rule, rule->place, "parentheses are nested past the limit of %d",
+                      MAX_NESTING);
+}
+
+static bool parse_bound(Rule *rule, uint64_t *bound)
+{
+    if (rule->token != TOKEN_NAME || !span_number(rule->spelling, bound))
+        return expected(rule, "a whole number, as in atmost(2, a, b, c)");
+    return rule_next_token(rule) && skip(rule, TOKEN_COMMA, "',' and a list");
+}
+
+static bool parse_function(Rule *rule, const Function *function, uint32_t *node)
+{
+    uint64_t bound = 1;
+    uint32_t count = 0;
+    if (!add_node(rule, (Node){.kind = TOKEN_COUNT, .place = rule->place}, node) ||
+        !rule_next_token(rule) || !deepen(rule) || !skip(rule, TOKEN_OPEN, "'(' after atmostone") ||
+        (function->has_bound && !parse_bound(rule, &bound)))
         return false;
-    rule->depth++;
-    for (uint32_t last = 0, child = 0; rule->token != TOKEN_CLOSE || !last; last = child) {
-        bool negated;
-        if ((last && !skip(rule, TOKEN_COMMA, "',' or ')'")) || !parse_negations(rule, &negated) ||
-            !parse_name(rule, &child))
+    for (uint32_t last = 0, child = 0; rule->token != TOKEN_CLOSE || !last; last = child, count++) {
+        if ((last && !skip(rule, TOKEN_COMMA, "',' or ')'")) ||
+            !parse_level(rule, TOKEN_IFF, &child))
             return false;
-        rule->nodes.items[child].negated = negated;
         *(last ? &rule->nodes.items[last].sibling : &rule->nodes.items[*node].child) = child;
     }
+    Node *self = &rule->nodes.items[*node];
+    self->children = count;
+    self->least = function->has_least ? (uint32_t)MIN(bound, count + 1) : 0;
+    self->most = function->has_most ? (uint32_t)MIN(bound, count) : count;
     rule->depth--;
     return rule_next_token(rule);
 }
 
 static bool parse_atom(Rule *rule, uint32_t *node)
 {
-    Place place = rule->place;
-    if (rule->token == TOKEN_AT_MOST_ONE)
-        return parse_at_most_one(rule, node);
+    const Place place = rule->place;
+    const Function *function = function_here(rule);
+    if (function)
+        return parse_function(rule, function, node);
     if (rule->token == TOKEN_TRUE || rule->token == TOKEN_FALSE)
         return add_node(
                    rule,
@@ -90,10 +130,8 @@ static bool parse_atom(Rule *rule, uint32_t *node)
                rule_next_token(rule);
     if (rule->token != TOKEN_OPEN)
         return parse_name(rule, node);
-    if (++rule->depth > MAX_NESTING)
-        return rule_error(rule, place, "parentheses are nested past the limit of %d", MAX_NESTING);
     const bool braces = span_is(rule->spelling, "{");
-    if (!rule_next_token(rule) || !parse_level(rule, TOKEN_IFF, node))
+    if (!deepen(rule) || !rule_next_token(rule) || !parse_level(rule, TOKEN_IFF, node))
         return false;
     if (!span_is(rule->spelling, braces ? "}" : ")"))
         return expected_operator(rule, braces ? "an operator or '}'" : "an operator or ')'");

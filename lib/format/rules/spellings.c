@@ -37,13 +37,8 @@ static const Spellings commands[] = {
 };
 
 static const Spellings words[] = {
-    {"or", TOKEN_OR},
-    {"xor", TOKEN_XOR},
-    {"and", TOKEN_AND},
-    {"not", TOKEN_NOT},
-    {"true", TOKEN_TRUE},
-    {"false", TOKEN_FALSE},
-    {"atmostone", TOKEN_AT_MOST_ONE},
+    {"or", TOKEN_OR},     {"xor", TOKEN_XOR},     {"and", TOKEN_AND},         {"not", TOKEN_NOT},
+    {"true", TOKEN_TRUE}, {"false", TOKEN_FALSE}, {"atmostone", TOKEN_COUNT},
 };
 
 static const struct {

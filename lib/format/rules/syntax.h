@@ -6,11 +6,14 @@
  *     parser.c     tokens become a tree
  *     head.c       a formula's name before it, as in "F = ..."
  *     expand.c     a tree becomes clauses of any width
+ *     define.c     or a literal, by way of helpers
+ *     translate.c  which of the two, for each part of a rule
  *     doubts.c     warnings about what may have been meant otherwise
- *     rules.c      atmostone, and the formula */
+ *     rules.c      the rules of a file, and the formula */
 #ifndef RULES_SYNTAX_H
 #define RULES_SYNTAX_H
 
+#include "algorithm/encode/gates.h"
 #include "format/rules/rules.h"
 
 enum {
@@ -29,7 +32,7 @@ typedef enum {
     TOKEN_NAME,
     TOKEN_TRUE,
     TOKEN_FALSE,
-    TOKEN_AT_MOST_ONE,
+    TOKEN_COUNT, /* atmostone; as a node, any function that counts */
     TOKEN_OPEN,
     TOKEN_CLOSE,
     TOKEN_COMMA,
@@ -41,10 +44,11 @@ typedef size_t Place; /* in a rule's text */
 
 /* Negation is a flag, an implication is a disjunction, and an equivalence is an exclusive or. */
 typedef struct {
-    TokenKind kind; /* NAME, OR, AND, XOR or AT_MOST_ONE; an AND of nothing is true */
+    TokenKind kind; /* NAME, OR, AND, XOR or COUNT; an AND of nothing is true */
     bool negated;
     Variable variable;
-    uint32_t child, sibling; /* the first and the next; 0 for none */
+    uint32_t children, least, most; /* of a COUNT: how many it has, and may have true */
+    uint32_t child, sibling;        /* the first and the next; 0 for none */
     Place place;
 } Node;
 
@@ -67,7 +71,7 @@ typedef struct {
 
     ARRAY(Node) nodes; /* node 0 is never used */
     uint32_t depth;
-    uint64_t work;
+    uint64_t work, most_work; /* of an expansion */
 
     /* Of the whole file */
     ARRAY(uint64_t) bare_lines; /* by name: where it first stands without quotes, or 0 */
@@ -127,10 +131,31 @@ bool rule_tell_doubts(const Rule *rule);
 /* expand.c */
 
 /* Fills `clauses`, which is empty, with those of a node or of its negation: each sorted and ended
- * by NO_LITERAL, and none a tautology. */
+ * by NO_LITERAL, and none a tautology. Fails too once `work` is past `most_work`. */
 bool rule_expand(Rule *rule, uint32_t node, bool negated, Words *clauses);
 
-/* Counts work against MAX_EXPANSION. */
-bool rule_spend(Rule *rule, uint64_t work, Place place);
+static inline bool rule_spend(Rule *rule, uint64_t work)
+{
+    rule->work += work;
+    return rule->work <= rule->most_work;
+}
+
+/* define.c: a failure shows in the gates. */
+Literal rule_define(const Rule *rule, Gates *gates, uint32_t node);
+/* Appends a literal for each child, negated on request. */
+void rule_define_children(const Rule *rule, Gates *gates, const Node *node, bool negated,
+                          Words *literals);
+
+/* translate.c */
+typedef struct {
+    Rule rule;
+    bool is_linear; /* a rule that is not 2-CNF is an error */
+    Gates gates;    /* until the end, helpers are numbered down from MAX_VARIABLE */
+    Words clauses;
+    Names seen; /* the short clauses of the part at hand, as bytes */
+} Translator;
+
+/* Adds the clauses of a node, or of its negation. */
+bool translate_node(Translator *self, uint32_t index, bool negated);
 
 #endif

@@ -1,21 +1,21 @@
 #include "question/count/board.h"
 
 #include "question/count/defined.h"
+#include "question/count/trim.h"
 
 bool board_set_up(Board *board, Essence *essence)
 {
     const Formula *formula = &essence->formula;
     const Variable variables = formula->variables;
     Edges edges = {0};
-    bool ok = show_defined(essence, &board->others);
+    bool ok = show_defined(essence, &board->others) && trim_clauses(&essence->formula);
     board->shown = essence->shown;
     board->others.variables = variables;
     for (ClauseIndex index = 0; ok && index < formula_size(formula); index++) {
         const Clause clause = formula->clauses.items[index];
-        ok = index >= essence->implications
-                 ? formula_add(&board->others, formula_clause(formula, index), 0)
-                 : ARRAY_PUSH(&edges, (Edge){negation(clause.a), clause.b}) &&
-                       ARRAY_PUSH(&edges, (Edge){negation(clause.b), clause.a});
+        ok = clause_is_wide(clause) ? formula_add(&board->others, formula_clause(formula, index), 0)
+                                    : ARRAY_PUSH(&edges, (Edge){negation(clause.a), clause.b}) &&
+                                          ARRAY_PUSH(&edges, (Edge){negation(clause.b), clause.a});
     }
     formula_free(&essence->formula);
     ok = ok && graph_build(&board->graph, literal_limit(variables), &edges) &&

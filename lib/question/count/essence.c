@@ -30,47 +30,56 @@ static bool choose_names(Essence *essence, const Space *space, Literal *names)
     return ok;
 }
 
+static bool add_once(Formula *formula, Literals clause, Names *seen)
+{
+    const uint32_t before = names_count(seen);
+    uint32_t number;
+    return names_intern(seen, (Span){(const char *)clause.items, clause.width * sizeof(Literal)},
+                        &number) &&
+           (number < before || formula_add(formula, clause, 0));
+}
+
 /* Each clause is two edges, and is taken from the one that starts at its lower variable. */
-static bool add_pairs(Formula *formula, const Graph *graph, const Literal *names)
+static bool add_pairs(Formula *formula, const Graph *graph, const Literal *names, Names *seen)
 {
     for (Literal from = 2; from < graph->vertices; from++)
         for (uint32_t i = graph->first[from]; i < graph->first[from + 1]; i++) {
             const Literal a = negation(renamed(names, from)), b = renamed(names, graph->targets[i]);
             AUDIT(a != b);
-            if (variable_of(a) < variable_of(b) && !formula_add_pair(formula, a, b))
+            if (variable_of(a) < variable_of(b) &&
+                !add_once(formula, (Literals){(const Literal[]){a, b}, 2}, seen))
                 return false;
         }
     return true;
 }
 
-static bool add_wide(Formula *formula, Literals clause, const Value *values, const Literal *names,
-                     Words *rest)
+static bool add_wide(Formula *formula, const Space *space, const Literal *names, Names *seen)
 {
-    if (!open_literals(clause, values, rest))
-        return false;
-    for (size_t i = 0; i < rest->count; i++)
-        rest->items[i] = renamed(names, rest->items[i]);
-    if (!rest->count || !sort_clause(rest))
-        return true;
-    assert(rest->count > 1);
-    return formula_add(formula, words_as_literals(rest), 0);
+    const Formula *wide = &space->explorer->wide;
+    Words rest = {0};
+    bool ok = true;
+    for (ClauseIndex index = 0; ok && index < formula_size(wide); index++) {
+        ok = open_literals(formula_clause(wide, index), space->assignment->values, &rest);
+        for (size_t i = 0; i < rest.count; i++)
+            rest.items[i] = renamed(names, rest.items[i]);
+        if (ok && rest.count && sort_clause(&rest))
+            ok = add_once(formula, words_as_literals(&rest), seen);
+    }
+    memory_free(rest.items);
+    return ok;
 }
 
 bool essence_of(Essence *essence, const Space *space)
 {
-    const Formula *wide = &space->explorer->wide;
     const size_t size = (size_t)space->assignment->variables + 1;
     Literal *names = NULL;
-    Words rest = {0};
-    bool ok = ALLOCATE_ZEROED(essence->shown, size) && ALLOCATE_ZEROED(names, size) &&
-              choose_names(essence, space, names) &&
-              add_pairs(&essence->formula, &space->graph, names);
-    essence->implications = formula_size(&essence->formula);
-    for (ClauseIndex index = 0; ok && index < formula_size(wide); index++)
-        ok = add_wide(&essence->formula, formula_clause(wide, index), space->assignment->values,
-                      names, &rest);
+    Names seen = {0};
+    const bool ok = ALLOCATE_ZEROED(essence->shown, size) && ALLOCATE_ZEROED(names, size) &&
+                    choose_names(essence, space, names) &&
+                    add_pairs(&essence->formula, &space->graph, names, &seen) &&
+                    add_wide(&essence->formula, space, names, &seen);
     memory_free(names);
-    memory_free(rest.items);
+    names_free(&seen);
     return ok;
 }
 

@@ -5,10 +5,8 @@
 #include "question/models/space.h"
 
 typedef struct {
-    Formula formula; /* dense, with no unit and no tautology */
-    ClauseIndex
-        implications; /* the first so many are pairs, by which no literal reaches its negation */
-    bool *shown;      /* by variable */
+    Formula formula; /* dense; each literal is in some model */
+    bool *shown;     /* by variable */
 } Essence;
 
 /* The essence is all zero, and is to be freed even if this fails. Time may run out: see the

@@ -1,6 +1,7 @@
 #include "question/count/parts.h"
 
 #include "base/words.h"
+#include "data/bits.h"
 
 bool splitter_init(Splitter *splitter, Board *board)
 {
@@ -25,7 +26,7 @@ void splitter_free(Splitter *splitter)
     memory_free(splitter->ranks);
     memory_free(splitter->parts.items);
     memory_free(splitter->key.items);
-    memory_free(splitter->clauses.items);
+    memory_free(splitter->members.items);
 }
 
 /* How many open clauses have the negation of a literal from `first` to `last`. */
@@ -124,30 +125,31 @@ bool splitter_split(Splitter *splitter, Part whole, uint32_t *alone)
 
 Variable splitter_choose(const Splitter *splitter, Part part)
 {
+    enum { CLAUSES_A_RANK = 3 }; /* the best of those tried on public configuration models */
     Variable best = 0;
-    uint32_t best_degree = 0;
+    uint64_t best_score = 0;
     for (uint32_t i = part.start; i < part.end; i++) {
         const Variable variable = splitter->variables[i];
-        if (!splitter->board->shown[variable] || splitter->ranks[variable] < splitter->ranks[best])
+        if (!splitter->board->shown[variable])
             continue;
-        const uint32_t degree = open_degree(splitter->board, 2 * variable, 2 * variable + 1);
-        if (splitter->ranks[variable] > splitter->ranks[best] || degree > best_degree ||
-            (degree == best_degree && variable < best)) {
+        const uint64_t score = open_degree(splitter->board, 2 * variable, 2 * variable + 1) +
+                               (uint64_t)CLAUSES_A_RANK * splitter->ranks[variable];
+        if (score > best_score || (score == best_score && variable < best)) {
             best = variable;
-            best_degree = degree;
+            best_score = score;
         }
     }
     assert(best);
     return best;
 }
 
-/* Lists in `clauses` the part's open ones among the others; or only those that have lost a literal.
+/* Lists in `members` the part's open ones among the others; or only those that have lost a literal.
  */
 static bool list_others(Splitter *splitter, Part part, bool only_shortened)
 {
     const Board *board = splitter->board;
     splitter->now++;
-    splitter->clauses.count = 0;
+    splitter->members.count = 0;
     for (uint32_t i = part.start; formula_size(&board->others) && i < part.end; i++) {
         const Literals others =
             board_others(board, 2 * splitter->variables[i], 2 * splitter->variables[i] + 1);
@@ -155,56 +157,85 @@ static bool list_others(Splitter *splitter, Part part, bool only_shortened)
             const ClauseIndex index = others.items[j];
             if ((!only_shortened ||
                  board->propagator.open[index] < formula_clause(&board->others, index).width) &&
-                meets_open_clause(splitter, index) && !ARRAY_PUSH(&splitter->clauses, index))
+                meets_open_clause(splitter, index) && !ARRAY_PUSH(&splitter->members, index))
                 return false;
         }
     }
     return true;
 }
 
-/* Adds to the key the variables of these literals that have values. */
-static bool note_border(Splitter *splitter, Literals literals)
+/* Lists in `members` the variables with values that a part of pairs borders on, if they are fewer
+ * by far than its own. */
+static bool list_border(Splitter *splitter, Part part, bool *is_short)
 {
-    for (uint32_t i = 0; i < literals.width; i++) {
-        const Variable variable = variable_of(literals.items[i]);
-        if (splitter->board->assignment.values[variable] == VALUE_UNSET ||
-            splitter->stamps[variable] == splitter->now)
-            continue;
-        splitter->stamps[variable] = splitter->now;
-        if (!ARRAY_PUSH(&splitter->key, variable))
-            return false;
+    const Board *board = splitter->board;
+    Words *border = &splitter->members;
+    splitter->now++;
+    border->count = 0;
+    *is_short = !formula_size(&board->others);
+    for (uint32_t i = part.start; *is_short && i < part.end; i++) {
+        const Literals implied =
+            board_implied(board, 2 * splitter->variables[i], 2 * splitter->variables[i] + 1);
+        for (uint32_t j = 0; j < implied.width; j++) {
+            const Variable variable = variable_of(implied.items[j]);
+            if (board->assignment.values[variable] == VALUE_UNSET ||
+                splitter->stamps[variable] == splitter->now)
+                continue;
+            splitter->stamps[variable] = splitter->now;
+            if (!ARRAY_PUSH(border, variable))
+                return false;
+        }
+        *is_short = border->count < (part.end - part.start) / 32;
     }
     return true;
 }
 
+/* The least and the greatest member and their number, and then a bitmap or the sorted members,
+ * whichever is shorter. */
+static bool append_set(Words *key, const uint32_t *members, uint32_t count)
+{
+    uint32_t least = UINT32_MAX, greatest = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        least = MIN(least, members[i]);
+        greatest = MAX(greatest, members[i]);
+    }
+    const uint32_t head[] = {least, greatest, count};
+    const size_t words = count ? MIN(bitmap_words(greatest - least), count) : 0;
+    if (!ARRAY_APPEND(key, head, COUNT_OF(head)) || !ARRAY_RESERVE(key, words))
+        return false;
+    Words body = {key->items + key->count, words, words};
+    key->count += words;
+    if (count && words == count) {
+        memcpy(body.items, members, words * sizeof *members);
+        words_sort_unique(&body);
+        return true;
+    }
+    memset(body.items, 0, words * sizeof *members);
+    for (uint32_t i = 0; i < count; i++)
+        add_bit(body.items, members[i] - least, 1);
+    return true;
+}
+
 /* A part of pairs is also all that its least variable reaches without crossing its border, which
- * for a large part is far shorter to write down. A 0 at the start tells the two kinds of key apart.
- */
+ * for a large part is far shorter to write down. Such a key starts with that variable, any other
+ * with 0. */
 bool splitter_key(Splitter *splitter, Part part, Span *key)
 {
-    const Board *board = splitter->board;
+    const Variable *variables = splitter->variables + part.start;
     const uint32_t size = part.end - part.start;
-    Words *words = &splitter->key;
-    Variable least = MAX_VARIABLE;
+    Words *words = &splitter->key, *members = &splitter->members;
+    bool by_border;
     words->count = 0;
-    bool by_border = !formula_size(&board->others),
-         ok = list_others(splitter, part, true) && ARRAY_PUSH(words, 0);
-    for (uint32_t i = part.start; ok && by_border && i < part.end; i++) {
-        const Variable variable = splitter->variables[i];
-        least = MIN(least, variable);
-        ok = note_border(splitter, board_implied(board, 2 * variable, 2 * variable + 1));
-        by_border = words->count < size;
-    }
-    words->count *= by_border;
-    if (!ok || (!by_border && !ARRAY_APPEND(words, splitter->variables + part.start, size)))
+    if (!list_border(splitter, part, &by_border) ||
+        !ARRAY_PUSH(words, by_border ? variables[0] : 0))
         return false;
-    words_sort_unique(words);
-    words_sort_unique(&splitter->clauses);
-    if (!ARRAY_PUSH(words, by_border ? least : 0) ||
-        !ARRAY_APPEND(words, splitter->clauses.items, splitter->clauses.count))
-        return false;
+    for (uint32_t i = 0; by_border && i < size; i++)
+        words->items[0] = MIN(words->items[0], variables[i]);
+    const bool ok =
+        (by_border || (append_set(words, variables, size) && list_others(splitter, part, true))) &&
+        append_set(words, members->items, (uint32_t)members->count);
     *key = (Span){(const char *)words->items, words->count * sizeof(uint32_t)};
-    return true;
+    return ok;
 }
 
 bool splitter_send(Splitter *splitter, Part part, ClauseSink sink)
@@ -212,8 +243,8 @@ bool splitter_send(Splitter *splitter, Part part, ClauseSink sink)
     const Board *board = splitter->board;
     const Value *values = board->assignment.values;
     bool ok = list_others(splitter, part, false);
-    for (size_t i = 0; ok && i < splitter->clauses.count; i++)
-        ok = open_literals(formula_clause(&board->others, splitter->clauses.items[i]), values,
+    for (size_t i = 0; ok && i < splitter->members.count; i++)
+        ok = open_literals(formula_clause(&board->others, splitter->members.items[i]), values,
                            &splitter->key) &&
              sink_literals(sink, words_as_literals(&splitter->key));
     for (size_t i = 2 * (size_t)part.start; i < 2 * (size_t)part.end; i++) {

@@ -20,7 +20,7 @@ typedef struct {
     uint64_t *stamps, *clause_stamps, now;
     uint32_t *ranks;
     ARRAY(Part) parts; /* a stack */
-    Words key, clauses;
+    Words key, members;
 } Splitter;
 
 /* The ranks are all zero. Free the splitter even if this fails. */
@@ -31,7 +31,7 @@ bool splitter_init(Splitter *splitter, Board *board);
  * First makes true the pure literals of variables that are not shown. */
 bool splitter_split(Splitter *splitter, Part whole, uint32_t *alone);
 
-/* The shown variable of the highest rank, and among those of the most clauses. */
+/* The shown variable that stands highest by its rank and its open clauses together. */
 Variable splitter_choose(const Splitter *splitter, Part part);
 
 /* Bytes that this part has and no other part can. Valid until the next call. */

@@ -1,13 +1,14 @@
 /* Variables are eliminated in rounds from the graph of those that share a clause, and their
  * neighbours joined to each other. A variable's rank is its round: the late ones separate the
  * early ones. A round takes many variables of low degree, no two of them neighbours, so a chain or
- * a tree is gone after logarithmically many, and branching cuts it near the middle. Once degrees
- * are high the order no longer matters, and all that is left ranks highest. */
+ * a tree is gone after logarithmically many, and branching cuts it near the middle. When few are
+ * left, fill.c orders them with more care. If many are left with high degrees, they all rank
+ * highest. */
 #include "question/count/ranking.h"
 
-#include "data/literal.h"
+#include "question/count/fill.h"
 
-enum { MAX_DEGREE = 24, MAX_ROUNDS = 200, SHARE = 16, LONG_CLAUSE = 64 };
+enum { MAX_DEGREE = 24, MAX_ROUNDS = 200, SHARE = 16, LONG_CLAUSE = 8 };
 
 typedef struct {
     Edges edges; /* between the variables that are left, both ways */
@@ -29,6 +30,17 @@ static void drop_repeats(Graph *graph, uint32_t *last_source)
         }
     }
     graph->first[graph->vertices] = kept;
+}
+
+/* That order may go along a narrow formula from end to end, which a large one cannot afford. */
+static bool is_ripe_for_fill(const Graph *graph, uint32_t degree)
+{
+    enum { NARROW = 10 };
+    uint64_t left = 0;
+    for (Variable variable = 1; variable < graph->vertices; variable++)
+        left += graph_degree(graph, variable) > 0;
+    return degree > 2 && left <= MOST_TO_FILL &&
+           (degree > NARROW || left * graph->vertices <= (uint64_t)MOST_TO_FILL * MOST_TO_FILL);
 }
 
 /* The least degree, from 2 up, that takes in a fair share of the variables that are left. */
@@ -121,6 +133,11 @@ bool rank_variables(const Board *board, uint32_t *ranks, Effort *effort)
             continue;
         drop_repeats(&self.graph, self.marks);
         const uint32_t degree = degree_limit(&self.graph);
+        if (is_ripe_for_fill(&self.graph, degree)) {
+            ok = rank_by_fill(&self.graph, ranks, effort);
+            more = false;
+            continue;
+        }
         more = degree <= MAX_DEGREE && graph_edge_count(&self.graph) <= most_edges &&
                effort_continue(effort, 0);
         ok = !more || run_round(&self, degree);

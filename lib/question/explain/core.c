@@ -23,7 +23,8 @@ static bool drop_spare_clauses(const Explanation *explanation, const Formula *fo
             clause_remainder(formula_clause(formula, clauses->items[i]), facts.values).pair;
         ok = formula_add_pair(&part, pair.a, pair.b);
     }
-    ok = ok && formula_compact(&part, 0) && find_minimal_core(&part, needed);
+    ok = ok && formula_compact(&part, 0) &&
+         find_minimal_core(&part, NULL, &(Searching){0}, needed, &(bool){false});
 
     size_t kept = 0;
     for (size_t i = 0; ok && i < clauses->count; i++)
@@ -39,6 +40,8 @@ static bool drop_spare_clauses(const Explanation *explanation, const Formula *fo
 bool explanation_core(const Explanation *explanation, const Formula *formula, bool minimal,
                       Words *core)
 {
+    if (explanation->kind == EXPLAINS_CORE)
+        return ARRAY_APPEND(core, explanation->core.items, explanation->core.count);
     Steps facts = {0};
     bool ok = clauses_beyond_facts(explanation, core);
     if (ok && minimal && explanation->kind == EXPLAINS_CYCLE) {

@@ -14,6 +14,7 @@ typedef struct {
     Assignment assignment;
     Steps forced;
     ClauseIndex stuck;
+    bool has_model;
     Graph graph; /* of the clauses that have one or two open literals */
 } Explainer;
 
@@ -117,13 +118,6 @@ static bool seek_forced(Explainer *self, Literal literal, ExplanationKind kind)
     return ok;
 }
 
-static void note_forced(void *context, Event event)
-{
-    Steps *forced = context;
-    if (event.kind == EVENT_FORCED)
-        forced->items[forced->count++] = (Step){NO_LITERAL, event.subject, event.first};
-}
-
 static bool bring_in_facts(Explainer *self)
 {
     Explanation *explanation = self->explanation;
@@ -143,7 +137,7 @@ static bool seek(Explainer *self, Literal literal)
     if (!seek_cycle(self) ||
         (!explanation->kind && self->formula->wide.count && !bring_in_facts(self)))
         return false;
-    if (!explanation->kind && self->stuck != NO_CLAUSE) {
+    if (!explanation->kind && self->stuck != NO_CLAUSE && !self->has_model) {
         explanation->kind = EXPLAINS_STUCK;
         explanation->clause = self->stuck;
     }
@@ -197,6 +191,18 @@ static bool chain_holds(const Formula *formula, const Steps *chain)
     return true;
 }
 
+static bool run(Explainer *self, Literal literal)
+{
+    *self->explanation = (Explanation){.clause = NO_CLAUSE};
+    const bool ok = assignment_init(&self->assignment, self->formula->variables) &&
+                    seek(self, literal) && keep_needed_facts(self);
+    AUDIT(!ok || chain_holds(self->formula, &self->explanation->chain));
+    assignment_free(&self->assignment);
+    memory_free(self->forced.items);
+    graph_free(&self->graph);
+    return ok;
+}
+
 bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
              Explanation *explanation)
 {
@@ -205,17 +211,16 @@ bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
             *explanation = (Explanation){.kind = EXPLAINS_CONFLICT, .clause = index};
             return true;
         }
-    *explanation = (Explanation){.clause = NO_CLAUSE};
-    Explainer self = {.formula = formula,
-                      .explanation = explanation,
-                      .first_helper = first_helper(formula, symbols)};
-    const bool ok = assignment_init(&self.assignment, formula->variables) && seek(&self, literal) &&
-                    keep_needed_facts(&self);
-    AUDIT(!ok || chain_holds(formula, &explanation->chain));
-    assignment_free(&self.assignment);
-    memory_free(self.forced.items);
-    graph_free(&self.graph);
-    return ok;
+    return run(&(Explainer){.formula = formula,
+                            .explanation = explanation,
+                            .first_helper = first_helper(formula, symbols)},
+               literal);
+}
+
+bool explain_by_chain(const Formula *formula, Literal literal, Explanation *explanation)
+{
+    return run(&(Explainer){.formula = formula, .explanation = explanation, .has_model = true},
+               literal);
 }
 
 static void mark_variables(bool *marks, Literals clause)
@@ -247,5 +252,14 @@ void explanation_free(Explanation *explanation)
 {
     memory_free(explanation->facts.items);
     memory_free(explanation->chain.items);
+    memory_free(explanation->core.items);
+    memory_free(explanation->cases.items);
     *explanation = (Explanation){0};
+}
+
+void note_forced(void *context, Event event)
+{
+    Steps *forced = context;
+    if (event.kind == EVENT_FORCED)
+        forced->items[forced->count++] = (Step){NO_LITERAL, event.subject, event.first};
 }

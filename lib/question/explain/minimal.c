@@ -6,7 +6,7 @@
  * - When a clause goes, so do those that it leaves with a pure literal. */
 #include "question/explain/minimal.h"
 
-#include "algorithm/engine/solver.h"
+#include "algorithm/search/explorer.h"
 #include "algorithm/textbook/propagate.h"
 #include "algorithm/textbook/pure.h"
 
@@ -18,6 +18,7 @@ typedef struct {
 
 typedef struct {
     const Formula *formula;
+    Searching *searching;
     Occurrences occurrences;
     bool *needed, *dropped;
     Turn *turns;
@@ -77,25 +78,42 @@ static bool drop_pure(const Minimiser *self, const Formula *rest)
     return ok;
 }
 
-static bool try_without(const Minimiser *self, ClauseIndex left_out)
+/* Takes a model that breaks only clauses from `first` up to `end`. */
+static void learn_from_model(const Minimiser *self, const Answer *answer, ClauseIndex first,
+                             ClauseIndex end)
+{
+    ClauseIndex broken = NO_CLAUSE, count = 0;
+    for (Variable variable = 1; variable <= self->formula->variables; variable++)
+        self->model[variable] = answer_value(answer, variable) ? VALUE_TRUE : VALUE_FALSE;
+    for (ClauseIndex index = first; index < end; index++)
+        if (!self->dropped[index] &&
+            !clause_remainder(formula_clause(self->formula, index), self->model).satisfied) {
+            broken = index;
+            count++;
+        }
+    assert(count);
+    if (count == 1)
+        rotate(self, broken);
+}
+
+static bool try_without(const Minimiser *self, ClauseIndex first, ClauseIndex end, bool *is_late)
 {
     const Formula *formula = self->formula;
     Formula rest = {.variables = formula->variables};
     Solver solver = {0};
     bool ok = true;
     for (ClauseIndex index = 0; ok && index < formula_size(formula); index++)
-        if (index != left_out && !self->dropped[index])
-            ok = ARRAY_PUSH(&rest.clauses, formula->clauses.items[index]);
+        if ((index < first || index >= end) && !self->dropped[index])
+            ok = formula_add(&rest, formula_clause(formula, index), 0);
     ok = ok && formula_send(&rest, solver_sink(&solver)) && solver_propagate(&solver) &&
-         solver_search(&solver);
+         solver_decide(&solver, self->searching);
 
-    if (ok && solver.verdict == SATISFIABLE) {
-        const Answer answer = solver_answer(&solver);
-        for (Variable variable = 1; variable <= formula->variables; variable++)
-            self->model[variable] = answer_value(&answer, variable) ? VALUE_TRUE : VALUE_FALSE;
-        rotate(self, left_out);
-    } else if (ok) {
-        self->dropped[left_out] = true;
+    const Answer answer = solver_answer(&solver);
+    *is_late = answer.verdict == UNKNOWN || !effort_has_time(self->searching->effort);
+    if (ok && answer.verdict == SATISFIABLE)
+        learn_from_model(self, &answer, first, end);
+    if (ok && answer.verdict == UNSATISFIABLE) {
+        memset(self->dropped + first, true, end - first);
         ok = drop_pure(self, &rest);
     }
     formula_free(&rest);
@@ -103,18 +121,25 @@ static bool try_without(const Minimiser *self, ClauseIndex left_out)
     return ok;
 }
 
-bool find_minimal_core(const Formula *formula, bool *needed)
+bool find_minimal_core(const Formula *formula, const uint32_t *groups, Searching *searching,
+                       bool *needed, bool *is_late)
 {
-    assert(!formula->wide.count);
     const ClauseIndex size = formula_size(formula);
-    Minimiser self = {.formula = formula, .needed = needed};
+    Minimiser self = {.formula = formula, .searching = searching, .needed = needed};
     memset(needed, 0, size * sizeof *needed);
     bool ok = occurrences_build(&self.occurrences, formula) &&
               ALLOCATE_ZEROED(self.dropped, size) && ALLOCATE(self.turns, size) &&
               ALLOCATE(self.model, formula->variables + 1);
+    for (ClauseIndex first = 0, end = 0; ok && !*is_late && first < size; first = end) {
+        bool is_needed = false, is_there = false;
+        for (; end < size && (end == first || (groups && groups[end] == groups[first])); end++) {
+            is_needed |= needed[end];
+            is_there |= !self.dropped[end];
+        }
+        ok = is_needed || !is_there || try_without(&self, first, end, is_late);
+    }
     for (ClauseIndex index = 0; ok && index < size; index++)
-        if (!needed[index] && !self.dropped[index])
-            ok = try_without(&self, index);
+        needed[index] = !self.dropped[index];
     occurrences_free(&self.occurrences);
     memory_free(self.dropped);
     memory_free(self.turns);

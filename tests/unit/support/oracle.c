@@ -16,9 +16,35 @@ static void add_wide(Formula *formula, Random *random, uint32_t width)
     REQUIRE(formula_add(formula, (Literals){literals, width}, formula_size(formula) + 1));
 }
 
+Searching *unlimited(void)
+{
+    static Searching searching;
+    searching.kind = general_engine;
+    return &searching;
+}
+
+static Formula mixed_formula(Random *random)
+{
+    Formula formula = {.variables = 4 + random_below(random, 7)};
+    const uint32_t pairs = random_below(random, 4); /* in so many of eight clauses */
+    Words clause = {0};
+    for (uint32_t count = random_below(random, (11 - 2 * pairs) * formula.variables); count > 0;
+         count--) {
+        const uint32_t choice = random_below(random, 8);
+        clause.count = 0;
+        while (clause.count < (choice < pairs ? 2 : choice < 7 ? 3 : MIXED))
+            REQUIRE(ARRAY_PUSH(&clause, random_literal(random, formula.variables)));
+        REQUIRE(!sort_clause(&clause) || formula_add(&formula, words_as_literals(&clause), 1));
+    }
+    memory_free(clause.items);
+    return formula;
+}
+
 Formula random_formula(uint64_t seed, uint32_t widest)
 {
     Random random = {seed};
+    if (widest == MIXED)
+        return mixed_formula(&random);
     const Variable variables = 1 + random_below(&random, 10);
     Formula formula = {.variables = variables};
     const uint32_t unit_odds = widest > 2 ? 4 : seed % 3 ? 1000 : 8;

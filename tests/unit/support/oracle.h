@@ -9,7 +9,7 @@
 
 #include <cmocka.h>
 
-#include "algorithm/engine/solver.h"
+#include "algorithm/search/explorer.h"
 #include "base/random.h"
 #include "support/text.h"
 
@@ -20,6 +20,14 @@
     for (uint64_t seed = 1; seed <= (count); seed++)                                 \
         for (Formula formula = random_formula(seed, widest), *once = &formula; once; \
              formula_free(once), once = NULL)
+
+/* For `widest`: in about half the seeds, few units and many wide clauses, if this build can search.
+ */
+enum { MIXED = 6 };
+#define ANY_WIDTH (general_engine && seed % 7 < 4 ? MIXED : 2)
+
+/* With this build's engine, and no time limit. It counts the searches of all tests. */
+Searching *unlimited(void);
 
 typedef uint32_t Bits; /* an assignment: bit v - 1 is variable v */
 
