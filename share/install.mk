@@ -89,9 +89,9 @@ deb: all
 	mkdir -m 755 $(DEB_ROOT)/DEBIAN
 	printf '%s\n' 'Package: twosat' 'Version: $(VERSION)' "Architecture: $$(dpkg --print-architecture)" \
 		'Maintainer: $(DEB_MAINTAINER)' 'Section: science' 'Priority: optional' \
-		"Depends: libc6 (>= $$(getconf GNU_LIBC_VERSION | cut -d' ' -f2))$(if $(filter yes,$(GMP)),$(comma) libgmp10)" \
+		"Depends: libc6 (>= $$(getconf GNU_LIBC_VERSION | cut -d' ' -f2))$(if $(filter yes,$(GMP)),$(comma) libgmp10)$(if $(filter -lstdc++,$(CADICAL_LIBS)),$(comma) libstdc++6)" \
 		'Suggests: graphviz, python3, xz-utils, bzip2, zstd' 'Description: Unix filters for 2-satisfiability' \
-		' Solve 2-CNF formulas, explain and check the answers, and list or count the models.' \
+		' Solve formulas that are mostly 2-CNF, explain and check the answers, and list or count the models.' \
 		> $(DEB_ROOT)/DEBIAN/control
 	echo 'activate-noawait ldconfig' > $(DEB_ROOT)/DEBIAN/triggers
 	dpkg-deb --root-owner-group --build $(DEB_ROOT) $(BUILD)

@@ -8,7 +8,7 @@ FUZZERS := $(patsubst tests/fuzz/%.c,%,$(wildcard tests/fuzz/*.c))
 SUPPORT := $(call objects,tests/unit/support/*.c)
 FAULTS := $(BUILD)/obj/tests/unit/support/faults.o
 TEXT := $(BUILD)/obj/tests/unit/support/text.o
-WRAPPED := $(foreach name,malloc calloc realloc read write,-Wl,--wrap=$(name))
+WRAPPED := $(foreach name,main malloc calloc realloc read write,-Wl,--wrap=$(name))
 CLI_TESTS ?= tests/cli
 
 .PHONY: deps deps-ci check test-programs check-unit check-cli check-sanitized check-threads \

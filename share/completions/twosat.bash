@@ -8,16 +8,18 @@ _twosat() {
             --no-model --quiet --competition'
         ;;
     cnf-backbone)
-        options='--equivalences --format=dimacs|names --threads= --strict --relaxed'
+        options='--equivalences --format=dimacs|names --threads= --strict --relaxed --timeout=
+            --linear'
         ;;
     cnf-check)
         options='--lrat --strict --relaxed'
         ;;
     cnf-count)
-        options='--project= --timeout= --cache= --threads= --strict --relaxed'
+        options='--project= --cache= --threads= --strict --relaxed --timeout= --linear'
         ;;
     cnf-explain)
-        options='--why= --assume= --core --minimal --drat --lrat --threads= --strict --relaxed'
+        options='--why= --assume= --core --minimal --drat --lrat --threads= --strict --relaxed
+            --timeout= --linear'
         ;;
     cnf-gen)
         options='--seed=random --density= --clauses='
@@ -25,17 +27,18 @@ _twosat() {
             ladder repeats backward spread clumps necklace decoy'
         ;;
     cnf-models)
-        options='--limit= --project= --format=dimacs|bits|names --threads= --strict --relaxed'
+        options='--limit= --project= --format=dimacs|bits|names --threads= --strict --relaxed
+            --timeout= --linear'
         ;;
     cnf-simplify)
         options='--assume= --residual --pure --trace --threads= --strict --relaxed'
         ;;
     cnf-solve)
         options='--prefer=false|true --threads= --format=dimacs|bits|names --width= --no-model
-            --quiet --competition --strict --relaxed'
+            --quiet --competition --strict --relaxed --timeout= --linear'
         ;;
     cnf2graph)
-        options='--plain --strict --relaxed'
+        options='--plain --strict --relaxed --skip-wide'
         ;;
     edges2dot)
         options='--condense --header --no-header --separator=blank|tab
@@ -43,7 +46,7 @@ _twosat() {
             --first-vertex=1|0 --relaxed'
         ;;
     rules2cnf)
-        options=''
+        options='--linear'
         ;;
     scc)
         options='--algorithm=auto|tarjan|kosaraju --edges --groups --condense --cyclic --trace

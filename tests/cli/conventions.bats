@@ -9,8 +9,8 @@ source "$BATS_TEST_DIRNAME/common.bash"
         "$program" --help >help
         [ "$(wc -l <help)" -le 24 ]
         [ "$(wc -L <help)" -le 80 ]
-        tail -n 1 help | grep -q "^example: .*$program"
-        "$program" --version | grep -qx "$program (twosat) [0-9.]*"
+        tail -n 1 help | grep "^example: .*$program" >/dev/null
+        "$program" --version | grep -x "$program (twosat) [0-9.]*" >/dev/null
     done
 }
 

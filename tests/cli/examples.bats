@@ -7,7 +7,7 @@ EXAMPLES=$ROOT/share/examples
 
 @test "map labels get the largest size that fits, and no two overlap" {
     printf '%s\t%s\ta\n' 100 100 100 130 100 160 100 190 >column.tsv
-    "$EXAMPLES/map-labels/label.sh" column.tsv | grep -q 'size 30<'
+    "$EXAMPLES/map-labels/label.sh" column.tsv | grep 'size 30<' >/dev/null
     "$EXAMPLES/map-labels/label.sh" "$EXAMPLES/map-labels/island.tsv" >map.svg
     awk -F'"' '/^<rect x/ {
             for (i = 0; i < n; i++) bad += $2 < x[i] + w[i] && x[i] < $2 + $6 && $4 < y[i] + $8 && y[i] < $4 + $8
@@ -24,9 +24,12 @@ EXAMPLES=$ROOT/share/examples
 
 @test "a choice of product requires some options and rules out others" {
     cd "$EXAMPLES/product"
-    gives 0 'required: lights wiring/ruled out:/products: 194' ./configure.sh bicycle.rules
+    run -0 ./configure.sh bicycle.rules
+    [[ ${lines[0]} = 'required: lights' && ${lines[3]} = "products: $(rules2cnf bicycle.rules | cnf-models | wc -l)" ]]
     run -0 ./configure.sh bicycle.rules child_seat motor
-    [[ ${lines[1]} = 'ruled out: rim_brakes steel carbon racing_bars' && ${lines[2]} = 'products: 8' ]]
+    [[ ${lines[0]} = 'required: aluminium '* && ${lines[1]} = 'ruled out: steel carbon rim_brakes racing_bars' ]]
+    [[ ${lines[2]} = 'open: chain belt '* && ${lines[3]} = 'products: 30' ]]
+    run -1 ./configure.sh bicycle.rules '!steel' '!aluminium' '!carbon'
     run -1 ./configure.sh bicycle.rules child_seat carbon
     [[ $output == *'rack -> !carbon'* ]]
 }

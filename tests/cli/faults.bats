@@ -33,13 +33,18 @@ cnf-check --lrat no-model.cnf proof-1.lrat
 cnf-backbone --equivalences cnf-1.cnf
 cnf-models --project=tea,sun cnf-1.cnf
 cnf-count row.cnf
+cnf-count --project=1-4 mixed.cnf
+cnf-backbone --equivalences mixed.cnf
 rules2cnf rules-1.rules
 rules2cnf named.rules
+rules2cnf counts.rules
 scc --input=make small.mk
 scc --columns=to,from titled.csv
 scc --input=adjacency --no-header titled.csv
 edges2dot --condense labelled-edges-1.txt
 END
+    echo 'a -> exactly(3, b, c, d, e, f, g, h, i | j) xor k' >counts.rules
+    cnf 6 '-5 1 2' '5 -1' '5 -2' '3 4 5' '-3 6 -4' >mixed.cnf
     cnf 6 '1 2' '2 3' '3 4' '4 5' '5 6' >row.cnf
 }
 
@@ -89,6 +94,7 @@ every_cut() {
             [ -e mark.$n ] || break
             read -r stderr <err || true
             read -r output <out || true
+            [[ ${command[*]} != *questions* ]] || output='' # the answers so far stand
             if [[ $status != 2 || $stderr != *': out of memory' || -n ${output#\# twosat edges 1} ]]; then
                 echo "${command[*]}: allocation $n: status $status: $stderr"
                 return 1

@@ -26,7 +26,7 @@ expectations() {
 piped() {
     local file=$1
     shift
-    cnf-solve "$@" < <(cat "$file")
+    cnf-solve --linear "$@" < <(cat "$file")
 }
 
 @test "each formula gets its expected result, from a file and from a pipe" {

@@ -27,8 +27,8 @@ by_stages() {
     [ "$(cnf-solve --width=0 f.cnf | wc -l)" -eq 2 ]
 }
 
-@test "cnf-solve refuses a wide clause that propagation leaves, by its line" {
-    refuses ':3: the clause (1 2 -900000 4) has 4 literals' cnf-solve <(cnf 900000 -4 '1 2 -900000 4')
+@test "cnf-solve --linear refuses a wide clause that propagation leaves, by its line" {
+    refuses ':3: the clause (1 2 -900000 4) has 4 literals' cnf-solve --linear <(cnf 900000 -4 '1 2 -900000 4')
 }
 
 @test "cnf-solve --prefer gives the value to all that can have it, unused variables too" {

@@ -45,7 +45,7 @@ source "$BATS_TEST_DIRNAME/common.bash"
 
 @test "cnf2graph shows a wide clause, and what it wrote before cannot pass for a graph" {
     refuses 'wide-clause.cnf:3: the clause (-1 -2 3) has 3 literals' cnf2graph "$WORKED/wide-clause.cnf"
-    [[ $stderr == *walksat2* ]]
+    [[ $stderr == *cnf-solve*--skip-wide* ]]
     refuses 'cut off' scc <<<"$output"
 }
 

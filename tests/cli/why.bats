@@ -11,7 +11,7 @@ squeezed() {
 @test "rules2cnf distributes, names the variables and notes each clause's rule" {
     gives 0 'c varname 1 a/c varname 2 b/c varname 3 c/c varname 4 é x/p cnf 4 4/c rule 2 clauses 4: (a | b) -> (c & !"é x")/-1 3 0/-1 -4 0/-2 3 0/-2 -4 0' \
         rules '# a comment' '(a | b) -> (c & !"é x") # another'
-    refuses '<stdin>:2:6: this is not 2-CNF' rules a 'b & (c | d | e)'
+    refuses '<stdin>:2:6: this is not 2-CNF' rules2cnf --linear <<<$'a\nb & (c | d | e)'
     refuses 'the input is empty' rules2cnf </dev/null
 }
 
@@ -20,7 +20,7 @@ squeezed() {
     [[ $(grep -c 'is no operator' <<<"$stderr") = 20 && $stderr == *':20:5: '* ]]
     refuses ':1:7: expected an operator' rules '(a | b' 'c | d' 'a &' ' & b'
     [[ $(wc -l <<<"$stderr") = 2 && $stderr == *':4:2: expected a name'* ]]
-    rules x '(a |  # one' '' '   b)' '& c' | grep -qx 'c rule 2 clauses 2: (a | b) & c'
+    rules x '(a |  # one' '' '   b)' '& c' | grep -x 'c rule 2 clauses 2: (a | b) & c' >/dev/null
 }
 
 @test "atmostone takes linear space, and its helpers show in no name, list or count" {
@@ -55,7 +55,7 @@ squeezed() {
     gives 0 'No model: a clause is empty./This clause is false:/line 7: ()' squeezed cnf-explain "$INPUTS/empty-clause.cnf"
     gives 0 'No model: the forced literals make a clause false./Forced, in this order:/1 line 2: (1)/2 line 3: (2)/3 line 4: (3)/This clause is false:/line 6: (-1 -2 -3)' \
         squeezed cnf-explain <(cnf 4 1 2 3 4 '-1 -2 -3')
-    refuses 'has 3 literals' cnf-explain "$INPUTS/three-literals.cnf"
+    refuses 'has 3 literals' cnf-explain --linear "$INPUTS/three-literals.cnf"
 }
 
 @test "cnf-explain --why tells why a literal is forced, or that it is not" {
@@ -133,15 +133,15 @@ squeezed() {
     [ "$(grep -o 'cluster_[0-9]*' f.dot | xargs)" = 'cluster_1 cluster_2 cluster_3 cluster_4' ]
     dot -Tplain f.dot | awk '$1 == "node" && /dashed/ { print $7 }' | sort >false
     gives 0 'x1/x2/x3' cat false
-    dot -Tsvg f.dot | grep -q '>¬x3<'
+    dot -Tsvg f.dot | grep '>¬x3<' >/dev/null
 }
 
 @test "edges2dot makes a contradiction's cycle stand out, by name" {
     rules 'a -> b' 'b -> !a' '!a -> a' 'c -> a' | cnf2graph | scc --edges >edges
     edges2dot edges >f.dot
     [ "$(grep -c -e '->.*penwidth' f.dot)" = 3 ]
-    dot -Tsvg f.dot | grep -q 'runs through both a and ¬a'
-    edges2dot --condense edges | dot -Tsvg | grep -q '>a, ¬a, b, ¬b<'
+    dot -Tsvg f.dot | grep 'runs through both a and ¬a' >/dev/null
+    edges2dot --condense edges | dot -Tsvg | grep '>a, ¬a, b, ¬b<' >/dev/null
     cnf-gen cycle 50 | cnf2graph | scc --edges | edges2dot | dot -Tsvg >f.svg 2>err
     [ "$(grep -c 'class="node"' f.svg)" = 100 ] && [ ! -s err ]
 }

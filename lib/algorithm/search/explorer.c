@@ -3,10 +3,12 @@
 #include "base/random.h"
 #include "data/audit.h"
 
-/* Mending may take about as long as the quickest search would. */
+enum { FIRST_PATIENCE = 25 }; /* steps a literal that take about as long as to set a search up */
+
+/* So many steps of mending take about as long as the quickest search. */
 static uint64_t patience(const Explorer *explorer)
 {
-    return 4 * (uint64_t)explorer->solver->literals + 1000;
+    return explorer->solver->literals / 4 + 1000;
 }
 
 static void propagate_fixed(Explorer *explorer)
@@ -54,7 +56,7 @@ bool explorer_start(Explorer *explorer, Solver *solver, Searching *searching)
         propagator_start(&explorer->propagator, &explorer->wide, &solver->assignment, NULL) &&
         mender_start(&explorer->mender) &&
         ALLOCATE_ZEROED(explorer->histories, solver->variables + 1) &&
-        (mend_all(&explorer->mender, patience(explorer)) ||
+        (mend_all(&explorer->mender, FIRST_PATIENCE * (uint64_t)solver->literals) ||
          search(explorer, (Literals){0}, &solver->verdict));
     AUDIT(!ok || solver->verdict != SATISFIABLE || model_holds(explorer));
     return ok;

@@ -1,5 +1,7 @@
 #include "algorithm/search/mend.h"
 
+#include "base/random.h"
+
 bool mender_start(Mender *mender)
 {
     const Formula *wide = mender->wide;
@@ -33,29 +35,52 @@ void mender_note(Mender *mender, Literals flips)
         count_flip(mender, flips.items[i]);
 }
 
-/* Adds a literal of the clause to the attempt. Clears `is_forced` if another might have done. */
+/* How many clauses the attempt's flips from `first` on would leave without a true literal, roughly.
+ */
+static uint32_t harm_of(const Mender *mender, Attempt *attempt, uint32_t first)
+{
+    const Occurrences *occurrences = mender->occurrences;
+    uint32_t harm = 0;
+    for (uint32_t flip = first; flip < attempt->count; flip++) {
+        const Literal lost = negation(attempt->flips[flip]);
+        for (uint32_t i = occurrences->first[lost]; i < occurrences->first[lost + 1]; i++)
+            harm += mender->truths[occurrences->clauses[i]] == 1;
+        attempt->work += occurrences->first[lost + 1] - occurrences->first[lost];
+    }
+    return harm;
+}
+
+/* Adds to the attempt the literal of the clause that does the least harm, of the first few that can
+ * be flipped. Clears `is_forced` if another might have done. */
 static AttemptState choose(const Mender *mender, Literals clause, uint64_t allowance,
                            bool *is_forced)
 {
+    enum { FEW = 6 };
     Repairer *repairer = mender->repairer;
     Attempt *attempt = repairer->attempts;
     const uint32_t before = attempt->count;
-    AttemptState state = ATTEMPT_FAILED;
-    for (uint32_t i = 0; i < clause.width && (state == ATTEMPT_FAILED || *is_forced); i++) {
+    uint32_t least_harm = UINT32_MAX, possible = 0;
+    Literal best = NO_LITERAL;
+    for (uint32_t i = 0; i < clause.width && possible < FEW && (least_harm || *is_forced); i++) {
         const Literal literal = clause.items[i];
         attempt->work++;
         if (!is_unset(repairer->fixed->values, literal) || is_true(repairer->model, literal))
             continue;
-        if (state != ATTEMPT_FAILED) {
-            *is_forced = false;
-            break;
-        }
         attempt_add_root(repairer, attempt, literal);
-        state = attempt_run(repairer, attempt, allowance);
-        if (state == ATTEMPT_FAILED)
-            attempt_retreat(repairer, attempt, before);
+        const AttemptState state = attempt_run(repairer, attempt, allowance);
+        if (state == ATTEMPT_RUNNING)
+            return state;
+        const uint32_t harm = state == ATTEMPT_DONE ? harm_of(mender, attempt, before) : UINT32_MAX;
+        attempt_retreat(repairer, attempt, before);
+        possible += state == ATTEMPT_DONE;
+        *is_forced &= possible < 2;
+        best = harm < least_harm ? literal : best;
+        least_harm = MIN(least_harm, harm);
     }
-    return state;
+    if (!best)
+        return ATTEMPT_FAILED;
+    attempt_add_root(repairer, attempt, best);
+    return attempt_run(repairer, attempt, UINT64_MAX);
 }
 
 /* Goes on with an attempt that is done with the implications, and ends it. It has failed only if
@@ -104,19 +129,38 @@ Verdict mend_flip(Mender *mender, Literal literal, uint64_t allowance)
     return attempt_verdict(state);
 }
 
+/* Satisfies a clause by a literal of its own, whatever that breaks. */
+static void force(Mender *mender, Literals clause, Random *random, uint64_t allowance)
+{
+    Repairer *repairer = mender->repairer;
+    const Attempt *attempt = repairer->attempts;
+    const Literal literal = clause.items[random_below(random, clause.width)];
+    if (repair_flip(repairer, literal, allowance) == SATISFIABLE)
+        mender_note(mender, (Literals){attempt->flips, attempt->count});
+}
+
 bool mend_all(Mender *mender, uint64_t allowance)
 {
     Attempt *attempt = mender->repairer->attempts;
-    for (ClauseIndex index = 0; index < formula_size(mender->wide); index++) {
-        if (mender->truths[index])
-            continue;
-        attempt_start(mender->repairer, attempt);
-        mender->broken.items[mender->broken.count++] = index;
-        if (mend(mender, allowance) != ATTEMPT_DONE)
-            return false;
-        allowance -= MIN(allowance, attempt->work);
+    Random random = {0};
+    bool is_whole = false;
+    while (!is_whole && allowance) {
+        is_whole = true;
+        for (ClauseIndex index = 0; index < formula_size(mender->wide); index++) {
+            if (mender->truths[index])
+                continue;
+            attempt_start(mender->repairer, attempt);
+            mender->broken.items[mender->broken.count++] = index;
+            if (mend(mender, allowance) != ATTEMPT_DONE) {
+                is_whole = false;
+                allowance -= MIN(allowance, attempt->work);
+                force(mender, formula_clause(mender->wide, index), &random, allowance);
+            }
+            allowance -= MIN(allowance, attempt->work);
+        }
+        allowance -= MIN(allowance, formula_size(mender->wide) / 16 + 1);
     }
-    return true;
+    return is_whole;
 }
 
 void mender_free(Mender *mender)

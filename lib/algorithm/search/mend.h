@@ -1,6 +1,6 @@
-/* Repairs that keep wide clauses true as well. Where a flip leaves one without a true literal, the
- * first of its literals that can be flipped too is taken. That choice is never revised, so mending
- * is quick, and may well give no answer. */
+/* Repairs that keep wide clauses true as well. Where a flip leaves one without a true literal, one
+ * of its literals is flipped too. That choice is never revised, so mending is quick, and may well
+ * give no answer. */
 #ifndef SEARCH_MEND_H
 #define SEARCH_MEND_H
 
@@ -24,7 +24,8 @@ void mender_note(Mender *mender, Literals flips);
 /* As repair_flip, for a model that satisfies the wide clauses. */
 Verdict mend_flip(Mender *mender, Literal literal, uint64_t allowance);
 
-/* Tries to make the model satisfy the wide clauses, in so many steps in all. */
+/* Tries to make the model satisfy the wide clauses, in so many steps in all. Where mending fails,
+ * it walks on at random. */
 bool mend_all(Mender *mender, uint64_t allowance);
 
 void mender_free(Mender *mender);

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+int __real_main(int argc, char **argv);
 void *__real_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size);
 void *__real_realloc(void *block, size_t size);
@@ -21,11 +22,13 @@ static long setting(const char *name, long otherwise)
     return value ? strtol(value, NULL, 10) : otherwise;
 }
 
-__attribute__((constructor)) static void read_orders(void)
+/* Not a constructor: what the C++ runtime allocates before main is not ours to test. */
+int __wrap_main(int argc, char **argv)
 {
     allocations_to_failure = setting("FAIL_ALLOCATION", 0);
     bytes_to_failure = setting("FAIL_READ", -1);
     stutter = setting("STUTTER", 0);
+    return __real_main(argc, argv);
 }
 
 static bool allocation_fails(void)
