@@ -29,7 +29,7 @@ endif
 override CADICAL := $(if $(CADICAL_LIBS),yes,no)
 
 NEEDS_GMP := cmd/cnf-count.c lib/question/count/count.c tests/unit/count_test.c
-NEEDS_CADICAL := lib/algorithm/search/cadical.c tests/unit/search_test.c
+NEEDS_CADICAL := cmd/cnf-optimize.c tests/unit/optimize_test.c lib/algorithm/search/cadical.c tests/unit/search_test.c
 LEFT_OUT := $(if $(filter yes,$(GMP)),,$(NEEDS_GMP)) \
 	$(if $(filter yes,$(CADICAL)),lib/algorithm/search/no_cadical.c,$(NEEDS_CADICAL))
 sources = $(filter-out $(LEFT_OUT),$(sort $(wildcard $(1))))
@@ -52,7 +52,7 @@ ifneq ($(GMP),yes)
 	@echo "cnf-count is not built: it needs GMP, which 'make deps' installs."
 endif
 ifneq ($(CADICAL),yes)
-	@echo "This build takes 2-CNF only: wide clauses need CaDiCaL, which 'make deps' installs."
+	@echo "This build takes 2-CNF only: wide clauses and cnf-optimize need CaDiCaL, which 'make deps' installs."
 endif
 
 demo: programs
@@ -109,7 +109,8 @@ $(BUILD)/lib/libtwosat.so: $(BUILD)/lib/$(SONAME)
 	ln -sf $(SONAME) $@
 
 %/cnf-count %/count_test: private LIBRARIES += -lgmp
-%/cnf-solve %/cnf-backbone %/cnf-models %/cnf-count %/cnf-explain %_test: private LIBRARIES += $(CADICAL_LIBS)
+%/cnf-solve %/cnf-backbone %/cnf-models %/cnf-count %/cnf-explain %/cnf-optimize %_test: \
+	 private LIBRARIES += $(CADICAL_LIBS)
 
 include share/install.mk tests/tests.mk
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

@@ -1,4 +1,8 @@
-#include "common/reading.h"
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "common/aiming.h"
+#include "format/answer/reader.h"
 #include "format/check/check.h"
 
 static bool lrat;
@@ -13,7 +17,7 @@ static const Program program = {
     .least_operands = 1,
     .most_operands = 2,
     .summary = "Check a solver's model, or a proof, against a CNF formula of any width.",
-    .tables = {options, cnf_options},
+    .tables = {options, aim_options, cnf_options},
     .example = "cnf-solve f.cnf | cnf-check f.cnf",
 };
 
@@ -26,24 +30,52 @@ static const struct {
     [CHECK_UNCHECKED] = {"s UNCHECKED\n", STATUS_GAVE_UP},
 };
 
+static bool is_plain_file(const char *path)
+{
+    struct stat status;
+    return (strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &status) : stat(path, &status)) == 0 &&
+           S_ISREG(status.st_mode);
+}
+
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
     const char *answer = cli.operands[1] ? cli.operands[1] : "-";
     if (strcmp(cli.operands[0], "-") == 0 && strcmp(answer, "-") == 0)
         usage_error("the formula and the answer cannot both be standard input");
+    if (lrat && has_aim())
+        usage_error("a proof takes no aim");
     CnfNotes notes = cnf_notes(NULL);
     Formula formula = {0};
-    notes.wants_lines = true;
-    read_formula(&notes, &formula);
 
-    Check check = {.name = cli.input.name, .formula = &formula, .notes = &notes};
-    Input *input = cli_open(answer);
-    must(lrat ? check_lrat(&check, input) : check_answer(&check, input));
+    /* Only the answer tells whether a text without a header has weights. But where both come
+     * through pipes, its writer may be waiting for the formula to be read. */
+    Input input;
+    bool has_cost = false;
+    const bool answer_first = !lrat && (is_plain_file(cli.operands[0]) || is_plain_file(answer));
+    must(!answer_first || (input_open(&input, answer, cli_threads(), &cli.report) &&
+                           peek_at_cost(&input, &has_cost)));
+    Wishes wishes = read_wishes(&notes, &formula, has_cost);
+    must(answer_first || (input_open(&input, answer, cli_threads(), &cli.report) &&
+                          (lrat || peek_at_cost(&input, &has_cost))));
+    must(!lrat || !notes.is_weighted ||
+         FILE_ERROR(&cli.input, "this is WCNF, a weighted formula; a proof is for a plain one"));
+    if (has_cost && !wishes.rules_count_once && !wishes.aim && !notes.is_weighted)
+        must(weigh_each_rule(&wishes, &notes.weights));
+
+    Check check = {.name = cli.input.name,
+                   .formula = &formula,
+                   .notes = &notes,
+                   .wishes = has_cost || has_aim() || notes.is_weighted ? &wishes : NULL};
+    must(lrat ? check_lrat(&check, &input) : check_answer(&check, &input));
+    input_close(&input);
 
     progress_writing();
     if (check.result != CHECK_VERIFIED)
         diagnose("%s", check.why.message);
+    else if (check.says_optimum)
+        output_text(cli.output,
+                    "c the model and its cost are right; its optimality is not checked\n");
     output_text(cli.output, results[check.result].line);
     formula_free(&formula);
     cnf_notes_free(&notes);

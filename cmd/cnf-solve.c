@@ -18,7 +18,7 @@ static const Program program = {
     .most_operands = 1,
     .summary = "Decide a formula and find a model, as fast as possible.",
     .write_build = write_build,
-    .tables = {options, search_options, answer_options, cnf_options},
+    .tables = {options, search_options, model_options, status_options, cnf_options},
     .example = "printf '1 2 0\\n-2 0\\n' | cnf-solve",
 };
 

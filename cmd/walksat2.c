@@ -29,7 +29,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "Look for a model of a CNF formula by a random walk.",
-    .tables = {options, answer_options, cnf_options},
+    .tables = {options, model_options, status_options, cnf_options},
     .example = "cnf-gen path 1000 | walksat2 --no-model --stats",
 };
 

@@ -22,6 +22,7 @@ find cmd lib -name '*.[ch]' -exec grep -H '^#include "' {} + | awk '
         from = folder_of(file)
         to = folder_of((header ~ /^common\// ? "cmd/" : "lib/") header)
         is_core = from == "cmd/" ? file ~ /\/(cnf-simplify|cnf2graph|scc|assign|walksat2)\.c$/ : core[from]
+        is_core = is_core && file !~ /^cmd\/common\/searching/
         if (header == "twosat.h" && from ~ /^(cmd|lib\/api)\//)
             next
         if (!(from in row) || !(to in row))

@@ -4,13 +4,17 @@ static int format = FORMAT_DIMACS;
 static uint64_t width = 78;
 static bool no_model, quiet, competition;
 
-const Option answer_options[] = {
+const Option model_options[] = {
     {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS, &format,
            "the model as v lines, bits, or by name")},
     {VALUE(OPTION_NUMBER, "width", "N", &width, "wrap v lines at N columns (78; 0 for one line)"),
      .most = UINT32_MAX},
     {FLAG("no-model", &no_model, "print the verdict alone"), .letter = 'n'},
     {FLAG("quiet", &quiet, "print nothing; the exit status tells"), .letter = 'q'},
+    {0},
+};
+
+const Option status_options[] = {
     {FLAG("competition", &competition, "exit 10 if satisfiable, 20 if not, 0 if unknown")},
     {0},
 };

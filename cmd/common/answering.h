@@ -5,7 +5,8 @@
 #include "common/cli.h"
 #include "format/answer/writer.h"
 
-extern const Option answer_options[];
+/* The shape of an answer; and --competition, for the SAT competition's statuses. */
+extern const Option model_options[], status_options[];
 
 /* In the order of AnswerFormat. */
 #define ANSWER_FORMATS "dimacs|bits|names"

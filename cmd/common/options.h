@@ -31,7 +31,7 @@ typedef struct {
 #define VALUE(kind_, name_, argument_, target_, help_) \
     .name = (name_), .argument = (argument_), .help = (help_), .kind = (kind_), .target = (target_)
 
-enum { MAX_TABLES = 4, MAX_OPTIONS = 32 };
+enum { MAX_TABLES = 5, MAX_OPTIONS = 32 };
 
 typedef struct {
     const char *operands, *summary, *example;

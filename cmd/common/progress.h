@@ -11,6 +11,9 @@ void progress_start(const char *program, Effort *effort);
 /* With a unit, the line gives the effort's count, and is drawn only while that moves. */
 void progress_phase(const char *doing, const char *unit);
 
+/* A phase whose line gives the effort's two bounds, once there is an upper one. */
+void progress_bounds(const char *doing);
+
 /* The phase in which the result is written, which must not be drawn over. */
 void progress_writing(void);
 

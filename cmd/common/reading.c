@@ -58,10 +58,15 @@ void read_formula(CnfNotes *notes, Formula *formula)
     finish_cnf(notes);
 }
 
+void read_into_sink(CnfNotes *notes, ClauseSink sink)
+{
+    must(cnf_read(cli_open(cli.operands[0]), notes, sink));
+    finish_cnf(notes);
+}
+
 void read_into_solver(CnfNotes *notes, Solver *solver)
 {
-    must(cnf_read(cli_open(cli.operands[0]), notes, solver_sink(solver)));
-    finish_cnf(notes);
+    read_into_sink(notes, solver_sink(solver));
 }
 
 static char chosen_separator(void)

@@ -24,6 +24,8 @@ CnfNotes cnf_notes(const Arguments *assumptions);
 
 void read_formula(CnfNotes *notes, Formula *formula);
 
+void read_into_sink(CnfNotes *notes, ClauseSink sink);
+
 void read_into_solver(CnfNotes *notes, Solver *solver);
 
 void read_graph(EdgeList *list, bool wants_labels);

@@ -61,6 +61,16 @@ static inline char *put_decimal(char *out, uint32_t number)
     return put_short_decimal(out, number);
 }
 
+/* Takes twice DECIMAL_ROOM. */
+static inline char *put_large_decimal(char *out, uint64_t number)
+{
+    if (number <= UINT32_MAX)
+        return put_decimal(out, (uint32_t)number);
+    out = put_large_decimal(out, number / NINE_DIGITS);
+    store_word(out, decimal_digits((uint32_t)(number % NINE_DIGITS)) | EIGHT_ZEROS);
+    return out + 8;
+}
+
 /* Writes code / 2, with a minus sign if the code is odd: so literals are coded. */
 static inline char *put_signed(char *out, uint32_t code)
 {

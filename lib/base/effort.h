@@ -9,7 +9,9 @@
 typedef struct {
     double deadline;                   /* on the clock below; 0 for none */
     _Alignas(8) _Atomic uint64_t done; /* units of work so far; a signal handler may read it */
-    _Atomic bool stopped;              /* a signal handler may set it, to end the time at once */
+    _Alignas(8) _Atomic uint64_t lower,
+        upper;            /* on what is sought, where that is a least cost; likewise */
+    _Atomic bool stopped; /* a signal handler may set it, to end the time at once */
 } Effort;
 
 /* Seconds on a clock that never goes back. */

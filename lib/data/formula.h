@@ -39,6 +39,9 @@ typedef struct {
     uint32_t width;
 } Literals;
 
+#define LITERALS(...) \
+    ((Literals){(const Literal[]){__VA_ARGS__}, COUNT_OF(((Literal[]){__VA_ARGS__}))})
+
 static inline Literals words_as_literals(const Words *words)
 {
     return (Literals){words->items, (uint32_t)words->count};

@@ -50,8 +50,9 @@ void implications_link(Implications *implications, Clause clause)
 static void unlink_first(Implications *implications, Literal from, Literal to)
 {
     Link *head = &implications->heads.items[from];
-    implications->cells.count -= *head >= implications->heads.count;
+    const bool is_cell = *head >= implications->heads.count;
     const Literal first = link_pop(implications, head);
+    implications->cells.count -= is_cell;
     assert(first == to);
 }
 

@@ -49,6 +49,12 @@ static inline void output_number(Output *output, uint32_t number)
     output_commit(output, put_decimal(output_reserve(output, DECIMAL_ROOM), number));
 }
 
+static inline void output_large_number(Output *output, uint64_t number)
+{
+    output_commit(output,
+                  put_large_decimal(output_reserve(output, 2 * (size_t)DECIMAL_ROOM), number));
+}
+
 static inline void output_signed(Output *output, uint32_t code)
 {
     output_commit(output, put_signed(output_reserve(output, DECIMAL_ROOM), code));

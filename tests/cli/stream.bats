@@ -88,7 +88,7 @@ converse() {
         count=$((count + 1))
         head -n "$count" clauses | cat - <(echo "$((count % 60 + 1)) 0") | { cnf-solve -n || true; } >>expected
         printf '%s\n' "$clause" "a $((count % 60 + 1)) 0"
-    done <clauses >questions
+    done < <(cat clauses) >questions
     stream | cat - questions | { cnf-solve -n || true; } | diff expected -
     [ "$(sort -u expected | wc -l)" = 2 ]
 }

@@ -31,9 +31,6 @@ Literal gate_or(Gates *gates, Literals inputs);
 Literal gate_xor(Gates *gates, Literal a, Literal b);
 Literal gate_majority(Gates *gates, Literal a, Literal b, Literal c);
 
-#define LITERALS(...) \
-    ((Literals){(const Literal[]){__VA_ARGS__}, COUNT_OF(((Literal[]){__VA_ARGS__}))})
-
 static inline Literal gate_and(Gates *gates, Literal a, Literal b)
 {
     return negation(gate_or(gates, LITERALS(negation(a), negation(b))));

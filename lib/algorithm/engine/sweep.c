@@ -59,7 +59,7 @@ ALWAYS_INLINE void full_pass(Sweeper *self)
 {
     enum { CHUNK = 512 };
     Bitmap *truth = self->truth;
-    Clause *const clauses = self->clauses, *kept = clauses, touched[CHUNK];
+    Clause *const clauses = self->clauses, *kept = clauses, touched[CHUNK] = {{0}};
     for (size_t start = 0; start < self->count; start += CHUNK) {
         const size_t end = MIN(self->count, start + CHUNK);
         Clause open[CHUNK];
@@ -71,7 +71,7 @@ ALWAYS_INLINE void full_pass(Sweeper *self)
             opens += !is_touched;
         }
         for (size_t i = 0; i < others; i++)
-            imply(truth, touched[i]); // NOLINT(clang-analyzer-core.CallAndMessage): set above
+            imply(truth, touched[i]);
         /* The dropped clauses that the open ones displace move to the end of this chunk. */
         const size_t displaced = MIN(opens, (size_t)(clauses + start - kept));
         memcpy(clauses + end - displaced, kept, displaced * sizeof(Clause));

@@ -14,6 +14,7 @@ NewHandler *set_new_handler(NewHandler *handler) __asm__("_ZSt15set_new_handlerP
 struct Engine {
     CCaDiCaL *solver; /* NULL once memory has run out */
     Effort *effort;
+    uint64_t *fuel;
 };
 
 static _Thread_local jmp_buf escape;
@@ -29,9 +30,24 @@ static bool abandon(Engine *engine)
     return false;
 }
 
-static int is_out_of_time(void *effort)
+static void burn(const Engine *engine, uint64_t units)
 {
-    return !effort_has_time(effort);
+    if (engine->fuel)
+        *engine->fuel -= MIN(*engine->fuel, units);
+}
+
+/* CaDiCaL asks after every ten decisions or conflicts. */
+static int must_stop(void *context)
+{
+    const Engine *engine = context;
+    burn(engine, 1);
+    return (engine->fuel && !*engine->fuel) || !effort_has_time(engine->effort);
+}
+
+static void note_conflict(void *engine, int *clause __attribute__((unused)))
+{
+    enum { FUEL_A_CONFLICT = 16 };
+    burn(engine, FUEL_A_CONFLICT);
 }
 
 static bool start(Engine *engine)
@@ -41,7 +57,7 @@ static bool start(Engine *engine)
         return abandon(engine);
     engine->solver = ccadical_init();
     ccadical_set_option(engine->solver, "quiet", 1);
-    ccadical_set_terminate(engine->solver, engine->effort, is_out_of_time);
+    ccadical_set_terminate(engine->solver, engine, must_stop);
     return true;
 }
 
@@ -50,7 +66,7 @@ static Engine *make(Effort *effort)
     Engine *engine;
     if (!ALLOCATE(engine, 1))
         return NULL;
-    engine->effort = effort;
+    *engine = (Engine){.effort = effort};
     if (start(engine))
         return engine;
     memory_free(engine);
@@ -72,13 +88,14 @@ static bool add(Engine *engine, Literals clause)
     return true;
 }
 
-static bool solve(Engine *engine, Literals assumptions, uint32_t conflicts, Verdict *verdict)
+static bool solve(Engine *engine, Literals assumptions, uint64_t *fuel, Verdict *verdict)
 {
     if (setjmp(escape))
         return abandon(engine);
     hand_over(engine, ccadical_assume, assumptions);
-    if (conflicts)
-        ccadical_limit(engine->solver, "conflicts", (int)MIN(conflicts, INT32_MAX));
+    engine->fuel = fuel;
+    if (fuel)
+        ccadical_set_learn(engine->solver, engine, INT32_MAX, note_conflict);
     const int status = ccadical_solve(engine->solver);
     *verdict = status == 10 ? SATISFIABLE : status == 20 ? UNSATISFIABLE : UNKNOWN;
     return true;

@@ -160,8 +160,8 @@ bool cone_search(Cone *cone, Literals assumptions, Verdict *verdict)
     for (uint32_t i = cone->settled; ok && i < fixed->size; i++)
         ok = !known_as(cone, fixed->trail[i]) || translate(cone, fixed->trail[i]);
     cone->searching->searches++;
-    ok = ok &&
-         cone->searching->kind->solve(cone->engine, words_as_literals(&cone->literals), 0, verdict);
+    ok = ok && cone->searching->kind->solve(cone->engine, words_as_literals(&cone->literals), NULL,
+                                            verdict);
     cone->literals.count = cone->flips.count = 0;
     return ok && (*verdict != SATISFIABLE || adopt_model(cone));
 }

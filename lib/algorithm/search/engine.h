@@ -14,8 +14,9 @@ typedef struct {
     const char *(*name)(void);
     Engine *(*make)(Effort *effort);
     bool (*add)(Engine *engine, Literals clause);
-    /* UNKNOWN when the effort's time is up, or after so many conflicts, unless that is 0. */
-    bool (*solve)(Engine *engine, Literals assumptions, uint32_t conflicts, Verdict *verdict);
+    /* UNKNOWN when the effort's time is up, or its `fuel` is used up. That may be NULL; a unit is
+     * work that takes about a microsecond, and is the same on every machine. */
+    bool (*solve)(Engine *engine, Literals assumptions, uint64_t *fuel, Verdict *verdict);
     bool (*value)(Engine *engine, Literal literal, bool *is_true);
     bool (*failed)(Engine *engine, Literal assumption, bool *has_failed);
     void (*release)(Engine *engine);

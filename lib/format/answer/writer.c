@@ -70,6 +70,15 @@ static void write_bits(Output *output, const Answer *answer, Variable variables)
     output_char(output, '\n');
 }
 
+void write_digits(Output *output, const Answer *answer, Variable variables)
+{
+    Cursor cursor = {answer, 1};
+    output_text(output, "v ");
+    for (Variable variable = 1; variable <= variables && !output->error; variable++)
+        output_char(output, is_negative(true_literal(&cursor, variable)) ? '0' : '1');
+    output_char(output, '\n');
+}
+
 void write_named_value(Output *output, const Symbols *symbols, Literal literal)
 {
     if (symbols_is_helper(symbols, variable_of(literal)))
@@ -127,8 +136,12 @@ void answer_write(Output *output, const Answer *answer, const Symbols *symbols, 
     if (style.quiet)
         return;
     write_verdict(output, answer->verdict, style.format);
-    if (answer->verdict != SATISFIABLE || style.no_model)
-        return;
+    if (answer->verdict == SATISFIABLE && !style.no_model)
+        write_model(output, answer, symbols, style);
+}
+
+void write_model(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style)
+{
     if (style.format == FORMAT_DIMACS)
         write_literals(output, answer, symbols->variables, style.width);
     else if (style.format == FORMAT_BITS)

@@ -17,6 +17,11 @@ typedef struct {
 /* Gives a value to each of the symbols' variables, in memory that does not grow with them. */
 void answer_write(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style);
 
+/* The model alone, and in the competition of MaxSAT solvers: a "v" and then a digit for each
+ * variable. */
+void write_model(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style);
+void write_digits(Output *output, const Answer *answer, Variable variables);
+
 /* The first line of an answer. */
 void write_verdict(Output *output, Verdict verdict, AnswerFormat format);
 

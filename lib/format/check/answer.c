@@ -1,121 +1,19 @@
-#include <inttypes.h>
-
+#include "base/words.h"
+#include "format/answer/reader.h"
 #include "format/check/check.h"
 #include "format/check/complete.h"
-#include "format/text/numbers.h"
-#include "io/unicode.h"
-
-typedef enum { SAID_NOTHING, SAID_SATISFIABLE, SAID_UNSATISFIABLE, SAID_UNKNOWN } Said;
+#include "format/check/cost.h"
 
 typedef struct {
     Check *check;
-    Input *input;
-    Said said;
-    bool bits, by_name; /* the format, if it is not that of numbers */
-    bool closed;        /* by the 0 */
-    bool has_model;
-    Words literals; /* under the input's numbers */
+    const Input *input;
+    Claim claim;
 } Reader;
-
-static bool read_verdict(Reader *reader, Span word)
-{
-    const Said said = span_among(word, "satisfiable|sat")               ? SAID_SATISFIABLE
-                      : span_among(word, "unsatisfiable|unsat")         ? SAID_UNSATISFIABLE
-                      : span_among(word, "unknown|indeterminate|indet") ? SAID_UNKNOWN
-                                                                        : SAID_NOTHING;
-    if (!said)
-        return INPUT_ERROR(reader->input,
-                           "'%s' is no part of an answer; expected 's SATISFIABLE' and v lines",
-                           excerpt(word).text);
-    if (reader->said)
-        return INPUT_ERROR(reader->input, "a second verdict: this is more than one answer");
-    reader->said = said;
-    return true;
-}
-
-static bool read_numbers(Reader *reader, Span line)
-{
-    reader->has_model = true;
-    for (Span word; (word = span_word(&line)).length;) {
-        Integer number;
-        if (!parse_integer(word, &number) || number.size > (reader->bits ? 1 : MAX_VARIABLE) ||
-            (reader->bits && number.negative))
-            return INPUT_ERROR(reader->input, "'%s' is not a %s", excerpt(word).text,
-                               reader->bits ? "bit" : "literal");
-        if (reader->closed || reader->literals.count > 2 * (size_t)MAX_VARIABLE)
-            return INPUT_ERROR(reader->input,
-                               "literals after the end of the model: this is more than one");
-        const Literal literal =
-            reader->bits ? literal_of((Variable)reader->literals.count + 1, number.size == 0)
-                         : literal_of((Variable)number.size, number.negative);
-        reader->closed = variable_of(literal) == 0;
-        if (!reader->closed && !ARRAY_PUSH(&reader->literals, literal))
-            return false;
-    }
-    return true;
-}
-
-static bool read_named(Reader *reader, Span name, bool value)
-{
-    Report cause = {0};
-    Literal literal;
-    reader->by_name = reader->has_model = true;
-    if (!parse_literal(name, &reader->check->notes->symbols, &literal, &cause))
-        return INPUT_ERROR(reader->input, "%.500s", cause.message);
-    return ARRAY_PUSH(&reader->literals, value ? literal : negation(literal));
-}
-
-static bool read_line(Reader *reader, Span line)
-{
-    const char *tab = memchr(line.text, '\t', line.length);
-    const Span name = {line.text, tab ? (size_t)(tab - line.text) : 0},
-               value = span_trim(span_after(line, name.length));
-    if (name.length && span_among(value, "true|false"))
-        return read_named(reader, name, span_among(value, "true"));
-
-    Span rest = line;
-    const Span first = span_word(&rest);
-    Integer number;
-    if (!first.length)
-        return true;
-    if (span_among((Span){first.text, 1}, "c|#")) {
-        input_begin_comment(reader->input);
-        return true;
-    }
-    if (span_among(first, "v"))
-        return read_numbers(reader, rest);
-    if (parse_integer(first, &number))
-        return read_numbers(reader, line);
-    reader->bits = span_is(first, "FORMULA");
-    return read_verdict(reader, reader->bits || span_among(first, "s") ? span_word(&rest) : first);
-}
-
-static bool read_answer(Reader *reader)
-{
-    Input *input = reader->input;
-    for (Span line; input_more(input); input_next_line(input))
-        if (!input_rest_of_line(input, &line) || !read_line(reader, line))
-            return false;
-    if (input->failed)
-        return false;
-    if (!reader->said && !reader->has_model)
-        return FILE_ERROR(input, "no answer: the input is empty, or all comments");
-    const Symbols *symbols = &reader->check->notes->symbols;
-    const size_t helpers = reader->by_name && symbols->first_helper
-                               ? symbols->last_helper - symbols->first_helper + 1
-                               : 0;
-    const bool whole = reader->bits || reader->by_name
-                           ? reader->literals.count + helpers >= symbols->variables
-                           : reader->closed;
-    return whole || !reader->has_model ||
-           FILE_ERROR(input, "the model ends before its %s: it may be cut off",
-                      reader->bits || reader->by_name ? "last variable" : "closing 0");
-}
 
 static bool fail_on_literals(Reader *reader)
 {
     Check *check = reader->check;
-    const Words *literals = &reader->literals;
+    const Words *literals = &reader->claim.literals;
     for (size_t i = 0; i < literals->count; i++) {
         const Variable variable = variable_of(literals->items[i]);
         if (variable > check->notes->symbols.variables)
@@ -159,7 +57,8 @@ static bool fill_in(const Check *check, bool *truth, bool **open, Completion *co
                             !truth[literal_of(variable, true)];
         any |= (*open)[variable];
     }
-    return !any || complete_model(formula, *open, truth, completion);
+    return !any || (check->wishes ? complete_wishes(check->wishes, *open, truth, completion)
+                                  : complete_model(formula, *open, truth, completion));
 }
 
 static bool has_unset_variable(Literals clause, const bool *truth, const bool *open)
@@ -178,6 +77,7 @@ static void conclude(Check *check, const bool *truth, const bool *open, Completi
     for (ClauseIndex index = 0; index < formula_size(formula); index++) {
         const Literals clause = formula_clause(formula, index);
         if (has_true_literal(formula, index, truth) ||
+            (check->wishes && check->wishes->weights[index] != HARD) ||
             (completion == IMPOSSIBLE && has_unset_variable(clause, truth, open)))
             continue;
         check->result = completion == UNDECIDED ? CHECK_UNCHECKED : CHECK_FAILED;
@@ -202,12 +102,14 @@ static bool check_clauses(const Reader *reader)
     Completion completion;
     if (!ALLOCATE_ZEROED(truth, literal_limit(formula->variables)))
         return false;
-    for (size_t i = 0; i < reader->literals.count; i++)
+    for (size_t i = 0; i < reader->claim.literals.count; i++)
         truth[renumbered_literal(&formula->numbering, formula->variables,
-                                 reader->literals.items[i])] = true;
-    const bool ok = fill_in(reader->check, truth, &open, &completion);
+                                 reader->claim.literals.items[i])] = true;
+    bool ok = fill_in(reader->check, truth, &open, &completion);
     if (ok)
         conclude(reader->check, truth, open, completion);
+    if (ok && reader->check->wishes && reader->check->result == CHECK_VERIFIED)
+        ok = check_cost(reader->check, reader->input->name, &reader->claim, truth);
     memory_free(truth);
     memory_free(open);
     return ok;
@@ -218,24 +120,30 @@ static bool judge(Reader *reader)
     Check *check = reader->check;
     const char *name = reader->input->name;
     check->result = CHECK_FAILED;
-    if (reader->has_model && reader->said > SAID_SATISFIABLE)
+    if (reader->claim.has_model && reader->claim.said > SAID_SATISFIABLE)
         return !report_error(&check->why, name, 0,
                              "the answer gives a model, and yet does not say SATISFIABLE");
-    if (!reader->has_model) {
+    check->says_optimum = reader->claim.says_optimum;
+    if (!check->wishes && (reader->claim.has_cost || reader->claim.says_optimum))
+        return FILE_ERROR(reader->input,
+                          "the answer is about a cost, which did not show before the formula was "
+                          "read; put the answer in a file, and start it with its o line");
+    if (!reader->claim.has_model) {
         check->result = CHECK_UNCHECKED;
         return !report_error(&check->why, name, 0, "unchecked: %s",
-                             reader->said == SAID_UNSATISFIABLE
+                             reader->claim.said == SAID_UNSATISFIABLE
                                  ? "UNSATISFIABLE takes a proof; see --lrat"
                                  : "the answer has no model");
     }
-    words_sort_unique(&reader->literals);
+    words_sort_unique(&reader->claim.literals);
     return fail_on_literals(reader) || check_clauses(reader);
 }
 
 bool check_answer(Check *check, Input *answer)
 {
     Reader reader = {.check = check, .input = answer};
-    const bool ok = read_answer(&reader) && judge(&reader);
-    memory_free(reader.literals.items);
+    const bool ok =
+        read_answer(answer, &check->notes->symbols, false, &reader.claim) && judge(&reader);
+    memory_free(reader.claim.literals.items);
     return ok;
 }

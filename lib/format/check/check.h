@@ -15,6 +15,8 @@ typedef struct {
     const char *name;       /* of the formula's file */
     const Formula *formula; /* dense */
     const CnfNotes *notes;  /* with the lines */
+    const Wishes *wishes;   /* of that formula; NULL if all clauses must hold */
+    bool says_optimum;      /* the answer claims more than was checked */
     CheckResult result;
     Report why; /* unless verified */
 } Check;
@@ -23,7 +25,8 @@ typedef struct {
 
 /* An answer in the competition's format, minisat's, or this toolkit's bits or names. Variables may
  * be left out, as long as every clause has a true literal. Helpers and variables outside the
- * projection that are left out get values that fit. */
+ * projection that are left out get values that fit. With wishes, the hard clauses must hold, and
+ * the cost must be what the answer says. */
 bool check_answer(Check *check, Input *answer);
 
 /* An LRAT proof, in text or binary. */

@@ -103,10 +103,11 @@ bool parser_end_clause(Parser *parser)
         batch.wide = (Literals){literals->items, (uint32_t)width};
     } else if (width > 0) {
         clause = (Clause){literals->items[0], literals->items[width - 1]};
-    } else if (!parser->empty_line || parser->notes->is_stream) {
+    } else if (parser->notes->is_stream || (!parser->empty_line && !parser->has_weight)) {
         parser->empty_line = parser->clause_line;
     }
     literals->count = parser->distinct = 0;
+    parser->has_weight = false;
     return parser_emit(parser, &batch);
 }
 
@@ -130,7 +131,7 @@ bool parser_take_numeral(Parser *parser, Numeral numeral)
     Words *literals = &parser->literals;
     if (parser->syntax == SYNTAX_PAIRS && (numeral.literal == NO_LITERAL || literals->count == 2))
         return refuse_pair(parser, numeral.line);
-    if (!literals->count)
+    if (!literals->count && !parser->has_weight)
         parser->clause_line = numeral.line;
     if (numeral.literal == NO_LITERAL) {
         parser->zero_line = numeral.line;

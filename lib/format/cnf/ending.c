@@ -9,7 +9,9 @@ static bool finish_last_clause(Parser *parser)
 {
     const Input *input = parser->input;
     if (!parser->literals.count)
-        return true;
+        return !parser->has_weight ||
+               report_error(input->report, input->name, parser->clause_line,
+                            "the input ends after this weight: it may be cut off");
     if (input->unterminated && parser->last_literal_line == input->line)
         return INPUT_ERROR(input, "the input ends inside a clause: it may be cut off");
     const bool count_fits =

@@ -26,20 +26,13 @@ static bool replay(Parser *parser, Syntax syntax, size_t first)
     return true;
 }
 
-static bool has_suffix(const char *name, const char *suffix)
-{
-    return strlen(name) >= strlen(suffix) &&
-           strcmp(name + strlen(name) - strlen(suffix), suffix) == 0;
-}
-
 static bool decide_dimacs(Parser *parser)
 {
     const Input *input = parser->input;
     const Numeral *opening = parser->opening;
     /* Soft clauses alone look just like DIMACS. */
-    if (has_suffix(input->name, ".wcnf") || strstr(input->name, ".wcnf."))
-        return FILE_ERROR(input,
-                          "by its name this is WCNF, a weighted formula; use a MaxSAT solver");
+    if (is_named_wcnf(input))
+        return FILE_ERROR(input, "by its name this is WCNF, a weighted formula; " FOR_WEIGHTS);
 
     /* Read as one clause, "4 / 1 2 0" or "1 2 / 3 4 0" would be a wrong formula in silence. */
     const size_t literals =

@@ -120,7 +120,8 @@ static bool read_counts(Parser *parser)
 {
     parser->promises_clauses = true;
     return read_count(parser->input, "variables", MAX_VARIABLE, &parser->promised_variables) &&
-           read_count(parser->input, "clauses", MAX_CLAUSES, &parser->promised_clauses);
+           read_count(parser->input, "clauses", MAX_CLAUSES, &parser->promised_clauses) &&
+           (!parser->notes->is_weighted || parser_read_top(parser));
 }
 
 static bool read_format(Parser *parser)
@@ -128,18 +129,19 @@ static bool read_format(Parser *parser)
     Input *input = parser->input;
     Span word = span_of("");
     input_word(input, &word);
-    if (span_among(word, "wcnf"))
-        return INPUT_ERROR(input, "this is WCNF, a weighted formula; use a MaxSAT solver");
+    parser->notes->is_weighted = span_among(word, "wcnf");
+    if (parser->notes->is_weighted && !parser->notes->weighting)
+        return INPUT_ERROR(input, "this is WCNF, a weighted formula; " FOR_WEIGHTS);
     if (span_among(word, "sp|edge|col|max|min"))
         return INPUT_ERROR(input, "this is a DIMACS graph, not a formula; scc reads it");
     if (span_among(word, "inccnf") && !parser->notes->listener)
         return INPUT_ERROR(input,
                            "this is a stream of clauses and questions; cnf-solve answers it");
     parser->notes->is_stream = span_among(word, "inccnf");
-    if (!span_among(word, "cnf|inccnf"))
+    if (!span_among(word, "cnf|inccnf|wcnf"))
         return INPUT_ERROR(input, "the format is '%s'; expected 'p cnf VARIABLES CLAUSES'",
                            excerpt(word).text);
-    return span_is(word, "cnf") || span_is(word, "inccnf") ||
+    return span_is(word, "cnf") || span_is(word, "inccnf") || span_is(word, "wcnf") ||
            parser->notes->strictness != READ_STRICT ||
            parser_tolerate(parser, input->line, "a header in capitals");
 }
@@ -171,7 +173,8 @@ bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool st
     if (span_holds(word, '\0'))
         format = "binary data, not a formula";
     else if (starts_line && span_among(word, "h"))
-        format = "a hard clause of WCNF, a weighted formula; use a MaxSAT solver";
+        format = parser->has_weight ? "a hard clause, but the clause before it has no closing 0"
+                                    : "a hard clause of WCNF, a weighted formula; " FOR_WEIGHTS;
     else if (starts_line && span_is(word, "w"))
         format = "the weight of a literal; use a weighted model counter";
     else if (starts_line && span_is(word, "a"))

@@ -6,6 +6,7 @@
  *     several.c     bare pairs that are several formulas
  *     keywords.c    lines that start with a letter: comments, the header, other formats
  *     questions.c   a stream of clauses and questions
+ *     weights.c     WCNF, where each clause starts with its weight
  *     ending.c      the checks at the end */
 #ifndef CNF_PARSER_H
 #define CNF_PARSER_H
@@ -23,6 +24,7 @@ typedef struct {
 } Numeral;
 
 #define SEVERAL_FORMULAS "this file holds several formulas; give them one at a time"
+#define FOR_WEIGHTS "cnf-optimize reads it, and rules2cnf --hard-only leaves wishes out"
 #define LONG_HEADER "more numbers in the header than 'p cnf VARIABLES CLAUSES'"
 
 /* Bare pairs, read as formulas that each start with a pair of counts. */
@@ -61,6 +63,9 @@ typedef struct {
 
     bool was_asked;
 
+    bool has_weight;   /* the clause being read has had its weight */
+    Weight top, total; /* what is hard, if there is a header; and the sum of the others */
+
     Report title; /* the error in the first line of text, unless a header follows */
     uint64_t title_line;
 } Parser;
@@ -96,6 +101,15 @@ bool parser_refuse_several(Parser *parser);
 bool parser_begin_stream(Parser *parser);
 bool parser_read_question(Parser *parser);
 bool parser_end_stream(Parser *parser);
+
+/* weights.c */
+bool is_named_wcnf(const Input *input);
+/* Is this word where a weight stands? It may then be the first sign that the text is WCNF. */
+bool parser_expects_weight(const Parser *parser, Span word);
+bool parser_take_weight(Parser *parser, Span word, bool starts_line);
+bool parser_read_top(Parser *parser);
+/* The fast path. Tells in `took` whether it applied. */
+bool parser_read_weighted_run(Parser *parser, bool *took);
 
 /* ending.c */
 bool parser_check_layout(Parser *parser);

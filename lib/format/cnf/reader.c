@@ -98,7 +98,11 @@ static bool read_line(Parser *parser)
     input->odd_blank = false;
     for (bool first = true; input_word(input, &word); first = false) {
         Integer number;
-        if (parse_integer(word, &number)) {
+        if (parser->notes->weighting && !opens_comment(word, first) &&
+            parser_expects_weight(parser, word)) {
+            if (!parser_take_weight(parser, word, first))
+                return false;
+        } else if (parse_integer(word, &number)) {
             if (!take_integer(parser, word, number))
                 return false;
         } else if (first && parser->notes->is_stream && span_is(word, "a")) {
@@ -121,9 +125,10 @@ static bool read_line(Parser *parser)
 static bool end_header(Parser *parser)
 {
     Words *literals = &parser->literals;
-    if (!literals->count)
+    if (!literals->count && !parser->has_weight)
         return !parser->notes->clauses || allow(parser, "clauses on the header's line");
-    if (literals->count > 1 || parser->notes->clauses || is_negative(literals->items[0]))
+    if (parser->notes->is_weighted || literals->count > 1 || parser->notes->clauses ||
+        is_negative(literals->items[0]))
         return INPUT_ERROR(parser->input, LONG_HEADER);
     parser->promised_shown = variable_of(literals->items[--literals->count]);
     return allow(parser, "a third number in the header");
@@ -149,6 +154,8 @@ static bool read_run(Parser *parser, bool *took)
     *took = false;
     if (parser->syntax == SYNTAX_UNDECIDED || parser->literals.count)
         return true;
+    if (parser->notes->is_weighted)
+        return parser_read_weighted_run(parser, took);
     const uint64_t line = parser->input->line;
     const Run *run =
         input_scan(parser->input,
@@ -229,5 +236,6 @@ bool cnf_read_formula(Input *input, CnfNotes *notes, Formula *formula)
 void cnf_notes_free(CnfNotes *notes)
 {
     symbols_free(&notes->symbols);
+    memory_free(notes->weights.items);
     origins_free(&notes->origins);
 }

@@ -5,6 +5,7 @@
 #include "data/formula.h"
 #include "data/origins.h"
 #include "data/symbols.h"
+#include "data/wishes.h"
 #include "format/text/input.h"
 
 typedef enum {
@@ -12,6 +13,12 @@ typedef enum {
     READ_STRICT, /* exact DIMACS only */
     READ_RELAXED /* fewer clauses than promised will do */
 } Strictness;
+
+typedef enum {
+    WEIGHTS_REFUSED,
+    WEIGHTS_BY_HEADER, /* taken under "p wcnf", or in a file whose name says WCNF */
+    WEIGHTS_EXPECTED   /* and in any text without a header */
+} Weighting;
 
 /* Takes a stream of clauses and questions, which has the header "p inccnf". */
 typedef struct {
@@ -22,6 +29,7 @@ typedef struct {
 /* What to read, and what is learnt of a formula apart from its clauses. */
 typedef struct {
     Strictness strictness;
+    Weighting weighting;
     bool wants_lines, wants_rules;  /* in `origins` */
     const char *const *assumptions; /* as parse_literal takes them; they follow as units */
     size_t assumption_count;
@@ -29,7 +37,8 @@ typedef struct {
         *listener; /* takes the sink's place if the input is a stream; NULL refuses one */
 
     /* These start as all zero. */
-    bool is_stream;
+    bool is_stream, is_weighted;
+    Weights weights; /* by clause, if it `is_weighted` */
     Symbols symbols;
     Origins origins;
     ClauseIndex clauses;               /* in the file */

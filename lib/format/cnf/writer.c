@@ -45,13 +45,17 @@ static uint32_t write_plain_clauses(Output *output, const Clause *clauses, uint3
     return (uint32_t)i;
 }
 
-static void write_clauses(Output *output, const Formula *formula, ClauseIndex first,
-                          ClauseIndex end)
+/* The weights may be NULL. */
+static void write_clauses(Output *output, const Formula *formula, const Weight *weights, Weight top,
+                          ClauseIndex first, ClauseIndex end)
 {
     const Numbering *numbering = &formula->numbering;
     for (ClauseIndex index = first; index < end;) {
         const Clause *clauses = formula->clauses.items + index;
-        if (!numbering->keys && !formula->wide.count && clauses->a != NO_LITERAL) {
+        if (weights) {
+            output_large_number(output, MIN(weights[index], top));
+            output_char(output, ' ');
+        } else if (!numbering->keys && !formula->wide.count && clauses->a != NO_LITERAL) {
             index += write_plain_clauses(output, clauses, MIN(end - index, NUMERALS / 2));
             continue;
         }
@@ -65,20 +69,33 @@ static void write_clauses(Output *output, const Formula *formula, ClauseIndex fi
     }
 }
 
-void cnf_write(Output *output, const Formula *formula, const Symbols *symbols, const Origins *rules)
+void wcnf_write(Output *output, const Formula *formula, const Weight *weights,
+                const Symbols *symbols, const Origins *rules)
 {
     assert(formula->numbering.keys || formula->variables <= symbols->variables);
     symbols_write(output, 'c', symbols);
     output_span(output, (Span){symbols->counting.items, symbols->counting.count});
-    cnf_write_header(output, symbols->variables, formula_size(formula));
+    Weight top = 1;
+    for (ClauseIndex index = 0; weights && index < formula_size(formula); index++)
+        top += weights[index] == HARD ? 0 : weights[index];
+    if (weights)
+        output_format(output, "p wcnf %u %u %" PRIu64 "\n", symbols->variables,
+                      formula_size(formula), top);
+    else
+        cnf_write_header(output, symbols->variables, formula_size(formula));
     ClauseIndex next = 0;
     for (size_t i = 0; rules && i < rules->rules.count; i++) {
         const Stretch *rule = &rules->rules.items[i];
-        write_clauses(output, formula, next, rule->first);
+        write_clauses(output, formula, weights, top, next, rule->first);
         next = rule->first;
         output_format(output, "c rule %" PRIu64 " clauses %u: ", rule->line, rule->count);
         output_span(output, origins_text(rules, rule));
         output_char(output, '\n');
     }
-    write_clauses(output, formula, next, formula_size(formula));
+    write_clauses(output, formula, weights, top, next, formula_size(formula));
+}
+
+void cnf_write(Output *output, const Formula *formula, const Symbols *symbols, const Origins *rules)
+{
+    wcnf_write(output, formula, NULL, symbols, rules);
 }

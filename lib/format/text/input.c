@@ -243,9 +243,7 @@ const Run *input_scan(Input *input, LineShape shape)
         block->run.largest = 0;
         taken = (size_t)(scan_lines(input->rest.text, shape, &block->run) - input->rest.text);
     }
-    input->rest = span_after(input->rest, taken);
-    input->line += block->run.lines;
-    input->past_hard_end |= block->run.lines > 0;
+    input_skip_lines(input, taken, block->run.lines);
     return &block->run;
 }
 

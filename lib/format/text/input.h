@@ -68,6 +68,15 @@ const Run *input_scan(Input *input, LineShape shape);
 /* The same for up to `most` names, two a line. Returns how many it took. */
 size_t input_scan_names(Input *input, LineShape shape, Span *names, size_t most);
 
+/* For a reader's own scan of `rest`, which is followed by SCAN_PADDING zeros: passes whole lines.
+ */
+static inline void input_skip_lines(Input *input, size_t bytes, uint64_t lines)
+{
+    input->rest = span_after(input->rest, bytes);
+    input->line += lines;
+    input->past_hard_end |= lines > 0;
+}
+
 /* For binary data, instead of all the calls above: the first few bytes, and then all of them. */
 static inline bool input_peek_bytes(Input *input, Span *start)
 {

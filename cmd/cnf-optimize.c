@@ -1,0 +1,75 @@
+#include <signal.h>
+
+#include "common/aiming.h"
+#include "common/answering.h"
+#include "common/searching.h"
+#include "format/result/optimum.h"
+
+static double timeout = 60;
+static bool competition;
+
+static const Option options[] = {
+    {VALUE(OPTION_DECIMAL, "timeout", "SECONDS", &timeout,
+           "then write the best so far (60; 0 for never)")},
+    {FLAG("competition", &competition, "the MaxSAT Evaluation's output and statuses")},
+    {THREADS_OPTION},
+    {0},
+};
+
+static const Program program = {
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "Find the model that gives up the least weight of wishes, or is best by an aim.",
+    .write_build = write_build,
+    .tables = {aim_options, options, model_options, cnf_options},
+    .example = "printf 'a ^ b\\nprefer 2: a\\nprefer b\\n' | rules2cnf | cnf-optimize",
+};
+
+static void stop(int signal_number)
+{
+    (void)signal_number;
+    cli.effort.stopped = true;
+}
+
+/* The handler stays, as timeout(1) sends its signal twice. */
+static void stop_on(int signal_number)
+{
+    const struct sigaction action = {.sa_handler = stop, .sa_flags = SA_RESTART};
+    sigaction(signal_number, &action, NULL);
+}
+
+static int status_of(const Optimum *optimum)
+{
+    static const int competing[] = {[SATISFIABLE] = 10, [UNSATISFIABLE] = 20, [UNKNOWN] = 0};
+    const bool is_proved = optimum->verdict == SATISFIABLE && optimum->cost == optimum->lower;
+    if (competition)
+        return is_proved ? 30 : competing[optimum->verdict];
+    return is_proved ? STATUS_DONE : optimum->verdict == UNSATISFIABLE ? STATUS_NO : STATUS_GAVE_UP;
+}
+
+int main(int argc, char **argv)
+{
+    cli_start(argc, argv, &program);
+    effort_limit(&cli.effort, timeout);
+    CnfNotes notes = cnf_notes(NULL);
+    Formula formula = {0};
+    const Wishes wishes = read_wishes(&notes, &formula, true);
+
+    stop_on(SIGINT);
+    stop_on(SIGTERM);
+    progress_bounds("optimizing");
+    Optimum optimum;
+    must(optimize(&wishes, &notes.symbols, searching(), &optimum));
+    cli_count("variables left", optimum.left);
+    cli_count("parts", optimum.parts);
+    count_searches();
+
+    progress_writing();
+    const Context context = formula_context(cli.output, &formula, &notes);
+    write_optimum(&context, &wishes, &optimum, answer_style(),
+                  competition && answer_style().format == FORMAT_DIMACS);
+    memory_free(optimum.values);
+    formula_free(&formula);
+    cnf_notes_free(&notes);
+    return cli_finish(status_of(&optimum));
+}

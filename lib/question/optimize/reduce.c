@@ -1,0 +1,52 @@
+#include "question/optimize/reduce.h"
+
+bool reduce_by_map(Problem *problem, Log *log, Literal *map)
+{
+    const size_t before = log->count;
+    for (Variable variable = 1; variable <= problem->variables; variable++) {
+        const Literal to = map[variable];
+        const Removal removal = {problem->names[variable], 0, problem->names[variable_of(to)],
+                                 is_negative(to) ? 1 : 2};
+        if (variable_of(to) != variable && !ARRAY_PUSH(log, removal))
+            return false;
+    }
+    return log->count == before || problem_rewrite(problem, map);
+}
+
+void log_restore(const Log *log, Value *values)
+{
+    values[0] = VALUE_FALSE;
+    for (size_t i = log->count; i-- > 0;) {
+        const Removal *removal = &log->items[i];
+        const int bit = 2 * (values[removal->a] == VALUE_TRUE) + (values[removal->b] == VALUE_TRUE);
+        values[removal->variable] = removal->choices >> bit & 1 ? VALUE_TRUE : VALUE_FALSE;
+    }
+    values[0] = VALUE_UNSET;
+}
+
+/* So that all rounds together take a constant multiple of the time of the first. */
+static bool has_paid(const Problem *problem, Variable before, const Effort *effort)
+{
+    return problem->variables && problem->variables < before - before / 32 &&
+           effort_has_time(effort);
+}
+
+bool reduce(Problem *problem, Log *log, const Effort *effort, Weight *bound)
+{
+    bool ok = true;
+    *bound = 0;
+    for (Variable before = UINT32_MAX; ok && has_paid(problem, before, effort);) {
+        before = problem->variables;
+        ok = reduce_forced(problem, log);
+        for (Variable last = UINT32_MAX; ok && has_paid(problem, last, effort);) {
+            last = problem->variables;
+            ok = reduce_sparse(problem, log);
+        }
+        Weight roof = 0;
+        ok = ok && reduce_forced(problem, log) && reduce_by_roof(problem, log, effort, &roof);
+        *bound = MAX(*bound, roof);
+    }
+    ok = ok && reduce_forced(problem, log);
+    *bound = MAX(*bound, problem->base);
+    return ok;
+}
