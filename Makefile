@@ -13,6 +13,9 @@ WARNINGS := -Wall -Wextra
 COMPILE = $(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
 # Two libraries are optional, and used if a program links with them. GMP=no or CADICAL=no leaves one out.
 # links HEADER, EXPRESSION, LIBRARIES
 links = $(shell echo 'int main(void) { return !$(2); }' | \
@@ -55,7 +58,9 @@ ifneq ($(CADICAL),yes)
 	@echo "This build takes 2-CNF only: wide clauses and cnf-optimize need CaDiCaL, which 'make deps' installs."
 endif
 
-demo: programs
+demo:
+	@echo "Building the programs in $(BUILD)/bin ..."
+	@$(SUBMAKE) -s programs
 	@echo; echo '$$ cat share/examples/worked/four-components.cnf'
 	@cat share/examples/worked/four-components.cnf
 	@echo; echo '$$ cnf-simplify < share/examples/worked/four-components.cnf | cnf2graph | scc | assign'

@@ -64,7 +64,7 @@ static int tell(const Context *context, const Explanation *explanation)
         return STATUS_GAVE_UP;
     }
     if (!core && !drat && !lrat)
-        write_prose(context, explanation, why.count ? why.items[0] : NULL);
+        must(write_prose(context, explanation, why.count ? why.items[0] : NULL));
     else if (!has_reason)
         diagnose("%s: nothing to explain: there is a model%s", cli.input.name,
                  why.count ? " without that literal" : "");

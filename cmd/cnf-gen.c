@@ -1,4 +1,5 @@
 #include "algorithm/generate/families.h"
+#include "algorithm/generate/weighted.h"
 #include "common/cli.h"
 #include "format/cnf/writer.h"
 
@@ -24,7 +25,8 @@ static const Program program = {
                "  planted units grid    around a hidden model\n"
                "  chain cycle path tree\n"
                "  funnel trap star ladder repeats backward spread\n"
-               "  clumps necklace decoy   these ten to defeat short cuts",
+               "  clumps necklace decoy   these ten to defeat short cuts\n"
+               "  wishes labels cover denoise dense   weighted, for cnf-optimize",
     .tables = {options},
     .example = "cnf-gen --density=1.1 random 1000 | cnf-solve --no-model",
 };
@@ -45,9 +47,30 @@ static Generator choose_generator(void)
     return (Generator){family, size, (ClauseIndex)wanted, seed};
 }
 
+static int write_weighted(const WeightedFamily *family)
+{
+    const Variable size =
+        (Variable)parse_number("VARIABLES", cli.operands[1], SMALLEST_WEIGHTED, LARGEST_WEIGHTED);
+    if (has_density || has_clauses)
+        usage_error("a weighted family takes no --density and no --clauses");
+    Formula formula = {0};
+    Weights weights = {0};
+    must(generate_weighted(family, size, seed, &formula, &weights));
+    cli_count("variables", formula.variables);
+    cli_count("clauses", formula_size(&formula));
+    progress_writing();
+    wcnf_write(cli.output, &formula, weights.items, &(Symbols){.variables = formula.variables},
+               NULL);
+    formula_free(&formula);
+    memory_free(weights.items);
+    return cli_finish(STATUS_DONE);
+}
+
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
+    if (weighted_family_named(cli.operands[0]))
+        return write_weighted(weighted_family_named(cli.operands[0]));
     const Generator generator = choose_generator();
     progress_writing();
     progress_phase("writing", "clauses");

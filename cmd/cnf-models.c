@@ -11,8 +11,8 @@ static Arguments projection;
 static const Option options[] = {
     {VALUE(OPTION_NUMBER, "limit", "N", &limit, "stop after N models"), .most = UINT64_MAX},
     {PROJECT_OPTION(&projection)},
-    {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS, &format,
-           "each model as numbers, bits, or by name")},
+    {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS "|table", &format,
+           "numbers, bits, names, or with a header")},
     {0},
 };
 
@@ -41,6 +41,8 @@ int main(int argc, char **argv)
     Space space = {0};
     progress_writing();
     progress_phase("listing", "models");
+    if (format == FORMAT_TABLE)
+        write_table_header(cli.output, &notes.symbols);
     if (solver.verdict == SATISFIABLE)
         must(space_build(&space, &explorer, &notes.symbols) &&
              write_models(cli.output, &space, &notes.symbols, (AnswerFormat)format, limit,

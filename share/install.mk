@@ -77,7 +77,8 @@ dist:
 	tar -C $(BUILD) -czf $(BUILD)/$(RELEASE).tar.gz $(RELEASE)
 	rm -rf $(BUILD)/$(RELEASE)
 
-DEB_MAINTAINER ?= twosat maintainers
+# The project has no address, so the default is one that is reserved to lead nowhere.
+DEB_MAINTAINER ?= $(or $(DEBFULLNAME),twosat maintainers) <$(or $(DEBEMAIL),maintainers@twosat.invalid)>
 DEB_ROOT = $(BUILD)/deb
 
 deb: all
@@ -91,7 +92,7 @@ deb: all
 		'Maintainer: $(DEB_MAINTAINER)' 'Section: science' 'Priority: optional' \
 		"Depends: libc6 (>= $$(getconf GNU_LIBC_VERSION | cut -d' ' -f2))$(if $(filter yes,$(GMP)),$(comma) libgmp10)$(if $(filter -lstdc++,$(CADICAL_LIBS)),$(comma) libstdc++6)" \
 		'Suggests: graphviz, python3, xz-utils, bzip2, zstd' 'Description: Unix filters for 2-satisfiability' \
-		' Solve formulas that are mostly 2-CNF, explain and check the answers, and list or count the models.' \
+		' Solve formulas that are mostly 2-CNF, explain and check the answers, and list, count or optimize the models.' \
 		> $(DEB_ROOT)/DEBIAN/control
 	echo 'activate-noawait ldconfig' > $(DEB_ROOT)/DEBIAN/triggers
 	dpkg-deb --root-owner-group --build $(DEB_ROOT) $(BUILD)

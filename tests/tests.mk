@@ -1,8 +1,5 @@
 # Tests, linters, fuzzers and benchmarks. Included by the Makefile.
 
-JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
-SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
-
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(call sources,tests/unit/*_test.c))
 FUZZERS := $(patsubst tests/fuzz/%.c,%,$(wildcard tests/fuzz/*.c))
 SUPPORT := $(call objects,tests/unit/support/*.c)

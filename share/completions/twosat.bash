@@ -1,4 +1,5 @@
-# Bash completion for the twosat programs. An option's values follow its = sign, parted by |.
+# Bash completion for the twosat programs. An option's values follow its = sign, parted by |;
+# FILE stands for the names of files.
 
 _twosat() {
     local options operands='' word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} option
@@ -12,7 +13,7 @@ _twosat() {
             --linear'
         ;;
     cnf-check)
-        options='--lrat --strict --relaxed'
+        options='--lrat --strict --relaxed --fewest-true --most-true --near=FILE'
         ;;
     cnf-count)
         options='--project= --cache= --threads= --strict --relaxed --timeout= --linear'
@@ -24,11 +25,15 @@ _twosat() {
     cnf-gen)
         options='--seed=random --density= --clauses='
         operands='random sparse unsat planted units grid chain cycle path tree funnel trap star
-            ladder repeats backward spread clumps necklace decoy'
+            ladder repeats backward spread clumps necklace decoy wishes labels cover denoise dense'
         ;;
     cnf-models)
-        options='--limit= --project= --format=dimacs|bits|names --threads= --strict --relaxed
-            --timeout= --linear'
+        options='--limit= --project= --threads= --strict --relaxed --timeout= --linear
+            --format=dimacs|bits|names|table'
+        ;;
+    cnf-optimize)
+        options='--fewest-true --most-true --near=FILE --timeout= --competition --threads=
+            --format=dimacs|bits|names --width= --no-model --quiet --strict --relaxed'
         ;;
     cnf-simplify)
         options='--assume= --residual --pure --trace --threads= --strict --relaxed'
@@ -46,13 +51,13 @@ _twosat() {
             --first-vertex=1|0 --relaxed'
         ;;
     rules2cnf)
-        options='--linear'
+        options='--linear --hard-only --keep-numbers'
         ;;
     scc)
         options='--algorithm=auto|tarjan|kosaraju --edges --groups --condense --cyclic --trace
             --threads= --header --no-header --separator=blank|tab
             --input=table|counted|adjacency|make --pairs --columns= --comments=yes|no --vertices=
-            --first-vertex=1|0 --relaxed'
+            --first-vertex=1|0 --relaxed --inner --reverse --shortest-cycle --names'
         ;;
     walksat2)
         options='--seed=random --init=false|random --pick=random|first --rounds= --flips=
@@ -68,11 +73,14 @@ _twosat() {
         previous=${COMP_WORDS[COMP_CWORD - 2]}
     fi
     local candidates=$operands
+    COMPREPLY=()
     [[ $word != -* ]] || candidates='--stats --help --version'
     for option in $options; do
         if [[ $option == "$previous="* ]]; then
             option=${option#*=}
             candidates=${option//|/ }
+            [[ $candidates != FILE ]] || return 0
+            compopt +o default 2>/dev/null || true
             break
         elif [[ $word == -* ]]; then
             candidates+=" ${option%%=*}"
@@ -82,5 +90,4 @@ _twosat() {
 }
 
 complete -o default -F _twosat assign cnf-backbone cnf-check cnf-count cnf-explain cnf-gen \
-    cnf-models cnf-simplify cnf-solve cnf2graph edges2dot rules2cnf \
-    scc walksat2
+    cnf-models cnf-optimize cnf-simplify cnf-solve cnf2graph edges2dot rules2cnf scc walksat2

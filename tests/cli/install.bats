@@ -77,7 +77,7 @@ solves_from() {
     make_here dist
     tar -xzf "$BUILD/twosat-$(version).tar.gz"
     run -0 make -s -j2 -C twosat-* BUILD=build CFLAGS=-O0 GMP=no CADICAL=no install PREFIX="$PWD/usr"
-    [[ ${#lines[@]} = 2 && $output == *'needs GMP'*'need CaDiCaL'* && ! -e usr/bin/cnf-count ]]
+    [[ ${#lines[@]} = 2 && $output == *'needs GMP'*'need CaDiCaL'* && ! -e usr/bin/cnf-count && ! -e usr/bin/cnf-optimize ]]
     solves_from "$PWD/usr/bin"
     gives 0 's SATISFIABLE/v 1 2 3 0' usr/bin/cnf-solve "$WORKED/ring.cnf"
     for program in cnf-solve cnf-backbone cnf-models cnf-explain; do

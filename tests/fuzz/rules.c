@@ -1,31 +1,25 @@
-/* The reader of rules: what it makes is exact DIMACS, which reads back the same. */
-#include "format/rules/rules.h"
+/* The reader of rules: what it makes is exact DIMACS or WCNF, which reads back the same. */
 #include "format/cnf/writer.h"
 #include "support/text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    const RuleOptions options = {size % 4 == 0, size % 7 == 0, size % 5 == 0, size % 3 == 0};
     Report report = {0};
-    Input input;
-    Formula formula = {0};
-    Symbols symbols = {0};
-    Origins origins = {0};
-    open_text(&input, (Span){(const char *)data, size}, at_once, &report);
-    if (rules_read(&input, (RuleOptions){.is_linear = size % 4 == 0}, &formula, &symbols,
-                   &origins)) {
+    Translation result = {0};
+    if (read_rules_from((Span){(const char *)data, size}, options, &report, &result)) {
         Bytes bytes = {0};
         Output *output = start_text(&bytes);
-        cnf_write(output, &formula, &symbols, &origins);
-        char *again = describe_cnf(finish_text(output), READ_STRICT, at_once);
+        wcnf_write(output, &result.formula, result.weights.count ? result.weights.items : NULL,
+                   &result.symbols, &result.origins);
+        char *again = describe_cnf(finish_text(output), READ_STRICT,
+                                   (Delivery){SIZE_MAX, false, 1, WEIGHTS_BY_HEADER});
         REQUIRE(strcmp(again, bytes.items) == 0);
         memory_free(again);
         memory_free(bytes.items);
     } else {
         REQUIRE(report.message[0]);
     }
-    formula_free(&formula);
-    symbols_free(&symbols);
-    origins_free(&origins);
-    input_close(&input);
+    translation_free(&result);
     return 0;
 }

@@ -5,7 +5,8 @@
 static void check_with(EdgeOptions options, const char *text, const char *expected)
 {
     for (size_t step = 1; step < 1000; step += 1 + step / 8) {
-        char *result = describe_edges(span_of(text), options, (Delivery){step, false, 1});
+        char *result =
+            describe_edges(span_of(text), options, (Delivery){step, false, 1, WEIGHTS_REFUSED});
         if (is_digit(*expected))
             assert_string_equal(result, expected);
         else if (!strstr(result, expected))

@@ -71,30 +71,25 @@ static bool translate(const char *rule, bool is_linear, Table *table, Report *re
     Output *output = start_text(&bytes);
     output_text(output, "true | a & b & c & d & e & f\n");
     output_text(output, rule);
-    Input input;
-    Formula formula = {0};
-    Symbols symbols = {0};
-    Origins origins = {0};
-    open_text(&input, finish_text(output), at_once, report);
-    const bool ok = rules_read(&input, (RuleOptions){is_linear}, &formula, &symbols, &origins);
+    Translation result = {0};
+    const bool ok = read_rules_from(finish_text(output), (RuleOptions){.is_linear = is_linear},
+                                    report, &result);
+    Formula *formula = &result.formula;
     *table = 0;
     for (Bits bits = 0; ok && bits < 64; bits++) {
-        const size_t size = formula.clauses.count;
+        const size_t size = formula->clauses.count;
         for (Variable variable = 1; variable <= 6; variable++) {
             const Literal unit = literal_of(variable, !bits_have(bits, 2 * variable));
-            REQUIRE(formula_add_pair(&formula, unit, unit));
+            REQUIRE(formula_add_pair(formula, unit, unit));
         }
-        Solver solver = loaded_solver(&formula);
+        Solver solver = loaded_solver(formula);
         /* The helpers are defined, so the values of the others leave nothing to search. */
         REQUIRE(solver.stuck == NO_CLAUSE && solver_search(&solver));
         *table |= (Table)(solver.verdict == SATISFIABLE) << bits;
         solver_free(&solver);
-        formula.clauses.count = size;
+        formula->clauses.count = size;
     }
-    input_close(&input);
-    formula_free(&formula);
-    symbols_free(&symbols);
-    origins_free(&origins);
+    translation_free(&result);
     memory_free(bytes.items);
     return ok;
 }
@@ -120,6 +115,36 @@ TEST(a_rule_means_what_it_says)
         }
     }
     assert_in_range(accepted, 1000, 1900);
+    memory_free(bytes.items);
+}
+
+TEST(a_wish_costs_its_weight_once_where_its_rule_is_false)
+{
+    Bytes bytes = {0};
+    for (uint64_t seed = 0; seed < 600; seed++) {
+        Output *output = start_text(&bytes);
+        output_text(output, "true | a & b & c & d & e & f\nprefer 7: ");
+        const Table expected = write_rule(output, &(Random){seed}, 1 + seed % 3);
+        Translation result = {0};
+        assert_true(read_rules_from(finish_text(output), (RuleOptions){0}, &(Report){0}, &result));
+        const Formula *formula = &result.formula;
+        const Wishes wishes = {
+            .formula = formula, .weights = result.weights.items, .origins = &result.origins};
+        for (Bits bits = 0; bits < 64; bits++) {
+            Solver solver = {0};
+            for (ClauseIndex index = 0; index < formula_size(formula); index++)
+                REQUIRE(wishes.weights[index] != HARD ||
+                        sink_literals(solver_sink(&solver), formula_clause(formula, index)));
+            for (Variable variable = 1; variable <= 6; variable++)
+                REQUIRE(sink_unit(solver_sink(&solver),
+                                  literal_of(variable, !bits_have(bits, 2 * variable))));
+            REQUIRE(solver_propagate(&solver) && solver.assignment.size == formula->variables);
+            assert_int_equal(wishes_cost(&wishes, solver.assignment.values),
+                             expected >> bits & 1 ? 0 : 7);
+            solver_free(&solver);
+        }
+        translation_free(&result);
+    }
     memory_free(bytes.items);
 }
 
@@ -195,6 +220,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_rule_means_what_it_says),
+        cmocka_unit_test(a_wish_costs_its_weight_once_where_its_rule_is_false),
         cmocka_unit_test(operators_bind_as_in_logic),
         cmocka_unit_test(wide_clauses_on_the_way_do_no_harm),
         cmocka_unit_test(an_error_gives_line_column_and_cause),

@@ -39,24 +39,28 @@ static void order_by_finish(Search *search, Vertex root)
     }
 }
 
-/* The order of this search does not matter. */
+/* The order of this search does not matter, so the members serve as its queue. */
 static void collect(const Search *search, const Graph *reversed, Vertex root,
                     Components *components)
 {
     const Component component = ++components->count;
+    Vertex *members = search->stack;
+    uint32_t count = 1;
     components->of[root] = component;
-    search->stack[0] = root;
-    for (uint32_t height = 1; height;) {
-        const Vertex vertex = search->stack[--height];
-        for (uint32_t edge = reversed->first[vertex]; edge < reversed->first[vertex + 1]; edge++) {
+    members[0] = root;
+    for (uint32_t next = 0; next < count; next++)
+        for (uint32_t edge = reversed->first[members[next]];
+             edge < reversed->first[members[next] + 1]; edge++) {
             const Vertex source = reversed->targets[edge];
+            observe(search->observer, components->of[source] ? EVENT_BLOCKED : EVENT_BACKWARD,
+                    members[next], source, components->of[source]);
             if (!components->of[source]) {
                 components->of[source] = component;
-                search->stack[height++] = source;
+                members[count++] = source;
             }
         }
-        observe(search->observer, EVENT_MEMBER, vertex, component - 1, height == 0);
-    }
+    for (uint32_t i = 0; search->observer && i < count; i++)
+        observe(search->observer, EVENT_MEMBER, members[i], component - 1, i + 1 == count);
 }
 
 bool kosaraju(const Graph *graph, Components *components, const Observer *observer)
@@ -73,10 +77,12 @@ bool kosaraju(const Graph *graph, Components *components, const Observer *observ
             if (!search.edges_taken[root])
                 order_by_finish(&search, root);
         assert(search.finished_count == vertices);
-        observe(observer, EVENT_REVERSE, 0, 0, 0);
+        observe_list(observer, EVENT_REVERSE, search.finished, vertices);
         for (uint32_t i = search.finished_count; i-- > 0;)
-            if (!components->of[search.finished[i]])
+            if (!components->of[search.finished[i]]) {
+                observe(observer, EVENT_ROOT, search.finished[i], i + 1, 0);
                 collect(&search, &reversed, search.finished[i], components);
+            }
     }
     graph_free(&reversed);
     memory_free(search.edges_taken);

@@ -27,6 +27,7 @@ static void visit(Search *search, Vertex vertex)
     search->stack[search->height++] = vertex;
     search->path[search->depth++] = (Call){vertex, search->graph->first[vertex]};
     observe(search->observer, EVENT_VISIT, vertex, search->visited, 0);
+    observe_list(search->observer, EVENT_STACK, search->stack, search->height);
 }
 
 static void follow(Search *search, Vertex vertex, Vertex target)
@@ -61,6 +62,7 @@ static void leave(Search *search, Vertex vertex)
         search->components->of[member] = component;
         observe(search->observer, EVENT_MEMBER, member, component - 1, member == vertex);
     } while (member != vertex);
+    observe_list(search->observer, EVENT_STACK, search->stack, search->height);
 }
 
 static void explore(Search *search, Vertex root)

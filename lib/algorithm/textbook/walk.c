@@ -33,6 +33,18 @@ static void flip(Walker *walker, Literal literal)
             add_false(walker, clauses[i]);
 }
 
+static void show_values(const Walker *walker)
+{
+    enum { FEW = 20 };
+    Literal literals[FEW];
+    if (!walker->observer || walker->used.count > FEW)
+        return;
+    for (size_t i = 0; i < walker->used.count; i++)
+        literals[i] = literal_of(walker->used.items[i],
+                                 walker->truth[literal_of(walker->used.items[i], true)]);
+    observe_list(walker->observer, EVENT_VALUES, literals, (uint32_t)walker->used.count);
+}
+
 uint64_t walker_step(Walker *walker, uint64_t limit)
 {
     assert(walker->true_counts);
@@ -47,6 +59,7 @@ uint64_t walker_step(Walker *walker, uint64_t limit)
         const Literal literal = clause.items[random_scale((uint32_t)bits, clause.width)];
         flip(walker, literal);
         observe(walker->observer, EVENT_FLIP, literal, index, walker->false_count);
+        show_values(walker);
     }
     return flips;
 }
@@ -73,6 +86,7 @@ void walker_restart(Walker *walker, bool at_random)
             add_false(walker, index);
     }
     observe(walker->observer, EVENT_START, 0, walker->false_count, 0);
+    show_values(walker);
 }
 
 bool walker_init(Walker *walker, bool own_steps)

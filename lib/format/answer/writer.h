@@ -6,7 +6,12 @@
 #include "data/symbols.h"
 #include "io/output.h"
 
-typedef enum { FORMAT_DIMACS, FORMAT_BITS, FORMAT_NAMES } AnswerFormat;
+typedef enum {
+    FORMAT_DIMACS,
+    FORMAT_BITS,
+    FORMAT_NAMES,
+    FORMAT_TABLE /* for lists of models only */
+} AnswerFormat;
 
 typedef struct {
     AnswerFormat format;

@@ -35,8 +35,9 @@ static bool guess_name(Parser *parser, Variable variable)
            symbols_add(&parser->notes->symbols, variable, name, true);
 }
 
-/* "c rule 7 clauses 2: a <-> b" says that the next two clauses come from line 7 of some rules. */
-static bool read_rule(Parser *parser, Span rest)
+/* "c rule 7 clauses 2: a <-> b" says that the next two clauses come from line 7 of some rules.
+ * "c part" says the same of a part of that rule. */
+static bool read_rule(Parser *parser, Span rest, bool is_part)
 {
     uint64_t line, count;
     if (!span_number(span_word(&rest), &line) || !span_is(span_word(&rest), "clauses"))
@@ -46,8 +47,8 @@ static bool read_rule(Parser *parser, Span rest)
         !span_number((Span){word.text, word.length - 1}, &count) || count > MAX_CLAUSES ||
         !span_trim(rest).length)
         return true;
-    return origins_add_rule(&parser->notes->origins, parser->notes->clauses, (uint32_t)count, line,
-                            span_trim(rest));
+    return (is_part ? origins_add_part : origins_add_rule)(
+        &parser->notes->origins, parser->notes->clauses, (uint32_t)count, line, span_trim(rest));
 }
 
 /* These change what a count means, so they travel on with the formula. */
@@ -69,8 +70,13 @@ bool parser_read_comment(Parser *parser)
         return true;
     if (parse_variable(word, &variable))
         return guess_name(parser, variable);
-    if (span_is(word, "rule") && parser->notes->wants_rules)
-        return input_rest_of_line(parser->input, &rest) && read_rule(parser, rest);
+    const bool is_part = span_is(word, "part");
+    if ((is_part || span_is(word, "rule")) && parser->notes->wants_rules)
+        return input_rest_of_line(parser->input, &rest) && read_rule(parser, rest, is_part);
+    if (span_is(word, "rules-from") && parser->notes->wants_rules)
+        return input_rest_of_line(parser->input, &rest) &&
+               (!span_trim(rest).length ||
+                origins_set_file(&parser->notes->origins, span_trim(rest)));
     if (!span_among(word, SYMBOL_KEYWORDS "|must|weights"))
         return true;
     Kept keyword;

@@ -69,6 +69,14 @@ static void write_clauses(Output *output, const Formula *formula, const Weight *
     }
 }
 
+static void write_origin(Output *output, const char *kind, const Origins *origins,
+                         const Stretch *stretch)
+{
+    output_format(output, "c %s %" PRIu64 " clauses %u: ", kind, stretch->line, stretch->count);
+    output_span(output, origins_text(origins, stretch));
+    output_char(output, '\n');
+}
+
 void wcnf_write(Output *output, const Formula *formula, const Weight *weights,
                 const Symbols *symbols, const Origins *rules)
 {
@@ -84,13 +92,21 @@ void wcnf_write(Output *output, const Formula *formula, const Weight *weights,
     else
         cnf_write_header(output, symbols->variables, formula_size(formula));
     ClauseIndex next = 0;
-    for (size_t i = 0; rules && i < rules->rules.count; i++) {
-        const Stretch *rule = &rules->rules.items[i];
-        write_clauses(output, formula, weights, top, next, rule->first);
-        next = rule->first;
-        output_format(output, "c rule %" PRIu64 " clauses %u: ", rule->line, rule->count);
-        output_span(output, origins_text(rules, rule));
-        output_char(output, '\n');
+    for (size_t rule = 0, part = 0;
+         rules && rule + part < rules->rules.count + rules->parts.count;) {
+        const bool is_rule = part == rules->parts.count ||
+                             (rule < rules->rules.count &&
+                              rules->rules.items[rule].first <= rules->parts.items[part].first);
+        const Stretch *stretch =
+            is_rule ? &rules->rules.items[rule++] : &rules->parts.items[part++];
+        write_clauses(output, formula, weights, top, next, stretch->first);
+        next = stretch->first;
+        if (is_rule && stretch->file && (rule == 1 || stretch->file != stretch[-1].file)) {
+            output_text(output, "c rules-from ");
+            output_span(output, origins_file(rules, stretch));
+            output_char(output, '\n');
+        }
+        write_origin(output, is_rule ? "rule" : "part", rules, stretch);
     }
     write_clauses(output, formula, weights, top, next, formula_size(formula));
 }

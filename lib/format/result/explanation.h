@@ -7,7 +7,7 @@
 
 /* For any kind but EXPLAINS_STUCK and EXPLAINS_TIMEOUT. `question` is the literal that was asked
  * about, or NULL. */
-void write_prose(const Context *context, const Explanation *explanation, const char *question);
+bool write_prose(const Context *context, const Explanation *explanation, const char *question);
 
 /* As DIMACS, with the formula's variables, names and rules. */
 bool write_core(const Context *context, const Explanation *explanation, bool minimal);

@@ -16,9 +16,9 @@ typedef struct {
 ALWAYS_INLINE char *put_column(char *out, const Line *line, Literal literal)
 {
     if (line->format != FORMAT_NAMES) {
-        *out++ = ' ';
-        return line->format == FORMAT_BITS ? put_decimal(out, !is_negative(literal))
-                                           : put_signed(out, literal);
+        *out++ = line->format == FORMAT_TABLE ? '\t' : ' ';
+        return line->format != FORMAT_DIMACS ? put_decimal(out, !is_negative(literal))
+                                             : put_signed(out, literal);
     }
     const Span name = symbols_name(line->symbols, variable_of(literal));
 
@@ -31,12 +31,29 @@ ALWAYS_INLINE char *put_column(char *out, const Line *line, Literal literal)
     return out + name.length;
 }
 
-/* Bits have no "v", and so no separator before the first. */
+/* Bits and tables have no "v", and so no separator before the first. */
 static void write_start(Output *output, AnswerFormat format, Span columns)
 {
-    if (format != FORMAT_BITS)
+    const bool is_bare = format == FORMAT_BITS || format == FORMAT_TABLE;
+    if (!is_bare)
         output_char(output, 'v');
-    output_span(output, span_after(columns, format == FORMAT_BITS && columns.length));
+    output_span(output, span_after(columns, is_bare && columns.length));
+}
+
+/* A spreadsheet takes a cell for a formula or a quotation by its first character, unless that is an
+ * apostrophe. */
+void write_table_header(Output *output, const Symbols *symbols)
+{
+    const size_t count = symbols->projected ? symbols->shown.count : symbols->variables;
+    for (size_t i = 0; i < count && !output->error; i++) {
+        const Variable variable = symbols->projected ? symbols->shown.items[i] : (Variable)i + 1;
+        const Span name = symbols_name(symbols, variable);
+        output_text(output, i ? "\t" : "");
+        if (name.length && span_holds(span_of("=+-@\"'"), name.text[0]))
+            output_char(output, '\'');
+        write_named_literal(output, symbols, literal_of(variable, false));
+    }
+    output_char(output, '\n');
 }
 
 static void write_kept_line(Output *output, const Line *line, const Enumerator *enumerator)

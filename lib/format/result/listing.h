@@ -11,6 +11,9 @@
 bool write_models(Output *output, const Space *space, const Symbols *symbols, AnswerFormat format,
                   uint64_t limit, Effort *effort);
 
+/* The names of the columns, for FORMAT_TABLE. */
+void write_table_header(Output *output, const Symbols *symbols);
+
 /* The solver's fixed literals, the classes of space_equivalences, and the verdict. */
 void write_backbone(Output *output, const Solver *solver, const Words *classes,
                     const Symbols *symbols, AnswerFormat format);

@@ -18,7 +18,11 @@ static void write_given_up(const Context *context, const Wishes *wishes, const V
             output_text(output, "c given up: weight ");
             output_large_number(output, cost);
             output_text(output, ", ");
-            show_clause(context, first);
+            const Stretch *rule = origins_rule(context->origins, first);
+            if (rule)
+                show_rule(context, rule);
+            else
+                show_clause(context, first);
         }
         output_char(output, '\n');
     }

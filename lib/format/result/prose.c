@@ -4,6 +4,9 @@
 typedef struct {
     const Context *context;
     size_t column; /* the width of the widest step, within reason */
+    uint8_t *held; /* by literal: the last passage, from 1, that has come to it */
+    bool *is_told; /* by clause */
+    uint8_t passage;
 } Page;
 
 static const char arrow[] = " -> ";
@@ -47,6 +50,7 @@ static void say(const Context *context, const char *text, Literal literal)
             output_char(context->output, *text);
 }
 
+/* A step without a clause stands for several that have been told. */
 static void write_step(const Page *page, Step step)
 {
     const Context *context = page->context;
@@ -59,50 +63,109 @@ static void write_step(const Page *page, Step step)
     for (size_t width = step_width(context, step); width < page->column; width++)
         output_char(context->output, ' ');
     output_text(context->output, "    ");
-    show_clause(context, step.clause);
+    if (step.clause == NO_CLAUSE)
+        output_text(context->output, "by the same steps as above");
+    else
+        show_clause(context, step.clause);
     output_char(context->output, '\n');
 }
 
-/* Writes the chain from step `next` until it has come to `goal`, and returns the step after that.
- * The steps through a rule's helpers are told as one. */
-static size_t write_steps(const Page *page, const Steps *chain, size_t next, Literal goal)
+static Step step_at(const Steps *chain, size_t index)
+{
+    return chain->items[index % chain->count];
+}
+
+static bool is_unit_step(Step step)
+{
+    return step.from == negation(step.to);
+}
+
+/* A literal ends a passage if that has its negation already. */
+static bool is_clash(const Page *page, Literal literal, Literal start)
+{
+    return literal == negation(start) ||
+           (page->held[negation(literal)] == page->passage && !is_helper(page->context, literal));
+}
+
+/* Takes the next steps as one, where they only pass through a rule's helpers or have all been told.
+ */
+static Step take_steps(const Page *page, const Steps *chain, size_t *next, Literal start,
+                       Literal goal)
+{
+    const Origins *origins = page->context->origins;
+    Step step = step_at(chain, (*next)++);
+    const Stretch *rule = origins_source(origins, step.clause);
+    const bool was_told = page->is_told[step.clause];
+    for (page->is_told[step.clause] = true; step.to != goal && !is_clash(page, step.to, start);
+         ++*next) {
+        const Step more = step_at(chain, *next);
+        const bool is_inner = rule && is_helper(page->context, step.to) &&
+                              rule == origins_source(origins, more.clause);
+        if (was_told && page->is_told[more.clause] && !is_inner)
+            step.clause = NO_CLAUSE;
+        else if (!is_inner)
+            break;
+        page->held[step.to] = page->passage;
+        page->is_told[more.clause] = true;
+        step.to = more.to;
+    }
+    return step;
+}
+
+/* Follows the chain from step `next` to the goal, or to the first literal whose negation it has
+ * met: the rest would only tell the same steps backward. Returns where it ends. */
+static Literal follow(Page *page, const Steps *chain, size_t next, Literal goal)
+{
+    const Literal start = step_at(chain, next).from;
+    page->passage++;
+    for (Step step = {.to = start};;) {
+        page->held[step.to] = page->passage;
+        const bool is_unit = is_unit_step(step_at(chain, next));
+        step = take_steps(page, chain, &next, start, goal);
+        write_step(page, is_unit ? (Step){NO_LITERAL, step.to, step.clause} : step);
+        if (step.to == goal || is_clash(page, step.to, start))
+            return step.to;
+    }
+}
+
+/* The step of a unit clause from which plain propagation tells it all, or NULL. A cycle may start
+ * at any. A path that turns at one in its middle is the same clauses there and back. */
+static const Step *leading_unit(const Explanation *explanation)
+{
+    const Steps *chain = &explanation->chain;
+    for (size_t i = 0; i < chain->count; i++)
+        if (is_unit_step(chain->items[i]) &&
+            (explanation->kind == EXPLAINS_CYCLE || 2 * i + 1 == chain->count))
+            return &chain->items[i];
+    return NULL;
+}
+
+static void write_chain(Page *page, const Explanation *explanation)
 {
     const Context *context = page->context;
-    for (Step step = {0}; step.to != goal; write_step(page, step)) {
-        step = chain->items[next++];
-        const Stretch *rule = origins_rule(context->origins, step.clause);
-        while (rule && step.to != goal && is_helper(context, step.to) &&
-               rule == origins_rule(context->origins, chain->items[next].clause))
-            step.to = chain->items[next++].to;
-    }
-    return next;
-}
-
-/* A path from a literal's negation that turns at a unit clause is the same clauses there and back.
- * Returns that step, from which the second half says it all, or NULL. */
-static const Step *turning_unit(const Explanation *explanation)
-{
     const Steps *chain = &explanation->chain;
-    const Step *middle = chain->count % 2 ? &chain->items[chain->count / 2] : NULL;
-    return explanation->kind != EXPLAINS_CYCLE && middle && middle->from == negation(middle->to)
-               ? middle
-               : NULL;
-}
-
-static void write_chain(const Page *page, const Explanation *explanation)
-{
-    const Steps *chain = &explanation->chain;
-    const Step *unit = turning_unit(explanation);
+    const Step *unit = leading_unit(explanation);
     if (unit) {
-        output_char(page->context->output, '\n');
+        const bool is_cycle = explanation->kind == EXPLAINS_CYCLE;
+        const Literal goal = is_cycle ? unit->from : chain->items[chain->count - 1].to;
+        output_char(context->output, '\n');
         write_step(page, (Step){NO_LITERAL, unit->to, unit->clause});
-        if (chain->count > 1)
-            write_steps(page, chain, chain->count / 2 + 1, chain->items[chain->count - 1].to);
+        const Literal end =
+            chain->count > 1 ? follow(page, chain, (size_t)(unit - chain->items) + 1, goal) : goal;
+        if (is_cycle)
+            say(context, "\nSo both ~ and + must hold.\n", end);
         return;
     }
     for (size_t next = 0; next < chain->count;) {
-        say(page->context, "\nSuppose +:\n", chain->items[next].from);
-        next = write_steps(page, chain, next, negation(chain->items[next].from));
+        const Literal supposed = chain->items[next].from;
+        say(context, "\nSuppose +:\n", supposed);
+        const Literal end = follow(page, chain, next, negation(supposed));
+        if (end != negation(supposed)) {
+            say(context, "That gives both ~ and +, ", end);
+            say(context, "so ~ must hold.\n", supposed);
+        }
+        while (chain->items[next++].to != negation(supposed))
+            continue;
     }
 }
 
@@ -115,6 +178,8 @@ static void write_heading(const Context *context, const Explanation *explanation
         output_text(context->output, question
                                          ? " is not forced: some models have it, and some do not.\n"
                                          : "Nothing to explain: the formula has a model.\n");
+    } else if (explanation->kind == EXPLAINS_CYCLE && leading_unit(explanation)) {
+        output_text(context->output, "No model: a literal is forced, and so is its negation.\n");
     } else if (explanation->kind == EXPLAINS_CYCLE) {
         say(context, "No model: + implies ~, and ~ implies +.\n", chain->items[0].from);
     } else if (explanation->kind == EXPLAINS_CONFLICT) {
@@ -127,7 +192,7 @@ static void write_heading(const Context *context, const Explanation *explanation
         if (explanation->kind == EXPLAINS_OPPOSITE)
             say(context, "~ is not forced: its negation is.\n", forced);
         say(context,
-            chain->count && !turning_unit(explanation)
+            chain->count && !leading_unit(explanation)
                 ? "Every model has +, because ~ implies +.\n"
                 : "Every model has +, by unit propagation.\n",
             forced);
@@ -165,7 +230,7 @@ static void write_rules(const Context *context, const Explanation *explanation)
     output_text(context->output, ". Each of them is needed.\n\n");
     const Stretch *last = NULL;
     for (size_t i = 0; i < explanation->core.count; i++) {
-        const Stretch *rule = origins_rule(context->origins, explanation->core.items[i]);
+        const Stretch *rule = origins_source(context->origins, explanation->core.items[i]);
         if (!rule || rule != last)
             write_source(context, "  ", explanation->core.items[i]);
         last = rule;
@@ -195,21 +260,33 @@ static void write_story(const Page *page, const Explanation *explanation)
     }
 }
 
-void write_prose(const Context *context, const Explanation *explanation, const char *question)
+static void write_page(Page *page, const Explanation *explanation, const char *question)
 {
-    assert(explanation->kind != EXPLAINS_STUCK && explanation->kind != EXPLAINS_TIMEOUT);
-    Page page = {context, 0};
-    widen(&page, &explanation->facts);
-    widen(&page, &explanation->chain);
+    const Context *context = page->context;
+    widen(page, &explanation->facts);
+    widen(page, &explanation->chain);
     if (explanation->kind == EXPLAINS_CORE) {
         write_rules(context, explanation);
-        write_story(&page, explanation);
+        write_story(page, explanation);
         return;
     }
     write_heading(context, explanation, question);
-    write_facts(&page, "\nForced, in this order:\n", &explanation->facts, 0,
+    write_facts(page, "\nForced, in this order:\n", &explanation->facts, 0,
                 explanation->facts.count);
-    write_chain(&page, explanation);
+    write_chain(page, explanation);
     if (explanation->kind == EXPLAINS_CONFLICT)
         write_source(context, "\nThis clause is false:\n  ", explanation->clause);
+}
+
+bool write_prose(const Context *context, const Explanation *explanation, const char *question)
+{
+    assert(explanation->kind != EXPLAINS_STUCK && explanation->kind != EXPLAINS_TIMEOUT);
+    Page page = {.context = context};
+    const bool ok = ALLOCATE_ZEROED(page.held, literal_limit(context->formula->variables)) &&
+                    ALLOCATE_ZEROED(page.is_told, formula_size(context->formula));
+    if (ok)
+        write_page(&page, explanation, question);
+    memory_free(page.held);
+    memory_free(page.is_told);
+    return ok;
 }

@@ -97,7 +97,6 @@ static bool find_twin(const Rule *rule, Span plain, uint32_t number, Names *met,
 
 static bool tell_of_twins(const Rule *rule, size_t kind)
 {
-    const Input *input = rule->input;
     const uint64_t *lines = rule->bare_lines.items;
     Names met = {0};
     Words owners = {0};
@@ -112,9 +111,9 @@ static bool tell_of_twins(const Rule *rule, size_t kind)
             ok = find_twin(rule, (Span){plain.items, length}, number,
                            twists[kind].among_themselves ? &met : NULL, &owners, &twin);
         if (ok && twin != NO_NAME)
-            report_warning(input->report, input->name, MAX(lines[number], lines[twin]),
-                           "taking '%s' and '%s' as two variables; %s" OR_QUOTE, excerpt(name).text,
-                           excerpt(names_get(rule->names, twin)).text, twists[kind].advice);
+            rule_warning(rule, MAX(lines[number], lines[twin]),
+                         "taking '%s' and '%s' as two variables; %s" OR_QUOTE, excerpt(name).text,
+                         excerpt(names_get(rule->names, twin)).text, twists[kind].advice);
     }
     names_free(&met);
     memory_free(owners.items);
@@ -133,9 +132,8 @@ static bool has_odd_bracket(Span name)
 static void warn_of_name(const Rule *rule, uint32_t number, const char *advice)
 {
     if (number != NO_NAME)
-        report_warning(rule->input->report, rule->input->name, rule->bare_lines.items[number],
-                       "taking '%s' as a variable; %s" OR_QUOTE,
-                       excerpt(names_get(rule->names, number)).text, advice);
+        rule_warning(rule, rule->bare_lines.items[number], "taking '%s' as a variable; %s" OR_QUOTE,
+                     excerpt(names_get(rule->names, number)).text, advice);
 }
 
 /* 0 and 1 are likely constants only among names that are no numbers. */
@@ -157,7 +155,7 @@ static void tell_of_single_names(const Rule *rule)
         if (line && span_among(name, "0.|1.|true.|false."))
             stopped = MIN(stopped, number);
         if (accents != ACCENT_BOTH && (accents |= accents_in(name)) == ACCENT_BOTH)
-            report_warning(rule->input->report, rule->input->name, line, ACCENT_WARNING);
+            rule_warning(rule, line, ACCENT_WARNING);
     }
     warn_of_name(rule, bracket, "square brackets belong to names, so group with parentheses");
     warn_of_name(rule, has_word && !has_number ? digit : NO_NAME,
@@ -171,8 +169,8 @@ bool rule_tell_doubts(const Rule *rule)
                            : rule->has_vee     ? rule->caret_line
                                                : 0;
     if (caret)
-        report_warning(rule->input->report, rule->input->name, caret,
-                       "taking ^ as exclusive or; write & if it means and, or xor if not");
+        rule_warning(rule, caret,
+                     "taking ^ as exclusive or; write & if it means and, or xor if not");
     tell_of_single_names(rule);
     for (size_t kind = 0; kind < COUNT_OF(twists); kind++)
         if (!tell_of_twins(rule, kind))

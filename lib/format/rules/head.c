@@ -65,7 +65,6 @@ static bool is_conjunction_of_clauses(const Node *nodes, uint32_t root)
 
 bool rule_judge_head(Rule *rule, Head head, uint32_t root)
 {
-    const Input *input = rule->input;
     const Node *nodes = rule->nodes.items;
     const Span name = {rule->text.items + head.name, head.name_end - head.name};
     if (head.is_usual ? !nodes[root].child : !is_conjunction_of_clauses(nodes, root))
@@ -76,18 +75,18 @@ bool rule_judge_head(Rule *rule, Head head, uint32_t root)
                           "their names if all must hold");
     rule->head_line = rule->lines.items[0];
     if (!head.is_usual)
-        report_warning(
-            input->report, input->name, rule->head_line,
-            "taking '%s' as the formula's name; drop it, or write <-> if it is a variable",
-            excerpt(name).text);
+        rule_warning(rule, rule->head_line,
+                     "taking '%s' as the formula's name; drop it, or write <-> if it is a variable",
+                     excerpt(name).text);
     return ARRAY_APPEND(&rule->head, name.text, name.length);
 }
 
 bool rule_check_head(const Rule *rule)
 {
     const Span name = {rule->head.items, rule->head.count};
+    const Where where = rule_where(rule, rule->head_line);
     return !name.length || names_find(rule->names, name) == NO_NAME ||
-           report_error(rule->input->report, rule->input->name, rule->head_line,
+           report_error(rule->input->report, where.name, where.line,
                         "'%s' names the formula, and a variable too; write <-> to make them equal",
                         excerpt(name).text);
 }

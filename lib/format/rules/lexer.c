@@ -4,6 +4,7 @@
 static bool take(Rule *rule, TokenKind token, size_t length)
 {
     rule->token = token;
+    rule->last_end = rule->place + rule->spelling.length;
     rule->place = rule->at;
     rule->spelling = (Span){rule->text.items + rule->at, length};
     rule->at += length;
@@ -102,6 +103,19 @@ static TokenKind first_token(Span *rest)
     return token;
 }
 
+static bool is_operand(TokenKind token)
+{
+    return token >= TOKEN_NOT && token <= TOKEN_OPEN;
+}
+
+bool starts_operand(Span text)
+{
+    Span rest = text = skip_spacing(text);
+    return is_operand(first_token(&rest)) &&
+           !(rest.text == text.text + 1 && span_among((Span){text.text, 1}, "v") &&
+             is_operand(first_token(&rest)));
+}
+
 /* Only a line that cannot start a rule carries one on. A + or * at its start may be the bullet of a
  * list, unless the rule has had one of them already. */
 static bool carries_on(const Rule *rule, Span line)
@@ -109,11 +123,8 @@ static bool carries_on(const Rule *rule, Span line)
     line = skip_spacing(line);
     Span rest = line;
     const TokenKind token = first_token(&rest);
-    if (token == TOKEN_NAME && rest.text == line.text + 1 &&
-        span_among((Span){line.text, 1}, "v")) {
-        const TokenKind second = first_token(&rest);
-        return second >= TOKEN_NOT && second <= TOKEN_OPEN;
-    }
+    if (token == TOKEN_NAME && rest.text == line.text + 1 && span_among((Span){line.text, 1}, "v"))
+        return is_operand(first_token(&rest));
     if (token < TOKEN_NOT)
         return rule->is_arithmetic || rule->depth || !span_holds(span_of("+*"), line.text[0]);
     return rule->depth && (token == TOKEN_CLOSE || token == TOKEN_COMMA);

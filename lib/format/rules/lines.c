@@ -34,7 +34,8 @@ bool rule_join_line(Rule *rule)
         return false;
     rule->at = rule->text.count;
     return ARRAY_APPEND(&rule->text, line.text, line.length) &&
-           ARRAY_PUSH(&rule->lines, rule->input->line);
+           ARRAY_PUSH(&rule->lines,
+                      rule->files.items[rule->files.count - 1].line + rule->input->line);
 }
 
 bool rule_start(Rule *rule)
@@ -54,6 +55,25 @@ uint64_t rule_line_at(const Rule *rule, Place place)
     return rule->lines.items[index];
 }
 
+Where rule_where(const Rule *rule, uint64_t line)
+{
+    const Where *file = &rule->files.items[rule->files.count - 1];
+    while (line && line <= file->line)
+        file--;
+    return (Where){file->name, line ? line - file->line : 0};
+}
+
+void rule_warning(const Rule *rule, uint64_t line, const char *format, ...)
+{
+    char what[MESSAGE_SIZE / 2];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(what, sizeof what, format, arguments);
+    va_end(arguments);
+    const Where where = rule_where(rule, line);
+    report_warning(rule->input->report, where.name, where.line, "%s", what);
+}
+
 bool rule_error(const Rule *rule, Place place, const char *format, ...)
 {
     char what[MESSAGE_SIZE / 2];
@@ -66,5 +86,5 @@ bool rule_error(const Rule *rule, Place place, const char *format, ...)
         column += !continues_character(rule->text.items[i - 1]);
     const Input *input = rule->input;
     return report_error(input->report, NULL, 0, "%.400s:%" PRIu64 ":%zu: %s", input->name,
-                        rule_line_at(rule, place), column, what);
+                        rule_where(rule, rule_line_at(rule, place)).line, column, what);
 }

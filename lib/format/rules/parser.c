@@ -151,6 +151,16 @@ static void see_caret(Rule *rule, uint64_t line, uint32_t left, uint32_t right, 
         rule->doubted_caret = line;
 }
 
+static bool parse_operand(Rule *rule, TokenKind level, uint32_t *node)
+{
+    const Place start = rule->place;
+    if (!parse_level(rule, level + 1, node))
+        return false;
+    rule->nodes.items[*node].start = start;
+    rule->nodes.items[*node].end = rule->last_end;
+    return true;
+}
+
 static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
 {
     Place place = rule->place;
@@ -162,7 +172,7 @@ static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
         return true;
     }
     uint32_t last = 0, next = 0;
-    if (!parse_level(rule, level + 1, &last))
+    if (!parse_operand(rule, level, &last))
         return false;
     *node = last;
     const TokenKind kind = level == TOKEN_IFF       ? TOKEN_XOR
@@ -178,7 +188,7 @@ static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
                               "a chain of '<->' is ambiguous; write (a <-> b) & (b <-> c)");
         const uint64_t caret_line =
             span_is(rule->spelling, "^") ? rule->lines.items[rule->lines.count - 1] : 0;
-        if (!rule_next_token(rule) || !parse_level(rule, level + 1, &next))
+        if (!rule_next_token(rule) || !parse_operand(rule, level, &next))
             return false;
         if (caret_line)
             see_caret(rule, caret_line, last, next, count);
@@ -191,9 +201,12 @@ static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
 bool rule_parse(Rule *rule, uint32_t *root)
 {
     const Head head = rule_skip_head(rule);
-    if (!add_node(rule, (Node){0}, root) || !rule_next_token(rule))
+    rule->weight = HARD;
+    if ((!head.sign && !rule_skip_prefer(rule)) || !add_node(rule, (Node){0}, root) ||
+        !rule_next_token(rule))
         return false;
-    if ((rule->token != TOKEN_END || head.sign) && !parse_level(rule, TOKEN_IFF, root))
+    if ((rule->token != TOKEN_END || head.sign || rule->weight != HARD) &&
+        !parse_level(rule, TOKEN_IFF, root))
         return false;
     if (rule->token != TOKEN_END)
         return expected_operator(rule, "one of the operators & | ^ -> <->");

@@ -5,10 +5,12 @@
  *     lexer.c      characters become tokens
  *     parser.c     tokens become a tree
  *     head.c       a formula's name before it, as in "F = ..."
+ *     wish.c       "prefer" before it, and its clauses then
  *     expand.c     a tree becomes clauses of any width
  *     define.c     or a literal, by way of helpers
  *     translate.c  which of the two, for each part of a rule
  *     doubts.c     warnings about what may have been meant otherwise
+ *     numbers.c    the final numbers of the variables
  *     rules.c      the rules of a file, and the formula */
 #ifndef RULES_SYNTAX_H
 #define RULES_SYNTAX_H
@@ -50,7 +52,14 @@ typedef struct {
     uint32_t children, least, most; /* of a COUNT: how many it has, and may have true */
     uint32_t child, sibling;        /* the first and the next; 0 for none */
     Place place;
+    Place start, end; /* of its text, with any parentheses, if it is an operand of & */
 } Node;
+
+/* Lines are numbered on through all files. */
+typedef struct {
+    const char *name;
+    uint64_t line; /* in `files`: how many come before its first */
+} Where;
 
 typedef struct {
     Input *input;
@@ -63,9 +72,10 @@ typedef struct {
 
     Place at; /* where the next token starts */
     TokenKind token;
-    Place place;   /* of the token */
-    Span spelling; /* of the token */
-    Span name;     /* of a TOKEN_NAME, without its quotes */
+    Place place;    /* of the token */
+    Place last_end; /* of the token before */
+    Span spelling;  /* of the token */
+    Span name;      /* of a TOKEN_NAME, without its quotes */
     Bytes unquoted;
     bool is_arithmetic; /* it has had a + or a * */
 
@@ -73,7 +83,10 @@ typedef struct {
     uint32_t depth;
     uint64_t work, most_work; /* of an expansion */
 
-    /* Of the whole file */
+    Weight weight; /* HARD, unless it is a wish */
+
+    /* Of all files */
+    ARRAY(Where) files;
     ARRAY(uint64_t) bare_lines; /* by name: where it first stands without quotes, or 0 */
     Bytes head;                 /* the formula's name, if it has one */
     uint64_t head_line;
@@ -91,6 +104,8 @@ bool rule_peek_line(Rule *rule);
 bool rule_start(Rule *rule);
 bool rule_join_line(Rule *rule);
 uint64_t rule_line_at(const Rule *rule, Place place);
+Where rule_where(const Rule *rule, uint64_t line);
+PRINTF_LIKE(3) void rule_warning(const Rule *rule, uint64_t line, const char *format, ...);
 /* An error at a place, with its line and column. Returns false. */
 PRINTF_LIKE(3) bool rule_error(const Rule *rule, Place place, const char *format, ...);
 
@@ -107,6 +122,8 @@ TokenKind word_token(Span word);
 const char *advice_for(Span rest);
 
 /* lexer.c */
+/* Does this text start with what can only be an operand? */
+bool starts_operand(Span text);
 Span skip_spacing(Span rest); /* blanks, and what LaTeX has for layout */
 bool rule_next_token(Rule *rule);
 
@@ -149,13 +166,27 @@ void rule_define_children(const Rule *rule, Gates *gates, const Node *node, bool
 /* translate.c */
 typedef struct {
     Rule rule;
-    bool is_linear; /* a rule that is not 2-CNF is an error */
-    Gates gates;    /* until the end, helpers are numbered down from MAX_VARIABLE */
+    RuleOptions options;
+    Translation *translation;
+    Weight total; /* of the wishes */
+    Gates gates;  /* until the end, helpers are numbered down from MAX_VARIABLE */
     Words clauses;
     Names seen; /* the short clauses of the part at hand, as bytes */
 } Translator;
 
 /* Adds the clauses of a node, or of its negation. */
 bool translate_node(Translator *self, uint32_t index, bool negated);
+/* Adds clauses that say so by way of helpers, but for the last, which is left in `clauses`. */
+void translate_by_helpers(Translator *self, uint32_t index, bool negated);
+/* Adds its clauses if they are few, and tells whether they were. */
+bool translate_briefly(Translator *self, uint32_t index, bool *is_done);
+void translate_take_back(Translator *self, const Formula *before);
+
+/* wish.c: the first sets the rule's weight. */
+bool rule_skip_prefer(Rule *rule);
+bool translate_wish(Translator *self, uint32_t root);
+
+/* numbers.c: also fills in the symbols. */
+bool translate_numbers(Translator *self);
 
 #endif

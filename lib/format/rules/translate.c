@@ -64,8 +64,9 @@ static bool add_clauses(Translator *self, Place place, bool *has_wide)
                 ok = add_once(self, (Clause){clause.items[0], clause.items[clause.width == 2]});
             } else if (clause.width > 2 && wide && !is_excused(self, clause)) {
                 *has_wide = true;
-                ok = self->is_linear ? refuse_wide(&self->rule, place, clause.items, clause.width)
-                                     : formula_add(self->gates.formula, clause, 0);
+                ok = self->options.is_linear
+                         ? refuse_wide(&self->rule, place, clause.items, clause.width)
+                         : formula_add(self->gates.formula, clause, 0);
             }
         }
     names_free(&self->seen);
@@ -117,13 +118,14 @@ static bool plan_expansion(Translator *self, uint32_t index, bool negated, size_
         words_sort_unique(variables);
     *size = 8 * leaves + 64;
     rule->work = 0;
-    rule->most_work =
-        is_wide && variables->count == leaves && !self->is_linear ? 16 * *size : MAX_EXPANSION;
+    rule->most_work = is_wide && variables->count == leaves && !self->options.is_linear
+                          ? 16 * *size
+                          : MAX_EXPANSION;
     variables->count = 0;
     return true;
 }
 
-static bool add_defined(Translator *self, uint32_t index, bool negated)
+void translate_by_helpers(Translator *self, uint32_t index, bool negated)
 {
     const Node *node = &self->rule.nodes.items[index];
     const bool inverted = negated != node->negated;
@@ -131,12 +133,28 @@ static bool add_defined(Translator *self, uint32_t index, bool negated)
     clause->count = 0;
     if (node->kind == (inverted ? TOKEN_AND : TOKEN_OR)) {
         rule_define_children(&self->rule, &self->gates, node, inverted, clause);
-        gates_require(&self->gates, words_as_literals(clause));
     } else {
-        gates_require(&self->gates,
-                      LITERALS(rule_define(&self->rule, &self->gates, index) ^ negated));
+        const Literal literal = rule_define(&self->rule, &self->gates, index) ^ negated;
+        self->gates.failed |= !ARRAY_PUSH(clause, literal);
     }
-    return !self->gates.failed;
+}
+
+void translate_take_back(Translator *self, const Formula *before)
+{
+    Formula *formula = self->gates.formula;
+    formula->clauses.count = before->clauses.count;
+    formula->wide.count = before->wide.count;
+    formula->wide_literals.count = before->wide_literals.count;
+}
+
+bool translate_briefly(Translator *self, uint32_t index, bool *is_done)
+{
+    Rule *rule = &self->rule;
+    rule->work = self->clauses.count = 0;
+    rule->most_work = 16 * rule->nodes.count + 1000;
+    *is_done = rule_expand(rule, index, false, &self->clauses);
+    return *is_done ? add_clauses(self, rule->nodes.items[index].place, &(bool){false})
+                    : rule->work > rule->most_work;
 }
 
 static bool add_part(Translator *self, uint32_t index, bool negated)
@@ -154,18 +172,18 @@ static bool add_part(Translator *self, uint32_t index, bool negated)
             return false;
         if (!has_wide || formula->wide_literals.count - before.wide_literals.count <= few)
             return true;
-        formula->clauses.count = before.clauses.count;
-        formula->wide.count = before.wide.count;
-        formula->wide_literals.count = before.wide_literals.count;
+        translate_take_back(self, &before);
     } else if (rule->work <= rule->most_work) {
         return false;
-    } else if (self->is_linear) {
+    } else if (self->options.is_linear) {
         return rule_error(
             rule, place,
             "multiplying this out goes past the limit of %d literals; split it into smaller rules",
             MAX_EXPANSION);
     }
-    return add_defined(self, index, negated);
+    translate_by_helpers(self, index, negated);
+    gates_require(&self->gates, words_as_literals(&self->clauses));
+    return !self->gates.failed;
 }
 
 /* Is this a long list of which at most one may be true; or, if `of_negations`, false? */
@@ -178,7 +196,7 @@ static bool is_long_list(const Translator *self, const Node *node, bool of_negat
     const uint32_t least = of_negations ? node->children - node->most : node->least,
                    most = of_negations ? node->children - node->least : node->most;
     return node->children > MOST_IN_PAIRS && most == 1 && is_plain &&
-           (!least || (least == 1 && !self->is_linear));
+           (!least || (least == 1 && !self->options.is_linear));
 }
 
 static bool add_long_list(Translator *self, const Node *node, bool of_negations)

@@ -29,9 +29,10 @@ static bool check_kind(const Reader *reader, const FrameNotes *notes)
         return FILE_ERROR(input,
                           NOT_IMPLICATIONS "they lack the # lines that 'cnf2graph | scc' writes");
     if (notes->partial)
-        return FILE_ERROR(input,
-                          "the graph is partial, so it gives no answer; run scc without --cyclic, "
-                          "and cnf2graph without --skip-wide (cnf-solve takes wide clauses)");
+        return FILE_ERROR(
+            input,
+            "the graph is partial, so it gives no answer; run scc without --cyclic and --inner, "
+            "and cnf2graph without --skip-wide (cnf-solve takes wide clauses)");
     if (list->frame.kind == STREAM_LABELLED_EDGES ? list->labels.count != list->edges.count
                                                   : list->labels.count != 0)
         return FILE_ERROR(input,

@@ -1,5 +1,6 @@
 #include "format/stream/label_writer.h"
 
+#include "algorithm/filter/cycles.h"
 #include "algorithm/textbook/condense.h"
 #include "format/graph/fields.h"
 #include "io/numerals.h"
@@ -10,6 +11,7 @@ typedef struct {
     const EdgeList *list;
     const Components *components;
     const bool *cyclic; /* by component; NULL if all are kept */
+    LabelStyle style;
 } Writer;
 
 static bool needs_quotes(Span name)
@@ -19,13 +21,17 @@ static bool needs_quotes(Span name)
            (span_holds(name, ' ') && is_numeric(name));
 }
 
-static void write_name(Output *output, Span name)
+static void write_name(Output *output, const char *prefix, Span name)
 {
-    if (!needs_quotes(name)) {
+    const bool is_quoted = needs_quotes(name);
+    if (is_quoted)
+        output_char(output, '"');
+    if (*prefix)
+        output_text(output, prefix);
+    if (!is_quoted) {
         output_span(output, name);
         return;
     }
-    output_char(output, '"');
     for (size_t i = 0; i < name.length; i++) {
         if (name.text[i] == '"')
             output_char(output, '"');
@@ -40,7 +46,22 @@ void write_vertex(Output *output, const EdgeList *list, Vertex vertex)
     if (code < NAME_CODE)
         output_signed(output, code);
     else
-        write_name(output, names_get(&list->names, code - NAME_CODE));
+        write_name(output, "", names_get(&list->names, code - NAME_CODE));
+}
+
+static void write_member(const Writer *writer, Vertex vertex)
+{
+    const Symbols *symbols = writer->style.names;
+    const uint32_t code = edge_list_code(writer->list, vertex);
+    const bool is_literal = symbols && code < NAME_CODE && variable_of(code);
+    const Span name = is_literal ? symbols_name(symbols, variable_of(code)) : span_of("");
+    const char *sign = is_negative(code) ? "!" : "";
+    if (name.length)
+        write_name(writer->output, sign, name);
+    else if (is_literal && symbols_is_helper(symbols, variable_of(code)))
+        output_format(writer->output, "%shelper%u", sign, variable_of(code));
+    else
+        write_vertex(writer->output, writer->list, vertex);
 }
 
 static bool is_kept(const Writer *writer, Component component)
@@ -58,7 +79,8 @@ static inline void write_label(const Writer *writer, Component component)
 static uint32_t write_numeric_labels(const Writer *writer)
 {
     const EdgeList *list = writer->list;
-    const uint32_t vertices = writer->cyclic || list->isolated ? 0 : edge_list_vertices(list);
+    const uint32_t vertices =
+        writer->cyclic || writer->style.names || list->isolated ? 0 : edge_list_vertices(list);
     uint32_t done = 0;
     for (; vertices - done >= NUMERALS && edge_list_code(list, done + NUMERALS - 1) < NAME_CODE;
          done += NUMERALS) {
@@ -85,7 +107,7 @@ static void write_labels(const Writer *writer)
              more = edge_list_next_isolated(list, &isolated))
             output_format(writer->output, "%u\t%u\n", isolated.number, ++count);
         if (vertex < vertices && is_kept(writer, writer->components->of[vertex])) {
-            write_vertex(writer->output, list, vertex);
+            write_member(writer, vertex);
             write_label(writer, writer->components->of[vertex]);
             output_char(writer->output, '\n');
         }
@@ -97,34 +119,60 @@ static void write_edges(const Writer *writer)
     const Component *of = writer->components->of;
     for (size_t i = 0; i < writer->list->edges.count; i++) {
         const Edge edge = writer->list->edges.items[i];
-        if (!is_kept(writer, of[edge.from]) || !is_kept(writer, of[edge.to]))
+        if (!is_kept(writer, of[edge.from]) || !is_kept(writer, of[edge.to]) ||
+            (writer->style.only_inner && of[edge.from] != of[edge.to]))
             continue;
-        write_vertex(writer->output, writer->list, edge.from);
+        write_member(writer, edge.from);
         output_char(writer->output, '\t');
-        write_vertex(writer->output, writer->list, edge.to);
+        write_member(writer, edge.to);
         write_label(writer, of[edge.from]);
         write_label(writer, of[edge.to]);
         output_char(writer->output, '\n');
     }
 }
 
+static void write_isolated(const Writer *writer)
+{
+    const EdgeList *list = writer->list;
+    Output *output = writer->output;
+    for (Isolated isolated = {0};
+         !writer->style.reversed && !output->error && edge_list_next_isolated(list, &isolated);)
+        output_format(output, "%u\n", isolated.number);
+    for (uint32_t i = writer->style.reversed && list->isolated ? list->declared : 0;
+         i > 0 && !output->error; i--) {
+        const uint32_t number = i - list->from_zero;
+        if (2 * number > list->largest_number ||
+            numbering_find(&list->numbering, 2 * number) == UINT32_MAX)
+            output_format(output, "%u\n", number);
+    }
+}
+
+/* A line for each component: its members, or its cycle. */
 static bool write_groups(const Writer *writer)
 {
-    Graph members;
+    const EdgeList *list = writer->list;
+    const LabelStyle style = writer->style;
+    const uint32_t count = writer->components->count;
+    Graph lines;
     const bool ok =
-        component_members(writer->components, edge_list_vertices(writer->list), &members);
-    for (Isolated isolated = {0}; ok && !writer->cyclic && !writer->output->error &&
-                                  edge_list_next_isolated(writer->list, &isolated);)
-        output_format(writer->output, "%u\n", isolated.number);
-
-    for (Component component = 1; ok && component <= writer->components->count; component++) {
-        const uint32_t end = members.first[component + 1];
-        for (uint32_t i = members.first[component]; i < end && is_kept(writer, component); i++) {
-            write_vertex(writer->output, writer->list, members.targets[i]);
+        style.layout == LAYOUT_GROUPS
+            ? component_members(writer->components, edge_list_vertices(list), &lines)
+            : shortest_cycles(&list->edges, edge_list_vertices(list), writer->components, &lines,
+                              style.unsure ? style.unsure : &(uint32_t){0});
+    const bool has_isolated = ok && style.layout == LAYOUT_GROUPS && !writer->cyclic;
+    if (has_isolated && !style.reversed)
+        write_isolated(writer);
+    for (uint32_t done = 0; ok && done < count; done++) {
+        const Component component = style.reversed ? count - done : done + 1;
+        const uint32_t end = lines.first[component + 1];
+        for (uint32_t i = lines.first[component]; i < end && is_kept(writer, component); i++) {
+            write_member(writer, lines.targets[i]);
             output_char(writer->output, i + 1 < end ? '\t' : '\n');
         }
     }
-    graph_free(&members);
+    if (has_isolated && style.reversed)
+        write_isolated(writer);
+    graph_free(&lines);
     return ok;
 }
 
@@ -158,18 +206,20 @@ static void write_opening(const Writer *writer, Layout layout)
     frame_write_opening(writer->output,
                         layout == LAYOUT_LABELS ? STREAM_LABELS : STREAM_LABELLED_EDGES);
     output_span(writer->output, (Span){notes->items, notes->count});
-    if (writer->cyclic)
+    if (writer->cyclic || writer->style.only_inner)
         frame_write_partial(writer->output);
 }
 
 bool write_components(Output *output, const EdgeList *list, const Components *components,
-                      Layout layout, bool only_cyclic)
+                      LabelStyle style)
 {
-    bool *cyclic = only_cyclic ? cyclic_components(&list->edges, components) : NULL;
-    if (only_cyclic && !cyclic)
+    const Layout layout = style.layout;
+    bool *cyclic = style.only_cyclic ? cyclic_components(&list->edges, components) : NULL;
+    if (style.only_cyclic && !cyclic)
         return false;
-    const Writer writer = {output, list, components, cyclic};
-    const bool framed = frame_is_open(&list->frame) && layout != LAYOUT_GROUPS;
+    const Writer writer = {output, list, components, cyclic, style};
+    const bool in_lines = layout == LAYOUT_GROUPS || layout == LAYOUT_CYCLES,
+               framed = frame_is_open(&list->frame) && !in_lines && !style.names;
     bool ok = true;
     if (framed)
         write_opening(&writer, layout);
@@ -178,7 +228,7 @@ bool write_components(Output *output, const EdgeList *list, const Components *co
     else if (layout == LAYOUT_EDGES)
         write_edges(&writer);
     else
-        ok = layout == LAYOUT_GROUPS ? write_groups(&writer) : write_condensation(&writer);
+        ok = in_lines ? write_groups(&writer) : write_condensation(&writer);
     if (framed && ok)
         frame_write_closing(output);
     memory_free(cyclic);

@@ -36,14 +36,16 @@ size_t shown_width(const Context *context, Literal literal)
     return width;
 }
 
-static void show_rule(const Context *context, const Stretch *rule)
+void show_rule(const Context *context, const Stretch *rule)
 {
     enum { LONGEST = 200 };
     Span text = origins_text(context->origins, rule);
     text.length = MIN(text.length, (size_t)LONGEST);
     while (text.length && text.length < rule->length && continues_character(text.text[text.length]))
         text.length--;
-    output_format(context->output, "line %" PRIu64 ": ", rule->line);
+    output_format(context->output, "line %" PRIu64 "%s", rule->line, rule->file ? " of " : "");
+    output_escaped(context->output, origins_file(context->origins, rule));
+    output_text(context->output, ": ");
     output_escaped(context->output, text);
     if (text.length < rule->length)
         output_text(context->output, " ...");
@@ -53,7 +55,7 @@ void show_clause(const Context *context, ClauseIndex index)
 {
     enum { WIDEST = 20 };
     Output *output = context->output;
-    const Stretch *rule = origins_rule(context->origins, index);
+    const Stretch *rule = origins_source(context->origins, index);
     const uint64_t line = origins_line(context->origins, index);
     if (rule && line) {
         show_rule(context, rule);

@@ -24,7 +24,11 @@ void show_literal(const Context *context, Literal literal);
 /* About how many columns that takes. */
 size_t shown_width(const Context *context, Literal literal);
 
-/* Where a clause comes from, and then its rule or else its literals. Long ones are shortened. */
+/* Its line, and its text. A long one is shortened. */
+void show_rule(const Context *context, const Stretch *rule);
+
+/* Where a clause comes from, and then that part of its rule or else its literals. Long ones are
+ * shortened. */
 void show_clause(const Context *context, ClauseIndex index);
 
 #endif

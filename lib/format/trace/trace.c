@@ -3,7 +3,8 @@
 #include <inttypes.h>
 
 /* The letter after % says what to show: a literal, a negated literal, a vertex, a clause or a
- * number. The digit after that is the event's subject (0), or its first or second value. */
+ * number; or in capitals the event's list, of which S shows only the end. The digit after that is
+ * the event's subject (0), or its first or second value. */
 static const char *const sentences[] = {
     [EVENT_FORCED] = "force %l0 by %c1\n",
     [EVENT_CONFLICT] = "conflict: no literal is left of %c1\n",
@@ -15,7 +16,12 @@ static const char *const sentences[] = {
     [EVENT_LEAVE] = "leave %v0: index %n1, low-link %n2\n",
     [EVENT_INHERIT] = "  %v0 takes low-link %n2 from %v1\n",
     [EVENT_FINISH] = "leave %v0: number %n1 in the finishing order\n",
-    [EVENT_REVERSE] = "second search: the reversed graph, from the last vertex to finish\n",
+    [EVENT_STACK] = "  stack:%S0\n",
+    [EVENT_REVERSE] =
+        "finishing order:%V0\nsecond search: the reversed graph, from the last vertex to finish\n",
+    [EVENT_ROOT] = "start at %v0: number %n1 in the finishing order, the last that is left\n",
+    [EVENT_BACKWARD] = "  edge %v1 -> %v0, followed backward: %v1 joins\n",
+    [EVENT_BLOCKED] = "  edge %v1 -> %v0: %v1 is in component %n2 already\n",
     [EVENT_MEMBER] = "%v0",
     [EVENT_CONTRADICTION] = "no model: %l0 and %m0 are both in component %n1\n",
     [EVENT_LATER] = "choose %l0: its component, %n1, comes after component %n2 of %m0\n",
@@ -23,6 +29,7 @@ static const char *const sentences[] = {
     [EVENT_SAFE] = "choose %l0: from component %n1 it cannot reach %m0 in component %n2\n",
     [EVENT_REACHED] = "  and so %l0, which %l1 reaches\n",
     [EVENT_START] = "start from a new assignment; false clauses: %n1\n",
+    [EVENT_VALUES] = "  assignment:%L0\n",
     [EVENT_FLIP] = "to %l0, for %c1; false clauses: %n2\n",
 };
 
@@ -48,6 +55,17 @@ static void show_field(const Narrator *narrator, char letter, uint32_t value)
         output_number(narrator->context.output, value);
 }
 
+static void show_list(const Narrator *narrator, char letter, Event event)
+{
+    enum { END = 20 };
+    const uint32_t first = letter == 'S' && event.subject > END ? event.subject - END : 0;
+    output_text(narrator->context.output, first ? " ..." : event.subject ? "" : " empty");
+    for (uint32_t i = first; i < event.subject; i++) {
+        output_char(narrator->context.output, ' ');
+        show_field(narrator, letter == 'L' ? 'l' : 'v', event.list[i]);
+    }
+}
+
 static void say(const Narrator *narrator, const char *sentence, Event event)
 {
     const uint32_t values[] = {event.subject, event.first, event.second};
@@ -56,7 +74,10 @@ static void say(const Narrator *narrator, const char *sentence, Event event)
             output_char(narrator->context.output, *sentence);
             continue;
         }
-        show_field(narrator, sentence[1], values[sentence[2] - '0']);
+        if (sentence[1] <= 'Z')
+            show_list(narrator, sentence[1], event);
+        else
+            show_field(narrator, sentence[1], values[sentence[2] - '0']);
         sentence += 2;
     }
 }

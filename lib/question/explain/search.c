@@ -11,7 +11,8 @@ typedef struct {
     const Origins *rules; /* NULL if each clause is a group by itself */
     Searching *searching;
     Explanation *explanation;
-    Words *core; /* the explanation's */
+    Words *core;   /* the explanation's */
+    bool by_parts; /* each part of a rule is a group */
 } Seeker;
 
 static bool decide(const Seeker *self, Literal supposed, Verdict *verdict)
@@ -28,7 +29,8 @@ static bool decide(const Seeker *self, Literal supposed, Verdict *verdict)
 /* A group is known by its first clause. */
 static ClauseIndex group_of(const Seeker *self, ClauseIndex index)
 {
-    const Stretch *rule = self->rules ? origins_rule(self->rules, index) : NULL;
+    const Stretch *rule =
+        self->rules ? (self->by_parts ? origins_source : origins_rule)(self->rules, index) : NULL;
     return rule ? rule->first : index;
 }
 
@@ -153,8 +155,12 @@ bool explain_by_search(const Formula *formula, const Symbols *symbols, const Ori
                        Literal literal, CoreAim aim, Searching *searching, Explanation *explanation)
 {
     assert(explanation->kind == EXPLAINS_STUCK);
-    const Seeker self = {formula, aim == CORE_FEWEST_RULES ? origins : NULL, searching, explanation,
-                         &explanation->core};
+    Seeker self = {formula,
+                   aim == CORE_FEWEST_RULES ? origins : NULL,
+                   searching,
+                   explanation,
+                   &explanation->core,
+                   false};
     const bool has_switches = (uint64_t)formula->variables + formula_size(formula) < MAX_VARIABLE;
     explanation_free(explanation);
     explanation->clause = NO_CLAUSE;
@@ -165,6 +171,8 @@ bool explain_by_search(const Formula *formula, const Symbols *symbols, const Ori
     ok = verdict == UNKNOWN ||
          (start_core(&self) && (!has_switches || keep_failed(&self, &verdict)));
     ok = ok && (verdict == UNKNOWN || aim == CORE_ANY || minimise(&self, &verdict));
+    self.by_parts = self.rules && self.rules->parts.count;
+    ok = ok && (verdict == UNKNOWN || !self.by_parts || minimise(&self, &verdict));
     explanation->kind = verdict == UNKNOWN ? EXPLAINS_TIMEOUT : EXPLAINS_CORE;
     return ok && (verdict == UNKNOWN || aim != CORE_FEWEST_RULES ||
                   tell_story(formula, symbols, explanation));

@@ -140,6 +140,9 @@ static bool link_bonds(Annealer *self)
             self->first[literal + 2] += self->first[literal + 1];
         ok = ok && (pass || ALLOCATE(self->pulls, self->first[limit + 1]));
     }
+    for (Literal literal = 2; ok && literal < limit; literal++)
+        ok = problem->costs[literal] != HARD ||
+             ARRAY_PUSH(&edges, (Edge){literal, negation(literal)});
     ok = ok && graph_build(&self->hard, limit, &edges);
     memory_free(edges.items);
     return ok;

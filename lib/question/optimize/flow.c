@@ -67,7 +67,8 @@ static void push_to_root(Flow *flow, Literal node, Weight amount)
         if (push(flow->network->capacities, downstream(nodes[node].up.arc ^ 1, nodes[node].tree),
                  amount))
             orphan(flow, node);
-    if (!(flow->network->spare[node] -= amount))
+    Weight *spare = &flow->network->spare[node];
+    if (!(*spare = weight_less(*spare, amount)))
         orphan(flow, node);
 }
 
@@ -128,6 +129,7 @@ static void augment(Flow *flow, Literal one, Literal other, uint32_t arc)
     Network *network = flow->network;
     const Weight amount =
         least_to_root(flow, one, least_to_root(flow, other, network->capacities[arc]));
+    assert(amount != HARD);
     push(network->capacities, arc, amount);
     push_to_root(flow, one, amount);
     push_to_root(flow, other, amount);
@@ -194,7 +196,7 @@ bool find_flow(Network *network, const Problem *problem, const Effort *effort)
                     ARRAY_RESERVE(&flow.orphans, limit);
     for (Literal literal = 0; ok && literal < limit; literal++) {
         const Weight own = problem->costs[literal], opposite = problem->costs[negation(literal)];
-        assert(own != HARD && !(own && opposite));
+        assert(!own || !opposite);
         network->spare[literal] = own | opposite;
         if (own | opposite) {
             flow.nodes[literal] = (Node){.up = {ROOT, 0}, .tree = own ? TO_SINK : FROM_SOURCE};

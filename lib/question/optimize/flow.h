@@ -25,7 +25,7 @@ typedef struct {
     uint64_t total;
 } Network;
 
-/* For a problem in which no single literal costs HARD. Stops short of the maximum if time runs out,
+/* For a tidy problem. Stops short of the maximum if time runs out,
  * or if it takes far longer than usual. Free the network even if this fails. */
 bool find_flow(Network *network, const Problem *problem, const Effort *effort);
 

@@ -1,52 +1,105 @@
 #!/usr/bin/env bash
 # label.sh POINTS > map.svg
 #
-# POINTS has a line "x<TAB>y<TAB>name" for each point. Each label goes above its point or below:
-# one variable a point, true for above. Two placements that would overlap exclude each other, which
-# is a clause of two literals. Bisection finds the largest size that has a model.
+# POINTS has a line "x<TAB>y<TAB>name" for each point, in any units; y grows upward, as latitudes do.
+# Each label goes above its point or below: one variable a point, true for above. Two placements
+# that would overlap exclude each other, which is a clause of two literals. Bisection finds the
+# largest height of the labels, to two digits, that has a model.
 set -euo pipefail
 [ -f "${1:-}" ] || { echo 'usage: label.sh POINTS > map.svg' >&2 && exit 2; }
-points=$1
+export LC_ALL=C
 
+# The points are moved to start at 0. Then each has its width, for a label of height 1.
+points=$(awk -F'\t' -v OFS='\t' -v OFMT=%.12g '
+    function is_number(text) { return text ~ /^ *[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)? *$/ }
+    function fail(why) { print "label.sh: " why > "/dev/stderr"; failed = 1; exit 2 }
+    { sub(/\r$/, "") }
+    NF == 0 { next }
+    !is_number($1) || !is_number($2) || $3 == "" { fail(FILENAME ":" NR ": expected x, y and a name, parted by tabs") }
+    {
+        x[++n] = $1 + 0; y[n] = $2 + 0; name[n] = letters = $3
+        gsub(/[\200-\277]/, "", letters)
+        width[n] = 0.64 * length(letters)
+        if (++here[sprintf("%.12g %.12g", $1, $2)] > 2) fail(FILENAME ":" NR ": a third point in one place; no labels can fit there")
+        if (n == 1 || x[n] < left) left = x[n]
+        if (n == 1 || y[n] < low) low = y[n]
+    }
+    END {
+        if (!failed && !n) fail("there are no points")
+        for (i = 1; !failed && i <= n; i++) print x[i] - left, y[i] - low, width[i], name[i]
+    }' "$1")
+
+# Sizes are counted in steps: 0 is 1.0, 1 is 1.1, 89 is 9.9, 90 is 10, and -1 is 0.99.
+size_at() {
+    echo "$((10 + ($1 % 90 + 90) % 90))e$((($1 + 90000) / 90 - 1001))"
+}
+
+# The points are put in cells as large as a label can reach, so each is compared with its neighbours alone.
 clauses() {
     awk -F'\t' -v size="$1" '
         function abs(x) { return x < 0 ? -x : x }
-        { x[NR] = $1; y[NR] = $2; half[NR] = 0.32 * size * length($3) }
+        { x[NR] = $1 / size; y[NR] = $2 / size; width[NR] = $3; if ($3 > widest) widest = $3 }
         END {
-            for (i = 1; i <= NR; i++) for (j = i + 1; j <= NR; j++)
-                for (a = -1; a <= 1; a += 2) for (b = -1; b <= 1; b += 2)
-                    if (abs(x[i] - x[j]) < half[i] + half[j] &&
-                        abs((y[i] - a * size / 2) - (y[j] - b * size / 2)) < size)
-                        clause[++count] = (-a * i) " " (-b * j) " 0"
+            for (i = 1; i <= NR; i++) {
+                column = int(x[i] / widest); row = int(y[i] / 2)
+                for (c = column - 1; c <= column + 1; c++) for (r = row - 1; r <= row + 1; r++)
+                    for (j = (c, r) in last ? last[c, r] : 0; j; j = before[j])
+                        if (2 * abs(x[i] - x[j]) < width[i] + width[j])
+                            for (a = -1; a <= 1; a += 2) for (b = -1; b <= 1; b += 2)
+                                if (abs(y[i] + a / 2 - y[j] - b / 2) < 1 - 1e-9)
+                                    clause[++count] = (-a * i) " " (-b * j) " 0"
+                before[i] = last[column, row]; last[column, row] = i
+            }
             print "p cnf", NR, count + 0
             for (k = 1; k <= count; k++) print clause[k]
-        }' "$points"
+        }' <<<"$points"
 }
 
-fits=0 too_large=201
-while ((too_large - fits > 1)); do
-    size=$(((fits + too_large) / 2))
-    status=0
-    clauses "$size" | cnf-solve --quiet || status=$?
-    case $status in
-    0) fits=$size ;;
-    1) too_large=$size ;;
-    *) exit "$status" ;; # an error is not a "no"
-    esac
+fits() {
+    local status=0
+    clauses "$(size_at "$1")" | cnf-solve --quiet || status=$?
+    ((status < 2)) || exit "$status" # an error is not a "no"
+    return "$status"
+}
+
+# From below, in strides of about 2: a size that is far too large would make very many clauses.
+decade=$(awk -F'\t' '{ if ($1 > most) most = $1; if ($2 > most) most = $2 } END { printf "%e", most ? most : 1 }' <<<"$points")
+decade=$(awk -v power="${decade#*e}" 'BEGIN { print power + 0 }')
+largest=$((90 * decade + 30)) good=$((90 * (decade - 7)))
+fits "$good" || { echo 'label.sh: some points are so close that no labels fit' >&2 && exit 1; }
+too_large=$((largest + 1))
+while ((too_large - good > 1)); do
+    step=$((good % 90 == 0 ? good + 10 : (good + 90000) % 90 == 10 ? good + 30 : good + 50))
+    ((too_large > largest && step <= largest)) || step=$(((good + too_large) / 2))
+    if fits "$step"; then good=$step; else too_large=$step; fi
 done
 
-above=$(clauses "$fits" | cnf-solve --format=bits | tail -n 1)
-awk -F'\t' -v size="$fits" -v above="$above" '
-    BEGIN {
-        split(above, is_above, " ")
-        print "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 640 400\" font-family=\"monospace\">"
-        print "<title>Labels of size " size "</title><rect width=\"640\" height=\"400\" fill=\"white\"/>"
-    }
+# The picture is 800 pixels across, or more if the labels need it.
+size=$(size_at "$good")
+clauses "$size" | cnf-solve --format=bits | tail -n 1 | tr ' ' '\n' | paste - <(echo "$points") |
+    awk -F'\t' -v size="$size" '
+    function max(a, b) { return a > b ? a : b }
     {
-        top = is_above[NR] ? $2 - size : $2; half = 0.32 * size * length($3)
-        gsub(/&/, "\\&amp;", $3); gsub(/</, "\\&lt;", $3)
-        printf "<rect x=\"%g\" y=\"%g\" width=\"%g\" height=\"%g\" fill=\"#cfe3f5\" stroke=\"white\"/>\n", $1 - half, top, 2 * half, size
-        printf "<text x=\"%g\" y=\"%g\" font-size=\"%g\" text-anchor=\"middle\">%s</text>\n", $1, top + 0.75 * size, 0.85 * size, $3
-        dots = dots sprintf("<circle cx=\"%g\" cy=\"%g\" r=\"3\" fill=\"#b2182b\"/>\n", $1, $2)
+        top[NR] = (y[NR] = $3 / size) + $1; x[NR] = $2 / size; width[NR] = $4; name[NR] = $5
+        left = max(left, $4 / 2 - x[NR]); right = max(right, x[NR] + $4 / 2); high = max(high, y[NR])
     }
-    END { print dots "</svg>" }' "$points"
+    END {
+        across = left + right; margin = 1.5 + max(across, high) / 100
+        scale = max(800 / (max(across, high) + 2 * margin), 12)
+        w = (across + 2 * margin) * scale; h = (high + 2 * margin) * scale
+        shrink = max(1, max(w, h) / 8000)
+        printf "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %.0f %.0f\" width=\"%.0f\" height=\"%.0f\"", w, h, w / shrink, h / shrink
+        printf " font-family=\"monospace\" font-size=\"%.2f\" text-anchor=\"middle\">\n", 0.85 * scale
+        printf "<title>Labels of size %g</title><rect width=\"%.0f\" height=\"%.0f\" fill=\"white\"/>\n", size, w, h
+        for (i = 1; i <= NR; i++)
+            printf "<circle cx=\"%.2f\" cy=\"%.2f\" r=\"%.2f\" fill=\"#b2182b\"/>\n", (margin + left + x[i]) * scale,
+                (margin + high - y[i]) * scale, max(0.2 * scale, max(w, h) / 600)
+        for (i = 1; i <= NR; i++) {
+            middle = (margin + left + x[i]) * scale; upper = (margin + high - top[i]) * scale
+            gsub(/&/, "\\&amp;", name[i]); gsub(/</, "\\&lt;", name[i])
+            printf "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" fill=\"#cfe3f5\"/>\n",
+                middle - (width[i] - 0.04) / 2 * scale, upper + 0.02 * scale, (width[i] - 0.04) * scale, 0.96 * scale
+            printf "<text x=\"%.2f\" y=\"%.2f\">%s</text>\n", middle, upper + 0.75 * scale, name[i]
+        }
+        print "</svg>"
+    }'

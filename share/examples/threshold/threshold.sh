@@ -8,15 +8,12 @@ set -euo pipefail
 variables=${1:-20000} formulas=${2:-100}
 [[ $variables$formulas =~ ^[0-9]+$ ]] || { echo "usage: threshold.sh [VARIABLES [FORMULAS]]" >&2 && exit 2; }
 
-folder=$(mktemp -d)
-trap 'rm -r "$folder"' EXIT
-
 for density in 0.8 0.9 1.0 1.05 1.1 1.15 1.2 1.3 1.5; do
     # Status 1 is an answer. Anything else above 0 is an error, and 255 makes xargs stop.
     # shellcheck disable=SC2016 # the inner shell expands these
     seq "$formulas" | xargs -n 1 -P "$(getconf _NPROCESSORS_ONLN)" sh -c '
-        cnf-gen --density="$1" --seed="$4" random "$2" > "$3/$4.cnf" || exit 255
-        cnf-solve --no-model "$3/$4.cnf" || [ $? = 1 ] || exit 255' sh "$density" "$variables" "$folder" |
+        cnf-gen --density="$1" --seed="$3" random "$2" | cnf-solve --no-model || [ $? = 1 ] || exit 255
+    ' sh "$density" "$variables" |
         awk -v density="$density" '
             $2 == "SATISFIABLE" { count++ }
             END { printf "%-5s %3d%%  ", density, 100 * count / NR; while (i++ < 40 * count / NR) printf "#"; print "" }'

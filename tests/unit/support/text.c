@@ -6,7 +6,8 @@
 #include "format/cnf/writer.h"
 #include "format/stream/label_writer.h"
 
-const Delivery at_once = {SIZE_MAX, false, 1}, plainly = {SIZE_MAX, true, 1};
+const Delivery at_once = {.step = SIZE_MAX, .threads = 1},
+               plainly = {.step = SIZE_MAX, .general_only = true, .threads = 1};
 
 static Output gatherer;
 
@@ -22,6 +23,22 @@ void open_text(Input *input, Span text, Delivery delivery, Report *report)
     REQUIRE(source && source_transcode(&source));
     input_from_source(input, source, delivery.threads);
     input->general_only = delivery.general_only;
+}
+
+static Input *take_once(void *slot)
+{
+    Input *input = *(Input **)slot;
+    *(Input **)slot = NULL;
+    return input;
+}
+
+bool read_rules_from(Span text, RuleOptions options, Report *report, Translation *translation)
+{
+    Input input, *slot = &input;
+    open_text(&input, text, at_once, report);
+    const bool ok = rules_read(take_once, &slot, options, translation);
+    input_close(&input);
+    return ok;
 }
 
 Output *start_text(Bytes *bytes)
@@ -59,13 +76,14 @@ char *describe_cnf(Span text, Strictness strictness, Delivery delivery)
     Bytes bytes = {0};
     Output *output = start_text(&bytes);
     Report report = {.warn = note_warning};
-    CnfNotes notes = {.strictness = strictness};
+    CnfNotes notes = {.strictness = strictness, .weighting = delivery.weighting};
     Formula formula = {0};
     Input input;
     open_text(&input, text, delivery, &report);
     const bool ok = cnf_read_formula(&input, &notes, &formula);
     if (ok)
-        cnf_write(output, &formula, &notes.symbols, &notes.origins);
+        wcnf_write(output, &formula, notes.weights.count ? notes.weights.items : NULL,
+                   &notes.symbols, &notes.origins);
     formula_free(&formula);
     cnf_notes_free(&notes);
     return conclude(output, &input, ok);

@@ -4,6 +4,7 @@
 
 #include "format/cnf/reader.h"
 #include "format/graph/reader.h"
+#include "format/rules/rules.h"
 #include "io/output.h"
 
 /* Aborts with the place unless the condition holds. */
@@ -16,11 +17,15 @@ typedef struct {
     size_t step; /* bytes a read */
     bool general_only;
     uint32_t threads;
+    Weighting weighting; /* what the reader of formulas takes */
 } Delivery;
 
 extern const Delivery at_once, plainly;
 
 void open_text(Input *input, Span text, Delivery delivery, Report *report);
+
+/* Reads one text of rules. */
+bool read_rules_from(Span text, RuleOptions options, Report *report, Translation *translation);
 
 /* An output that gathers into `bytes`, valid until the next call. finish_text ends it, and adds a
  * NUL that is not counted. */
