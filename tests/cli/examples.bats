@@ -15,11 +15,30 @@ EXAMPLES=$ROOT/share/examples
         } END { exit bad || n != 18 }' map.svg
 }
 
+@test "a map in degrees has every label in view, and bad points are refused" {
+    seq 600 | awk '{ printf "%.5f\t%.5f\tTown%d\n", -3 + $1 * 0.6180339 % 1 / 5, 51 + $1 / 5000, $1 }' >towns.tsv
+    "$EXAMPLES/map-labels/label.sh" towns.tsv | awk -F'"' '
+        /^<svg/ { split($4, view, " ") }
+        /^<rect x/ { n += $2 >= 0 && $4 >= 0 && $2 + $6 <= view[3] && $4 + $8 <= view[4] && $8 > 10 }
+        END { exit n != 600 }'
+    refuses 'expected x, y and a name' "$EXAMPLES/map-labels/label.sh" "$EXAMPLES/picnic.rules"
+    printf '1\t1\t%s\n' a b c >heap.tsv
+    refuses 'a third point' "$EXAMPLES/map-labels/label.sh" heap.tsv
+}
+
+@test "the guests are seated with the least weight of wishes given up" {
+    cd "$EXAMPLES/seating"
+    run -0 ./seat.sh wishes.tsv 3 4 0
+    [[ ${lines[-1]} = 'weight given up: 11' && $(grep -cE '^table .:( [a-z]+){4}$' <<<"$output") = 3 ]]
+    [ "$(awk -F'[()]' '/^given up/ { sum += $2 } END { print sum }' <<<"$output")" = 11 ]
+    gives 1 'There are too few seats.' ./seat.sh wishes.tsv 2 5 0
+}
+
 @test "the timetable has a solution, until one more wish clashes" {
     cd "$EXAMPLES/timetable"
     gives 0 'graphs: earlier/proofs: later/walks: earlier/counting: later/parsing: later' ./timetable.sh talks.rules
     run -1 ./timetable.sh talks.rules late-wish.rules
-    [[ $output == 'No model'*'atmostone(!proofs, !walks, counting)'* ]]
+    [[ $output == 'No model'*'of late-wish.rules: counting'*'atmostone(!proofs, !walks, counting)'* ]]
 }
 
 @test "a choice of product requires some options and rules out others" {

@@ -37,6 +37,13 @@ cnf-count --project=1-4 mixed.cnf
 cnf-backbone --equivalences mixed.cnf
 rules2cnf rules-1.rules
 rules2cnf named.rules
+rules2cnf --keep-numbers wishes.rules named.rules
+cnf-optimize weighted-1.wcnf
+cnf-optimize ring.wcnf
+cnf-optimize --near=answer-dimacs-1.txt cnf-1.cnf
+cnf-check weighted-1.wcnf optimum-1.txt
+cnf-explain --core cnf-parts-1.cnf
+scc --shortest-cycle --names edges-1.txt
 rules2cnf counts.rules
 scc --input=make small.mk
 scc --columns=to,from titled.csv
@@ -45,6 +52,8 @@ edges2dot --condense labelled-edges-1.txt
 END
     echo 'a -> exactly(3, b, c, d, e, f, g, h, i | j) xor k' >counts.rules
     cnf 6 '-5 1 2' '5 -1' '5 -2' '3 4 5' '-3 6 -4' >mixed.cnf
+    printf '%s\n' 'prefer 3: x7 & x5 | x2' 'prefer x2 <-> x5' >wishes.rules
+    cnf-gen dense 6 >ring.wcnf
     cnf 6 '1 2' '2 3' '3 4' '4 5' '5 6' >row.cnf
 }
 

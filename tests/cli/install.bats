@@ -44,6 +44,14 @@ solves_from() {
     [ -z "$(find usr ! -type d)" ]
 }
 
+@test "each link in the installed docs leads to a file" {
+    make_here install PREFIX="$PWD/usr"
+    cd usr/share/doc/twosat
+    grep -roE --include='*.md' '\]\([^):]+\)' . | sed -E 's|[^/]*:\]\(([^)#]*).*|\1|' >"$BATS_TEST_TMPDIR/links"
+    [ -s "$BATS_TEST_TMPDIR/links" ]
+    xargs ls <"$BATS_TEST_TMPDIR/links"
+}
+
 @test "a tilde in PREFIX is the home folder, whatever the shell" {
     HOME=$PWD/home make_here install 'PREFIX=~/.local'
     solves_from "$PWD/home/.local/bin"
@@ -67,6 +75,7 @@ solves_from() {
 @test "the pipeline and the Python example run from the Debian package" {
     command -v dpkg-deb || skip 'there is no dpkg-deb here'
     make_here deb
+    [[ $(dpkg-deb --field "$BUILD/twosat_$(version)"_*.deb Maintainer) == ?*' <'?*@?*'>' ]]
     dpkg-deb --extract "$BUILD/twosat_$(version)"_*.deb root
     solves_from "$PWD/root/usr/bin"
     gives 0 's SATISFIABLE' root/usr/bin/cnf-solve -n "$INPUTS/three-literals.cnf"
@@ -99,7 +108,8 @@ solves_from() {
 @test "make demo works in a clone" {
     [ -e "$ROOT/.git" ] || skip 'this is not a git checkout'
     git clone -q "file://$ROOT" clone
-    run -0 make -s -j2 -C clone BUILD=build CFLAGS=-O0 demo
+    run -0 make --no-print-directory -C clone BUILD=build CFLAGS=-O0 demo
+    [ ${#lines[@]} -lt 16 ]
     [ "${lines[-1]}" = 'v -1 -2 -3 0' ]
     solves_from "$PWD/clone/build/bin"
 }

@@ -45,7 +45,7 @@ squeezed() {
 @test "cnf-explain quotes the rules, and hides their helpers" {
     rules 'atmostone(a, b, c, d, e, f, g)' 'unrelated | b' a >f.cnf
     run -0 squeezed cnf-explain --assume=g f.cnf
-    [[ $output == *'a -> !g line 1: atmostone(a, b, c, d, e, f, g)'* && $output == *'!g -> g assumed: (g)'* ]]
+    [[ $output == *@('a -> !g'|'g -> !a')' line 1: atmostone(a, b, c, d, e, f, g)'* && $output == *'g assumed: (g)'* ]]
     [[ $output != *unrelated* && ${#lines[@]} = 7 ]]
     rules 'atmostone(a, b, c, d, e, f)' 'a | b' 'e | f' | cnf-explain >out
     run -1 grep helper out

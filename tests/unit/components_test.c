@@ -1,4 +1,5 @@
 #include "algorithm/filter/components.h"
+#include "algorithm/filter/cycles.h"
 #include "algorithm/textbook/condense.h"
 #include "algorithm/textbook/kosaraju.h"
 #include "algorithm/textbook/tarjan.h"
@@ -122,9 +123,64 @@ TEST(the_condensation_has_each_edge_between_components_once)
     }
 }
 
+enum { CYCLE_VERTICES = 24, FAR = 1000 };
+
+/* The lengths of shortest paths of one edge or more, by Floyd and Warshall. */
+static void find_distances(const Edges *edges, uint32_t far[CYCLE_VERTICES][CYCLE_VERTICES])
+{
+    for (size_t i = 0; i < (size_t)CYCLE_VERTICES * CYCLE_VERTICES; i++)
+        far[i / CYCLE_VERTICES][i % CYCLE_VERTICES] = FAR;
+    for (size_t i = 0; i < edges->count; i++)
+        far[edges->items[i].from][edges->items[i].to] = 1;
+    for (size_t by = 0; by < CYCLE_VERTICES; by++)
+        for (size_t from = 0; from < CYCLE_VERTICES; from++)
+            for (size_t to = 0; to < CYCLE_VERTICES; to++)
+                far[from][to] = MIN(far[from][to], far[from][by] + far[by][to]);
+}
+
+TEST(each_component_gets_a_cycle_that_is_as_short_as_any_in_it)
+{
+    uint32_t longest = 0;
+    for (uint64_t seed = 1; seed <= 1500; seed++) {
+        Random random = {seed};
+        Edges edges = {0};
+        for (Vertex i = 0; i < CYCLE_VERTICES + seed % 12; i++) {
+            const Vertex from = i < CYCLE_VERTICES ? i : random_below(&random, CYCLE_VERTICES);
+            const uint32_t step = i < CYCLE_VERTICES && seed % 2
+                                      ? 1
+                                      : random_below(&random, seed % 3 ? CYCLE_VERTICES : 5);
+            REQUIRE(ARRAY_PUSH(&edges, (Edge){from, (from + step) % CYCLE_VERTICES}));
+        }
+        Graph graph, cycles;
+        Components components;
+        uint32_t far[CYCLE_VERTICES][CYCLE_VERTICES], unsure;
+        find_distances(&edges, far);
+        REQUIRE(graph_build(&graph, CYCLE_VERTICES, &edges) &&
+                find_components(&graph, ALGORITHM_TARJAN, &components, NULL) &&
+                shortest_cycles(&edges, CYCLE_VERTICES, &components, &cycles, &unsure) && !unsure);
+        for (Vertex vertex = 0; vertex < CYCLE_VERTICES; vertex++) {
+            const uint32_t length = graph_degree(&cycles, components.of[vertex]),
+                           first = cycles.first[components.of[vertex]];
+            assert_true(far[vertex][vertex] == FAR ? !length
+                                                   : length && length <= far[vertex][vertex]);
+            for (uint32_t i = 0; i < length; i++)
+                assert_int_equal(
+                    far[cycles.targets[first + i]][cycles.targets[first + (i + 1) % length]], 1);
+            assert_true(!length || components.of[cycles.targets[first]] == components.of[vertex]);
+            longest = MAX(longest, length);
+        }
+        graph_free(&graph);
+        graph_free(&cycles);
+        components_free(&components);
+        memory_free(edges.items);
+    }
+    assert_int_equal(longest, CYCLE_VERTICES);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_component_gets_a_cycle_that_is_as_short_as_any_in_it),
         cmocka_unit_test(labels_are_the_components_numbered_from_1_in_topological_order),
         cmocka_unit_test(tuned_tarjan_gives_the_labels_of_the_plain_one),
         cmocka_unit_test(no_algorithm_recurses_on_a_cycle_of_a_million),

@@ -133,11 +133,15 @@ static Literal follow(Page *page, const Steps *chain, size_t next, Literal goal)
 static const Step *leading_unit(const Explanation *explanation)
 {
     const Steps *chain = &explanation->chain;
-    for (size_t i = 0; i < chain->count; i++)
-        if (is_unit_step(chain->items[i]) &&
-            (explanation->kind == EXPLAINS_CYCLE || 2 * i + 1 == chain->count))
-            return &chain->items[i];
-    return NULL;
+    const Step *best = NULL;
+    for (size_t i = 0; i < chain->count; i++) {
+        const Step *step = &chain->items[i];
+        if (is_unit_step(*step) &&
+            (explanation->kind == EXPLAINS_CYCLE || 2 * i + 1 == chain->count) &&
+            (!best || is_negative(step->to) < is_negative(best->to)))
+            best = step;
+    }
+    return best;
 }
 
 static void write_chain(Page *page, const Explanation *explanation)

@@ -87,7 +87,7 @@ clauses "$size" | cnf-solve --format=bits | tail -n 1 | tr ' ' '\n' | paste - <(
         across = left + right; margin = 1.5 + max(across, high) / 100
         scale = max(800 / (max(across, high) + 2 * margin), 12)
         w = (across + 2 * margin) * scale; h = (high + 2 * margin) * scale
-        shrink = max(1, max(w, h) / 8000)
+        shrink = max(1, max(w, h) / 16000)
         printf "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %.0f %.0f\" width=\"%.0f\" height=\"%.0f\"", w, h, w / shrink, h / shrink
         printf " font-family=\"monospace\" font-size=\"%.2f\" text-anchor=\"middle\">\n", 0.85 * scale
         printf "<title>Labels of size %g</title><rect width=\"%.0f\" height=\"%.0f\" fill=\"white\"/>\n", size, w, h

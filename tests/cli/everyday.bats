@@ -1,0 +1,85 @@
+#!/usr/bin/env bats
+# What a student, a developer with a dependency graph, and a scripter ask for.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+
+@test "a step quotes its own clause of a long formula, with its line" {
+    rules '(a | b) & (!a | b) &' '(a -> !b) & (b -> a)' >f.cnf
+    run -0 cnf-explain f.cnf
+    [[ $output == *'line 2: (a -> !b)'* && $output != *'&'* ]]
+    [[ $(cnf-simplify --assume=a --trace f.cnf 2>&1 >/dev/null) == *'force b by line 1: (!a | b)'* ]]
+    cnf-explain --core f.cnf | cnf-simplify | cnf-explain | grep -F 'line 2: (b -> a)'
+}
+
+@test "no chain is told twice" {
+    for formula in 'a;a -> b;b -> c;c -> d;!d' 'a | p;a | !p;a -> b;b -> c;c -> d;d -> q;d -> !q' \
+        'a -> b;b -> c;c -> d;d -> e;a -> f;f -> !e;!a -> g;g -> b;!a -> !d'; do
+        run -0 cnf-explain <(rules2cnf <<<"${formula//;/$'\n'}")
+        [ "$(grep -cE 'line [0-9]+: (b -> c|c -> d)' <<<"$output")" = 2 ]
+    done
+}
+
+@test "--keep-numbers makes x7 variable 7, and without it other numbers get a warning" {
+    echo '(x2|x3)&(!x3|x2)&(!x1|!x2)&(!x3|x1)' >f.rules
+    gives 0 's SATISFIABLE/v -1 2 -3 0' cnf-solve <(rules2cnf --keep-numbers f.rules)
+    run -0 --separate-stderr rules2cnf f.rules
+    [[ $stderr == *"f.rules:1: warning: 'x2' becomes variable 1"*--keep-numbers* ]]
+    gives 0 'c varname 1 x1/c varname 2 x2/p cnf 2 0' rules 'x1 | x2 | true'
+    gives 0 'v -2 -7 8 0/v -2 7 8 0/v 2 -7 8 0' cnf-models <(rules2cnf --keep-numbers <<<'rain & !(x7 & x2)')
+    refuses 'cannot both keep the number 7' rules2cnf --keep-numbers <<<'x7 | y7'
+    refuses "'x0' cannot keep" rules2cnf --keep-numbers <<<'x0 | x1'
+}
+
+@test "several files of rules are one formula, and messages name the file" {
+    echo '(a | b) & (a -> b)' >one.rules
+    printf '\n\n\n!b' >two.rules
+    rules2cnf one.rules two.rules | cmp - "$FORMATS/cnf-parts-1.cnf"
+    run -0 cnf-explain "$FORMATS/cnf-parts-1.cnf"
+    [[ $output == *'line 4 of two.rules: !b'*'line 1 of one.rules: (a '* ]]
+    sed 's/!/)/' two.rules >bad-two.rules
+    refuses 'two.rules:4:1: expected' rules2cnf one.rules bad-two.rules
+    run -0 --separate-stderr rules2cnf one.rules - two.rules <<<$'c\nA'
+    [[ $stderr == *"<stdin>:2: warning: taking 'A' and 'a'"* ]]
+}
+
+@test "scc --names writes literals by name" {
+    rules 'rain <-> !"dry road"' | cnf2graph >edges
+    gives 0 'rain !dry road/!rain dry road' scc --names --groups --reverse edges
+    scc --names --edges edges | edges2dot | grep -F '!dry road'
+}
+
+@test "the traces show the stack, the finishing order, the second search and the assignment" {
+    printf '%s\n' 'a b' 'b a' 'b c' >edges
+    scc --trace edges 2>&1 | grep -x '  stack: a b c'
+    scc --trace --algorithm=kosaraju edges 2>trace
+    grep -x 'finishing order: c b a' trace
+    grep -x '  edge b -> a, followed backward: b joins' trace
+    grep -x '  edge b -> c: b is in component 1 already' trace
+    rules a 'a -> b' | walksat2 --trace 2>&1 | grep -x '  assignment: a b'
+    run -1 grep assignment: <(cnf-gen path 30 | walksat2 --trace 2>&1)
+}
+
+@test "scc gives cycles, the build order, and the edges on cycles" {
+    printf '%s\n' 'a b' 'b c' 'c d' 'd a' 'b d' 'd e' 'e e' 'e f' >edges
+    gives 0 'a b d/e' scc --shortest-cycle edges
+    gives 0 'f/e/a b c d' scc --groups --reverse edges
+    gives 0 'a b 1 1/b c 1 1/c d 1 1/d a 1 1/b d 1 1/e e 2 2' scc --edges --inner edges
+    scc --vertices=5 --groups <<<'4 2' | tac | cmp - <(scc --vertices=5 --groups --reverse <<<'4 2')
+    refuses 'the graph is partial' assign <(cnf2graph "$WORKED/ring.cnf" | scc --edges --inner)
+    refuses 'goes with --edges' scc --inner edges
+    refuses 'goes with --groups' scc --reverse edges
+}
+
+@test "a table of models has a header, in which a name is never a formula" {
+    gives 0 "'=1+1 tea '@home/0 0 1/0 1 1" cnf-models --format=table <(rules '!"=1+1" | tea & !tea' '@home')
+    gives 1 '1 2' cnf-models --format=table <(cnf 2 1 -1)
+    rules 'exactlyone(a, b, c, d, e, f)' | cnf-models --format=table | awk -F'\t' 'NF != 6 { exit 1 } END { exit NR != 7 }'
+}
+
+@test "bash completes file names only where a file is wanted" {
+    # shellcheck disable=SC2016 # the inner shell expands these
+    script='compopt() { echo "$@"; }; source "$1"; COMP_WORDS=("$2" "$3" "="); COMP_CWORD=2; _twosat "$2"'
+    gives 0 '+o default' bash -c "$script" bash "$ROOT/share/completions/twosat.bash" cnf-explain --why
+    gives 0 '' bash -c "$script" bash "$ROOT/share/completions/twosat.bash" cnf-optimize --near
+}

@@ -1,0 +1,113 @@
+#!/usr/bin/env bats
+# cnf-optimize, wishes in rules, and the check of a cost.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+
+text() {
+    printf '%s\n' "$@"
+}
+
+@test "both forms of WCNF give the cost, the model and what is given up" {
+    cnf-optimize "$FORMATS/weighted-1.wcnf" | cmp - "$FORMATS/optimum-1.txt"
+    rules 'tea ^ coffee' 'prefer 5: tea' 'prefer 2: coffee' | cmp - "$FORMATS/weighted-1.wcnf"
+    gives 0 'o 7/s OPTIMUM FOUND/v -1 2 -3 0/c given up: weight 3, line 4: (1)/c given up: weight 4, line 7: ()' \
+        cnf-optimize <(text 'c new' 'h -1 -2 0' 'h -3 0' '3 1 0' '5 2 3 1 0 6 -1 2 0' '' '4 0' '0 3 0')
+    gives 0 'o 0/s OPTIMUM FOUND/v 1 0' cnf-optimize <(text 'p wcnf 1 1' '9 1 0')
+    gives 0 'o 1/s OPTIMUM FOUND' cnf-optimize -n <(text 'p wcnf 1 2 5' '7 1 0' '1 -1 0' | sed 's/$/\r/' | gzip)
+    gives 1 's UNSATISFIABLE' cnf-optimize <(text 'h 1 0' 'h -1 0' '1 2 0')
+    gives 30 'o 2/s OPTIMUM FOUND/v 10/c given up: weight 2, line 3: prefer 2: coffee' \
+        cnf-optimize --competition "$FORMATS/weighted-1.wcnf"
+    gives 20 's UNSATISFIABLE' cnf-optimize --competition <(text 'h 0')
+}
+
+@test "weights go up to 2^63 - 1 in all, and any other is an error" {
+    gives 0 'o 4611686018427387903/s OPTIMUM FOUND' cnf-optimize -n <(text '4611686018427387904 1 0' '4611686018427387903 -1 0')
+    gives 0 'o 9223372036854775807/s OPTIMUM FOUND' \
+        cnf-optimize -n <(text 'p wcnf 1 2 9223372036854775808' '9223372036854775808 -1 0' '9223372036854775807 1 0')
+    while IFS='|' read -r line message; do
+        refuses ":2: $message" cnf-optimize <(text '1 1 0' "$line")
+    done <<'END'
+9223372036854775807 1 0|the weights up to here add up
+9223372036854775808 1 0|the weight '9223372036854775808' is past the limit
+-2 1 0|the weight '-2' is negative
+1.5 1 0|'1.5' is no weight
+1 2 0 0|a stray 0
+7|the input ends after this weight
+1 2 h 3 0|'h' is not a literal
+END
+    refuses 'promises 2 clauses' cnf-optimize <(text 'p wcnf 1 2 5' '1 1 0')
+    refuses 'is no weight for hard clauses' cnf-optimize <(text 'p wcnf 1 1 x' '1 1 0')
+    refuses "'-1' is no weight" rules 'prefer -1: a'
+    refuses 'add up to more' rules 'prefer 9223372036854775807: a' 'prefer b'
+    refuses 'cnf-optimize reads it' cnf-solve "$FORMATS/weighted-1.wcnf"
+}
+
+@test "in plain CNF each clause is a wish, or each rule" {
+    gives 0 'o 1/s OPTIMUM FOUND/v 1 0/c given up: weight 1, line 3: (-1)' cnf-optimize <(cnf 1 1 -1 1)
+    rules 'a & b & c' '!a' '!b' 'atmostone(a, b, c, d, e, f, g)' 'c & d & e' 'd & e' 'd | f' 'e | g' >f.cnf
+    run -0 cnf-optimize f.cnf
+    [[ ${lines[0]} = 'o 2' && $output == *'line 1: a & b & c'*'line 4: atmostone('* ]]
+    cnf-optimize --format=names f.cnf | cnf-check f.cnf
+}
+
+@test "a wish counts once, prefer stays a name, and --hard-only leaves wishes out" {
+    text 'prefer -> !a' prefer '!b' '!c' 'prefer 4: a & b & c' 'prefer (prefer) xor a' 'prefer 10:30' >f.rules
+    gives 0 'o 4/s OPTIMUM FOUND/prefer true/a false/b false/c false/10:30 true/c given up: weight 4, line 5: prefer 4: a & b & c' \
+        cnf-optimize --format=names <(rules2cnf f.rules)
+    gives 0 2 cnf-count <(rules2cnf --hard-only f.rules)
+}
+
+@test "an aim makes the clauses hard, and helpers do not count" {
+    rules 'exactlyone(a, b, c, d, e, f)' 'a -> x' 'b | c | d | e | f -> x & y' >f.cnf
+    gives 0 'o 2/s OPTIMUM FOUND' cnf-optimize -n --fewest-true f.cnf
+    gives 0 'o 5/s OPTIMUM FOUND' cnf-optimize -n --most-true f.cnf
+    gives 0 'o 1/s OPTIMUM FOUND/v -1 2 3 4 0' cnf-optimize --most-true <(cnf 4 '-1 -2' '-1 -3')
+    printf '%s\t%s\n' a true b false x false y false >old
+    run -0 cnf-optimize --near=old f.cnf
+    [[ ${lines[0]} = 'o 1' && ${lines[-1]} = 'c changed to x' ]]
+    cnf-check --near=old f.cnf <<<"$output"
+    printf 'gone\ttrue\n' >>old
+    run -0 --separate-stderr cnf-optimize -n --near=old f.cnf
+    [[ $stderr == *"ignoring 'gone'"* ]]
+    refuses 'weights of its own' cnf-optimize --fewest-true "$FORMATS/weighted-1.wcnf"
+    refuses 'only one of' cnf-optimize --fewest-true --most-true f.cnf
+}
+
+@test "cnf-check checks the model and the cost, and says that this is all" {
+    wcnf=$FORMATS/weighted-1.wcnf
+    gives 0 'c the model and its cost are right; its optimality is not checked/s VERIFIED' cnf-check "$wcnf" "$FORMATS/optimum-1.txt"
+    for option in --format={bits,names} --competition; do
+        { cnf-optimize "$option" "$wcnf" || true; } | cnf-check "$wcnf"
+    done
+    run -1 cnf-check "$wcnf" <<<$'o 1\ns OPTIMUM FOUND\nv 1 -2 0'
+    [[ $output == *'costs 2, and the answer says 1'* ]]
+    run -1 cnf-check "$wcnf" <<<$'o 0\ns OPTIMUM FOUND\nv 1 2 0'
+    [[ $output == *'is false'* ]]
+    text '3 1 0' '2 -1 0' >soft
+    cnf-optimize soft | cnf-check soft
+    cnf 900000 '1 900000' >f.cnf
+    cnf-optimize --most-true f.cnf | cnf-check --most-true f.cnf
+    run -1 cnf-check --most-true f.cnf < <(echo 'o 0' && cnf-solve --prefer=false f.cnf)
+}
+
+@test "at a timeout or a signal, the best model so far comes with its lower bound" {
+    cnf-gen dense 400 >f.wcnf
+    for command in 'cnf-optimize --timeout=0.3' 'timeout --preserve-status -s '{INT,TERM}' 2 cnf-optimize'; do
+        run -3 $command f.wcnf
+        [[ ${lines[1]} = 's SATISFIABLE' && $output =~ c\ lower\ bound\ ([0-9]+) ]]
+        [ "${BASH_REMATCH[1]}" -lt "${lines[0]#o }" ]
+        cnf-check f.wcnf <<<"$output"
+    done
+    run -3 script -qec 'cnf-optimize --timeout=1.7 f.wcnf >out' /dev/null </dev/null
+    [[ $output == *'optimizing, cost '*', lower bound '* ]]
+}
+
+@test "each weighted family is proved at a middling size, the same each time" {
+    for job in 'wishes 150' 'labels 300' 'cover 10000' 'denoise 10000' 'dense 20'; do
+        cnf-gen "${job% *}" "${job#* }" >f.wcnf
+        cnf-optimize --timeout=0 f.wcnf >answer
+        cnf-check f.wcnf answer
+        cnf-optimize --timeout=0 --threads=1 f.wcnf | cmp - answer
+    done
+}
