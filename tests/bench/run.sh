@@ -5,11 +5,13 @@
 #   PEERS      further solvers, parted by commas: commands that read standard input and exit 10 or 20
 #   BASELINE   one more, which comes first, and against which cnf-explain is measured
 #   GENERATOR  a command "GENERATOR FAMILY SIZE SEED" that makes the seven families instead of cnf-gen
+#   MODELS     a folder of formulas with wide clauses, for the section "wide"
+#   WEIGHTED   a command "WEIGHTED FAMILY SIZE SEED" that makes the weighted families instead of cnf-gen
 #   SIZE, RUNS, TIMEOUT   variables, runs to take the median of, and seconds a run
 #   PLOT       where the plot goes
 set -euo pipefail
 here=$(dirname "$0")
-: "${SECTIONS:=solvers shapes scale components walk start explain questions incremental orders plot}"
+: "${SECTIONS:=solvers shapes scale components walk start explain questions incremental orders wide optimize plot}"
 : "${SIZE:=1000000}" "${RUNS:=5}" "${TIMEOUT:=20}" "${PLOT:=$BUILD/bench/scaling.svg}"
 FAMILIES='sparse unsat planted chain cycle units grid'
 SHAPES='funnel trap star ladder repeats backward path tree spread clumps necklace decoy'
@@ -222,6 +224,8 @@ plot() {
 
 # shellcheck source=tests/bench/incremental.sh
 source "$here/incremental.sh"
+# shellcheck source=tests/bench/searching.sh
+source "$here/searching.sh"
 
 for section in $SECTIONS; do
     declare -F "$section" >/dev/null || fail "there is no section '$section'"

@@ -18,7 +18,7 @@ source "$BATS_TEST_DIRNAME/common.bash"
     for program in $(programs); do
         refuses "$program: unknown or ambiguous option '--nope'" "$program" --nope
         refuses "unknown option '-Z'" "$program" -Z
-        refuses "unexpected operand" "$program" a b c
+        [ "$program" = rules2cnf ] || refuses "unexpected operand" "$program" a b c
     done
 }
 

@@ -46,7 +46,7 @@ squeezed() {
     rules 'atmostone(a, b, c, d, e, f, g)' 'unrelated | b' a >f.cnf
     run -0 squeezed cnf-explain --assume=g f.cnf
     [[ $output == *@('a -> !g'|'g -> !a')' line 1: atmostone(a, b, c, d, e, f, g)'* && $output == *'g assumed: (g)'* ]]
-    [[ $output != *unrelated* && ${#lines[@]} = 7 ]]
+    [[ $output != *unrelated* && $output != *helper* && ${#lines[@]} = 5 ]]
     rules 'atmostone(a, b, c, d, e, f)' 'a | b' 'e | f' | cnf-explain >out
     run -1 grep helper out
 }

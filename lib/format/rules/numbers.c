@@ -22,7 +22,8 @@ static void doubt_numbers(const Rule *rule)
     for (uint32_t i = 0; all_bare && i < names_count(rule->names); i++) {
         const uint64_t number = spelled_number(names_get(rule->names, i), &stem);
         first = i ? first : stem;
-        all_bare = number <= MAX_VARIABLE && rule->bare_lines.items[i] && span_equal(stem, first);
+        all_bare = number <= MAX_VARIABLE && stem.length && rule->bare_lines.items[i] &&
+                   span_equal(stem, first);
         moved = number != i + 1 ? MIN(moved, i) : moved;
         has_zero |= !number;
     }

@@ -4,6 +4,9 @@
 # WISHES has lines "weight<TAB>together or apart<TAB>guest<TAB>guest". Seats the guests at so many
 # tables of so many seats, so that the wishes that are given up weigh the least, and lists those.
 # After SECONDS (20) it settles for the best plan so far. Try: seat.sh wishes.tsv 3 4
+#
+# With more than five tables, the formula would grow too fast. So the guests are first lined up with
+# friends side by side, and each may then move at most two tables from that place.
 set -euo pipefail
 [[ -f ${1:-} && ${2:-}/${3:-} =~ ^[1-9][0-9]*/[1-9][0-9]*$ ]] || { echo 'usage: seat.sh WISHES TABLES SEATS [SECONDS]' >&2 && exit 2; }
 
@@ -11,20 +14,39 @@ set -euo pipefail
 # rule has the number of its line in WISHES.
 rules=$(awk -F'\t' -v tables="$2" -v seats="$3" '
     function at(guest, table) { return "\"" guest "@" table "\"" }
-    NF == 0 { print ""; next }
+    function may(guest, table) { return tables <= 5 || (table - home[guest]) ^ 2 <= 4 }
+    function line_up(guest, k) {
+        if (guest in home) return
+        home[guest] = 1 + int(placed++ * tables / count)
+        for (k = 1; k <= friends[guest]; k++) waiting[++height] = friend[guest, k]
+    }
+    NF == 0 { next }
     NF != 4 || $2 !~ /^(together|apart)$/ { print "seat.sh: " FILENAME ":" NR ": this is no wish" > "/dev/stderr"; exit 2 }
     {
-        for (f = 3; f <= 4; f++) if (!($f in known)) known[guests[++count] = $f]
-        rule = ""
-        for (t = 1; t <= tables; t++)
-            rule = rule (t > 1 ? " & " : "") "(" at($3, t) " -> " ($2 == "apart" ? "!" : "") at($4, t) ")"
-        print "prefer " $1 ": " rule
+        weight[NR] = $1; is_apart[NR] = $2 == "apart"; one[NR] = $3; other[NR] = $4
+        for (f = 3; f <= 4; f++) {
+            if (!($f in friends)) friends[guests[++count] = $f] = 0
+            if ($2 == "together") friend[$f, ++friends[$f]] = $(7 - f)
+        }
     }
     END {
-        for (g = 1; g <= count; g++)
-            for (t = 1; t <= tables; t++) printf "%s%s%s", (t == 1 ? "exactlyone(" : ""), at(guests[g], t), (t < tables ? ", " : ")\n")
-        for (t = 1; t <= tables; t++)
-            for (g = 1; g <= count; g++) printf "%s%s%s", (g == 1 ? "atmost(" seats ", " : ""), at(guests[g], t), (g < count ? ", " : ")\n")
+        for (g = 1; g <= count; g++) for (line_up(guests[g]); height;) line_up(waiting[height--])
+        for (w = 1; w <= NR; w++) {
+            rule = "true"
+            for (t = 1; w in one && t <= tables; t++)
+                if (may(one[w], t) && may(other[w], t))
+                    rule = rule " & (" at(one[w], t) " -> " (is_apart[w] ? "!" : "") at(other[w], t) ")"
+                else if (may(one[w], t) && !is_apart[w])
+                    rule = rule " & !" at(one[w], t)
+            print w in one ? "prefer " weight[w] ": " rule : ""
+        }
+        for (g = 1; g <= count; g++) {
+            list = ""
+            for (t = 1; t <= tables; t++)
+                if (may(guests[g], t)) { list = list ", " at(guests[g], t); seated[t] = seated[t] ", " at(guests[g], t) }
+            print "exactlyone(" substr(list, 3) ")"
+        }
+        for (t = 1; t <= tables; t++) if (t in seated) print "atmost(" seats seated[t] ")"
     }' "$1")
 
 status=0
@@ -35,7 +57,7 @@ awk -F'\t' -v tables="$2" '
     NR == FNR { wish[NR] = $3 " and " $4 " " $2 " (" $1 ")"; next }
     /^o / { cost = substr($0, 3) }
     /^s UNKNOWN/ { print "No plan was found in time." }
-    /^c lower bound/ { doubt = "; no plan gives up less than " substr($0, 15) }
+    /^c lower bound/ { doubt = "; no such plan gives up less than " substr($0, 15) }
     /^c given up/ { split($0, words, /[ :]+/); lost = lost "given up: " wish[words[7]] "\n" }
     $2 == "true" { match($1, /@[0-9]+$/); table[substr($1, RSTART + 1)] = table[substr($1, RSTART + 1)] " " substr($1, 1, RSTART - 1) }
     END {
