@@ -16,9 +16,9 @@ wide() {
 # best_of COMMAND: the last cost that it tells, and in brackets the median time, if it ends with a proof.
 # Leaves that cost in `proved`, and the peak memory in `memory`.
 best_of() {
-    local round time status times=() cost
+    local round time times=() cost
     for ((round = 0; round < RUNS; round++)); do
-        read -r time memory status < <("$BUILD/bench/measure" $((LIMIT + 5)) /dev/null "$1 >$WORK/told 2>&1")
+        read -r time memory _ < <("$BUILD/bench/measure" $((LIMIT + 5)) /dev/null "$1 >$WORK/told 2>&1")
         times+=("$time")
         [ "${time%.*}" -lt 3 ] || break
     done

@@ -94,7 +94,7 @@ END
 @test "at a timeout or a signal, the best model so far comes with its lower bound" {
     cnf-gen dense 400 >f.wcnf
     for command in 'cnf-optimize --timeout=0.3' 'timeout --preserve-status -s '{INT,TERM}' 2 cnf-optimize'; do
-        run -3 $command f.wcnf
+        run -3 sh -c "exec $command f.wcnf"
         [[ ${lines[1]} = 's SATISFIABLE' && $output =~ c\ lower\ bound\ ([0-9]+) ]]
         [ "${BASH_REMATCH[1]}" -lt "${lines[0]#o }" ]
         cnf-check f.wcnf <<<"$output"

@@ -87,7 +87,7 @@ static bool start(Finder *self, const Edges *edges, uint32_t vertices, const Com
         const Edge edge = edges->items[i];
         if (of[edge.from] != of[edge.to])
             continue;
-        self->entries[edge.to] += self->entries[edge.to] < 2;
+        self->entries[edge.to] = self->entries[edge.to] ? 2 : 1;
         ok = ARRAY_PUSH(&inner, edge);
     }
     ok = ok && graph_build(&self->inner, vertices, &inner);

@@ -34,9 +34,10 @@ static Clause two_literals(Maker *maker, Variable size)
     return (Clause){2 + first, 2 + (first - first % 2 + gap) % (2 * size)};
 }
 
+/* Rounded down, of a number from 1 up. */
 static uint32_t square_root(uint64_t number)
 {
-    uint32_t root = 0;
+    uint32_t root = 1;
     while ((uint64_t)(root + 1) * (root + 1) <= number)
         root++;
     return root;

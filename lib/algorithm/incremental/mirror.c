@@ -15,7 +15,7 @@ static bool cover(Mirror *mirror)
         return false;
     size_t capacity;
     const size_t room = mirror->repairer.room, old = fixed->values ? fixed->variables + 1 : 0;
-    if (room > mirror->fixed_room &&
+    if ((!fixed->values || room > mirror->fixed_room) &&
         (!array_resize(&fixed->trail, &capacity, room, sizeof(Literal)) ||
          !array_resize(&fixed->values, &capacity, room, sizeof(Value))))
         return false;

@@ -38,7 +38,7 @@ HOT_LOOP static bool walk(const Contractor *self, Bitmap *unwalked)
     const Bitmap *inner = self->inner;
     const uint32_t *next = chains->next;
     const Edge *edge = self->level->edges, *const end = edge + self->level->count;
-    ChainLink walkers[WALKERS], *link = chains->links.items;
+    ChainLink walkers[WALKERS] = {{0}}, *link = chains->links.items;
     for (uint32_t count = 0, going = 0;; count = going, going = 0) {
         for (; count < WALKERS && edge < end; edge++)
             if (bit_at(inner, edge->to)) {

@@ -55,7 +55,7 @@ static bool change_suffixes(Bytes *result, size_t start, Span old, Span new)
              (!fits || ARRAY_APPEND(&changed, new.text, new.length)) && ARRAY_PUSH(&changed, ' ');
     }
     result->count = start;
-    ok = ok && ARRAY_APPEND(result, changed.items, changed.count - (changed.count > 0));
+    ok = ok && (!changed.items || ARRAY_APPEND(result, changed.items, changed.count - 1));
     memory_free(changed.items);
     return ok;
 }

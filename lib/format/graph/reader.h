@@ -12,14 +12,14 @@ typedef enum { INPUT_TABLE, INPUT_COUNTED, INPUT_ADJACENCY, INPUT_MAKE, INPUT_PA
 typedef struct {
     InputForm form;
     HeaderRow header;
-    char separator;      /* ' ' for any blanks; 0 to guess */
     const char *columns; /* "A,B", each a number from 1 or a name in the header; or NULL */
     uint32_t vertices;   /* if not 0, they are so many numbers in a row */
-    bool from_zero;      /* and those start at 0, not 1 */
-    bool no_comments;    /* a line that starts with # or % is a row, unless it is part of a frame */
-    bool relaxed;        /* fewer edges than promised will do */
-    bool wants_labels;   /* keep columns 3 and 4 */
     uint32_t threads;
+    char separator;    /* ' ' for any blanks; 0 to guess */
+    bool from_zero;    /* and those start at 0, not 1 */
+    bool no_comments;  /* a line that starts with # or % is a row, unless it is part of a frame */
+    bool relaxed;      /* fewer edges than promised will do */
+    bool wants_labels; /* keep columns 3 and 4 */
     struct {
         bool form, from_zero, no_comments;
     } given;

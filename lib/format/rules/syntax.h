@@ -158,7 +158,7 @@ static inline bool rule_spend(Rule *rule, uint64_t work)
 }
 
 /* define.c: a failure shows in the gates. */
-Literal rule_define(const Rule *rule, Gates *gates, uint32_t node);
+Literal rule_define(const Rule *rule, Gates *gates, uint32_t index);
 /* Appends a literal for each child, negated on request. */
 void rule_define_children(const Rule *rule, Gates *gates, const Node *node, bool negated,
                           Words *literals);

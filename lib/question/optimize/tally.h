@@ -27,7 +27,7 @@ void encoder_add(Encoder *encoder, Literals clause);
 uint32_t tally_of(Encoder *encoder, Literals literals);
 
 /* A literal that is true if so many of the tally's are, from 1 to their number. */
-Literal tally_at_least(Encoder *encoder, uint32_t tally, uint32_t count);
+Literal tally_at_least(Encoder *encoder, uint32_t place, uint32_t count);
 
 void encoder_free(Encoder *encoder);
 
