@@ -39,6 +39,11 @@ END
     refuses 'promises 2 clauses' cnf-optimize <(text 'p wcnf 1 2 5' '1 1 0')
     refuses 'is no weight for hard clauses' cnf-optimize <(text 'p wcnf 1 1 x' '1 1 0')
     refuses "'-1' is no weight" rules 'prefer -1: a'
+    refuses "expected ':' after the weight" rules 'prefer 5 a'
+    text '1 2 0' >f.cnf
+    run -0 --separate-stderr cnf-optimize f.cnf
+    [[ $stderr == *'first number is taken as its weight'* ]]
+    refuses 'weights of its own' cnf-optimize --fewest-true <(text 'h 1 0' '2 -1 0')
     refuses 'add up to more' rules 'prefer 9223372036854775807: a' 'prefer b'
     refuses 'cnf-optimize reads it' cnf-solve "$FORMATS/weighted-1.wcnf"
 }
@@ -84,6 +89,7 @@ END
     [[ $output == *'costs 2, and the answer says 1'* ]]
     run -1 cnf-check "$wcnf" <<<$'o 0\ns OPTIMUM FOUND\nv 1 2 0'
     [[ $output == *'is false'* ]]
+    gives 0 's VERIFIED' cnf-check <(text 'h 1 0' '2 -1 0') <<<'v 1 0'
     text '3 1 0' '2 -1 0' >soft
     cnf-optimize soft | cnf-check soft
     cnf 900000 '1 900000' >f.cnf

@@ -66,32 +66,34 @@ static void make_dense(Maker *maker, Variable size)
 static void make_cover(Maker *maker, Variable size)
 {
     const uint32_t side = square_root(size);
-    for (uint32_t cell = 0; cell < side * side; cell++) {
-        const Literal own = literal_of(cell + 1, false);
-        const bool has_right = cell % side + 1 < side, has_below = cell / side + 1 < side;
-        add(maker, 1 + random_below(&maker->random, 20), negation(own), negation(own));
-        if (has_right && chance(maker, 70))
-            add(maker, HARD, own, own + 2);
-        if (has_below && chance(maker, 70))
-            add(maker, HARD, own, own + 2 * side);
-        if (has_right && has_below && chance(maker, 10))
-            add(maker, HARD, own, own + 2 * side + 2);
-    }
+    for (uint32_t row = 0; row < side; row++)
+        for (uint32_t column = 0; column < side; column++) {
+            const Literal own = literal_of(row * side + column + 1, false);
+            const bool has_right = column + 1 < side, has_below = row + 1 < side;
+            add(maker, 1 + random_below(&maker->random, 20), negation(own), negation(own));
+            if (has_right && chance(maker, 70))
+                add(maker, HARD, own, own + 2);
+            if (has_below && chance(maker, 70))
+                add(maker, HARD, own, own + 2 * side);
+            if (has_right && has_below && chance(maker, 10))
+                add(maker, HARD, own, own + 2 * side + 2);
+        }
 }
 
 /* The picture is a board of oblongs, in which a quarter of the pixels are wrong. */
 static void make_denoise(Maker *maker, Variable size)
 {
     const uint32_t side = square_root(size);
-    for (uint32_t cell = 0; cell < side * side; cell++) {
-        const Literal own = literal_of(cell + 1, false),
-                      seen = own ^ (cell / side / 28 + cell % side / 41 + chance(maker, 25)) % 2;
-        add(maker, 1 + random_below(&maker->random, 9), seen, seen);
-        if (cell % side + 1 < side)
-            add_equality(maker, 3, own, own + 2);
-        if (cell / side + 1 < side)
-            add_equality(maker, 3, own, own + 2 * side);
-    }
+    for (uint32_t row = 0; row < side; row++)
+        for (uint32_t column = 0; column < side; column++) {
+            const Literal own = literal_of(row * side + column + 1, false),
+                          seen = own ^ (row / 28 + column / 41 + chance(maker, 25)) % 2;
+            add(maker, 1 + random_below(&maker->random, 9), seen, seen);
+            if (column + 1 < side)
+                add_equality(maker, 3, own, own + 2);
+            if (row + 1 < side)
+                add_equality(maker, 3, own, own + 2 * side);
+        }
 }
 
 enum { HEIGHT = 1000, WIDTH = 3000 }; /* of a label */

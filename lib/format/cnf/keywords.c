@@ -178,9 +178,13 @@ bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool st
     Integer number;
     if (span_holds(word, '\0'))
         format = "binary data, not a formula";
+    else if (starts_line && span_among(word, "h") && parser->has_weight)
+        format = "a hard clause, but the clause before it has no closing 0";
+    else if (starts_line && span_among(word, "h") && parser->notes->weighting)
+        format = "a hard clause of WCNF, but the lines above were read as plain clauses; if they "
+                 "have weights, give the file a name that ends in .wcnf";
     else if (starts_line && span_among(word, "h"))
-        format = parser->has_weight ? "a hard clause, but the clause before it has no closing 0"
-                                    : "a hard clause of WCNF, a weighted formula; " FOR_WEIGHTS;
+        format = "a hard clause of WCNF, a weighted formula; " FOR_WEIGHTS;
     else if (starts_line && span_is(word, "w"))
         format = "the weight of a literal; use a weighted model counter";
     else if (starts_line && span_is(word, "a"))

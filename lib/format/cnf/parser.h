@@ -103,7 +103,7 @@ bool parser_read_question(Parser *parser);
 bool parser_end_stream(Parser *parser);
 
 /* weights.c */
-bool is_named_wcnf(const Input *input);
+bool has_extension(const Input *input, const char *extension); /* perhaps before another */
 /* Is this word where a weight stands? It may then be the first sign that the text is WCNF. */
 bool parser_expects_weight(const Parser *parser, Span word);
 bool parser_take_weight(Parser *parser, Span word, bool starts_line);

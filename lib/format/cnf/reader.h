@@ -16,7 +16,7 @@ typedef enum {
 
 typedef enum {
     WEIGHTS_REFUSED,
-    WEIGHTS_BY_HEADER, /* taken under "p wcnf", or in a file whose name says WCNF */
+    WEIGHTS_BY_HEADER, /* taken under "p wcnf", or if the file's name or a first h says WCNF */
     WEIGHTS_EXPECTED   /* and in any text without a header */
 } Weighting;
 

@@ -6,11 +6,11 @@
 #include "format/cnf/parser.h"
 #include "io/unicode.h"
 
-bool is_named_wcnf(const Input *input)
+bool has_extension(const Input *input, const char *extension)
 {
-    const char *found = strstr(input->name, ".wcnf");
-    while (found && found[strlen(".wcnf")] && found[strlen(".wcnf")] != '.')
-        found = strstr(found + 1, ".wcnf");
+    const char *found = strstr(input->name, extension);
+    while (found && found[strlen(extension)] && found[strlen(extension)] != '.')
+        found = strstr(found + 1, extension);
     return found != NULL;
 }
 
@@ -21,10 +21,9 @@ bool parser_expects_weight(const Parser *parser, Span word)
         return !parser->has_weight && word.text[0] != '%' && !span_among(word, "p");
     const bool is_numeric =
         is_digit(word.text[0]) || span_holds(span_of("+-."), word.text[0]) || minus_length(word);
-    return parser->syntax == SYNTAX_UNDECIDED && !parser->title_line &&
-           (is_numeric || span_among(word, "h")) &&
-           (notes->weighting == WEIGHTS_EXPECTED ||
-            (notes->weighting == WEIGHTS_BY_HEADER && is_named_wcnf(parser->input)));
+    return parser->syntax == SYNTAX_UNDECIDED && !parser->title_line && !parser->opening_count &&
+           (span_among(word, "h") || (is_numeric && (notes->weighting == WEIGHTS_EXPECTED ||
+                                                     has_extension(parser->input, ".wcnf"))));
 }
 
 static bool add_weight(Parser *parser, Weight weight)
@@ -40,6 +39,11 @@ bool parser_take_weight(Parser *parser, Span word, bool starts_line)
 {
     const Input *input = parser->input;
     Integer number = {.size = HARD};
+    if (parser->syntax == SYNTAX_UNDECIDED && !span_among(word, "h") &&
+        has_extension(input, ".cnf"))
+        INPUT_WARNING(input,
+                      "there is no header, so each clause's first number is taken as its weight; "
+                      "if this is plain CNF, start it with 'p cnf VARIABLES CLAUSES'");
     parser->syntax = SYNTAX_DIMACS;
     parser->notes->is_weighted = parser->has_weight = true;
     parser->clause_line = parser->last_literal_line = input->line;

@@ -47,7 +47,7 @@ static bool change_suffixes(Bytes *result, size_t start, Span old, Span new)
 {
     Bytes changed = {0};
     Span rest = {result->items + start, result->count - start};
-    bool ok = true;
+    bool ok = ARRAY_RESERVE(&changed, 1);
     for (Span word; ok && (word = span_word(&rest)).length;) {
         const bool fits = word.length >= old.length &&
                           span_equal(span_after(word, word.length - old.length), old);
@@ -55,7 +55,7 @@ static bool change_suffixes(Bytes *result, size_t start, Span old, Span new)
              (!fits || ARRAY_APPEND(&changed, new.text, new.length)) && ARRAY_PUSH(&changed, ' ');
     }
     result->count = start;
-    ok = ok && (!changed.items || ARRAY_APPEND(result, changed.items, changed.count - 1));
+    ok = ok && ARRAY_APPEND(result, changed.items, changed.count - (changed.count > 0));
     memory_free(changed.items);
     return ok;
 }

@@ -94,6 +94,22 @@ static bool parse_bound(Rule *rule, uint64_t *bound)
     return rule_next_token(rule) && skip(rule, TOKEN_COMMA, "',' and a list");
 }
 
+static bool is_bare_number(const Rule *rule, uint32_t index)
+{
+    const Node *node = &rule->nodes.items[index];
+    return node->kind == TOKEN_NAME && is_digit(rule->text.items[node->place]) &&
+           span_number(names_get(rule->names, node->variable - 1), &(uint64_t){0});
+}
+
+static void doubt_bound(const Rule *rule, const Node *function)
+{
+    const uint32_t second = rule->nodes.items[function->child].sibling;
+    if (second && is_bare_number(rule, function->child) && !is_bare_number(rule, second))
+        rule_warning(rule, rule_line_at(rule, function->place),
+                     "taking the number as a variable; for a count, write exactly(K, ...) or "
+                     "atleast(K, ...)");
+}
+
 static bool parse_function(Rule *rule, const Function *function, uint32_t *node)
 {
     uint64_t bound = 1;
@@ -109,6 +125,8 @@ static bool parse_function(Rule *rule, const Function *function, uint32_t *node)
         *(last ? &rule->nodes.items[last].sibling : &rule->nodes.items[*node].child) = child;
     }
     Node *self = &rule->nodes.items[*node];
+    if (!function->has_bound && function->has_least)
+        doubt_bound(rule, self);
     self->children = count;
     self->least = function->has_least ? (uint32_t)MIN(bound, count + 1) : 0;
     self->most = function->has_most ? (uint32_t)MIN(bound, count) : count;

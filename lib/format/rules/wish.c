@@ -30,6 +30,11 @@ bool rule_skip_prefer(Rule *rule)
     const Span number = {rest.text, weight_length(rest)};
     if (!number.length && !starts_operand(rest))
         return true;
+    const Span first = {rest.text, name_length(rest)};
+    if (!number.length && span_number(first, &(uint64_t){0}) &&
+        starts_operand(span_after(rest, first.length)))
+        return rule_error(rule, (Place)(rest.text - rule->text.items) + first.length,
+                          "expected ':' after the weight");
     rule->weight = 1;
     if (number.length && (!span_number(number, &rule->weight) || rule->weight > MAX_WEIGHT))
         return rule_error(
