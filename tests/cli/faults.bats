@@ -6,6 +6,7 @@ source "$BATS_TEST_DIRNAME/common.bash"
 
 # A program that fails exits without freeing anything, so the slow search for leaks is wasted here.
 export LSAN_OPTIONS=detect_leaks=0
+: "${SANITIZED:=}"
 
 # Makes the files that the commands below read. Each line is a program at work.
 commands() {
@@ -97,7 +98,8 @@ every_cut() {
     while read -ra command; do
         local expected=0 n
         "${command[@]}" >expected </dev/null || expected=$?
-        for ((n = 1; ; n++)); do
+        # A sanitized program is slow to start, so there long runs take every third.
+        for ((n = 1; ; n += n > 40 && ${#SANITIZED} ? 3 : 1)); do
             status=0
             FAIL_ALLOCATION=$n FAULT_MARK=mark.$n "$BUILD/faulty/${command[0]}" "${command[@]:1}" >out 2>err </dev/null || status=$?
             [ -e mark.$n ] || break

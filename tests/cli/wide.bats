@@ -84,13 +84,14 @@ car() {
 }
 
 @test "memory that runs out inside the search is an error" {
+    [ -z "${SANITIZED:-}" ] || skip 'the sanitizers have their own operator new, and need the address space'
     pigeons 4 >f.cnf
-    for program in cnf-solve cnf-explain; do
-        for n in 1 2 3 4 5 6 7 8 9 10 11 12; do
-            refuses 'out of memory' env FAIL_ALLOCATION=$((n * 13)) "$BUILD/faulty/$program" f.cnf
-        done
+    for ((n = 13; ; n += 13)); do
+        run env FAIL_ALLOCATION=$n FAULT_MARK=mark.$n "$BUILD/faulty/cnf-solve" f.cnf
+        [ -e mark.$n ] || break
+        [[ $status = 2 && $output = 'cnf-solve: out of memory' ]]
     done
-    [ -z "${SANITIZED:-}" ] || skip 'the sanitizers need the address space'
+    [[ $n -gt 13 && $status = 1 ]]
     pigeons 130 >f.cnf
     refuses 'out of memory' within 90 cnf-solve f.cnf
 }

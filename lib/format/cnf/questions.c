@@ -35,8 +35,9 @@ static bool read_assumption(Parser *parser, Span item, Literal *literal)
 {
     Integer number;
     if (parse_integer(item, &number)) {
-        *literal = literal_of((Variable)number.size, number.negative);
-        return parser_check_integer(parser, item, number);
+        const bool ok = parser_check_integer(parser, item, number);
+        *literal = ok ? literal_of((Variable)number.size, number.negative) : NO_LITERAL;
+        return ok;
     }
     Report cause;
     cause.message[0] = '\0';
