@@ -200,9 +200,21 @@ TEST(labels_must_be_those_of_an_implication_graph)
     check_labels("edges 1\n1 -1", "pass them through scc");
 }
 
+TEST(both_paths_doubt_the_same_row_below_a_header_without_cells)
+{
+    const Span text = span_of("\" a b\n1 2 3\n2 3 4\n");
+    char *fast = describe_edges(text, (EdgeOptions){.header = HEADER_PRESENT}, at_once);
+    char *general = describe_edges(text, (EdgeOptions){.header = HEADER_PRESENT}, plainly);
+    assert_non_null(strstr(general, "<memory>:2: warning"));
+    assert_string_equal(fast, general);
+    memory_free(fast);
+    memory_free(general);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(both_paths_doubt_the_same_row_below_a_header_without_cells),
         cmocka_unit_test(the_first_row_tells_the_separator),
         cmocka_unit_test(further_columns_end_at_any_kind_of_line_end),
         cmocka_unit_test(quotes_hold_separators_quotes_and_line_ends),

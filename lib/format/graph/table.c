@@ -117,13 +117,15 @@ static bool read_line(EdgeParser *parser, Span line)
            (parser->input->line < parser->table.top_line || table_read_row(parser, line));
 }
 
-/* Until a row has been too wide, the scan must count cells. */
+/* Until a row has been too wide, the scan must count cells. It cannot be asked for none, which a
+ * header has if it opens with a stray quote. */
 LineShape table_shape(const EdgeParser *parser)
 {
     const Table *table = &parser->table;
-    if (!table->started || table->quote_line || table->from_column != 0 || table->to_column != 1)
-        return (LineShape){SCAN_NOTHING, ' ', 0};
     const bool settled = parser->options.given.form || parser->signs[SIGN_WIDER];
+    if (!table->started || (!table->cells && !settled) || table->quote_line ||
+        table->from_column != 0 || table->to_column != 1)
+        return (LineShape){SCAN_NOTHING, ' ', 0};
     return (LineShape){
         parser->options.wants_labels ? SCAN_EDGES : SCAN_ROWS,
         (char)(dialect_has_comments(&table->dialect) ? ' ' : table->dialect.separator),
