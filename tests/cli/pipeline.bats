@@ -86,6 +86,7 @@ sorted() { cnf-simplify "$1" | cnf2graph | sort -u | scc | sort -r | assign; }
 }
 
 @test "every saved format of version 1 still opens" {
+    gives 0 's SATISFIABLE/v -1 -2 0' assign "$FORMATS/labels-empty-1.txt"
     assign --format=names "$FORMATS/labels-1.txt" | cmp - "$FORMATS/answer-names-1.txt"
     scc "$FORMATS/edges-1.txt" | assign | cnf-check "$FORMATS/cnf-1.cnf"
     assign --method=reach "$FORMATS/labelled-edges-1.txt" | cnf-check "$FORMATS/cnf-1.cnf"

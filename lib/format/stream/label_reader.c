@@ -112,7 +112,8 @@ static bool gather(Reader *reader, Variable variables)
         !ALLOCATE_ZEROED(labelling->components.of, literal_limit(labelling->variables)))
         return false;
 
-    const uint32_t *labels = stride == 2 ? ends + 1 : (const uint32_t *)reader->list.labels.items;
+    const uint32_t *labels =
+        stride == 2 && count ? ends + 1 : (const uint32_t *)reader->list.labels.items;
     Component *of = labelling->components.of, largest = 0;
     for (size_t i = 0; i < count * stride; i += stride) {
         const Component component = labels[i] >> plain;
