@@ -3,14 +3,15 @@
  * whatever both have reached is in the component, and the next level finds the rest of it. */
 #include "algorithm/shrink/giant.h"
 
-enum { MOST_PASSES = 24, PIVOTS = 3 };
+enum { MOST_PASSES = 24, PIVOTS = 6 };
 
 typedef struct {
     Level *level;
     size_t words;
-    Vertex pivot;
-    Bitmap *reached[2];
-    uint32_t passes[2];
+    Bitmap *reached[2]; /* forward, and backward */
+    uint32_t counts[2]; /* how many those hold */
+    bool is_spreading[2];
+    uint32_t passes; /* from the present pivot */
     const Giant *giant;
     Bitmap *linked[2]; /* by half: vertices with an edge to the hub, then those with one from it */
     size_t kept[2];
@@ -30,26 +31,48 @@ ALWAYS_INLINE void pass(const Vertex *near, const Vertex *far, size_t count, Bit
     }
 }
 
-/* Stops when a pass adds less than a sixteenth, or the wave is too slow ever to get far. */
-HOT_LOOP static void spread(void *context, uint32_t backward)
+/* A wave stops when a pass adds less than a sixteenth, or when it is too slow ever to get far. */
+HOT_LOOP static void spread_once(void *context, uint32_t backward)
 {
     Merger *self = context;
+    if (!self->is_spreading[backward])
+        return;
     const Level *level = self->level;
     const Vertex *ends = (const Vertex *)level->edges;
-    Bitmap *reached = self->reached[backward];
-    memset(reached, 0, self->words * sizeof *reached);
-    add_bit(reached, self->pivot, 1);
-    uint32_t passes = 0;
-    for (uint32_t count = 1, before = 0; passes < MOST_PASSES && count - before > count / 16;
-         passes++) {
-        if (passes >= 6 && count >> (passes - 2) == 0)
-            break;
-        pass(ends + backward, ends + !backward, level->count, reached,
-             count < level->vertices / 256);
-        before = count;
-        count = bitmap_count(reached, self->words);
+    const uint32_t before = self->counts[backward];
+    pass(ends + backward, ends + !backward, level->count, self->reached[backward],
+         before < level->vertices / 256);
+    const uint32_t count = bitmap_count(self->reached[backward], self->words);
+    const bool is_slow = self->passes >= 6 && count >> (self->passes - 2) == 0;
+    self->counts[backward] = count;
+    self->is_spreading[backward] = count - before > count / 16 && !is_slow;
+}
+
+static bool has_died(const Merger *self, uint32_t backward)
+{
+    return !self->is_spreading[backward] && !is_worth_it(self->level, self->counts[backward]);
+}
+
+/* The two waves keep in step, so that both end as soon as one shows that the pivot's component is
+ * small. Returns whether it is large, and then leaves it in the first bitmap. */
+static bool spread(Merger *self, Vertex pivot)
+{
+    for (uint32_t backward = 0; backward < 2; backward++) {
+        memset(self->reached[backward], 0, self->words * sizeof(Bitmap));
+        add_bit(self->reached[backward], pivot, 1);
+        self->counts[backward] = 1;
+        self->is_spreading[backward] = true;
     }
-    self->passes[backward] = passes;
+    self->passes = 0;
+    while (self->passes < MOST_PASSES && (self->is_spreading[0] || self->is_spreading[1])) {
+        self->passes++;
+        level_run(self->level, spread_once, self);
+        if (has_died(self, 0) || has_died(self, 1))
+            return false;
+    }
+    for (size_t i = 0; i < self->words; i++)
+        self->reached[0][i] &= self->reached[1][i];
+    return is_worth_it(self->level, bitmap_count(self->reached[0], self->words));
 }
 
 /* Drops the edges inside the hub, and repeated ones between it and another vertex. */
@@ -77,31 +100,38 @@ HOT_LOOP static void merge(void *context, uint32_t half)
     self->kept[half] = (size_t)(kept - start);
 }
 
-/* The end of an edge is likely to have many. It should have two or more each way. */
+/* A point for having two or more edges in, and another for two or more out. */
+static uint32_t busyness(const Census *census, Vertex vertex)
+{
+    return (census->in[vertex / 32].two >> vertex % 32 & 1) +
+           (census->out[vertex / 32].two >> vertex % 32 & 1);
+}
+
+/* An edge between two busy vertices is likely to lie in a giant component. The last vertex is no
+ * sign of one: if it is an earlier level's hub, it is busy though its component is used up. */
 static Vertex choose_pivot(const Level *level, const Census *census, uint32_t attempt)
 {
     enum { LOOKS = 64 };
-    Vertex pivot = 0;
-    for (size_t look = 0, start = level->count / PIVOTS * attempt; look < LOOKS; look++) {
-        pivot = level->edges[start + level->count / PIVOTS / LOOKS * look].to;
-        if ((census->in[pivot / 32].two & census->out[pivot / 32].two) >> pivot % 32 & 1)
-            break;
+    const size_t start = level->count / PIVOTS * attempt, step = level->count / PIVOTS / LOOKS;
+    Vertex pivot = level->edges[start].to;
+    for (uint32_t look = 0, best = 0; look < LOOKS; look++) {
+        const Edge edge = level->edges[start + step * look];
+        const uint32_t points = busyness(census, edge.from) + busyness(census, edge.to);
+        if (points > best && MAX(edge.from, edge.to) < level->vertices - 1) {
+            best = points;
+            pivot = edge.to;
+        }
     }
     return pivot;
 }
 
-/* Leaves what both waves have reached in the first bitmap. Another pivot is tried only if the
- * waves of the last one did not cost much. */
+/* Another pivot is tried only while the waves have not cost much. */
 static bool find_giant(Merger *self, const Census *census)
 {
     for (uint32_t attempt = 0, spent = 0; attempt < PIVOTS && spent < MOST_PASSES / 2; attempt++) {
-        self->pivot = choose_pivot(self->level, census, attempt);
-        level_run(self->level, spread, self);
-        for (size_t i = 0; i < self->words; i++)
-            self->reached[0][i] &= self->reached[1][i];
-        if (is_worth_it(self->level, bitmap_count(self->reached[0], self->words)))
+        if (spread(self, choose_pivot(self->level, census, attempt)))
             return true;
-        spent += MAX(self->passes[0], self->passes[1]);
+        spent += self->passes;
     }
     return false;
 }
