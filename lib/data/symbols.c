@@ -57,6 +57,7 @@ bool symbols_finish(Symbols *symbols)
         if (symbols->entries.items[i].variable <= symbols->variables)
             symbols->entries.items[kept++] = symbols->entries.items[i];
     symbols->entries.count = kept;
+    symbols->named_only &= kept > 0; /* or a filter that drops the names would hide everything */
     symbols->settled = symbols->owners.count = 0;
     words_sort_unique(&symbols->shown);
     return symbols_settle(symbols);
@@ -78,6 +79,26 @@ Variable symbols_find(const Symbols *symbols, Span name)
     assert(symbols->settled == symbols->entries.count);
     const uint32_t number = names_find(&symbols->names, name);
     return number < symbols->owners.count ? symbols->owners.items[number] : 0;
+}
+
+bool symbols_is_hidden(const Symbols *symbols, Variable variable)
+{
+    return symbols_is_helper(symbols, variable) ||
+           (symbols->named_only && !symbols_name(symbols, variable).length);
+}
+
+uint32_t symbols_count_visible(const Symbols *symbols)
+{
+    uint32_t count = 0;
+    if (symbols->named_only)
+        for (size_t i = 0; i < symbols->entries.count; i++)
+            count += !symbols_is_helper(symbols, symbols->entries.items[i].variable);
+    else if (symbols->first_helper && symbols->first_helper <= symbols->variables)
+        count = symbols->first_helper - 1 + symbols->variables -
+                MIN(symbols->last_helper, symbols->variables);
+    else
+        count = symbols->variables;
+    return count;
 }
 
 void symbols_free(Symbols *symbols)

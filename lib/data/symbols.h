@@ -22,6 +22,7 @@ typedef struct {
     size_t settled;                     /* so many entries are in order, and have owners */
     Words owners;                       /* by name */
     Variable first_helper, last_helper; /* those that an encoding brought in; 0 for none */
+    bool named_only;                    /* a number that has no name stands for nothing */
     bool projected;                     /* models are told apart by `shown` alone */
     Words shown;
     Bytes counting; /* whole comments on weights and factors, which only other counters heed */
@@ -47,6 +48,11 @@ static inline bool symbols_is_helper(const Symbols *symbols, Variable variable)
 {
     return variable && variable >= symbols->first_helper && variable <= symbols->last_helper;
 }
+
+/* Helpers, and numbers that stand for nothing, are left out of answers by name and of costs. */
+bool symbols_is_hidden(const Symbols *symbols, Variable variable);
+
+uint32_t symbols_count_visible(const Symbols *symbols);
 
 void symbols_free(Symbols *symbols);
 

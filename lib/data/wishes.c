@@ -55,14 +55,14 @@ bool weigh_for_aim(Formula *formula, Weights *weights, const Symbols *symbols, A
     const ClauseIndex clauses = formula_size(formula);
     bool ok = true;
     for (uint32_t i = 0; ok && aim == AIM_NEAR && i < near.width; i++)
-        ok = symbols_is_helper(symbols, variable_of(near.items[i])) ||
+        ok = symbols_is_hidden(symbols, variable_of(near.items[i])) ||
              formula_add_pair(formula, near.items[i], near.items[i]);
     ok = ok && formula_make_dense(formula);
     for (Variable variable = 1;
          ok && (aim == AIM_FEWEST_TRUE || aim == AIM_MOST_TRUE) && variable <= formula->variables;
          variable++) {
         const Literal wanted = literal_of(variable, aim == AIM_FEWEST_TRUE);
-        ok = symbols_is_helper(symbols, numbering_key(&formula->numbering, variable)) ||
+        ok = symbols_is_hidden(symbols, numbering_key(&formula->numbering, variable)) ||
              formula_add_pair(formula, wanted, wanted);
     }
     ok = ok && ARRAY_RESERVE(weights, formula->clauses.count);

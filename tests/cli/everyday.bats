@@ -31,6 +31,19 @@ source "$BATS_TEST_DIRNAME/common.bash"
     refuses "'x0' cannot keep" rules2cnf --keep-numbers <<<'x0 | x1'
 }
 
+@test "numbers that --keep-numbers skips are in no answer by name, and cost nothing" {
+    rules2cnf --keep-numbers <<<'x2 ^ x5' | cmp - "$FORMATS/cnf-named-only-1.cnf"
+    cnf-simplify --assume=x5 "$FORMATS/cnf-named-only-1.cnf" >f.cnf
+    cnf2graph f.cnf | scc | assign --format=names >answer
+    gives 0 's SATISFIABLE/x2 false/x5 true' cat answer
+    gives 0 's VERIFIED' cnf-check f.cnf answer
+    refuses 'may be cut off' cnf-check f.cnf <(head -n 2 answer)
+    gives 0 'o 1/s OPTIMUM FOUND/x2 false/x5 true' cnf-optimize --most-true --format=names f.cnf
+    cnf-optimize --most-true f.cnf | cnf-check --most-true f.cnf
+    cnf-check --most-true f.cnf <<<$'o 1\nv -1 -2 -3 -4 5 0'
+    [ "$(grep -v varname f.cnf | cnf-solve --format=names | wc -l)" = 6 ]
+}
+
 @test "several files of rules are one formula, and messages name the file" {
     echo '(a | b) & (a -> b)' >one.rules
     printf '\n\n\n!b' >two.rules
@@ -47,6 +60,8 @@ source "$BATS_TEST_DIRNAME/common.bash"
     rules 'rain <-> !"dry road"' | cnf2graph >edges
     gives 0 'rain !dry road/!rain dry road' scc --names --groups --reverse edges
     scc --names --edges edges | edges2dot | grep -F '!dry road'
+    printf '%s\n' 'c var 1 a' 'c var 2 !a' 'c var 3 b' 'c var 4 b' 'c var 5 6' '1 2 0' '3 4 0' '5 6 0' | cnf2graph >edges
+    [ "$(scc --names edges | cut -f1 | paste -sd' ')" = 'a !a !a(2) !!a(2) b(3) !b(3) b(4) !b(4) 6(5) !6(5) 6 -6' ]
 }
 
 @test "the traces show the stack, the finishing order, the second search and the assignment" {

@@ -140,13 +140,10 @@ static bool read_lines(Reader *reader)
     if (!reader->claim->said && !reader->claim->has_model)
         return FILE_ERROR(input, "no answer: the input is empty, or all comments");
     const Symbols *symbols = reader->symbols;
-    const size_t helpers = reader->by_name && symbols->first_helper
-                               ? symbols->last_helper - symbols->first_helper + 1
-                               : 0;
-    const bool whole =
-        reader->bits || reader->by_name
-            ? reader->is_loose || reader->claim->literals.count + helpers >= symbols->variables
-            : reader->closed;
+    const uint32_t expected = reader->by_name ? symbols_count_visible(symbols) : symbols->variables;
+    const bool whole = reader->bits || reader->by_name
+                           ? reader->is_loose || reader->claim->literals.count >= expected
+                           : reader->closed;
     return whole || !reader->claim->has_model ||
            FILE_ERROR(input, "the model ends before its %s: it may be cut off",
                       reader->bits || reader->by_name ? "last variable" : "closing 0");

@@ -81,7 +81,7 @@ void write_digits(Output *output, const Answer *answer, Variable variables)
 
 void write_named_value(Output *output, const Symbols *symbols, Literal literal)
 {
-    if (symbols_is_helper(symbols, variable_of(literal)))
+    if (symbols_is_hidden(symbols, variable_of(literal)))
         return;
     write_named_literal(output, symbols, literal_of(variable_of(literal), false));
     output_text(output, is_negative(literal) ? "\tfalse\n" : "\ttrue\n");

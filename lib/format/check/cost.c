@@ -57,7 +57,7 @@ static Weight cost_of_unused(const Check *check, const Claim *claim)
         const Literal literal = claim->literals.items[i];
         cost += !renumbered_literal(&formula->numbering, formula->variables, literal) &&
                 is_negative(literal) == (aim == AIM_MOST_TRUE) &&
-                !symbols_is_helper(&check->notes->symbols, variable_of(literal));
+                !symbols_is_hidden(&check->notes->symbols, variable_of(literal));
     }
     return cost;
 }

@@ -1,8 +1,11 @@
 #include "format/stream/label_writer.h"
 
+#include <stdio.h>
+
 #include "algorithm/filter/cycles.h"
 #include "algorithm/textbook/condense.h"
 #include "format/graph/fields.h"
+#include "format/text/numbers.h"
 #include "io/numerals.h"
 #include "io/unicode.h"
 
@@ -21,23 +24,24 @@ static bool needs_quotes(Span name)
            (span_holds(name, ' ') && is_numeric(name));
 }
 
-static void write_name(Output *output, const char *prefix, Span name)
+static void write_name(Output *output, const char *prefix, Span name, const char *suffix)
 {
     const bool is_quoted = needs_quotes(name);
     if (is_quoted)
         output_char(output, '"');
     if (*prefix)
         output_text(output, prefix);
-    if (!is_quoted) {
+    if (!is_quoted)
         output_span(output, name);
-        return;
-    }
-    for (size_t i = 0; i < name.length; i++) {
+    for (size_t i = 0; is_quoted && i < name.length; i++) {
         if (name.text[i] == '"')
             output_char(output, '"');
         output_char(output, name.text[i]);
     }
-    output_char(output, '"');
+    if (*suffix)
+        output_text(output, suffix);
+    if (is_quoted)
+        output_char(output, '"');
 }
 
 void write_vertex(Output *output, const EdgeList *list, Vertex vertex)
@@ -46,7 +50,17 @@ void write_vertex(Output *output, const EdgeList *list, Vertex vertex)
     if (code < NAME_CODE)
         output_signed(output, code);
     else
-        write_name(output, "", names_get(&list->names, code - NAME_CODE));
+        write_name(output, "", names_get(&list->names, code - NAME_CODE), "");
+}
+
+/* Could this name, or its negation, be taken for another literal? Two vertices would then be one.
+ */
+static bool is_ambiguous(const Symbols *symbols, Variable variable, Span name)
+{
+    Variable spelled;
+    return name.text[0] == '!' || symbols_find(symbols, name) != variable ||
+           (parse_variable(span_after(name, name.text[0] == '-'), &spelled) &&
+            spelled <= symbols->variables && !symbols_name(symbols, spelled).length);
 }
 
 static void write_member(const Writer *writer, Vertex vertex)
@@ -56,8 +70,11 @@ static void write_member(const Writer *writer, Vertex vertex)
     const bool is_literal = symbols && code < NAME_CODE && variable_of(code);
     const Span name = is_literal ? symbols_name(symbols, variable_of(code)) : span_of("");
     const char *sign = is_negative(code) ? "!" : "";
+    char suffix[sizeof "(4294967295)"] = "";
+    if (name.length && is_ambiguous(symbols, variable_of(code), name))
+        snprintf(suffix, sizeof suffix, "(%u)", variable_of(code));
     if (name.length)
-        write_name(writer->output, sign, name);
+        write_name(writer->output, sign, name, suffix);
     else if (is_literal && symbols_is_helper(symbols, variable_of(code)))
         output_format(writer->output, "%shelper%u", sign, variable_of(code));
     else

@@ -48,11 +48,12 @@ static bool is_variable_list(Span rest)
     return span_is(word, "0") ? !span_word(&rest).length : !word.length && count;
 }
 
+/* "ind" could also start a sentence, so it counts only before a number. */
 bool is_broken_projection(Span keyword, Span comment)
 {
     Integer number;
     return starts_projection(keyword, &comment) && !is_variable_list(comment) &&
-           parse_integer(span_word(&comment), &number);
+           (span_among(keyword, "p") || parse_integer(span_word(&comment), &number));
 }
 
 static bool read_shown(Symbols *symbols, Span rest)
@@ -72,6 +73,7 @@ bool symbols_read_line(Symbols *symbols, Span keyword, Span comment)
         return !is_variable_list(comment) || read_shown(symbols, comment);
     if (span_among(keyword, "helpers"))
         read_helpers(symbols, comment);
+    symbols->named_only |= span_is(keyword, "named-only") && !span_trim(comment).length;
     return true;
 }
 
@@ -86,6 +88,8 @@ void symbols_write(Output *output, char mark, const Symbols *symbols)
     if (symbols->first_helper)
         output_format(output, "%c helpers %u %u\n", mark, symbols->first_helper,
                       symbols->last_helper);
+    if (symbols->named_only)
+        output_format(output, "%c named-only\n", mark);
     if (symbols->projected) {
         output_format(output, "%c p show", mark);
         for (size_t i = 0; i < symbols->shown.count; i++) {

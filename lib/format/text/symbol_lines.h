@@ -2,6 +2,7 @@
  *
  *     varname 3 rain      or: var 3 rain
  *     helpers 5 9
+ *     named-only
  *     p show 1 2 3 0      or: ind 1 2 3 0 */
 #ifndef TEXT_SYMBOL_LINES_H
 #define TEXT_SYMBOL_LINES_H
@@ -10,7 +11,7 @@
 #include "io/output.h"
 
 /* The words that such a comment can start with, as span_among takes them. */
-#define SYMBOL_KEYWORDS "varname|var|helpers|p|ind"
+#define SYMBOL_KEYWORDS "varname|var|helpers|named-only|p|ind"
 
 /* Takes a comment's first word and the rest of it. Any other comment is passed over. */
 bool symbols_read_line(Symbols *symbols, Span keyword, Span comment);
