@@ -8,7 +8,7 @@ wide() {
     for file in "$MODELS"/*.cnf; do
         cnf-solve "$file" | cnf-check "$file" >/dev/null
         contest "$file" cnf-solve 'cadical -q' cnf-backbone cnf-count
-        row "$(basename "$file" .cnf)" "$(awk '$1 == "p" { print $4; exit }' "$file")" \
+        row "$(basename "$file" .cnf)" "$(awk '$1 == "p" { print $4 + 0; exit }' "$file")" \
             "$(shown_time 0)" "$(shown_time 1)" "$(shown_time 2)" "$(shown_time 3)"
     done
 }
