@@ -31,6 +31,7 @@ EXAMPLES=$ROOT/share/examples
     run -0 ./seat.sh wishes.tsv 3 4 0
     [[ ${lines[-1]} = 'weight given up: 11' && $(grep -cE '^table .:( [a-z]+){4}$' <<<"$output") = 3 ]]
     [ "$(awk -F'[()]' '/^given up/ { sum += $2 } END { print sum }' <<<"$output")" = 11 ]
+    [[ $output != *line-up* && $(./seat.sh wishes.tsv 6 2 1) == *'within two tables of a first line-up'* ]]
     gives 1 'There are too few seats.' ./seat.sh wishes.tsv 2 5 0
 }
 
@@ -56,6 +57,9 @@ EXAMPLES=$ROOT/share/examples
 @test "import cycles are listed and drawn" {
     gives 1 'billing customers orders/stock suppliers' "$EXAMPLES/import-cycles/cycles.sh" "$EXAMPLES/import-cycles/shop" cycles.svg
     [ "$(grep -c 'class="cluster"' cycles.svg)" = 2 ]
+    mkdir ring && for i in {1..300}; do echo "import m$((i % 300 + 1))" >"ring/m$i.py"; done
+    run -1 "$EXAMPLES/import-cycles/cycles.sh" ring ring.svg
+    [[ $(wc -w <<<"$output") = 300 && $(grep -c 'class="node"' ring.svg) = 300 ]]
     mkdir clean && echo 'import os' >clean/main.py
     gives 0 '' "$EXAMPLES/import-cycles/cycles.sh" clean
 }

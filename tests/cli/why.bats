@@ -156,6 +156,11 @@ squeezed() {
     scc --edges edges | edges2dot | grep -c cluster | grep -qx 3
 }
 
+@test "edges2dot draws a ring with curves only while that is quick" {
+    cnf-gen cycle 10 | cnf2graph | scc --edges | edges2dot | grep 'layout=neato.*splines=true'
+    cnf-gen cycle 100 | cnf2graph | scc --edges | edges2dot | grep 'layout=neato.*splines=false'
+}
+
 @test "edges2dot warns of a picture too large to read" {
     run -0 --separate-stderr edges2dot <(cnf-gen chain 3000 | cnf2graph)
     [[ $stderr == *'6000 nodes'*'cnf-explain --core'*--condense* ]]

@@ -194,10 +194,12 @@ static void choose_springs(const Painter *painter)
                                      : (size_t)(put_decimal(digits, variable_of(code)) - digits));
     }
     const size_t tenths = 7 + MIN(longest, 20); /* of an inch */
+    /* Graphviz takes minutes to bend some hundred edges around the nodes. */
+    const bool is_curved = graph_edge_count(&picture->graph) <= 80;
     output_format(painter->output,
-                  "  graph [layout=neato, overlap=false, overlap_scaling=0, splines=true];\n"
+                  "  graph [layout=neato, overlap=false, overlap_scaling=0, splines=%s];\n"
                   "  edge [len=%zu.%zu];\n",
-                  tenths / 10, tenths % 10);
+                  is_curved ? "true" : "false", tenths / 10, tenths % 10);
 }
 
 static bool paint(const Painter *painter, bool condensed)

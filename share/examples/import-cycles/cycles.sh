@@ -15,7 +15,11 @@ edges=$(cd "$1" && find . -name '*.py' -exec awk '
     }' {} + | LC_ALL=C sort)
 
 if [ $# -gt 1 ]; then
-    scc --no-header --edges --inner <<<"$edges" | edges2dot --no-header | dot -Tsvg >"$2"
+    inner=$(scc --no-header --edges --inner <<<"$edges")
+    # Graphviz's usual layout, in layers, takes a minute for a thousand tangled edges.
+    layout=(-Kdot)
+    (($(wc -l <<<"$inner") <= 200)) || layout=(-Ksfdp -Goverlap=false -Goutputorder=edgesfirst)
+    edges2dot --no-header <<<"$inner" | dot "${layout[@]}" -Tsvg >"$2"
 fi
 cycles=$(scc --no-header --shortest-cycle <<<"$edges")
 [ -z "$cycles" ] || { echo "$cycles" && exit 1; }

@@ -62,6 +62,7 @@ awk -F'\t' -v tables="$2" '
     $2 == "true" { match($1, /@[0-9]+$/); table[substr($1, RSTART + 1)] = table[substr($1, RSTART + 1)] " " substr($1, 1, RSTART - 1) }
     END {
         for (t = 1; cost != "" && t <= tables; t++) print "table " t ":" table[t]
+        if (cost != "" && tables > 5) print "Only plans that keep each guest within two tables of a first line-up were tried."
         if (cost != "") print lost "weight given up: " cost doubt
     }' "$1" - <<<"$answer"
 exit "$status"
