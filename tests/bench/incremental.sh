@@ -35,7 +35,7 @@ incremental() {
 
 orders() {
     local family order cells spent solves small
-    table "A solve after each clause at $SIZE variables: µs a clause, and in brackets that against a tenth the size" \
+    table "A solve after each clause at $SIZE variables: µs a clause, and in brackets its growth" \
         family forward backward shuffled
     for family in $FAMILIES random $SHAPES; do
         cells=()

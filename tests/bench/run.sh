@@ -70,33 +70,39 @@ solvers() {
     printf '%s\n' "${memory[@]}"
 }
 
+# The time a clause of one command of the last contest, against the one before it on a tenth the size.
+shown_growth() {
+    [ "${statuses[$1]}" != 124 ] || printf 'over '
+    calculate "$2" "${seconds[$1]} / ${seconds[$1 - 1]} / 10"
+}
+
 # growth FAMILY SIZE: from that size to ten times it
 growth() {
     local small large cells
     small=$(formula "$1" "$2") large=$(formula "$1" $((10 * $2)))
     contest /dev/null "$SOLVE -n <$small" "$SOLVE -n <$large" "($PIPELINE -n) <$small" "($PIPELINE -n) <$large"
-    cells=("$(shown_time 1)" "$(calculate %.1f "${seconds[1]} / ${seconds[0]} / 10")")
-    cells+=("$(shown_time 3)" "$(calculate %.1f "${seconds[3]} / ${seconds[2]} / 10")")
+    cells=("$(shown_time 1)" "$(shown_growth 1 %.1f)")
+    cells+=("$(shown_time 3)" "$(shown_growth 3 %.1f)")
     row "$1" "${cells[@]}"
     rm "$small" "$large"
 }
 
 shapes() {
     local shape
-    table "Awkward shapes at $((3 * SIZE)) variables: seconds, and time a clause against a tenth the size" \
+    table "Awkward shapes at $((3 * SIZE)) variables: seconds and growth" \
         family cnf-solve growth pipeline growth
     for shape in $SHAPES; do growth "$shape" $((3 * SIZE / 10)); done
 }
 
 scale() {
-    local family small large i cells
-    table "At $((10 * SIZE)) variables, and a clause's cost against a tenth the size" \
-        family cnf-solve megabytes 'time a clause' pipeline 'largest stage' 'time a clause'
+    local family small large i cells TIMEOUT=$((10 * TIMEOUT))
+    table "At $((10 * SIZE)) variables: seconds, megabytes and growth" \
+        family cnf-solve megabytes growth pipeline 'largest stage' growth
     for family in $FAMILIES; do
         small=$(formula "$family" "$SIZE") large=$(formula "$family" $((10 * SIZE))) cells=()
         contest /dev/null "$SOLVE <$small" "$SOLVE <$large" "($PIPELINE) <$small" "($PIPELINE) <$large"
         for i in 1 3; do
-            cells+=("$(shown_time $i)" "${megabytes[i]%.*}" "$(calculate %.2f "${seconds[i]} / ${seconds[i - 1]} / 10")")
+            cells+=("$(shown_time $i)" "${megabytes[i]%.*}" "$(shown_growth $i %.2f)")
         done
         row "$family" "${cells[@]}"
         rm "$large"
