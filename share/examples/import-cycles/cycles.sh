@@ -16,7 +16,7 @@ edges=$(cd "$1" && find . -name '*.py' -exec awk '
 
 if [ $# -gt 1 ]; then
     inner=$(scc --no-header --edges --inner <<<"$edges")
-    # Graphviz's usual layout, in layers, takes a minute for a thousand tangled edges.
+    # Graphviz's usual layout, in layers, gets slow and hard to read at some hundred tangled edges.
     layout=(-Kdot)
     (($(wc -l <<<"$inner") <= 200)) || layout=(-Ksfdp -Goverlap=false -Goutputorder=edgesfirst)
     edges2dot --no-header <<<"$inner" | dot "${layout[@]}" -Tsvg >"$2"
