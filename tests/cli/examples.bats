@@ -60,6 +60,9 @@ EXAMPLES=$ROOT/share/examples
     mkdir ring && for i in {1..300}; do echo "import m$((i % 300 + 1))" >"ring/m$i.py"; done
     run -1 "$EXAMPLES/import-cycles/cycles.sh" ring ring.svg
     [[ $(wc -w <<<"$output") = 300 && $(grep -c 'class="node"' ring.svg) = 300 ]]
+    cp "$EXAMPLES"/import-cycles/shop/*.py ring # a lone ring has a layout of its own
+    run -1 "$EXAMPLES/import-cycles/cycles.sh" ring ring.svg
+    [[ $(grep -c 'class="node"' ring.svg) = 305 && $(grep -c 'class="cluster"' ring.svg) = 0 ]]
     mkdir clean && echo 'import os' >clean/main.py
     gives 0 '' "$EXAMPLES/import-cycles/cycles.sh" clean
 }

@@ -69,23 +69,12 @@ TEST(every_way_to_shrink_keeps_the_components_and_small_graphs_keep_their_number
     assert_true(shrunk > 1500);
 }
 
-static Edges implications_in(const Formula *formula)
-{
-    Edges edges = {0};
-    for (size_t i = 0; i < formula->clauses.count; i++) {
-        const Clause clause = formula->clauses.items[i];
-        REQUIRE(ARRAY_PUSH(&edges, (Edge){negation(clause.a), clause.b}) &&
-                ARRAY_PUSH(&edges, (Edge){negation(clause.b), clause.a}));
-    }
-    return edges;
-}
-
 /* A planted formula has a giant of true literals and one of false ones. */
 TEST(the_second_giant_is_found_beside_the_hub_of_the_first)
 {
     for (uint64_t seed = 0; seed < 100; seed++) {
         Formula formula = generated_formula("planted", 3000, 0, seed);
-        Edges edges = implications_in(&formula);
+        Edges edges = implication_edges(&formula);
         Level level = {edges.items, edges.count, literal_limit(formula.variables), 1};
         for (uint32_t round = 0; round < 2; round++) {
             Census census;
@@ -106,7 +95,7 @@ TEST(large_graphs_get_the_same_numbers_on_one_thread_and_on_two)
                                         "grid",   "tree",  "clumps",  "necklace", "decoy"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         Formula formula = generated_formula(names[i], 80000, 0, i);
-        Edges edges = implications_in(&formula);
+        Edges edges = implication_edges(&formula);
         Numbering numbering;
         Components one, two;
         REQUIRE(renumber_edges(&numbering, &edges, literal_limit(formula.variables), 2));

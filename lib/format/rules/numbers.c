@@ -106,8 +106,8 @@ bool translate_numbers(Translator *self)
     formula->variables = symbols->variables = last + helpers;
     symbols->first_helper = helpers ? last + 1 : 0;
     symbols->last_helper = helpers ? last + helpers : 0;
-    /* Neither helpers nor numbers that no name has may add to the models. */
     symbols->named_only = last > named;
+    /* Neither helpers nor numbers that no name has may add to the models. */
     symbols->projected = symbols->variables > named;
     for (size_t i = 0; symbols->projected && i < named; i++)
         if (!ARRAY_PUSH(&symbols->shown, symbols->entries.items[i].variable))

@@ -24,6 +24,15 @@ static bool needs_quotes(Span name)
            (span_holds(name, ' ') && is_numeric(name));
 }
 
+static void write_doubling_quotes(Output *output, Span name)
+{
+    for (size_t i = 0; i < name.length; i++) {
+        if (name.text[i] == '"')
+            output_char(output, '"');
+        output_char(output, name.text[i]);
+    }
+}
+
 static void write_name(Output *output, const char *prefix, Span name, const char *suffix)
 {
     const bool is_quoted = needs_quotes(name);
@@ -31,13 +40,10 @@ static void write_name(Output *output, const char *prefix, Span name, const char
         output_char(output, '"');
     if (*prefix)
         output_text(output, prefix);
-    if (!is_quoted)
+    if (is_quoted)
+        write_doubling_quotes(output, name);
+    else
         output_span(output, name);
-    for (size_t i = 0; is_quoted && i < name.length; i++) {
-        if (name.text[i] == '"')
-            output_char(output, '"');
-        output_char(output, name.text[i]);
-    }
     if (*suffix)
         output_text(output, suffix);
     if (is_quoted)
@@ -53,8 +59,7 @@ void write_vertex(Output *output, const EdgeList *list, Vertex vertex)
         write_name(output, "", names_get(&list->names, code - NAME_CODE), "");
 }
 
-/* Could this name, or its negation, be taken for another literal? Two vertices would then be one.
- */
+/* Could this name, or its negation, be taken for another literal? */
 static bool is_ambiguous(const Symbols *symbols, Variable variable, Span name)
 {
     Variable spelled;

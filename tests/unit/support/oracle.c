@@ -141,7 +141,7 @@ Solver loaded_solver(const Formula *formula)
     return solver;
 }
 
-Graph implication_graph(const Formula *formula)
+Edges implication_edges(const Formula *formula)
 {
     Edges edges = {0};
     for (ClauseIndex index = 0; index < formula_size(formula); index++) {
@@ -149,6 +149,12 @@ Graph implication_graph(const Formula *formula)
         REQUIRE(ARRAY_PUSH(&edges, (Edge){negation(clause.a), clause.b}));
         REQUIRE(ARRAY_PUSH(&edges, (Edge){negation(clause.b), clause.a}));
     }
+    return edges;
+}
+
+Graph implication_graph(const Formula *formula)
+{
+    const Edges edges = implication_edges(formula);
     Graph graph;
     REQUIRE(graph_build(&graph, literal_limit(formula->variables), &edges));
     memory_free(edges.items);

@@ -55,7 +55,9 @@ bool answer_satisfies(const Answer *answer, const Formula *formula);
 /* A solver that has taken the formula and propagated. */
 Solver loaded_solver(const Formula *formula);
 
-/* The implication graph of a formula without wide or empty clauses. */
+/* The implication graph of a formula without wide or empty clauses: two edges a clause, in order.
+ */
+Edges implication_edges(const Formula *formula);
 Graph implication_graph(const Formula *formula);
 
 /* Symbols that show about half the variables, or with an even seed all; `mask` has their bits. */
