@@ -114,6 +114,8 @@ TEST(a_count_is_no_name_and_a_broken_projection_is_not_dropped_in_silence)
     check("c 2 clauses\nc 3 variables\np cnf 3 2\n1 -2 0\n3 0\n", reference);
     check("c p show 1 x 0\np cnf 1 0\n", "warning: this projection");
     check("c p show a b\np cnf 1 0\n", "warning: this projection");
+    check_span(span_of("c p show a b\np cnf 1 0\n"), READ_STRICT, "warning: this projection");
+    check_span(span_of("c p show 1 x 0\np cnf 1 0\n"), READ_STRICT, "--strict refuses");
     check("c ind est omnis\np cnf 1 0\n", "p cnf 1 0\n");
     check("c ind 1 -2 0\np cnf 2 0\n", "warning: this projection");
 }

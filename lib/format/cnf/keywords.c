@@ -90,9 +90,13 @@ bool parser_read_comment(Parser *parser)
         return keep_for_counting(parser, &parser->notes->weight_line, word, rest);
     if (span_among(word, "must") && span_among(second, "multiply"))
         return keep_for_counting(parser, &parser->notes->factor_line, word, rest);
-    if (is_broken_projection(word, rest))
+    const ProjectionFault fault = projection_fault(word, rest);
+    if (fault == PROJECTION_BROKEN)
         return parser_tolerate(parser, parser->input->line,
                                "this projection is not a list of variables and 0, and is ignored");
+    if (fault == PROJECTION_OF_WORDS) /* which is an ordinary comment to --strict */
+        INPUT_WARNING(parser->input, "this projection does not list numbers, and is ignored; "
+                                     "--project takes names");
     return symbols_read_line(&parser->notes->symbols, word, rest);
 }
 

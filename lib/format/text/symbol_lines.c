@@ -48,12 +48,14 @@ static bool is_variable_list(Span rest)
     return span_is(word, "0") ? !span_word(&rest).length : !word.length && count;
 }
 
-/* "ind" could also start a sentence, so it counts only before a number. */
-bool is_broken_projection(Span keyword, Span comment)
+ProjectionFault projection_fault(Span keyword, Span comment)
 {
     Integer number;
-    return starts_projection(keyword, &comment) && !is_variable_list(comment) &&
-           (span_among(keyword, "p") || parse_integer(span_word(&comment), &number));
+    if (!starts_projection(keyword, &comment) || is_variable_list(comment))
+        return PROJECTION_NO_FAULT;
+    if (parse_integer(span_word(&comment), &number))
+        return PROJECTION_BROKEN;
+    return span_among(keyword, "p") ? PROJECTION_OF_WORDS : PROJECTION_NO_FAULT;
 }
 
 static bool read_shown(Symbols *symbols, Span rest)

@@ -16,8 +16,14 @@
 /* Takes a comment's first word and the rest of it. Any other comment is passed over. */
 bool symbols_read_line(Symbols *symbols, Span keyword, Span comment);
 
+typedef enum {
+    PROJECTION_NO_FAULT, /* a good one, or another comment: "ind" can also start a sentence */
+    PROJECTION_BROKEN,   /* a number first, but no list of variables */
+    PROJECTION_OF_WORDS  /* "p show", and no number after it */
+} ProjectionFault;
+
 /* Does a comment start as a projection does, but is none? */
-bool is_broken_projection(Span keyword, Span comment);
+ProjectionFault projection_fault(Span keyword, Span comment);
 
 /* Each line starts with `mark`. */
 void symbols_write(Output *output, char mark, const Symbols *symbols);
