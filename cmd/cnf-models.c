@@ -41,6 +41,8 @@ int main(int argc, char **argv)
     Space space = {0};
     progress_writing();
     progress_phase("listing", "models");
+    if (format == FORMAT_NAMES)
+        warn_of_negated_name(&notes.symbols, &cli.report);
     if (format == FORMAT_TABLE)
         write_table_header(cli.output, &notes.symbols);
     if (solver.verdict == SATISFIABLE)

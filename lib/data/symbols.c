@@ -63,15 +63,26 @@ bool symbols_finish(Symbols *symbols)
     return symbols_settle(symbols);
 }
 
-Span symbols_name(const Symbols *symbols, Variable variable)
+static const Symbol *find_entry(const Symbols *symbols, Variable variable)
 {
-    const Symbol *entries = symbols->entries.items, *found = NULL, wanted = {.variable = variable};
+    const Symbol *entries = symbols->entries.items, wanted = {.variable = variable};
     const size_t count = symbols->entries.count;
     if (variable - 1 < count && entries[variable - 1].variable == variable)
-        found = &entries[variable - 1];
-    else if (count)
-        found = bsearch(&wanted, entries, count, sizeof wanted, compare_variables);
-    return found ? names_get(&symbols->names, found->name) : span_of("");
+        return &entries[variable - 1];
+    return count ? bsearch(&wanted, entries, count, sizeof wanted, compare_variables) : NULL;
+}
+
+Span symbols_name(const Symbols *symbols, Variable variable)
+{
+    const Symbol *entry = find_entry(symbols, variable);
+    return entry ? names_get(&symbols->names, entry->name) : span_of("");
+}
+
+bool symbols_shares_name(const Symbols *symbols, Variable variable)
+{
+    assert(symbols->settled == symbols->entries.count);
+    const Symbol *entry = find_entry(symbols, variable);
+    return entry && symbols->owners.items[entry->name] == SEVERAL_VARIABLES;
 }
 
 Variable symbols_find(const Symbols *symbols, Span name)

@@ -41,6 +41,9 @@ bool symbols_finish(Symbols *symbols);
 /* Empty if the variable has no name. Logarithmic time at most. */
 Span symbols_name(const Symbols *symbols, Variable variable);
 
+/* Has another variable the name of this one? As fast as symbols_name. */
+bool symbols_shares_name(const Symbols *symbols, Variable variable);
+
 /* The variable of that name, 0 if there is none, or SEVERAL_VARIABLES. */
 Variable symbols_find(const Symbols *symbols, Span name);
 

@@ -64,6 +64,23 @@ source "$BATS_TEST_DIRNAME/common.bash"
     [ "$(scc --names edges | cut -f1 | paste -sd' ')" = 'a !a !a(2) !!a(2) b(3) !b(3) b(4) !b(4) 6(5) !6(5) 6 -6' ]
 }
 
+@test "a name that could stand for another literal is told apart, or gets a warning" {
+    printf '%s\n' 'c var 1 a' 'c var 2 !a' 'c var 3 b' 'c var 4 b' 'p cnf 4 4' '1 0' '-1 2 0' '-2 3 0' '-3 -4 0' >f.cnf
+    cnf-explain --why=-4 f.cnf >why
+    grep -Fx '  a -> !a(2)         line 7: (!a | !a(2))' why
+    grep -Fx '  b(3) -> !b(4)      line 9: (!b(3) | !b(4))' why
+    gives 1 's UNSATISFIABLE/f a -2 0' cnf-solve --format=names \
+        <(printf '%s\n' 'p inccnf' 'c var 1 a' 'c var 2 !a' '-1 2 0' 'a 1 -2 0')
+
+    rules '"!a" <-> b' >f.cnf
+    for command in cnf-models 'cnf-backbone --equivalences'; do
+        run -0 --separate-stderr $command --format=names f.cnf
+        [[ $output == *"$TAB!a${TAB}b" && $stderr == *"warning: the name '!a' starts with '!'"* ]]
+    done
+    gives 0 '!a b/0 0/1 1' cnf-models --format=table f.cnf
+    gives 0 's SATISFIABLE' cnf-backbone --format=names f.cnf
+}
+
 @test "the traces show the stack, the finishing order, the second search and the assignment" {
     printf '%s\n' 'a b' 'b a' 'b c' >edges
     scc --trace edges 2>&1 | grep -x '  stack: a b c'

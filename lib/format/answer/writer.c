@@ -94,12 +94,17 @@ static void write_names(Output *output, const Answer *answer, const Symbols *sym
         write_named_value(output, symbols, true_literal(&cursor, variable));
 }
 
-/* As a question would have it: a name that holds a blank or is a number stands in quotes. */
+/* As a question would have it: a name that holds a blank or is a number stands in quotes, and an
+ * ambiguous one gives way to the variable's number. */
 static void write_assumption(Output *output, const Symbols *symbols, Literal literal)
 {
     const Span name = symbols_name(symbols, variable_of(literal));
     Integer number;
-    if (!name.length || !(span_holds(name, ' ') || parse_integer(name, &number))) {
+    if (!name.length || is_ambiguous_name(symbols, variable_of(literal), name)) {
+        output_signed(output, literal);
+        return;
+    }
+    if (!span_holds(name, ' ') && !parse_integer(name, &number)) {
         write_named_literal(output, symbols, literal);
         return;
     }

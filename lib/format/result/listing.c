@@ -1,6 +1,7 @@
 #include "format/result/listing.h"
 
 #include "format/text/symbol_lines.h"
+#include "io/unicode.h"
 #include "question/models/enumerate.h"
 
 /* A model differs from the one before mostly in its last few variables, so the line is kept, and
@@ -38,6 +39,20 @@ static void write_start(Output *output, AnswerFormat format, Span columns)
     if (!is_bare)
         output_char(output, 'v');
     output_span(output, span_after(columns, is_bare && columns.length));
+}
+
+void warn_of_negated_name(const Symbols *symbols, Report *report)
+{
+    for (size_t i = 0; i < symbols->entries.count; i++) {
+        const Span name = names_get(&symbols->names, symbols->entries.items[i].name);
+        if (name.text[0] == '!') {
+            report_warning(report, NULL, 0,
+                           "the name '%s' starts with '!', so it looks false where it is true; "
+                           "rename it, or use another --format",
+                           excerpt(name).text);
+            return;
+        }
+    }
 }
 
 /* A spreadsheet takes a cell for a formula or a quotation by its first character, unless that is an

@@ -1,11 +1,10 @@
 #include "format/stream/label_writer.h"
 
-#include <stdio.h>
-
 #include "algorithm/filter/cycles.h"
 #include "algorithm/textbook/condense.h"
 #include "format/graph/fields.h"
 #include "format/text/numbers.h"
+#include "format/text/symbol_lines.h"
 #include "io/numerals.h"
 #include "io/unicode.h"
 
@@ -59,15 +58,6 @@ void write_vertex(Output *output, const EdgeList *list, Vertex vertex)
         write_name(output, "", names_get(&list->names, code - NAME_CODE), "");
 }
 
-/* Could this name, or its negation, be taken for another literal? */
-static bool is_ambiguous(const Symbols *symbols, Variable variable, Span name)
-{
-    Variable spelled;
-    return name.text[0] == '!' || symbols_find(symbols, name) != variable ||
-           (parse_variable(span_after(name, name.text[0] == '-'), &spelled) &&
-            spelled <= symbols->variables && !symbols_name(symbols, spelled).length);
-}
-
 static void write_member(const Writer *writer, Vertex vertex)
 {
     const Symbols *symbols = writer->style.names;
@@ -75,11 +65,8 @@ static void write_member(const Writer *writer, Vertex vertex)
     const bool is_literal = symbols && code < NAME_CODE && variable_of(code);
     const Span name = is_literal ? symbols_name(symbols, variable_of(code)) : span_of("");
     const char *sign = is_negative(code) ? "!" : "";
-    char suffix[sizeof "(4294967295)"] = "";
-    if (name.length && is_ambiguous(symbols, variable_of(code), name))
-        snprintf(suffix, sizeof suffix, "(%u)", variable_of(code));
     if (name.length)
-        write_name(writer->output, sign, name, suffix);
+        write_name(writer->output, sign, name, name_suffix(symbols, variable_of(code), name).text);
     else if (is_literal && symbols_is_helper(symbols, variable_of(code)))
         output_format(writer->output, "%shelper%u", sign, variable_of(code));
     else

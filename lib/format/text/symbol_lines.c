@@ -1,5 +1,7 @@
 #include "format/text/symbol_lines.h"
 
+#include <stdio.h>
+
 #include "format/text/numbers.h"
 #include "io/unicode.h"
 
@@ -112,4 +114,20 @@ void write_named_literal(Output *output, const Symbols *symbols, Literal literal
     if (is_negative(literal))
         output_char(output, '!');
     output_span(output, name);
+}
+
+bool is_ambiguous_name(const Symbols *symbols, Variable variable, Span name)
+{
+    Variable spelled;
+    return name.text[0] == '!' || symbols_shares_name(symbols, variable) ||
+           (parse_variable(span_after(name, name.text[0] == '-'), &spelled) &&
+            spelled <= symbols->variables && !symbols_name(symbols, spelled).length);
+}
+
+NameSuffix name_suffix(const Symbols *symbols, Variable variable, Span name)
+{
+    NameSuffix suffix = {""};
+    if (is_ambiguous_name(symbols, variable, name))
+        snprintf(suffix.text, sizeof suffix.text, "(%u)", variable);
+    return suffix;
 }

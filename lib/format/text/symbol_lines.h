@@ -31,4 +31,14 @@ void symbols_write(Output *output, char mark, const Symbols *symbols);
 /* A literal as a script would give it: "rain" or "!rain", or the number if it has no name. */
 void write_named_literal(Output *output, const Symbols *symbols, Literal literal);
 
+/* Could this name of the variable, or its negation, be taken for another literal? */
+bool is_ambiguous_name(const Symbols *symbols, Variable variable, Span name);
+
+typedef struct {
+    char text[sizeof "(4294967295)"];
+} NameSuffix;
+
+/* What tells an ambiguous name apart: the "(7)" of "rain(7)". Empty for any other name. */
+NameSuffix name_suffix(const Symbols *symbols, Variable variable, Span name);
+
 #endif

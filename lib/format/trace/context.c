@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "format/text/symbol_lines.h"
 #include "io/unicode.h"
 
 void show_literal(const Context *context, Literal literal)
@@ -20,6 +21,7 @@ void show_literal(const Context *context, Literal literal)
     if (is_negative(literal))
         output_char(context->output, '!');
     output_escaped(context->output, name);
+    output_text(context->output, name_suffix(context->symbols, variable_of(literal), name).text);
 }
 
 size_t shown_width(const Context *context, Literal literal)
@@ -29,7 +31,9 @@ size_t shown_width(const Context *context, Literal literal)
     char digits[DECIMAL_ROOM];
     size_t width =
         name.length ? is_negative(literal) : (size_t)(put_signed(digits, literal) - digits);
-    if (!name.length && symbols_is_helper(context->symbols, variable_of(literal)))
+    if (name.length)
+        width += strlen(name_suffix(context->symbols, variable_of(literal), name).text);
+    else if (symbols_is_helper(context->symbols, variable_of(literal)))
         width += strlen("helper");
     for (size_t i = 0; i < name.length; i++)
         width += !continues_character(name.text[i]);

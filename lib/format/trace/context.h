@@ -18,7 +18,8 @@ static inline Context formula_context(Output *output, const Formula *formula, co
     return (Context){output, &notes->symbols, &formula->numbering, formula, &notes->origins};
 }
 
-/* "rain" or "!rain"; without a name, "3" or "-3", or "helper3". */
+/* "rain" or "!rain", or "rain(7)" if the name is ambiguous; without a name, "3" or "-3", or
+ * "helper3". */
 void show_literal(const Context *context, Literal literal);
 
 /* About how many columns that takes. */
