@@ -66,6 +66,11 @@ _twosat() {
         ;;
     esac
 
+    # Bash makes words of the : and @ in a variable's name too. No file is wanted after them.
+    local at=$COMP_CWORD
+    while ((at > 2)) && [[ ${COMP_WORDS[at]} == [:@] || ${COMP_WORDS[at - 1]} == [:@=] ]]; do at=$((at - 1)); done
+    [[ ${COMP_WORDS[at - 1]} != @(--why|--assume|--project) ]] || word='' previous=${COMP_WORDS[at - 1]}
+
     # Bash makes a word of the = sign.
     if [[ $word == = ]]; then
         word=

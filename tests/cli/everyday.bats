@@ -10,6 +10,9 @@ source "$BATS_TEST_DIRNAME/common.bash"
     [[ $output == *'line 2: (a -> !b)'* && $output != *'&'* ]]
     [[ $(cnf-simplify --assume=a --trace f.cnf 2>&1 >/dev/null) == *'force b by line 1: (!a | b)'* ]]
     cnf-explain --core f.cnf | cnf-simplify | cnf-explain | grep -F 'line 2: (b -> a)'
+    rules 'a & !b & c' 'a -> b' | cnf-explain | grep 'line 1: !b$'
+    rules '\left(a \lor b\right) \land\left(\neg a \lor b\right) \land(\bar{b})' | cnf-explain >why
+    [ "$(grep -o 'line.*' why | LC_ALL=C sort | paste -sd/)" = 'line 1: (\bar{b})/line 1: \left(\neg a \lor b\right)/line 1: \left(a \lor b\right)' ]
 }
 
 @test "no chain is told twice" {
@@ -28,6 +31,12 @@ source "$BATS_TEST_DIRNAME/common.bash"
     gives 0 'c varname 1 x1/c varname 2 x2/p cnf 2 0' rules 'x1 | x2 | true'
     gives 0 'v -2 -7 8 0/v -2 7 8 0/v 2 -7 8 0' cnf-models <(rules2cnf --keep-numbers <<<'rain & !(x7 & x2)')
     refuses 'cannot both keep the number 7' rules2cnf --keep-numbers <<<'x7 | y7'
+    for formula in 'x₁₂ & !x₂' 'x[12] & !x[2]' 'x_{12} & !y2'; do
+        gives 0 'v -2 12 0' cnf-models <(rules2cnf --keep-numbers <<<"$formula")
+    done
+    [[ $(rules 'x₂ & !x₁' 2>&1) == *"warning: 'x₂' becomes variable 1"* ]]
+    [[ $(rules2cnf --keep-numbers <<<'var2 | var1 | x[] | x₁a' 2>&1) == *'warning: --keep-numbers changes nothing'* ]]
+    refuses 'cannot keep' rules2cnf --keep-numbers <<<'x₁₈₄₄₆₇₄₄₀₇₃₇₀₉₅₅₁₆₁₇'
     refuses "'x0' cannot keep" rules2cnf --keep-numbers <<<'x0 | x1'
 }
 
@@ -111,7 +120,10 @@ source "$BATS_TEST_DIRNAME/common.bash"
 
 @test "bash completes file names only where a file is wanted" {
     # shellcheck disable=SC2016 # the inner shell expands these
-    script='compopt() { echo "$@"; }; source "$1"; COMP_WORDS=("$2" "$3" "="); COMP_CWORD=2; _twosat "$2"'
-    gives 0 '+o default' bash -c "$script" bash "$ROOT/share/completions/twosat.bash" cnf-explain --why
-    gives 0 '' bash -c "$script" bash "$ROOT/share/completions/twosat.bash" cnf-optimize --near
+    script='compopt() { echo "$@"; }; source "$1"; COMP_WORDS=("${@:2}"); COMP_CWORD=$(($# - 2)); _twosat "$2"'
+    gives 0 '+o default' bash -c "$script" bash "$ROOT/share/completions/twosat.bash" cnf-explain --why =
+    gives 0 '+o default' bash -c "$script" bash "$ROOT/share/completions/twosat.bash" cnf-explain --why = a : b @
+    gives 0 '+o default' bash -c "$script" bash "$ROOT/share/completions/twosat.bash" cnf-simplify --assume a : b
+    gives 0 '' bash -c "$script" bash "$ROOT/share/completions/twosat.bash" cnf-explain --why = a : b ''
+    gives 0 '' bash -c "$script" bash "$ROOT/share/completions/twosat.bash" cnf-optimize --near =
 }

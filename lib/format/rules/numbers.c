@@ -3,15 +3,35 @@
 #include "format/rules/syntax.h"
 #include "io/unicode.h"
 
-/* x7 and x_7 have a stem of one letter; 7 has none. UINT64_MAX for a name of another form. */
+/* Digits such as ₁₂. A number that is too large to keep stays so. */
+static bool subscript_number(Span digits, uint64_t *number)
+{
+    enum { SUBSCRIPT_ZERO = 0x2080 };
+    *number = 0;
+    do {
+        uint32_t code = 0;
+        digits = span_after(digits, unicode_decode(digits, &code));
+        if (code - SUBSCRIPT_ZERO > 9)
+            return false;
+        *number = 10 * MIN(*number, MAX_VARIABLE) + (code - SUBSCRIPT_ZERO);
+    } while (digits.length);
+    return true;
+}
+
+/* x7, x_7, x[7] and x₇ have a stem of one letter; 7 has none. UINT64_MAX for a name of another
+ * form. */
 static uint64_t spelled_number(Span name, Span *stem)
 {
     const bool has_letter = (uint8_t)((name.text[0] | ' ') - 'a') < 26;
-    uint64_t number;
     *stem = (Span){name.text,
                    (size_t)has_letter + (has_letter && span_starts(span_after(name, 1), "_"))};
-    return span_number(span_after(name, stem->length), &number) ? MIN(number, UINT64_MAX - 1)
-                                                                : UINT64_MAX;
+    Span digits = span_after(name, stem->length);
+    if (span_starts(digits, "[") && digits.text[digits.length - 1] == ']')
+        digits = (Span){digits.text + 1, digits.length - 2};
+    uint64_t number;
+    return span_number(digits, &number) || subscript_number(digits, &number)
+               ? MIN(number, UINT64_MAX - 1)
+               : UINT64_MAX;
 }
 
 static void doubt_numbers(const Rule *rule)
@@ -53,6 +73,9 @@ static bool keep_numbers(const Rule *rule, Symbols *symbols)
         entries[i].variable = number == UINT64_MAX ? 0 : (Variable)number;
         symbols->variables = MAX(symbols->variables, entries[i].variable);
     }
+    if (symbols->entries.count && !symbols->variables)
+        report_warning(rule->input->report, NULL, 0,
+                       "--keep-numbers changes nothing: no name has the form x7 or 7");
     Names taken = {0};
     bool ok = true;
     for (uint32_t i = 0, first; ok && i < symbols->entries.count; i++) {

@@ -29,11 +29,19 @@ static bool is_conjunction(const Node *node)
 /* A textbook's formula is one rule of many clauses, and an explanation should quote just one. */
 static bool has_parts(const Node *nodes, uint32_t root)
 {
-    for (uint32_t child = nodes[root].child; is_conjunction(&nodes[root]) && child;
-         child = nodes[child].sibling)
-        if (nodes[child].child)
-            return true;
-    return false;
+    return is_conjunction(&nodes[root]) && nodes[nodes[root].child].sibling;
+}
+
+/* A part's first token may have a LaTeX command before it that belongs to it, as in \left(. */
+static Place start_of_part(const Rule *rule, Place token)
+{
+    const char *text = rule->text.items;
+    Place start = token;
+    while (start && name_length((Span){text + start - 1, 1}))
+        start--;
+    const bool has_command = start && text[start - 1] == '\\' &&
+                             skip_spacing(rule_text_from(rule, start - 1)).text == text + token;
+    return has_command ? start - 1 : token;
 }
 
 /* `line` is the index in the rule's lines of the one that has the place `counted`. */
@@ -54,7 +62,7 @@ static bool translate_parts(Translator *self, uint32_t index, Place *counted, si
         return false;
     const uint32_t count = formula_size(self->gates.formula) - first;
     Span text;
-    return !count || (quote(rule, node->start, node->end, &text) &&
+    return !count || (quote(rule, start_of_part(rule, node->start), node->end, &text) &&
                       origins_add_part(&self->translation->origins, first, count,
                                        rule_where(rule, rule->lines.items[*line]).line, text));
 }
