@@ -48,7 +48,7 @@ install: all
 	done
 	umask 022 && $(RENAME) < share/completions/twosat.bash > "$(BASH_DIR)/twosat"
 	umask 022 && $(RENAME) < share/completions/_twosat > "$(ZSH_DIR)/_twosat"
-	install -m 644 share/doc/* "$(DOC_DIR)"
+	install -m 644 share/doc/*.md share/doc/scaling.svg "$(DOC_DIR)"
 	install -m 644 $(BUILD)/lib/libtwosat.a $(BUILD)/lib/$(SONAME) "$(DESTDIR)$(LIBDIR)"
 	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libtwosat.so"
 	$(LDCONFIG)
