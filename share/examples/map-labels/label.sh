@@ -4,7 +4,7 @@
 # POINTS has a line "x<TAB>y<TAB>name" for each point, in any units; y grows upward, as latitudes do.
 # Each label goes above its point or below: one variable a point, true for above. Two placements
 # that would overlap exclude each other, which is a clause of two literals. Bisection finds the
-# largest height of the labels, to two digits, that has a model.
+# largest height of the labels, to two digits, that has a model. Points in one place share a label.
 set -euo pipefail
 [ -f "${1:-}" ] || { echo 'usage: label.sh POINTS > map.svg' >&2 && exit 2; }
 export LC_ALL=C
@@ -17,16 +17,18 @@ points=$(awk -F'\t' -v OFS='\t' -v OFMT=%.12g '
     NF == 0 { next }
     !is_number($1) || !is_number($2) || $3 == "" { fail(FILENAME ":" NR ": expected x, y and a name, parted by tabs") }
     {
-        x[++n] = $1 + 0; y[n] = $2 + 0; name[n] = letters = $3
-        gsub(/[\200-\277]/, "", letters)
-        width[n] = 0.64 * length(letters)
-        if (++here[sprintf("%.12g %.12g", $1, $2)] > 2) fail(FILENAME ":" NR ": a third point in one place; no labels can fit there")
+        place = sprintf("%.12g %.12g", $1 + 0, $2 + 0)
+        if (place in at) { name[at[place]] = name[at[place]] ", " $3; next }
+        x[at[place] = ++n] = $1 + 0; y[n] = $2 + 0; name[n] = $3
         if (n == 1 || x[n] < left) left = x[n]
         if (n == 1 || y[n] < low) low = y[n]
     }
     END {
         if (!failed && !n) fail("there are no points")
-        for (i = 1; !failed && i <= n; i++) print x[i] - left, y[i] - low, width[i], name[i]
+        for (i = 1; !failed && i <= n; i++) {
+            letters = name[i]; gsub(/[\200-\277]/, "", letters)
+            print x[i] - left, y[i] - low, 0.64 * length(letters), name[i]
+        }
     }' "$1")
 
 # Sizes are counted in steps: 0 is 1.0, 1 is 1.1, 89 is 9.9, 90 is 10, and -1 is 0.99.
@@ -74,11 +76,14 @@ while ((too_large - good > 1)); do
     if fits "$step"; then good=$step; else too_large=$step; fi
 done
 
-# The picture is 800 pixels across, or more if the labels need it.
+# The picture is 800 pixels across, or up to 16,000 if the labels need it. A point is a dot that suits
+# its label, inside a pale one that shows when the whole map is in view.
 size=$(size_at "$good")
 clauses "$size" | cnf-solve --format=bits | tail -n 1 | tr ' ' '\n' | paste - <(echo "$points") |
     awk -F'\t' -v size="$size" '
     function max(a, b) { return a > b ? a : b }
+    function across_at(i) { return (margin + left + x[i]) * scale }
+    function down_at(i) { return (margin + high - y[i]) * scale }
     {
         top[NR] = (y[NR] = $3 / size) + $1; x[NR] = $2 / size; width[NR] = $4; name[NR] = $5
         left = max(left, $4 / 2 - x[NR]); right = max(right, x[NR] + $4 / 2); high = max(high, y[NR])
@@ -91,15 +96,19 @@ clauses "$size" | cnf-solve --format=bits | tail -n 1 | tr ' ' '\n' | paste - <(
         printf "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %.0f %.0f\" width=\"%.0f\" height=\"%.0f\"", w, h, w / shrink, h / shrink
         printf " font-family=\"monospace\" font-size=\"%.2f\" text-anchor=\"middle\">\n", 0.85 * scale
         printf "<title>Labels of size %g</title><rect width=\"%.0f\" height=\"%.0f\" fill=\"white\"/>\n", size, w, h
-        for (i = 1; i <= NR; i++)
-            printf "<circle cx=\"%.2f\" cy=\"%.2f\" r=\"%.2f\" fill=\"#b2182b\"/>\n", (margin + left + x[i]) * scale,
-                (margin + high - y[i]) * scale, max(0.2 * scale, max(w, h) / 600)
+        if (shrink > 1.5)
+            printf "label.sh: the closest points allow only small labels; zoom in %.0f times to read them\n", shrink > "/dev/stderr"
+        printf "<g stroke=\"#e58f8a\" stroke-width=\"%.2f\" stroke-linecap=\"round\">\n", max(w, h) / 300
+        for (i = 1; i <= NR; i++) printf "<path d=\"M%.2f %.2fh0\"/>\n", across_at(i), down_at(i)
+        print "</g>"
         for (i = 1; i <= NR; i++) {
-            middle = (margin + left + x[i]) * scale; upper = (margin + high - top[i]) * scale
+            middle = across_at(i); upper = (margin + high - top[i]) * scale
             gsub(/&/, "\\&amp;", name[i]); gsub(/</, "\\&lt;", name[i])
             printf "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" fill=\"#cfe3f5\"/>\n",
                 middle - (width[i] - 0.04) / 2 * scale, upper + 0.02 * scale, (width[i] - 0.04) * scale, 0.96 * scale
             printf "<text x=\"%.2f\" y=\"%.2f\">%s</text>\n", middle, upper + 0.75 * scale, name[i]
         }
+        for (i = 1; i <= NR; i++)
+            printf "<circle cx=\"%.2f\" cy=\"%.2f\" r=\"%.2f\" fill=\"#b2182b\"/>\n", across_at(i), down_at(i), 0.15 * scale
         print "</svg>"
     }'
