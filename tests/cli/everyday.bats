@@ -82,8 +82,8 @@ source "$BATS_TEST_DIRNAME/common.bash"
         <(printf '%s\n' 'p inccnf' 'c var 1 a' 'c var 2 !a' '-1 2 0' 'a 1 -2 0')
 
     rules '"!a" <-> b' >f.cnf
-    for command in cnf-models 'cnf-backbone --equivalences'; do
-        run -0 --separate-stderr $command --format=names f.cnf
+    for command in 'cnf-models --limit=2' 'cnf-backbone --equivalences'; do
+        run -0 --separate-stderr "${command% *}" "${command#* }" --format=names f.cnf
         [[ $output == *"$TAB!a${TAB}b" && $stderr == *"warning: the name '!a' starts with '!'"* ]]
     done
     gives 0 '!a b/0 0/1 1' cnf-models --format=table f.cnf

@@ -22,17 +22,35 @@ EXAMPLES=$ROOT/share/examples
         /^<rect x/ { n += $2 >= 0 && $4 >= 0 && $2 + $6 <= view[3] && $4 + $8 <= view[4] && $8 > 10 }
         END { exit n != 600 }'
     refuses 'expected x, y and a name' "$EXAMPLES/map-labels/label.sh" "$EXAMPLES/picnic.rules"
+}
+
+@test "points in one place share a label, and labels that need zooming get a note" {
     printf '1\t1\t%s\n' a b c >heap.tsv
-    refuses 'a third point' "$EXAMPLES/map-labels/label.sh" heap.tsv
+    "$EXAMPLES/map-labels/label.sh" heap.tsv | grep '>a, b, c<'
+    printf '%s\t%s\ta\n' 0 0 0 1 0 2 0 3 100000 0 >far.tsv
+    run -0 --separate-stderr "$EXAMPLES/map-labels/label.sh" far.tsv
+    [[ $stderr == *'zoom in'* && $(grep -c '^<text' <<<"$output") = 5 ]]
 }
 
 @test "the guests are seated with the least weight of wishes given up" {
     cd "$EXAMPLES/seating"
-    run -0 ./seat.sh wishes.tsv 3 4 0
+    run -0 ./seat.sh wishes.tsv 3 4 9999
     [[ ${lines[-1]} = 'weight given up: 11' && $(grep -cE '^table .:( [a-z]+){4}$' <<<"$output") = 3 ]]
     [ "$(awk -F'[()]' '/^given up/ { sum += $2 } END { print sum }' <<<"$output")" = 11 ]
-    [[ $output != *line-up* && $(./seat.sh wishes.tsv 6 2 1) == *'within two tables of a first line-up'* ]]
-    gives 1 'There are too few seats.' ./seat.sh wishes.tsv 2 5 0
+    run -1 ./seat.sh wishes.tsv 2 5
+    [ "$output" = 'seat.sh: too few seats for 12 guests' ]
+    refuses 'picnic.rules:1: this is no wish' ./seat.sh ../picnic.rules 2 5
+}
+
+@test "a large party is seated a few guests at a time, at tables that are full" {
+    # Rival couples are named in a row, so they start at one table.
+    for i in {1..12}; do printf '%s\t%s\t%s\t%s\n' 2 together "a $i" "b $i" 2 together "c $i" "d $i" 1 apart "a $i" "c $i"; done >party.tsv
+    run -0 "$EXAMPLES/seating/seat.sh" party.tsv 2 24 9999
+    [[ ${#lines[@]} = 3 && ${lines[2]} = 'weight given up: 0' ]]
+    for i in {1..12}; do
+        [[ "${lines[0]} " == *" a $i b $i "* && "${lines[1]} " == *" c $i d $i "* ]] ||
+            [[ "${lines[1]} " == *" a $i b $i "* && "${lines[0]} " == *" c $i d $i "* ]]
+    done
 }
 
 @test "the timetable has a solution, until one more wish clashes" {
