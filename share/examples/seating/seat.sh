@@ -5,9 +5,9 @@
 # tables of so many seats, so that the wishes that are given up weigh the least, and lists those.
 # After SECONDS (20) it settles for the best plan so far. Try: seat.sh wishes.tsv 3 4
 #
-# A party of up to 24 is one formula, and its plan is proved best. A larger one is too hard for that.
-# It starts with friends side by side, and then a few guests at a time stand up and are seated in the
-# best way, while the others stay where they are.
+# A party of up to 24 is one formula, so its plan can be proved best. A larger one is too hard for
+# that. It starts with friends side by side, and then a few guests at a time stand up and are seated
+# in the best way, while the others stay where they are.
 # shellcheck disable=SC2016 # the quoted programs are awk's
 set -euo pipefail
 [[ -f ${1:-} && ${2:-}/${3:-}/${4:-20} =~ ^[1-9][0-9]*/[1-9][0-9]*/[1-9][0-9]*$ ]] ||
