@@ -25,7 +25,7 @@ values_for() {
         fi
         count=$((count + 1))
     done < <(cat "$ROOT"/tests/fixtures/release-*/options.tsv)
-    [ $count -ge 140 ]
+    [ $count -ge 340 ]
 }
 
 @test "every released function is still exported" {
@@ -42,4 +42,9 @@ values_for() {
             gives 0 '' ./client
         done
     done
+}
+
+@test "saved rules with wishes and counts, and saved WCNF without a header, keep their optima" {
+    gives 0 'o 3/s OPTIMUM FOUND' cnf-optimize -n <(rules2cnf "$FORMATS/rules-wishes-1.rules")
+    gives 0 'o 2/s OPTIMUM FOUND' cnf-optimize -n "$FORMATS/weighted-headerless-1.wcnf"
 }
