@@ -31,14 +31,14 @@ CADICAL_LIBS := $(CADICAL_LIBS)
 endif
 override CADICAL := $(if $(CADICAL_LIBS),yes,no)
 
-NEEDS_GMP := cmd/cnf-count.c lib/question/count/count.c tests/unit/count_test.c
-NEEDS_CADICAL := cmd/cnf-optimize.c tests/unit/optimize_test.c lib/algorithm/search/cadical.c tests/unit/search_test.c
+NEEDS_GMP := cmd/cnf-count.c lib/beyond/count/count.c tests/unit/count_test.c
+NEEDS_CADICAL := cmd/cnf-optimize.c tests/unit/optimize_test.c lib/beyond/search/cadical.c tests/unit/search_test.c
 LEFT_OUT := $(if $(filter yes,$(GMP)),,$(NEEDS_GMP)) \
-	$(if $(filter yes,$(CADICAL)),lib/algorithm/search/no_cadical.c,$(NEEDS_CADICAL))
+	$(if $(filter yes,$(CADICAL)),lib/beyond/search/no_cadical.c,$(NEEDS_CADICAL))
 sources = $(filter-out $(LEFT_OUT),$(sort $(wildcard $(1))))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$(1)))
 
-LIBRARY_C := $(wildcard lib/*/*.c lib/*/*/*.c)
+LIBRARY_C := $(wildcard lib/*/*/*.c)
 PROGRAMS := $(patsubst cmd/%.c,%,$(call sources,cmd/*.c))
 BINARIES := $(PROGRAMS:%=$(BUILD)/bin/%)
 COMMON := $(BUILD)/obj/common.a
@@ -98,7 +98,7 @@ $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(INTERNAL)
 # The public library is one object: what twosat.h needs, with every other name made local.
 # Of LDFLAGS, a partial link can take only what chooses the machine or the linker. Section groups
 # go, or a program's link would drop our copy of a helper that is local now (as on 32-bit x86).
-$(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/api/twosat.o $(INTERNAL)
+$(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/beyond/api/twosat.o $(INTERNAL)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(filter -m% -fuse-ld=%,$(LDFLAGS)) -fno-lto -fno-sanitize=all -r -nostdlib \
 		-o $(BUILD)/obj/twosat.o $^
@@ -106,7 +106,7 @@ $(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/api/twosat.o $(INTERNAL)
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/obj/twosat.o
 
-$(BUILD)/lib/$(SONAME): $(BUILD)/obj/lib/api/twosat.o $(INTERNAL)
+$(BUILD)/lib/$(SONAME): $(BUILD)/obj/lib/beyond/api/twosat.o $(INTERNAL)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(filter-out -static%,$(LDFLAGS)) -shared -Wl,-soname,$(SONAME) -o $@ $^
 

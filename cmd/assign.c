@@ -1,6 +1,7 @@
-#include "algorithm/filter/assign.h"
 #include "common/answering.h"
-#include "format/stream/label_reader.h"
+#include "common/tracing.h"
+#include "core/filter/answer.h"
+#include "core/stream/label_reader.h"
 
 static int method = METHOD_ORDER;
 static bool trace;
@@ -35,7 +36,8 @@ int main(int argc, char **argv)
     Assignment assignment;
     Answer answer;
     const Narrator narrator = {.context = {.symbols = &symbols, .numbering = &labelling.numbering}};
-    must(assign(&labelling, (Method)method, &assignment, &answer, cli_trace(trace, narrator)));
+    must(answer_from_labels(&labelling, (Method)method, &assignment, &answer,
+                            start_trace(trace, narrator)));
 
     const int status = give_answer(&answer, &symbols, "");
     assignment_free(&assignment);

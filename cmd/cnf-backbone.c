@@ -1,8 +1,8 @@
+#include "beyond/models/backbone.h"
+#include "beyond/models/equivalences.h"
+#include "beyond/write/listing.h"
 #include "common/answering.h"
 #include "common/searching.h"
-#include "format/result/listing.h"
-#include "question/models/backbone.h"
-#include "question/models/equivalences.h"
 
 static int by_name;
 static bool equivalences;
@@ -17,7 +17,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "List the literals that are true in every model of a formula.",
-    .write_build = write_build,
+    .add_to_version = write_cdcl_version,
     .tables = {options, search_options, cnf_options},
     .example = "cnf-simplify --assume=rain f.cnf | cnf-backbone --format=names",
 };
@@ -27,16 +27,15 @@ int main(int argc, char **argv)
     cli_start(argc, argv, &program);
     CnfNotes notes = cnf_notes(NULL);
     Solver solver = {0};
-    read_into_solver(&notes, &solver);
+    read_into_sink(&notes, solver_sink(&solver));
 
-    Explorer explorer;
+    ModelFlipper flipper;
     Space space = {0};
     Words classes = {0};
     propagate_or_refuse(&solver);
-    must(find_backbone(&explorer, &solver, searching()));
+    must(find_backbone(&flipper, &solver, searching()));
     if (equivalences && solver.verdict == SATISFIABLE)
-        must(space_build(&space, &explorer, &notes.symbols) &&
-             space_equivalences(&space, &classes));
+        must(space_build(&space, &flipper, &notes.symbols) && space_equivalences(&space, &classes));
     cli_count("literals fixed", solver.assignment.size);
     count_searches();
 
@@ -48,7 +47,7 @@ int main(int argc, char **argv)
     const int status = verdict_status(solver.verdict);
     memory_free(classes.items);
     space_free(&space);
-    explorer_free(&explorer);
+    flipper_free(&flipper);
     solver_free(&solver);
     cnf_notes_free(&notes);
     return cli_finish(status);

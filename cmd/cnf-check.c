@@ -1,9 +1,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "beyond/check/check.h"
 #include "common/aiming.h"
-#include "format/answer/reader.h"
-#include "format/check/check.h"
+#include "core/answer/reader.h"
+#include "import/bytes/open.h"
 
 static bool lrat;
 

@@ -1,9 +1,9 @@
 #include <stdlib.h>
 
+#include "beyond/count/count.h"
 #include "common/answering.h"
 #include "common/searching.h"
-#include "format/text/numbers.h"
-#include "question/count/count.h"
+#include "core/text/numbers.h"
 
 static Arguments projection;
 static uint64_t cache_megabytes = 512;
@@ -20,7 +20,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "Count the models of a formula exactly.",
-    .write_build = write_build,
+    .add_to_version = write_cdcl_version,
     .tables = {options, search_options, cnf_options},
     .example = "cnf-gen tree 200 | cnf-count",
 };
@@ -60,7 +60,7 @@ int main(int argc, char **argv)
     mp_set_memory_functions(allocate_number, resize_number, NULL);
     CnfNotes notes = cnf_notes(NULL);
     Solver solver = {0};
-    read_into_solver(&notes, &solver);
+    read_into_sink(&notes, solver_sink(&solver));
     mind_weights(&notes);
     must(parse_projection(projection.items, projection.count, &notes.symbols, &cli.report));
 

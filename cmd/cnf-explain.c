@@ -1,6 +1,6 @@
+#include "beyond/write/explanation.h"
 #include "common/searching.h"
-#include "format/result/explanation.h"
-#include "format/text/numbers.h"
+#include "core/text/numbers.h"
 
 static Arguments assumptions, why;
 static bool core, minimal, drat, lrat;
@@ -19,7 +19,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "Tell why a formula has no model, or why it forces a literal.",
-    .write_build = write_build,
+    .add_to_version = write_cdcl_version,
     .tables = {options, search_options, cnf_options},
     .example = "printf 'a -> b\\na & !b\\n' | rules2cnf | cnf-explain",
 };
@@ -36,7 +36,7 @@ static Literal literal_in_question(const CnfNotes *notes, const Formula *formula
 static void search(const CnfNotes *notes, const Formula *formula, Literal literal,
                    Explanation *explanation)
 {
-    must(searching()->kind ||
+    must(searching()->ipasir ||
          refuse_wide_clause(&cli.input, formula_wide_line(formula, explanation->clause),
                             formula_clause(formula, explanation->clause), &formula->numbering,
                             advice_on_width()));
@@ -55,6 +55,19 @@ static void search(const CnfNotes *notes, const Formula *formula, Literal litera
             "written here; 'cadical FORMULA PROOF' writes a DRAT proof"));
 }
 
+static void certify(const Context *context, const Explanation *explanation)
+{
+    Words clauses = {0};
+    Proof proof = {0};
+    must(core ? explanation_core(explanation, context->formula, minimal, &clauses) &&
+                    write_core(context, &clauses)
+              : explanation_proof(explanation, context->formula, &proof));
+    if (!core)
+        write_proof(context, &proof, lrat);
+    memory_free(clauses.items);
+    proof_free(&proof);
+}
+
 static int tell(const Context *context, const Explanation *explanation)
 {
     const bool has_reason = explanation->kind != EXPLAINS_NOTHING &&
@@ -69,8 +82,7 @@ static int tell(const Context *context, const Explanation *explanation)
         diagnose("%s: nothing to explain: there is a model%s", cli.input.name,
                  why.count ? " without that literal" : "");
     else
-        must(core ? write_core(context, explanation, minimal)
-                  : write_proof(context, explanation, lrat));
+        certify(context, explanation);
     return has_reason ? STATUS_DONE : STATUS_NO;
 }
 

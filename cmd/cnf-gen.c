@@ -1,7 +1,7 @@
-#include "algorithm/generate/families.h"
-#include "algorithm/generate/weighted.h"
+#include "beyond/generate/families.h"
+#include "beyond/generate/weighted.h"
 #include "common/cli.h"
-#include "format/cnf/writer.h"
+#include "core/cnf/writer.h"
 
 static uint64_t seed = 1, clauses;
 static double density;
@@ -59,8 +59,8 @@ static int write_weighted(const WeightedFamily *family)
     cli_count("variables", formula.variables);
     cli_count("clauses", formula_size(&formula));
     progress_writing();
-    wcnf_write(cli.output, &formula, weights.items, &(Symbols){.variables = formula.variables},
-               NULL);
+    cnf_write(cli.output, &formula, weights.items, &(Symbols){.variables = formula.variables},
+              NULL);
     formula_free(&formula);
     memory_free(weights.items);
     return cli_finish(STATUS_DONE);

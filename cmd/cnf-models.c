@@ -1,8 +1,8 @@
+#include "beyond/models/backbone.h"
+#include "beyond/write/listing.h"
 #include "common/answering.h"
 #include "common/searching.h"
-#include "format/result/listing.h"
-#include "format/text/numbers.h"
-#include "question/models/backbone.h"
+#include "core/text/numbers.h"
 
 static int format = FORMAT_DIMACS;
 static uint64_t limit = UINT64_MAX;
@@ -20,7 +20,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "List every model of a formula, one a line.",
-    .write_build = write_build,
+    .add_to_version = write_cdcl_version,
     .tables = {options, search_options, cnf_options},
     .example = "echo 'atmostone(tea, coffee)' | rules2cnf | cnf-models --format=names",
 };
@@ -30,15 +30,17 @@ int main(int argc, char **argv)
     cli_start(argc, argv, &program);
     CnfNotes notes = cnf_notes(NULL);
     Solver solver = {0};
-    read_into_solver(&notes, &solver);
+    read_into_sink(&notes, solver_sink(&solver));
     must(parse_projection(projection.items, projection.count, &notes.symbols, &cli.report));
 
     must(space_include_unused(&solver, &notes.symbols));
     propagate_or_refuse(&solver);
-    Explorer explorer;
-    must(find_backbone(&explorer, &solver, searching()));
+    ModelFlipper flipper;
+    must(find_backbone(&flipper, &solver, searching()));
 
     Space space = {0};
+    ModelWriter writer = {
+        .output = cli.output, .symbols = &notes.symbols, .format = (AnswerFormat)format};
     progress_writing();
     progress_phase("listing", "models");
     if (format == FORMAT_NAMES)
@@ -46,16 +48,18 @@ int main(int argc, char **argv)
     if (format == FORMAT_TABLE)
         write_table_header(cli.output, &notes.symbols);
     if (solver.verdict == SATISFIABLE)
-        must(space_build(&space, &explorer, &notes.symbols) &&
-             write_models(cli.output, &space, &notes.symbols, (AnswerFormat)format, limit,
-                          &cli.effort));
+        must(
+            space_build(&space, &flipper, &notes.symbols) &&
+            model_writer_start(&writer, solver.variables) &&
+            enumerate_models(&space, limit, &cli.effort, (ModelSink){write_listed_model, &writer}));
     cli_count("models", cli.effort.done);
     count_searches();
     if (solver.verdict == UNKNOWN)
         diagnose("gave up after %g s; the list is not complete", time_allowed());
     const int status = verdict_status(solver.verdict);
+    model_writer_free(&writer);
     space_free(&space);
-    explorer_free(&explorer);
+    flipper_free(&flipper);
     solver_free(&solver);
     cnf_notes_free(&notes);
     return cli_finish(status);

@@ -1,9 +1,9 @@
 #include <signal.h>
 
+#include "beyond/write/optimum.h"
 #include "common/aiming.h"
 #include "common/answering.h"
 #include "common/searching.h"
-#include "format/result/optimum.h"
 
 static double timeout = 60;
 static bool competition;
@@ -20,7 +20,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "Find the model that gives up the least weight of wishes, or is best by an aim.",
-    .write_build = write_build,
+    .add_to_version = write_cdcl_version,
     .tables = {aim_options, options, model_options, cnf_options},
     .example = "printf 'a ^ b\\nprefer 2: a\\nprefer b\\n' | rules2cnf | cnf-optimize",
 };

@@ -1,6 +1,7 @@
-#include "algorithm/filter/simplify.h"
-#include "common/reading.h"
-#include "format/cnf/writer.h"
+#include "common/formula_input.h"
+#include "common/tracing.h"
+#include "core/cnf/writer.h"
+#include "core/filter/simplify.h"
 
 static SimplifyOptions settings;
 static Arguments assumptions;
@@ -33,13 +34,13 @@ int main(int argc, char **argv)
 
     uint32_t fixed;
     settings.observer =
-        cli_trace(trace, (Narrator){.context = formula_context(NULL, &formula, &notes)});
+        start_trace(trace, (Narrator){.context = formula_context(NULL, &formula, &notes)});
     must(simplify(&formula, &notes.origins, settings, &fixed));
     cli_count("literals fixed", fixed);
     cli_count("clauses written", formula_size(&formula));
 
     progress_writing();
-    cnf_write(cli.output, &formula, &notes.symbols, &notes.origins);
+    cnf_write(cli.output, &formula, NULL, &notes.symbols, &notes.origins);
     formula_free(&formula);
     cnf_notes_free(&notes);
     return cli_finish(STATUS_DONE);

@@ -1,7 +1,7 @@
+#include "beyond/dialogue/dialogue.h"
+#include "beyond/models/prefer.h"
 #include "common/answering.h"
 #include "common/searching.h"
-#include "format/result/dialogue.h"
-#include "question/models/prefer.h"
 
 static int preferred;
 static bool prefers;
@@ -17,7 +17,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "Decide a formula and find a model, as fast as possible.",
-    .write_build = write_build,
+    .add_to_version = write_cdcl_version,
     .tables = {options, search_options, model_options, status_options, cnf_options},
     .example = "printf '1 2 0\\n-2 0\\n' | cnf-solve",
 };
@@ -48,15 +48,15 @@ int main(int argc, char **argv)
                          .timeout = time_allowed(),
                          .advice = advice_on_width(),
                          .on_first_answer = progress_writing,
-                         .oracle = {.searching = searching()}};
+                         .incremental = {.searching = searching()}};
     const Listener listener = dialogue_listener(&dialogue);
     notes.listener = &listener;
-    read_into_solver(&notes, &solver);
+    read_into_sink(&notes, solver_sink(&solver));
 
     if (notes.is_stream)
         cli_count("questions", dialogue.questions);
-    const int status =
-        notes.is_stream ? verdict_status(dialogue.oracle.verdict) : solve(&solver, &notes.symbols);
+    const int status = notes.is_stream ? verdict_status(dialogue.incremental.verdict)
+                                       : solve(&solver, &notes.symbols);
     dialogue_free(&dialogue);
     solver_free(&solver);
     cnf_notes_free(&notes);

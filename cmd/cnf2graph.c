@@ -1,5 +1,6 @@
-#include "common/reading.h"
-#include "format/stream/implication_writer.h"
+#include "common/formula_input.h"
+#include "core/stream/implication_writer.h"
+#include "core/text/frame.h"
 
 static ImplicationStyle style;
 

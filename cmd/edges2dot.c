@@ -1,5 +1,5 @@
-#include "common/reading.h"
-#include "format/dot/picture.h"
+#include "beyond/write/dot.h"
+#include "common/graph_input.h"
 
 enum { READABLE_NODES = 2000 };
 
@@ -35,7 +35,7 @@ int main(int argc, char **argv)
                        nodes, condensed ? " or of 'scc --cyclic --edges'" : ", or try --condense");
 
     progress_writing();
-    must(write_dot(cli.output, &picture, condensed));
+    must(write_dot(cli.output, &picture));
     picture_free(&picture);
     edge_list_free(&list);
     return cli_finish(STATUS_DONE);

@@ -1,8 +1,8 @@
 #include <limits.h>
 
+#include "beyond/rules/rules.h"
 #include "common/cli.h"
-#include "format/cnf/writer.h"
-#include "format/rules/rules.h"
+#include "core/cnf/writer.h"
 
 static RuleOptions chosen;
 
@@ -44,7 +44,7 @@ int main(int argc, char **argv)
     cli_count("clauses", formula_size(&result.formula));
 
     progress_writing();
-    wcnf_write(cli.output, &result.formula, result.weights.items, &result.symbols, &result.origins);
+    cnf_write(cli.output, &result.formula, result.weights.items, &result.symbols, &result.origins);
     translation_free(&result);
     return cli_finish(STATUS_DONE);
 }

@@ -1,9 +1,10 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "algorithm/filter/walksat.h"
 #include "common/answering.h"
-#include "common/reading.h"
+#include "common/formula_input.h"
+#include "common/tracing.h"
+#include "core/filter/walksat.h"
 
 static WalkOptions settings = {.seed = 1, .rounds = 50, .flips = UINT64_MAX, .effort = &cli.effort};
 static int start, pick;
@@ -62,7 +63,7 @@ int main(int argc, char **argv)
     settings.random_start = start;
     settings.pick_first = pick;
     settings.observer =
-        cli_trace(trace, (Narrator){.context = formula_context(NULL, &formula, &notes)});
+        start_trace(trace, (Narrator){.context = formula_context(NULL, &formula, &notes)});
     effort_limit(&cli.effort, timeout);
     progress_phase("walking", "flips");
     Assignment assignment;

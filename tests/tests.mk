@@ -8,7 +8,7 @@ TEXT := $(BUILD)/obj/tests/unit/support/text.o
 WRAPPED := $(foreach name,main malloc calloc realloc read write,-Wl,--wrap=$(name))
 CLI_TESTS ?= tests/cli
 
-.PHONY: deps deps-ci check test-programs check-unit check-cli check-sanitized check-threads \
+.PHONY: deps deps-ci check test-programs check-unit check-cli check-slow check-sanitized check-threads \
 	check-portable check-32 lint lint-format lint-layers lint-warnings lint-shell lint-man fuzz \
 	fuzz-quick bench
 
@@ -34,6 +34,10 @@ check-cli: test-programs
 	@BUILD='$(abspath $(BUILD))' MAKEFLAGS= bats --print-output-on-failure \
 		$$(parallel --version 2>/dev/null | grep -q GNU && echo --jobs $(JOBS) --no-parallelize-within-files) $(CLI_TESTS)
 
+check-slow:
+	@$(SUBMAKE) -s all test-programs
+	@$(SUBMAKE) check-cli CLI_TESTS=tests/slow
+
 $(BUILD)/obj/tests/%.o: STANDARD += -Itests/unit
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(INTERNAL)
@@ -49,7 +53,7 @@ $(BUILD)/faulty/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(FAULTS) $(INTERNAL)
 
 SANITIZE := -O1 -g -DTWOSAT_SANITIZE -fsanitize=address,undefined -fno-sanitize-recover=all
 PROGRAM_TESTS := $(filter-out %/install.bats %/manual.bats %/examples.bats %/release.bats, \
-	$(wildcard tests/cli/*.bats))
+	$(wildcard tests/cli/*.bats)) tests/slow/allocations.bats
 
 check-sanitized:
 	@SANITIZED=yes ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
@@ -78,7 +82,7 @@ endif
 
 PRODUCT_C := $(wildcard cmd/*.c cmd/*/*.c) $(LIBRARY_C)
 ALL_C := $(PRODUCT_C) $(wildcard tests/*/*.c tests/*/*/*.c)
-ALL_H := $(wildcard cmd/*/*.h lib/*.h lib/*/*.h lib/*/*/*.h tests/*/*/*.h)
+ALL_H := $(wildcard cmd/*/*.h lib/*.h lib/*/*/*.h tests/*/*/*.h)
 STRICT := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla -Werror
 
 # A tenth of the usual paths a function, which keeps the whole run short.
@@ -91,7 +95,8 @@ lint-format:
 	clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
 
 lint-layers:
-	tests/layers.sh
+	$(MAKE) --no-print-directory BUILD=$(BUILD)/lint CFLAGS=-O0 programs
+	tests/layers.sh $(BUILD)/lint/obj
 
 lint-warnings:
 	gcc $(STANDARD) $(STRICT) -fsyntax-only $(PRODUCT_C)
@@ -111,7 +116,7 @@ tidy/%:
 
 FUZZ_SECONDS ?= 300
 FUZZ_BUILD = BUILD=$(BUILD)/fuzz CC=clang GMP=no CADICAL=no CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DBLOCK_SIZE=2048 \
-	-DOPENING_SIZE=1024'
+	-DFIRST_ROWS_SIZE=1024'
 
 fuzz:
 	@$(SUBMAKE) -s $(FUZZ_BUILD) FUZZ_FLAGS=-max_total_time=$(FUZZ_SECONDS) $(FUZZERS:%=run-fuzzer/%)

@@ -1,6 +1,7 @@
 #include "common/aiming.h"
 
-#include "format/answer/reader.h"
+#include "core/answer/reader.h"
+#include "import/bytes/open.h"
 
 static bool fewest_true, most_true;
 static Arguments near;

@@ -2,7 +2,7 @@
 #ifndef COMMON_AIMING_H
 #define COMMON_AIMING_H
 
-#include "common/reading.h"
+#include "common/formula_input.h"
 
 extern const Option aim_options[];
 

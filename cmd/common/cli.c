@@ -10,11 +10,12 @@
 #include <unistd.h>
 
 #include "common/help.h"
+#include "import/bytes/open.h"
 #include "twosat.h"
 
 Cli cli = {.threads = 2};
 
-static Output standard_output, *standard_error;
+static Output standard_output;
 static char counts[512];
 static double started;
 static bool stats, wants_help, wants_version;
@@ -66,8 +67,8 @@ static void read_command_line(int argc, char **argv, const char *name, const Pro
         write_help(cli.output, name, program, &options);
     else
         return;
-    if (wants_version && program->write_build)
-        program->write_build(cli.output);
+    if (wants_version && program->add_to_version)
+        program->add_to_version(cli.output);
     stats = false;
     exit(cli_finish(STATUS_DONE));
 }
@@ -80,7 +81,7 @@ void cli_start(int argc, char **argv, const Program *program)
     cli.output = &standard_output;
     cli.report.warn = warn;
     standard_output.descriptor = STDOUT_FILENO;
-    standard_error = diagnostics_start(name);
+    cli.errors = diagnostics_start(name);
     started = clock_seconds();
     signal(SIGCHLD, SIG_DFL); /* a decompressor's status must reach us */
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is a failed write like any other */
@@ -102,19 +103,6 @@ Input *cli_open(const char *path)
     return &cli.input;
 }
 
-const Observer *cli_trace(bool wanted, Narrator narrator)
-{
-    static Narrator kept;
-    static Observer observer;
-    if (!wanted)
-        return NULL;
-    progress_stop();
-    kept = narrator;
-    kept.context.output = standard_error;
-    observer = narrator_observer(&kept);
-    return &observer;
-}
-
 void cli_count(const char *what, uint64_t count)
 {
     const size_t used = strlen(counts);
@@ -125,7 +113,7 @@ int cli_finish(int status)
 {
     progress_stop();
     input_close(&cli.input);
-    output_flush(standard_error);
+    output_flush(cli.errors);
     must(output_flush(&standard_output));
     if (close(STDOUT_FILENO) < 0 && errno != EBADF && errno != EINTR)
         standard_output.error = errno;

@@ -6,14 +6,14 @@
 #include "common/diagnostics.h"
 #include "common/options.h"
 #include "common/progress.h"
-#include "format/trace/trace.h"
+#include "core/text/input.h"
 
 typedef struct {
     char **operands; /* ends with NULL */
     uint64_t threads;
     Report report;
     Effort effort;
-    Output *output;
+    Output *output, *errors;
     Input input;
 } Cli;
 
@@ -21,6 +21,11 @@ extern Cli cli;
 
 /* Parses the command line. Exits after --help or --version, or on a mistake. */
 void cli_start(int argc, char **argv, const Program *program);
+
+#define THREADS_OPTION                                      \
+    VALUE(OPTION_NUMBER, "threads", "N", &cli.threads,      \
+          "use at most N threads; the output is the same"), \
+        .least = 1, .most = UINT32_MAX
 
 /* How many threads to use: 1 or 2. */
 uint32_t cli_threads(void);
@@ -31,11 +36,6 @@ Input *cli_open(const char *path);
 /* If a call failed, tells why and exits. Output that is still buffered is dropped, unless the
  * input is tied to it: the answers of a stream stand each by itself. */
 void must(bool ok);
-
-#define TRACE_OPTION(target) FLAG("trace", target, "tell each step on standard error")
-
-/* An observer that tells each step on standard error, or NULL if that is not wanted. */
-const Observer *cli_trace(bool wanted, Narrator narrator);
 
 /* Notes a figure for --stats. */
 void cli_count(const char *what, uint64_t count);

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/report.h"
 #include "common/progress.h"
+#include "core/base/report.h"
 
 static const char *name;
 static Output standard_error;

@@ -4,8 +4,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "base/random.h"
 #include "common/diagnostics.h"
+#include "core/base/random.h"
 
 enum { FIRST_CODE = 256 };
 

@@ -2,7 +2,7 @@
 #ifndef COMMON_OPTIONS_H
 #define COMMON_OPTIONS_H
 
-#include "io/output.h"
+#include "core/io/output.h"
 
 typedef ARRAY(const char *) Arguments;
 
@@ -37,7 +37,7 @@ typedef struct {
     const char *operands, *summary, *example;
     int least_operands, most_operands;
     const Option *tables[MAX_TABLES];
-    void (*write_build)(Output *output); /* adds to --version; may be NULL */
+    void (*add_to_version)(Output *output); /* may be NULL */
 } Program;
 
 typedef struct {

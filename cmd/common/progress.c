@@ -5,8 +5,8 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-#include "base/decimal.h"
-#include "io/descriptor.h"
+#include "core/base/decimal.h"
+#include "core/io/descriptor.h"
 
 enum { TICKS_PER_SECOND = 4 };
 

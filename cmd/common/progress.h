@@ -3,7 +3,7 @@
 #ifndef COMMON_PROGRESS_H
 #define COMMON_PROGRESS_H
 
-#include "base/effort.h"
+#include "core/base/effort.h"
 
 /* Both arguments are kept. */
 void progress_start(const char *program, Effort *effort);

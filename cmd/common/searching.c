@@ -11,11 +11,11 @@ const Option search_options[] = {
     {0},
 };
 
-void write_build(Output *output)
+void write_cdcl_version(Output *output)
 {
-    if (general_engine)
+    if (linked_cdcl)
         output_format(output, "with CaDiCaL (%.100s), for clauses of any width\n",
-                      general_engine->name());
+                      linked_cdcl->name());
     else
         output_text(output, "without CaDiCaL, for 2-CNF only\n");
 }
@@ -23,7 +23,7 @@ void write_build(Output *output)
 Searching *searching(void)
 {
     static Searching allowed = {.effort = &cli.effort};
-    allowed.kind = linear ? NULL : general_engine;
+    allowed.ipasir = linear ? NULL : linked_cdcl;
     return &allowed;
 }
 
@@ -34,9 +34,9 @@ double time_allowed(void)
 
 const char *advice_on_width(void)
 {
-    return general_engine ? "without --linear, a search takes it"
-                          : "this build cannot search: install CaDiCaL's library ('make deps' "
-                            "does, as Debian's libcadical-dev), and run make again";
+    return linked_cdcl ? "without --linear, a search takes it"
+                       : "this build cannot search: install CaDiCaL's library ('make deps' "
+                         "does, as Debian's libcadical-dev), and run make again";
 }
 
 void propagate_or_refuse(Solver *solver)
@@ -45,7 +45,7 @@ void propagate_or_refuse(Solver *solver)
     must(solver_propagate(solver));
     if (solver->stuck == NO_CLAUSE)
         return;
-    must(searching()->kind ||
+    must(searching()->ipasir ||
          refuse_wide_clause(&cli.input, formula_wide_line(&solver->wide, solver->stuck),
                             formula_clause(&solver->wide, solver->stuck), &solver->numbering,
                             advice_on_width()));

@@ -3,13 +3,14 @@
 #ifndef COMMON_SEARCHING_H
 #define COMMON_SEARCHING_H
 
-#include "algorithm/search/engine.h"
-#include "common/reading.h"
+#include "beyond/search/cdcl.h"
+#include "common/formula_input.h"
+#include "fast/propagation/solver.h"
 
 extern const Option search_options[];
 
 /* The second line of --version. */
-void write_build(Output *output);
+void write_cdcl_version(Output *output);
 
 /* What the options allow. The clock does not run yet. */
 Searching *searching(void);
@@ -17,7 +18,7 @@ Searching *searching(void);
 /* Of --timeout; 0 for none. */
 double time_allowed(void);
 
-/* What to do about a wide clause, if there is no engine. */
+/* What to do about a wide clause, where no search is possible. */
 const char *advice_on_width(void);
 
 /* Starts the clock and propagates. Refuses a clause that is then still too wide, unless it may

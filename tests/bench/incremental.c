@@ -10,9 +10,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/effort.h"
-#include "base/random.h"
-#include "format/cnf/reader.h"
+#include "core/base/effort.h"
+#include "core/base/random.h"
+#include "core/cnf/reader.h"
 
 #ifdef PEER
 #include <ccadical.h>
@@ -35,6 +35,7 @@ static int solve(Subject *subject, const int32_t *assumed, size_t count)
     return ccadical_solve(subject);
 }
 #else
+#include "import/bytes/open.h"
 #include "twosat.h"
 
 typedef twosat Subject;

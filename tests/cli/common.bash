@@ -66,3 +66,13 @@ within() {
     shift
     "$@"
 }
+
+make_here() {
+    make -s -C "$ROOT" BUILD="$BUILD" "$@"
+}
+
+# solves_from FOLDER [PROGRAM_PREFIX]: with nothing else on PATH
+solves_from() {
+    gives 0 's SATISFIABLE/v 1 2 3 0' env PATH="$1" "$BASH" -c \
+        "${2:-}cnf-simplify | ${2:-}cnf2graph | ${2:-}scc | ${2:-}assign" <"$WORKED/ring.cnf"
+}

@@ -4,20 +4,6 @@
 # shellcheck source=tests/cli/common.bash
 source "$BATS_TEST_DIRNAME/common.bash"
 
-make_here() {
-    make -s -C "$ROOT" BUILD="$BUILD" "$@"
-}
-
-version() {
-    scc --version | cut -d' ' -f3
-}
-
-# solves_from FOLDER [PROGRAM_PREFIX]: with nothing else on PATH
-solves_from() {
-    gives 0 's SATISFIABLE/v 1 2 3 0' env PATH="$1" "$BASH" -c \
-        "${2:-}cnf-simplify | ${2:-}cnf2graph | ${2:-}scc | ${2:-}assign" <"$WORKED/ring.cnf"
-}
-
 @test "install honours DESTDIR and PREFIX, and uninstall leaves nothing" {
     make_here install DESTDIR="$PWD/a stage" PREFIX=/opt/t
     cd 'a stage/opt/t'
@@ -72,44 +58,9 @@ solves_from() {
     grep -oE 'twosat_[a-z_]+\(' "$ROOT/lib/twosat.h" | tr -d '(' | sort -u | diff - exported
 }
 
-@test "the pipeline and the Python example run from the Debian package" {
-    command -v dpkg-deb || skip 'there is no dpkg-deb here'
-    make_here deb
-    [[ $(dpkg-deb --field "$BUILD/twosat_$(version)"_*.deb Maintainer) == ?*' <'?*@?*'>' ]]
-    dpkg-deb --extract "$BUILD/twosat_$(version)"_*.deb root
-    solves_from "$PWD/root/usr/bin"
-    gives 0 's SATISFIABLE' root/usr/bin/cnf-solve -n "$INPUTS/three-literals.cnf"
-    LD_LIBRARY_PATH=root/usr/lib root/usr/share/doc/twosat/examples/python/shifts.py | grep '^early: ' >/dev/null
-}
-
-@test "the source archive builds without GMP and CaDiCaL, says so, and notices when they come" {
-    make_here dist
-    tar -xzf "$BUILD/twosat-$(version).tar.gz"
-    run -0 make -s -j2 -C twosat-* BUILD=build CFLAGS=-O0 GMP=no CADICAL=no install PREFIX="$PWD/usr"
-    [[ ${#lines[@]} = 2 && $output == *'needs GMP'*'need CaDiCaL'* && ! -e usr/bin/cnf-count && ! -e usr/bin/cnf-optimize ]]
-    solves_from "$PWD/usr/bin"
-    gives 0 's SATISFIABLE/v 1 2 3 0' usr/bin/cnf-solve "$WORKED/ring.cnf"
-    for program in cnf-solve cnf-backbone cnf-models cnf-explain; do
-        refuses "libcadical-dev" "usr/bin/$program" "$INPUTS/three-literals.cnf"
-        [[ $("usr/bin/$program" --version) == *'without CaDiCaL'* ]]
-    done
-    gives 0 '' make -s -j2 -C twosat-* BUILD=build CFLAGS=-O0 install PREFIX="$PWD/usr"
-    gives 0 's SATISFIABLE' usr/bin/cnf-solve -n "$INPUTS/three-literals.cnf"
-    [[ $(usr/bin/cnf-count --version) == *'with CaDiCaL'* ]]
-}
-
 @test "the stages, the walk and the library never link CaDiCaL" {
     make_here all
     nm "$BUILD/bin/cnf-solve" | grep ccadical_solve
     nm "$BUILD"/bin/{cnf-simplify,cnf2graph,scc,assign,walksat2} "$BUILD"/lib/libtwosat.{a,so} >symbols
     run -1 grep -i 'cadical\|gmp' symbols
-}
-
-@test "make demo works in a clone" {
-    [ -e "$ROOT/.git" ] || skip 'this is not a git checkout'
-    git clone -q "file://$ROOT" clone
-    run -0 make --no-print-directory -C clone BUILD=build CFLAGS=-O0 demo
-    [ ${#lines[@]} -lt 16 ]
-    [ "${lines[-1]}" = 'v -1 -2 -3 0' ]
-    solves_from "$PWD/clone/build/bin"
 }

@@ -9,16 +9,23 @@
 # shellcheck source=tests/cli/common.bash
 source "$BATS_TEST_DIRNAME/common.bash"
 
+# Sorts the members of each line, and then the lines.
 sorted() {
-    while IFS= read -r line; do tr '\t' '\n' <<<"$line" | LC_ALL=C sort | paste -s; done | LC_ALL=C sort
+    LC_ALL=C awk -F '\t' '{
+        for (i = 2; i <= NF; i++)
+            for (j = i; j > 1 && $j "" < $(j - 1) ""; j--) { kept = $j; $j = $(j - 1); $(j - 1) = kept }
+        print
+    }' | LC_ALL=C sort
 }
 
 holds() {
     local input=$1 command=$2 right=$3 or_says=$4 found
     printf %b "$input" >input
-    run --separate-stderr bash -c "$command" <input
+    status=0
+    output=$(bash -c "$command" <input 2>messages) || status=$?
+    read -rd '' stderr <messages || true
     [[ $command != *--groups* ]] || output=$(sorted <<<"$output")
-    found=${output//$'\n'/ | } && found=${found//$TAB/ }
+    found=$(awk '{ gsub(/\t/, " "); printf "%s%s", (NR > 1 ? " | " : ""), $0 }' <<<"$output")
     [[ $status != 2 || -n $output ]] || found=refused
     case $or_says in
     '(quiet)') [[ $found == "$right" && -z $stderr ]] ;;
@@ -35,5 +42,6 @@ holds() {
         printf '%s\n' "$name: expected '$right' or '$or_says'" "$output" "$stderr"
         failed=$((failed + 1))
     done < <(tail -n +2 "$ROOT/tests/fixtures/misreads.tsv" | tr '\t' '\37')
-    [ $count -ge 57 ] && [ $failed = 0 ]
+    [ $count -ge 57 ]
+    [ $failed = 0 ]
 }

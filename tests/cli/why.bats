@@ -143,7 +143,8 @@ squeezed() {
     dot -Tsvg f.dot | grep 'runs through both a and ¬a' >/dev/null
     edges2dot --condense edges | dot -Tsvg | grep '>a, ¬a, b, ¬b<' >/dev/null
     cnf-gen cycle 50 | cnf2graph | scc --edges | edges2dot | dot -Tsvg >f.svg 2>err
-    [ "$(grep -c 'class="node"' f.svg)" = 100 ] && [ ! -s err ]
+    [ "$(grep -c 'class="node"' f.svg)" = 100 ]
+    [ ! -s err ]
 }
 
 @test "edges2dot keeps names as text, and tells weights from labels" {

@@ -1,5 +1,5 @@
 /* The edge reader: both paths and any size of read agree, and whatever it takes can be drawn. */
-#include "format/dot/picture.h"
+#include "beyond/write/dot.h"
 #include "support/text.h"
 
 static void draw(Span text, EdgeOptions options)
@@ -13,7 +13,7 @@ static void draw(Span text, EdgeOptions options)
     open_text(&input, text, at_once, &report);
     if (edges_read_graph(&input, &options, &list) && list.isolated < 1000 &&
         picture_build(&picture, &list, &input, text.length & 1))
-        REQUIRE(write_dot(start_text(&bytes), &picture, text.length & 1));
+        REQUIRE(write_dot(start_text(&bytes), &picture));
     memory_free(bytes.items);
     picture_free(&picture);
     edge_list_free(&list);

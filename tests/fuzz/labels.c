@@ -1,6 +1,6 @@
 /* The label reader: both paths agree, and where there are edges, a model keeps to them. */
-#include "algorithm/filter/assign.h"
-#include "format/stream/label_reader.h"
+#include "core/filter/answer.h"
+#include "core/stream/label_reader.h"
 #include "support/text.h"
 
 static void check_model(const Labelling *labelling, const Value *values)
@@ -23,8 +23,9 @@ static uint64_t solve(Span text, Delivery delivery)
     open_text(&input, text, delivery, &report);
     if (labels_read(&input, &labelling, &symbols)) {
         Answer answer;
-        REQUIRE(assign(&labelling, (Method)(text.length % (labelling.has_edges ? 3 : 2)),
-                       &assignment, &answer, NULL));
+        REQUIRE(answer_from_labels(&labelling,
+                                   (Method)(text.length % (labelling.has_edges ? 3 : 2)),
+                                   &assignment, &answer, NULL));
         if (answer.verdict == SATISFIABLE)
             check_model(&labelling, answer.values);
         digest = 1 + answer.verdict;

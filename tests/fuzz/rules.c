@@ -1,5 +1,5 @@
 /* The reader of rules: what it makes is exact DIMACS or WCNF, which reads back the same. */
-#include "format/cnf/writer.h"
+#include "core/cnf/writer.h"
 #include "support/text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -10,8 +10,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (read_rules_from((Span){(const char *)data, size}, options, &report, &result)) {
         Bytes bytes = {0};
         Output *output = start_text(&bytes);
-        wcnf_write(output, &result.formula, result.weights.count ? result.weights.items : NULL,
-                   &result.symbols, &result.origins);
+        cnf_write(output, &result.formula, result.weights.count ? result.weights.items : NULL,
+                  &result.symbols, &result.origins);
         char *again = describe_cnf(finish_text(output), READ_STRICT,
                                    (Delivery){SIZE_MAX, false, 1, WEIGHTS_BY_HEADER});
         REQUIRE(strcmp(again, bytes.items) == 0);

@@ -1,6 +1,6 @@
 /* A stream of clauses and questions: both paths of the reader give the same answers. The audits
  * check each model. */
-#include "format/result/dialogue.h"
+#include "beyond/dialogue/dialogue.h"
 #include "support/text.h"
 
 static Bytes converse(Span text, Delivery delivery)
@@ -17,7 +17,7 @@ static Bytes converse(Span text, Delivery delivery)
                          .symbols = &notes.symbols,
                          .style = {.no_model = true},
                          .advice = "",
-                         .oracle = {.searching = &(Searching){0}}};
+                         .incremental = {.searching = &(Searching){0}}};
     const Listener listener = dialogue_listener(&dialogue);
     notes.listener = &listener;
     REQUIRE(cnf_read(&input, &notes, (ClauseSink){0}) ? dialogue.questions : report.message[0]);

@@ -1,5 +1,5 @@
+#include "support/brute_force.h"
 #include "support/faults.h"
-#include "support/oracle.h"
 #include "twosat.h"
 
 static bool bits_have_number(Bits bits, int32_t number)

@@ -1,6 +1,6 @@
 /* The audits must be able to fail. */
-#include "data/audit.h"
-#include "support/oracle.h"
+#include "core/data/audit.h"
+#include "support/brute_force.h"
 
 static bool labels_pass(Component a, Component b, Component c, uint32_t count)
 {

@@ -1,8 +1,8 @@
 #include <stdio.h>
 
-#include "io/numerals.h"
-#include "io/unicode.h"
-#include "support/oracle.h"
+#include "core/io/unicode.h"
+#include "fast/text/numerals.h"
+#include "support/brute_force.h"
 
 static void check_decimal(uint32_t number)
 {

@@ -1,5 +1,5 @@
-#include "format/cnf/writer.h"
-#include "support/oracle.h"
+#include "core/cnf/writer.h"
+#include "support/brute_force.h"
 
 /* Whole, and a few bytes at a time. `expected` is all of the result, or a part of a message. */
 static void check_span(Span text, Strictness strictness, const char *expected)

@@ -1,9 +1,9 @@
-#include "algorithm/filter/components.h"
-#include "algorithm/filter/cycles.h"
-#include "algorithm/textbook/condense.h"
-#include "algorithm/textbook/kosaraju.h"
-#include "algorithm/textbook/tarjan.h"
-#include "support/oracle.h"
+#include "core/filter/components.h"
+#include "core/filter/cycles.h"
+#include "core/textbook/condense.h"
+#include "core/textbook/kosaraju.h"
+#include "core/textbook/tarjan.h"
+#include "support/brute_force.h"
 
 static Graph random_graph(uint64_t seed, uint32_t vertices)
 {

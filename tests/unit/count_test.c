@@ -1,9 +1,9 @@
-#include "algorithm/encode/at_most_one.h"
-#include "algorithm/encode/cardinality.h"
-#include "question/count/count.h"
-#include "question/models/backbone.h"
-#include "question/models/enumerate.h"
-#include "support/oracle.h"
+#include "beyond/count/count.h"
+#include "beyond/encode/at_most_one.h"
+#include "beyond/encode/cardinality.h"
+#include "beyond/models/backbone.h"
+#include "beyond/models/enumerate.h"
+#include "support/brute_force.h"
 
 static Counting count_into(mpz_t count, const Formula *formula, const Symbols *symbols,
                            size_t cache_limit)
@@ -31,20 +31,25 @@ TEST(the_count_is_that_of_brute_force_with_and_without_a_projection)
     mpz_clear(count);
 }
 
+static bool wants_more(void *context, const ListedModel *model)
+{
+    (void)context, (void)model;
+    return true;
+}
+
 static uint64_t count_by_listing(const Formula *formula, const Symbols *symbols)
 {
     Solver solver = loaded_solver(formula);
     Space space;
-    Enumerator enumerator;
-    Explorer explorer;
+    Effort effort = {0};
+    ModelFlipper flipper;
     uint64_t count = 0;
-    REQUIRE(find_backbone(&explorer, &solver, unlimited()) && solver.verdict == SATISFIABLE &&
-            space_build(&space, &explorer, symbols) && enumerator_start(&enumerator, &space));
-    for (; enumerator.verdict == SATISFIABLE; count++)
-        REQUIRE(enumerator_next(&enumerator));
-    enumerator_free(&enumerator);
+    REQUIRE(find_backbone(&flipper, &solver, unlimited()) && solver.verdict == SATISFIABLE &&
+            space_build(&space, &flipper, symbols) &&
+            enumerate_models(&space, UINT64_MAX, &effort, (ModelSink){wants_more, NULL}));
+    count = effort.done;
     space_free(&space);
-    explorer_free(&explorer);
+    flipper_free(&flipper);
     solver_free(&solver);
     return count;
 }
@@ -61,8 +66,7 @@ TEST(a_cache_of_any_size_gives_the_count_that_listing_does)
             formula.clauses.items[index].a &= ~1U; /* with no negation there is no backbone */
             formula.clauses.items[index].b &= ~1U;
         }
-        for (Variable first = 1; general_engine && seed % 8 > 5 && first < 24;
-             first += 1 + seed % 3)
+        for (Variable first = 1; linked_cdcl && seed % 8 > 5 && first < 24; first += 1 + seed % 3)
             REQUIRE(
                 formula_add(&formula, LITERALS(2 * first + 1, 2 * first + 4, 2 * first + 9), 0));
         Symbols symbols = random_projection(seed, formula.variables, &mask);
@@ -134,7 +138,7 @@ TEST(so_many_of_a_list_are_a_sum_of_binomials_whether_or_not_the_helpers_count)
         {30, 0, 4}, {30, 27, 29}, {40, 12, 12}, {130, 60, 70}, {131, 0, 64}};
     mpz_t count, expected, term;
     mpz_inits(count, expected, term, NULL);
-    for (size_t i = 0; general_engine && i < 2 * COUNT_OF(cases); i++) {
+    for (size_t i = 0; linked_cdcl && i < 2 * COUNT_OF(cases); i++) {
         const uint32_t size = cases[i / 2][0], least = cases[i / 2][1], most = cases[i / 2][2];
         Formula formula = {0};
         Words literals = first_literals(size);

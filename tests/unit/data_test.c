@@ -1,7 +1,7 @@
 #include <stdio.h>
 
-#include "data/least_set.h"
-#include "support/oracle.h"
+#include "core/data/least_set.h"
+#include "support/brute_force.h"
 
 TEST(numbering_ranks_dense_and_sparse_keys)
 {

@@ -1,5 +1,5 @@
-#include "format/stream/label_reader.h"
-#include "support/oracle.h"
+#include "core/stream/label_reader.h"
+#include "support/brute_force.h"
 
 /* `expected` is all of a result if it starts with a digit, or else a part of a message. */
 static void check_with(EdgeOptions options, const char *text, const char *expected)

@@ -1,7 +1,7 @@
-#include "format/check/check.h"
-#include "format/result/explanation.h"
-#include "question/explain/paths.h"
-#include "support/oracle.h"
+#include "beyond/check/check.h"
+#include "beyond/explain/paths.h"
+#include "beyond/write/explanation.h"
+#include "support/brute_force.h"
 
 /* The clause holds the step's two literals, and any others are false by the facts so far. */
 static void check_step(const Formula *formula, Step step, const bool *facts)
@@ -77,7 +77,10 @@ static CheckResult judge_proof(const Formula *formula, Span proof)
 static Span proof_text(Bytes *bytes, const Formula *formula, const Explanation *explanation)
 {
     const Context context = formula_context(start_text(bytes), formula, &(CnfNotes){0});
-    REQUIRE(write_proof(&context, explanation, true));
+    Proof proof = {0};
+    REQUIRE(explanation_proof(explanation, formula, &proof));
+    write_proof(&context, &proof, true);
+    proof_free(&proof);
     return finish_text(context.output);
 }
 

@@ -1,17 +1,17 @@
 /* Each step of the optimizer, and all together, against brute force. */
-#include "algorithm/generate/weighted.h"
-#include "question/optimize/anneal.h"
-#include "question/optimize/cliques.h"
-#include "question/optimize/cores.h"
-#include "question/optimize/flow.h"
-#include "question/optimize/improve.h"
-#include "question/optimize/load.h"
-#include "question/optimize/optimize.h"
-#include "question/optimize/reduce.h"
-#include "question/optimize/split.h"
-#include "question/optimize/tables.h"
-#include "question/optimize/window.h"
-#include "support/oracle.h"
+#include "beyond/generate/weighted.h"
+#include "beyond/optimize/anneal.h"
+#include "beyond/optimize/buckets.h"
+#include "beyond/optimize/cliques.h"
+#include "beyond/optimize/cores.h"
+#include "beyond/optimize/flow.h"
+#include "beyond/optimize/lns.h"
+#include "beyond/optimize/load.h"
+#include "beyond/optimize/neighbourhood.h"
+#include "beyond/optimize/optimize.h"
+#include "beyond/optimize/reduce.h"
+#include "beyond/optimize/split.h"
+#include "support/brute_force.h"
 
 enum { MOST = 11, ROOM = 128 };
 
@@ -154,7 +154,7 @@ static void check_reductions(Sample *sample)
     Weight bound = 0;
     for (size_t step = 0; step < 4; step++) {
         const size_t before = log.count;
-        REQUIRE(step == 1   ? reduce_sparse(problem, &log)
+        REQUIRE(step == 1   ? reduce_by_folding(problem, &log)
                 : step == 3 ? reduce_by_roof(problem, &log, NULL, &bound)
                             : reduce_forced(problem, &log));
         removed[step] += log.count - before;
@@ -232,12 +232,12 @@ TEST(the_least_costs_of_the_parts_add_up)
 
 static void check_tables(Sample *sample)
 {
-    Schedule plan = {0};
+    Elimination plan = {0};
     bool is_solved;
     REQUIRE(plan_elimination(&plan, &sample->problem) &&
-            solve_by_tables(&sample->problem, &plan, NULL, &is_solved) && is_solved);
+            eliminate_buckets(&sample->problem, &plan, NULL, &is_solved) && is_solved);
     assert_int_equal(problem_cost(&sample->problem, sample->problem.model), sample->best);
-    plan_free(&plan);
+    elimination_free(&plan);
 }
 
 TEST(tables_find_a_best_model)
@@ -269,17 +269,17 @@ static void check_cores(Sample *sample)
     Problem *problem = &sample->problem;
     Weight costs[ROOM], cost = problem_cost(problem, problem->model);
     Cliques cliques = {0};
-    Prover prover = {0};
+    CoreSearch cores = {0};
     memcpy(costs, problem->costs, literal_limit(problem->variables) * sizeof(Weight));
     REQUIRE(find_cliques(problem, costs, &cliques));
     large_cliques += cliques.members.count > 3 * cliques.weights.count;
-    for (uint64_t fuel = 1; !prover.encoder.engine || prover.lower < cost; fuel *= 2) {
-        REQUIRE(prove(&prover, problem, unlimited(), fuel, &cost));
-        assert_true(prover.lower <= sample->best);
+    for (uint64_t fuel = 1; !cores.encoder.cdcl || cores.lower < cost; fuel *= 2) {
+        REQUIRE(search_cores(&cores, problem, unlimited(), fuel, &cost));
+        assert_true(cores.lower <= sample->best);
     }
     assert_int_equal(cost_of_bits(sample, bits_of(problem->model, problem->variables)),
                      sample->best);
-    prover_free(&prover);
+    core_search_free(&cores);
     memory_free(cliques.members.items);
     memory_free(cliques.weights.items);
 }
@@ -290,26 +290,28 @@ TEST(cores_and_cliques_raise_the_bound_to_the_least_cost_however_often_they_are_
     assert_true(large_cliques > 15);
 }
 
-static void check_window(Sample *sample)
+static void check_neighbourhood(Sample *sample)
 {
-    Problem *whole = &sample->problem, window = {0};
-    Windows windows = {0};
+    Problem *whole = &sample->problem, neighbourhood = {0};
+    Neighbourhoods neighbourhoods = {0};
     const Weight before = problem_cost(whole, whole->model);
-    REQUIRE(windows_start(&windows, whole) && window_cut(&windows, 2, 4, &window));
-    const Weight own = problem_cost(&window, window.model), gain = own - least_cost(&window);
-    for (size_t i = 0; i < windows.members.count; i++)
-        whole->model[windows.members.items[i]] = window.model[i + 1];
+    REQUIRE(neighbourhoods_start(&neighbourhoods, whole) &&
+            neighbourhood_cut(&neighbourhoods, 2, 4, &neighbourhood));
+    const Weight own = problem_cost(&neighbourhood, neighbourhood.model),
+                 gain = own - least_cost(&neighbourhood);
+    for (size_t i = 0; i < neighbourhoods.members.count; i++)
+        whole->model[neighbourhoods.members.items[i]] = neighbourhood.model[i + 1];
     Weight cost = problem_cost(whole, whole->model);
     assert_int_equal(cost, before - gain);
-    REQUIRE(improve(whole, unlimited(), 3000, &(Random){1}, &(uint32_t){0}, &cost));
+    REQUIRE(search_neighbourhoods(whole, unlimited(), 3000, &(Random){1}, &(uint32_t){0}, &cost));
     assert_int_equal(cost_of_bits(sample, bits_of(whole->model, whole->variables)), cost);
-    problem_free(&window);
-    windows_free(&windows);
+    problem_free(&neighbourhood);
+    neighbourhoods_free(&neighbourhoods);
 }
 
-TEST(what_a_window_gains_the_whole_gains)
+TEST(what_a_neighbourhood_gains_the_whole_gains)
 {
-    for_samples(1000, check_window);
+    for_samples(1000, check_neighbourhood);
 }
 
 TEST(the_optimum_is_that_of_brute_force_by_clauses_and_by_rules)
@@ -344,13 +346,13 @@ TEST(on_each_family_the_whole_agrees_with_cores_alone)
                                .weights = sample.weights.items,
                                .origins = &sample.origins};
         Optimum optimum;
-        Prover prover = {0};
+        CoreSearch cores = {0};
         REQUIRE(load_problem(&sample.problem, &wishes, unlimited(), &optimum.verdict) &&
                 optimize(&wishes, &(Symbols){0}, unlimited(), &optimum));
         Weight cost = problem_cost(&sample.problem, sample.problem.model);
-        REQUIRE(prove(&prover, &sample.problem, unlimited(), UINT64_MAX, &cost));
+        REQUIRE(search_cores(&cores, &sample.problem, unlimited(), UINT64_MAX, &cost));
         assert_int_equal(optimum.cost, cost);
-        prover_free(&prover);
+        core_search_free(&cores);
         memory_free(optimum.values);
         end_sample(&sample);
     }
@@ -367,7 +369,7 @@ int main(void)
         cmocka_unit_test(annealing_knows_its_cost_and_nearly_always_finds_the_least),
         cmocka_unit_test(
             cores_and_cliques_raise_the_bound_to_the_least_cost_however_often_they_are_stopped),
-        cmocka_unit_test(what_a_window_gains_the_whole_gains),
+        cmocka_unit_test(what_a_neighbourhood_gains_the_whole_gains),
         cmocka_unit_test(the_optimum_is_that_of_brute_force_by_clauses_and_by_rules),
         cmocka_unit_test(on_each_family_the_whole_agrees_with_cores_alone),
 

@@ -1,11 +1,11 @@
 /* Preferred values, backbones, equivalences and lists of models. */
-#include "algorithm/generate/families.h"
-#include "question/explain/paths.h"
-#include "question/models/backbone.h"
-#include "question/models/enumerate.h"
-#include "question/models/equivalences.h"
-#include "question/models/prefer.h"
-#include "support/oracle.h"
+#include "beyond/explain/paths.h"
+#include "beyond/generate/families.h"
+#include "beyond/models/backbone.h"
+#include "beyond/models/enumerate.h"
+#include "beyond/models/equivalences.h"
+#include "beyond/models/prefer.h"
+#include "support/brute_force.h"
 
 /* In lexicographic order, with false first. */
 static bool comes_first(Bits a, Bits b)
@@ -46,14 +46,14 @@ TEST(the_backbone_is_what_all_models_share)
     FOR_FORMULAS (formula, 8000, ANY_WIDTH) {
         Words models = all_models(&formula);
         Solver solver = loaded_solver(&formula);
-        Explorer explorer;
-        REQUIRE(find_backbone(&explorer, &solver, unlimited()));
+        ModelFlipper flipper;
+        REQUIRE(find_backbone(&flipper, &solver, unlimited()));
         assert_int_equal(solver.verdict, models.count ? SATISFIABLE : UNSATISFIABLE);
         for (Literal literal = 2; models.count && literal < literal_limit(solver.variables);
              literal++)
             assert_int_equal(is_true(solver.assignment.values, literal),
                              always(&models, literal, NO_LITERAL));
-        explorer_free(&explorer);
+        flipper_free(&flipper);
         solver_free(&solver);
         memory_free(models.items);
     }
@@ -65,8 +65,8 @@ static void check_large(Formula formula)
     REQUIRE(formula_make_dense(&formula));
     Graph graph = implication_graph(&formula);
     Solver solver = loaded_solver(&formula), preferring = loaded_solver(&formula);
-    Explorer explorer;
-    REQUIRE(find_backbone(&explorer, &solver, unlimited()) &&
+    ModelFlipper flipper;
+    REQUIRE(find_backbone(&flipper, &solver, unlimited()) &&
             solver_search_preferring(&preferring, false, unlimited()));
     const Answer answer = solver_answer(&preferring);
     assert_true(solver.verdict == UNSATISFIABLE || answer_satisfies(&answer, &formula));
@@ -78,7 +78,7 @@ static void check_large(Formula formula)
         assert_int_equal(is_true(solver.assignment.values, literal), path.count > 0);
     }
     memory_free(path.items);
-    explorer_free(&explorer);
+    flipper_free(&flipper);
     solver_free(&solver);
     solver_free(&preferring);
     graph_free(&graph);
@@ -114,36 +114,44 @@ TEST(equivalences_are_the_free_literals_that_are_always_equal)
         Words models = all_models(&formula), classes = {0};
         Solver solver = loaded_solver(&formula);
         Space space = {0};
-        Explorer explorer;
-        REQUIRE(find_backbone(&explorer, &solver, unlimited()));
+        ModelFlipper flipper;
+        REQUIRE(find_backbone(&flipper, &solver, unlimited()));
         if (models.count) {
-            REQUIRE(space_build(&space, &explorer, &(Symbols){.variables = formula.variables}) &&
+            REQUIRE(space_build(&space, &flipper, &(Symbols){.variables = formula.variables}) &&
                     space_equivalences(&space, &classes));
             check_classes(&classes, &models, &solver.assignment);
         }
         space_free(&space);
-        explorer_free(&explorer);
+        flipper_free(&flipper);
         solver_free(&solver);
         memory_free(classes.items);
         memory_free(models.items);
     }
 }
 
-static Words enumerate(Explorer *explorer, const Symbols *symbols, Bits mask)
+typedef struct {
+    Variable variables;
+    Bits mask;
+    Words found;
+} Collector;
+
+static bool collect(void *context, const ListedModel *listed)
 {
-    Words found = {0};
+    Collector *self = context;
+    const Bits model = answer_bits(&listed->answer, self->variables) & self->mask;
+    REQUIRE(!self->found.count || comes_first(self->found.items[self->found.count - 1], model));
+    REQUIRE(ARRAY_PUSH(&self->found, model));
+    return true;
+}
+
+static Words enumerate(ModelFlipper *flipper, const Symbols *symbols, Bits mask)
+{
+    Collector collector = {.variables = symbols->variables, .mask = mask};
     Space space;
-    Enumerator enumerator;
-    REQUIRE(space_build(&space, explorer, symbols) && enumerator_start(&enumerator, &space));
-    const Answer answer = solver_answer(explorer->solver);
-    while (enumerator.verdict == SATISFIABLE) {
-        const Bits model = answer_bits(&answer, symbols->variables) & mask;
-        REQUIRE(!found.count || comes_first(found.items[found.count - 1], model));
-        REQUIRE(ARRAY_PUSH(&found, model) && enumerator_next(&enumerator));
-    }
-    enumerator_free(&enumerator);
+    REQUIRE(space_build(&space, flipper, symbols) &&
+            enumerate_models(&space, UINT64_MAX, NULL, (ModelSink){collect, &collector}));
     space_free(&space);
-    return found;
+    return collector.found;
 }
 
 TEST(every_projected_model_is_listed_once)
@@ -154,13 +162,13 @@ TEST(every_projected_model_is_listed_once)
         REQUIRE(formula_send(&formula, solver_sink(&solver)));
         formula.variables += seed % 3 == 0; /* one that the solver never hears of */
         Symbols symbols = random_projection(seed, formula.variables, &mask);
-        Explorer explorer;
+        ModelFlipper flipper;
         REQUIRE(space_include_unused(&solver, &symbols) && solver_propagate(&solver) &&
-                find_backbone(&explorer, &solver, unlimited()));
+                find_backbone(&flipper, &solver, unlimited()));
 
         Words expected = projected_models(&formula, mask);
         Words found =
-            solver.verdict == SATISFIABLE ? enumerate(&explorer, &symbols, mask) : (Words){0};
+            solver.verdict == SATISFIABLE ? enumerate(&flipper, &symbols, mask) : (Words){0};
         assert_int_equal(found.count, expected.count);
         words_sort_unique(&found);
         assert_int_equal(found.count, expected.count);
@@ -168,7 +176,7 @@ TEST(every_projected_model_is_listed_once)
         memory_free(expected.items);
         memory_free(found.items);
         symbols_free(&symbols);
-        explorer_free(&explorer);
+        flipper_free(&flipper);
         solver_free(&solver);
     }
 }

@@ -1,5 +1,5 @@
 /* The fast paths against the general one, on clean lines with a byte or two spoilt. */
-#include "support/oracle.h"
+#include "support/brute_force.h"
 
 /* Numbers of more than eight digits are rare, so that the vector code gets long runs. */
 static void write_number(Output *output, Random *random, const char *prefix)

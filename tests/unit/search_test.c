@@ -1,8 +1,8 @@
-/* Formulas of any width: the oracle, and explanations that take a search. */
-#include "algorithm/encode/cardinality.h"
-#include "algorithm/search/oracle.h"
-#include "question/explain/explain.h"
-#include "support/oracle.h"
+/* Formulas of any width: incremental solving, and explanations that take a search. */
+#include "beyond/encode/cardinality.h"
+#include "beyond/explain/explain.h"
+#include "beyond/search/incremental_sat.h"
+#include "support/brute_force.h"
 
 static bool allows(const Formula *formula, const Literal *units, size_t count)
 {
@@ -35,18 +35,20 @@ static Literal spread_out(Literal literal, uint32_t stride)
     return literal_of(variable_of(literal) * stride, is_negative(literal));
 }
 
-static void check_question(Oracle *oracle, const Formula *so_far, uint32_t stride, Random *random)
+static void check_question(IncrementalSat *incremental, const Formula *so_far, uint32_t stride,
+                           Random *random)
 {
     Literal assumed[4], given[4];
     const uint32_t count = random_below(random, 5);
     for (uint32_t i = 0; i < count; i++)
         given[i] = spread_out(assumed[i] = 2 + random_below(random, 2 * so_far->variables), stride);
-    REQUIRE(oracle_solve(oracle, (Literals){given, count}));
-    assert_int_equal(oracle->verdict, allows(so_far, assumed, count) ? SATISFIABLE : UNSATISFIABLE);
+    REQUIRE(incremental_sat_solve(incremental, (Literals){given, count}));
+    assert_int_equal(incremental->verdict,
+                     allows(so_far, assumed, count) ? SATISFIABLE : UNSATISFIABLE);
     Words failed = {0};
     Bits model = 0;
-    if (oracle->verdict == UNSATISFIABLE) {
-        REQUIRE(oracle_failed(oracle, &failed));
+    if (incremental->verdict == UNSATISFIABLE) {
+        REQUIRE(incremental_sat_failed(incremental, &failed));
         for (size_t i = 0; i < failed.count; i++)
             failed.items[i] =
                 literal_of(variable_of(failed.items[i]) / stride, is_negative(failed.items[i]));
@@ -55,7 +57,8 @@ static void check_question(Oracle *oracle, const Formula *so_far, uint32_t strid
         return;
     }
     for (Variable variable = 1; variable <= so_far->variables; variable++)
-        model |= (Bits)oracle_value(oracle, literal_of(variable * stride, false)) << (variable - 1);
+        model |= (Bits)incremental_sat_value(incremental, literal_of(variable * stride, false))
+                 << (variable - 1);
     assert_true(bits_satisfy(model, so_far));
     for (uint32_t i = 0; i < count; i++)
         assert_true(bits_have(model, assumed[i]));
@@ -67,17 +70,17 @@ TEST(questions_between_clauses_get_the_answers_of_brute_force)
     FOR_FORMULAS (formula, 600, MIXED) {
         const uint32_t stride = seed % 3 ? 1 : seed % 2 ? 430 : 100003;
         Random random = {seed};
-        Oracle oracle = {.searching = unlimited()};
+        IncrementalSat incremental = {.searching = unlimited()};
         Formula so_far = formula;
         for (so_far.clauses.count = 0; so_far.clauses.count < formula.clauses.count;) {
             const Literals next = formula_clause(&formula, (ClauseIndex)so_far.clauses.count++);
             clause.count = 0;
             for (uint32_t i = 0; i < next.width; i++)
                 REQUIRE(ARRAY_PUSH(&clause, spread_out(next.items[i], stride)));
-            REQUIRE(sink_literals(oracle_sink(&oracle), words_as_literals(&clause)));
-            check_question(&oracle, &so_far, stride, &random);
+            REQUIRE(sink_literals(incremental_sat_sink(&incremental), words_as_literals(&clause)));
+            check_question(&incremental, &so_far, stride, &random);
         }
-        oracle_free(&oracle);
+        incremental_sat_free(&incremental);
     }
     memory_free(clause.items);
 }

@@ -1,7 +1,7 @@
 /* Long seeded sequences of all the public calls, beside a plain list of what the clauses must be.
  */
+#include "support/brute_force.h"
 #include "support/faults.h"
-#include "support/oracle.h"
 #include "twosat.h"
 
 enum { DEEPEST = 8, SMALL = 9, MOST_ASSUMED = 5 };

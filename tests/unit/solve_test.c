@@ -1,9 +1,9 @@
-#include "algorithm/filter/assign.h"
-#include "algorithm/filter/components.h"
-#include "algorithm/filter/simplify.h"
-#include "algorithm/generate/families.h"
-#include "algorithm/textbook/propagate.h"
-#include "support/oracle.h"
+#include "beyond/generate/families.h"
+#include "core/filter/answer.h"
+#include "core/filter/components.h"
+#include "core/filter/simplify.h"
+#include "core/textbook/propagate.h"
+#include "support/brute_force.h"
 
 static bool has_empty_clause(const Formula *formula)
 {
@@ -25,14 +25,14 @@ static bool solve_by_components(const Formula *formula, Algorithm algorithm, Met
     Assignment assignment;
     Answer answer;
     REQUIRE(find_components(&labelling.graph, algorithm, &labelling.components, &watcher));
-    REQUIRE(assign(&labelling, method, &assignment, &answer, NULL));
+    REQUIRE(answer_from_labels(&labelling, method, &assignment, &answer, NULL));
     assert_true(answer.verdict == UNSATISFIABLE || answer_satisfies(&answer, formula));
     assignment_free(&assignment);
     labelling_free(&labelling);
     return answer.verdict == SATISFIABLE;
 }
 
-static bool solve_by_engine(const Formula *formula)
+static bool solve_by_backtracking(const Formula *formula)
 {
     Solver solver = loaded_solver(formula);
     REQUIRE(solver_search(&solver));
@@ -54,20 +54,20 @@ TEST(every_algorithm_and_method_gives_the_right_verdict_and_a_model)
     assert_in_range(satisfiable, 1000, 3500);
 }
 
-TEST(the_engine_gives_the_right_verdict_and_a_model)
+TEST(the_solver_gives_the_right_verdict_and_a_model)
 {
     FOR_FORMULAS (formula, 40000, 2)
-        assert_int_equal(solve_by_engine(&formula), has_model(&formula));
+        assert_int_equal(solve_by_backtracking(&formula), has_model(&formula));
 }
 
-TEST(the_engine_agrees_with_the_components_near_the_threshold)
+TEST(the_solver_agrees_with_the_components_near_the_threshold)
 {
     size_t satisfiable = 0;
     for (uint32_t seed = 1; seed <= 400; seed++) {
         const Variable size = 20 + seed * seed % 3000;
         Formula formula = generated_formula("random", size, size + size * (seed % 30) / 100, seed);
         const bool expected = solve_by_components(&formula, ALGORITHM_TARJAN, METHOD_ORDER);
-        assert_int_equal(solve_by_engine(&formula), expected);
+        assert_int_equal(solve_by_backtracking(&formula), expected);
         satisfiable += expected;
         formula_free(&formula);
     }
@@ -85,13 +85,13 @@ TEST(each_family_has_its_verdict_at_every_size_and_higher_density)
                 assert_in_range(variable_of(formula.clauses.items[index].a), 1, formula.variables);
                 assert_in_range(variable_of(formula.clauses.items[index].b), 1, formula.variables);
             }
-            assert_int_equal(solve_by_engine(&formula), strcmp(family->name, "cycle") != 0);
+            assert_int_equal(solve_by_backtracking(&formula), strcmp(family->name, "cycle") != 0);
             formula_free(&formula);
         }
     }
 }
 
-TEST(the_engine_takes_wide_clauses_just_when_propagation_removes_them)
+TEST(the_solver_takes_wide_clauses_just_when_propagation_removes_them)
 {
     size_t taken = 0;
     FOR_FORMULAS (formula, 8000, 4) {
@@ -109,7 +109,7 @@ TEST(the_engine_takes_wide_clauses_just_when_propagation_removes_them)
         Solver solver = loaded_solver(&formula);
         assert_int_equal(solver.stuck != NO_CLAUSE, stuck);
         if (!stuck)
-            assert_int_equal(solve_by_engine(&formula), has_model(&formula));
+            assert_int_equal(solve_by_backtracking(&formula), has_model(&formula));
         taken += !stuck && formula.wide.count;
         solver_free(&solver);
         assignment_free(&assignment);
@@ -117,7 +117,7 @@ TEST(the_engine_takes_wide_clauses_just_when_propagation_removes_them)
     assert_true(taken > 1000);
 }
 
-TEST(a_wide_wave_forces_what_plain_propagation_does)
+TEST(a_wide_search_forces_what_plain_propagation_does)
 {
     size_t conflicts = 0;
     for (uint32_t seed = 1; seed <= 24; seed++) {
@@ -223,11 +223,11 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_algorithm_and_method_gives_the_right_verdict_and_a_model),
-        cmocka_unit_test(the_engine_gives_the_right_verdict_and_a_model),
-        cmocka_unit_test(the_engine_agrees_with_the_components_near_the_threshold),
+        cmocka_unit_test(the_solver_gives_the_right_verdict_and_a_model),
+        cmocka_unit_test(the_solver_agrees_with_the_components_near_the_threshold),
         cmocka_unit_test(each_family_has_its_verdict_at_every_size_and_higher_density),
-        cmocka_unit_test(the_engine_takes_wide_clauses_just_when_propagation_removes_them),
-        cmocka_unit_test(a_wide_wave_forces_what_plain_propagation_does),
+        cmocka_unit_test(the_solver_takes_wide_clauses_just_when_propagation_removes_them),
+        cmocka_unit_test(a_wide_search_forces_what_plain_propagation_does),
         cmocka_unit_test(the_model_does_not_depend_on_when_a_huge_variable_turns_up),
         cmocka_unit_test(simplification_keeps_the_models_and_leaves_nothing_to_propagate),
         cmocka_unit_test(tuned_simplification_writes_what_the_plain_one_does),

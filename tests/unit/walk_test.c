@@ -1,5 +1,5 @@
-#include "algorithm/filter/walksat.h"
-#include "support/oracle.h"
+#include "core/filter/walksat.h"
+#include "support/brute_force.h"
 
 static const WalkOptions usual = {.seed = 1, .rounds = 50, .flips = UINT64_MAX};
 

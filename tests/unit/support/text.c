@@ -3,8 +3,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "format/cnf/writer.h"
-#include "format/stream/label_writer.h"
+#include "core/cnf/writer.h"
+#include "core/stream/label_writer.h"
+#include "import/bytes/decoders.h"
 
 const Delivery at_once = {.step = SIZE_MAX, .threads = 1},
                plainly = {.step = SIZE_MAX, .general_only = true, .threads = 1};
@@ -15,6 +16,32 @@ void requirement_failed(const char *condition, const char *file, int line)
 {
     fprintf(stderr, "%s:%d: not so: %s\n", file, line, condition);
     abort();
+}
+
+typedef struct {
+    Source source;
+    Span rest;
+    size_t step;
+} Memory;
+
+static bool read_memory(Source *source, char *buffer, size_t capacity, size_t *got)
+{
+    Memory *memory = (Memory *)source;
+    *got = MIN(capacity, MIN(memory->step, memory->rest.length));
+    if (*got) {
+        memcpy(buffer, memory->rest.text, *got);
+        memory->rest = span_after(memory->rest, *got);
+    }
+    return true;
+}
+
+static Source *source_from_memory(Span text, size_t step, Report *report)
+{
+    Memory *memory;
+    if (!ALLOCATE(memory, 1))
+        return NULL;
+    *memory = (Memory){{.read = read_memory, .name = "<memory>", .report = report}, text, step};
+    return &memory->source;
 }
 
 void open_text(Input *input, Span text, Delivery delivery, Report *report)
@@ -82,8 +109,8 @@ char *describe_cnf(Span text, Strictness strictness, Delivery delivery)
     open_text(&input, text, delivery, &report);
     const bool ok = cnf_read_formula(&input, &notes, &formula);
     if (ok)
-        wcnf_write(output, &formula, notes.weights.count ? notes.weights.items : NULL,
-                   &notes.symbols, &notes.origins);
+        cnf_write(output, &formula, notes.weights.count ? notes.weights.items : NULL,
+                  &notes.symbols, &notes.origins);
     formula_free(&formula);
     cnf_notes_free(&notes);
     return conclude(output, &input, ok);

@@ -2,10 +2,10 @@
 #ifndef SUPPORT_TEXT_H
 #define SUPPORT_TEXT_H
 
-#include "format/cnf/reader.h"
-#include "format/graph/reader.h"
-#include "format/rules/rules.h"
-#include "io/output.h"
+#include "beyond/rules/rules.h"
+#include "core/cnf/reader.h"
+#include "core/io/output.h"
+#include "import/graph/reader.h"
 
 /* Aborts with the place unless the condition holds. */
 #define REQUIRE(condition) \

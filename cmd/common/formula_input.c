@@ -1,0 +1,39 @@
+#include "common/formula_input.h"
+
+static bool strict, relaxed;
+
+const Option cnf_options[] = {
+    {FLAG("strict", &strict, "accept only exact DIMACS")},
+    {FLAG("relaxed", &relaxed, "accept fewer clauses than the header promises")},
+    {0},
+};
+
+CnfNotes cnf_notes(const Arguments *assumptions)
+{
+    at_most_one_of(strict + relaxed, "--strict and --relaxed");
+    return (CnfNotes){.strictness = strict    ? READ_STRICT
+                                    : relaxed ? READ_RELAXED
+                                              : READ_NORMAL,
+                      .assumptions = assumptions ? assumptions->items : NULL,
+                      .assumption_count = assumptions ? assumptions->count : 0};
+}
+
+static void finish_cnf(const CnfNotes *notes)
+{
+    input_close(&cli.input);
+    cli_count("variables", notes->symbols.variables);
+    cli_count("clauses", notes->clauses);
+    progress_phase("solving", NULL);
+}
+
+void read_formula(CnfNotes *notes, Formula *formula)
+{
+    must(cnf_read_formula(cli_open(cli.operands[0]), notes, formula));
+    finish_cnf(notes);
+}
+
+void read_into_sink(CnfNotes *notes, ClauseSink sink)
+{
+    must(cnf_read(cli_open(cli.operands[0]), notes, sink));
+    finish_cnf(notes);
+}

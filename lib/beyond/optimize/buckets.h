@@ -1,0 +1,12 @@
+/* Bucket elimination (Dechter 1999): solves a narrow problem exactly, on tables of costs. */
+#ifndef OPTIMIZE_BUCKETS_H
+#define OPTIMIZE_BUCKETS_H
+
+#include "beyond/optimize/min_degree.h"
+#include "core/base/effort.h"
+
+/* Puts a best model into the problem, unless time runs out first. `effort` may be NULL. */
+bool eliminate_buckets(Problem *problem, const Elimination *plan, const Effort *effort,
+                       bool *is_solved);
+
+#endif

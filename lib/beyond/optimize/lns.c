@@ -1,0 +1,59 @@
+#include "beyond/optimize/lns.h"
+
+#include "beyond/optimize/cores.h"
+#include "beyond/optimize/neighbourhood.h"
+#include "beyond/optimize/reduce.h"
+
+enum { SMALLEST_NEIGHBOURHOOD = 32, FUEL_A_TERM = 4 };
+
+/* Leaves the best values that it finds, by name, and their cost. */
+static bool solve_neighbourhood(Problem *neighbourhood, Searching *searching, Value *values,
+                                Weight *cost, bool *is_proved)
+{
+    Log log = {0};
+    CoreSearch cores = {0};
+    const uint64_t fuel = FUEL_A_TERM * (uint64_t)problem_size(neighbourhood);
+    Weight lower;
+    bool ok = reduce(neighbourhood, &log, searching->effort, &lower);
+    *cost = ok ? problem_cost(neighbourhood, neighbourhood->model) : HARD;
+    ok = ok && (lower == *cost || search_cores(&cores, neighbourhood, searching, fuel, cost));
+    *is_proved = MAX(lower, cores.lower) == *cost;
+    for (Variable variable = 1; ok && variable <= neighbourhood->variables; variable++)
+        values[neighbourhood->names[variable]] = neighbourhood->model[variable];
+    if (ok)
+        log_restore(&log, values);
+    core_search_free(&cores);
+    memory_free(log.items);
+    return ok;
+}
+
+bool search_neighbourhoods(Problem *problem, Searching *searching, uint64_t fuel, Random *random,
+                           uint32_t *size, Weight *cost)
+{
+    Neighbourhoods neighbourhoods = {0};
+    Value *values = NULL;
+    *size = *size ? *size : FIRST_NEIGHBOURHOOD;
+    bool ok =
+        neighbourhoods_start(&neighbourhoods, problem) && ALLOCATE(values, problem->variables + 1);
+    while (ok && fuel && effort_has_time(searching->effort)) {
+        Problem neighbourhood = {0};
+        ok = neighbourhood_cut(&neighbourhoods, 1 + random_below(random, problem->variables), *size,
+                               &neighbourhood);
+        const Weight before = ok ? problem_cost(&neighbourhood, neighbourhood.model) : 0;
+        fuel -= MIN(fuel, 1000 + FUEL_A_TERM * (uint64_t)problem_size(&neighbourhood));
+        Weight after;
+        bool is_proved = false;
+        ok = ok && solve_neighbourhood(&neighbourhood, searching, values, &after, &is_proved);
+        for (size_t i = 0; ok && i < neighbourhoods.members.count; i++)
+            problem->model[neighbourhoods.members.items[i]] = values[i + 1];
+        assert(!ok || after <= before);
+        *cost -= ok ? before - after : 0;
+        *size = is_proved ? MIN(*size + *size / 16, problem->variables / 4 * 3)
+                          : MAX(*size - *size / 4, SMALLEST_NEIGHBOURHOOD);
+        problem_free(&neighbourhood);
+    }
+    AUDIT(!ok || *cost == problem_cost(problem, problem->model));
+    neighbourhoods_free(&neighbourhoods);
+    memory_free(values);
+    return ok;
+}

@@ -1,0 +1,162 @@
+#include "beyond/optimize/optimize.h"
+
+#include "beyond/optimize/anneal.h"
+#include "beyond/optimize/buckets.h"
+#include "beyond/optimize/cores.h"
+#include "beyond/optimize/lns.h"
+#include "beyond/optimize/load.h"
+#include "beyond/optimize/reduce.h"
+#include "beyond/optimize/split.h"
+
+typedef struct {
+    Weight cost, lower;
+    uint64_t bucket_work; /* as planned; 0 before that */
+    uint32_t neighbourhood;
+    CoreSearch *cores; /* NULL unless it is at work */
+} Standing;
+
+typedef struct {
+    Searching *searching;
+    Optimum *optimum;
+    Problems parts;
+    Standing *standings;
+    Weight lower; /* of the base and the parts; the optimum's own may be higher */
+    Random random;
+} Optimizer;
+
+static void publish(const Optimizer *self)
+{
+    Effort *effort = self->searching->effort;
+    self->optimum->lower = MAX(self->optimum->lower, self->lower);
+    if (effort) {
+        effort->lower = self->optimum->lower;
+        effort->upper = self->optimum->cost;
+    }
+}
+
+static bool goes_on(const Optimizer *self)
+{
+    return self->optimum->lower < self->optimum->cost && effort_has_time(self->searching->effort);
+}
+
+static bool try_buckets(const Optimizer *self, Problem *part, Standing *standing, uint64_t allowed)
+{
+    Elimination plan = {0};
+    bool is_solved = false;
+    if (standing->bucket_work > allowed)
+        return true;
+    const bool ok = plan_elimination(&plan, part) &&
+                    (plan.work > allowed ||
+                     eliminate_buckets(part, &plan, self->searching->effort, &is_solved));
+    standing->bucket_work = plan.work;
+    if (is_solved)
+        standing->lower = standing->cost = problem_cost(part, part->model);
+    elimination_free(&plan);
+    return ok;
+}
+
+static void end_core_search(Standing *standing)
+{
+    if (standing->cores)
+        core_search_free(standing->cores);
+    memory_free(standing->cores);
+    standing->cores = NULL;
+}
+
+/* The ways get about the same time: a try of a variable takes as long as some dozens of sums, and a
+ * unit of fuel as some tries. */
+static bool work_on(Optimizer *self, Problem *part, Standing *standing, uint64_t sweeps)
+{
+    enum { SUMS_A_TRY = 32, TRIES_A_FUEL = 12, LEAST_SUMS = 1 << 22, LEAST_FUEL = 20000 };
+    const uint64_t tries = sweeps * part->variables, fuel = tries / TRIES_A_FUEL;
+    bool ok =
+        try_buckets(self, part, standing, MIN(LEAST_SUMS + SUMS_A_TRY * tries, UINT64_C(1) << 33));
+    if (standing->lower == standing->cost)
+        return ok;
+    ok = ok && anneal(part, sweeps, &self->random, self->searching->effort, &standing->cost) &&
+         (part->variables < 2 * FIRST_NEIGHBOURHOOD ||
+          search_neighbourhoods(part, self->searching, 2 * fuel, &self->random,
+                                &standing->neighbourhood, &standing->cost));
+    if (!ok || !goes_on(self))
+        return ok;
+    ok = (standing->cores || ALLOCATE_ZEROED(standing->cores, 1)) &&
+         search_cores(standing->cores, part, self->searching, LEAST_FUEL + fuel, &standing->cost);
+    standing->lower = ok ? standing->cores->lower : standing->lower;
+    return ok;
+}
+
+static bool solve_parts(Optimizer *self)
+{
+    enum { FIRST_SWEEPS = 16 };
+    bool ok = true;
+    for (uint64_t sweeps = FIRST_SWEEPS; ok && goes_on(self);
+         sweeps += sweeps < UINT32_MAX ? sweeps : 0)
+        for (size_t i = 0; ok && i < self->parts.count && goes_on(self); i++) {
+            Standing *standing = &self->standings[i];
+            const Standing before = *standing;
+            ok = standing->lower == standing->cost ||
+                 work_on(self, &self->parts.items[i], standing, sweeps);
+            self->optimum->cost -= before.cost - standing->cost;
+            self->lower += standing->lower - before.lower;
+            publish(self);
+            if (standing->lower == standing->cost)
+                end_core_search(standing);
+        }
+    return ok;
+}
+
+/* Leaves the values of the problem's variables in the optimum's, by name. */
+static bool solve_rest(Optimizer *self, Problem *problem)
+{
+    Optimum *optimum = self->optimum;
+    optimum->cost = self->lower = problem->base;
+    optimum->left = problem->variables;
+    bool ok =
+        problem_split(problem, &self->parts) && ALLOCATE_ZEROED(self->standings, self->parts.count);
+    problem_free(problem);
+    optimum->parts = (uint32_t)self->parts.count;
+    for (size_t i = 0; ok && i < self->parts.count; i++)
+        optimum->cost += self->standings[i].cost =
+            problem_cost(&self->parts.items[i], self->parts.items[i].model);
+    publish(self);
+    ok = ok && solve_parts(self);
+    for (size_t i = 0; i < self->parts.count; i++) {
+        Problem *part = &self->parts.items[i];
+        for (Variable variable = 1; ok && variable <= part->variables; variable++)
+            optimum->values[part->names[variable]] = part->model[variable];
+        if (self->standings)
+            end_core_search(&self->standings[i]);
+        problem_free(part);
+    }
+    memory_free(self->parts.items);
+    memory_free(self->standings);
+    return ok;
+}
+
+bool optimize(const Wishes *wishes, const Symbols *symbols, Searching *searching, Optimum *optimum)
+{
+    Optimizer self = {.searching = searching, .optimum = optimum};
+    Problem problem = {0};
+    Log log = {0};
+    *optimum = (Optimum){0};
+    bool ok = load_problem(&problem, wishes, searching, &optimum->verdict);
+    if (ok && optimum->verdict == SATISFIABLE) {
+        optimum->cost = problem_cost(&problem, problem.model);
+        publish(&self);
+        ok = ALLOCATE_ZEROED(optimum->values, problem.variables + 1) &&
+             reduce(&problem, &log, searching->effort, &optimum->lower) &&
+             solve_rest(&self, &problem);
+        if (ok)
+            log_restore(&log, optimum->values);
+        ok = ok &&
+             (optimum->lower == optimum->cost || polish_helpers(wishes, symbols, optimum->values));
+        /* The cost that is told comes from the clauses as they were given, and checks all the
+         * steps. */
+        const Weight expected = optimum->cost;
+        optimum->cost = ok ? wishes_cost(wishes, optimum->values) : expected;
+        assert(!ok || (optimum->lower <= optimum->cost && optimum->cost <= expected));
+    }
+    problem_free(&problem);
+    memory_free(log.items);
+    return ok;
+}

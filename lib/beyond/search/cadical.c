@@ -1,0 +1,130 @@
+/* CaDiCaL, through its C interface.
+ *
+ * That interface has no word for memory running out: C++ throws, and the process aborts. So the
+ * handler that C++ calls first jumps back here, and the half-changed solver is never touched again.
+ */
+#include <ccadical.h>
+#include <setjmp.h>
+
+#include "beyond/search/cdcl.h"
+
+typedef void NewHandler(void);
+NewHandler *set_new_handler(NewHandler *handler) __asm__("_ZSt15set_new_handlerPFvvE");
+
+struct Cdcl {
+    CCaDiCaL *solver; /* NULL once memory has run out */
+    Effort *effort;
+    uint64_t *fuel;
+};
+
+static _Thread_local jmp_buf escape;
+
+static void escape_from_cadical(void)
+{
+    longjmp(escape, 1);
+}
+
+static bool abandon(Cdcl *cdcl)
+{
+    cdcl->solver = NULL;
+    return false;
+}
+
+static void burn(const Cdcl *cdcl, uint64_t units)
+{
+    if (cdcl->fuel)
+        *cdcl->fuel -= MIN(*cdcl->fuel, units);
+}
+
+/* CaDiCaL asks after every ten decisions or conflicts. */
+static int must_stop(void *context)
+{
+    const Cdcl *cdcl = context;
+    burn(cdcl, 1);
+    return (cdcl->fuel && !*cdcl->fuel) || !effort_has_time(cdcl->effort);
+}
+
+static void note_conflict(void *cdcl, int *clause __attribute__((unused)))
+{
+    enum { FUEL_A_CONFLICT = 16 };
+    burn(cdcl, FUEL_A_CONFLICT);
+}
+
+static bool start(Cdcl *cdcl)
+{
+    set_new_handler(escape_from_cadical);
+    if (setjmp(escape))
+        return abandon(cdcl);
+    cdcl->solver = ccadical_init();
+    ccadical_set_option(cdcl->solver, "quiet", 1);
+    ccadical_set_terminate(cdcl->solver, cdcl, must_stop);
+    return true;
+}
+
+static Cdcl *make(Effort *effort)
+{
+    Cdcl *cdcl;
+    if (!ALLOCATE(cdcl, 1))
+        return NULL;
+    *cdcl = (Cdcl){.effort = effort};
+    if (start(cdcl))
+        return cdcl;
+    memory_free(cdcl);
+    return NULL;
+}
+
+static void hand_over(const Cdcl *cdcl, void (*call)(CCaDiCaL *, int), Literals literals)
+{
+    for (uint32_t i = 0; i < literals.width; i++)
+        call(cdcl->solver, literal_to_dimacs(literals.items[i]));
+}
+
+static bool add(Cdcl *cdcl, Literals clause)
+{
+    if (setjmp(escape))
+        return abandon(cdcl);
+    hand_over(cdcl, ccadical_add, clause);
+    ccadical_add(cdcl->solver, 0);
+    return true;
+}
+
+static bool solve(Cdcl *cdcl, Literals assumptions, uint64_t *fuel, Verdict *verdict)
+{
+    if (setjmp(escape))
+        return abandon(cdcl);
+    hand_over(cdcl, ccadical_assume, assumptions);
+    cdcl->fuel = fuel;
+    if (fuel)
+        ccadical_set_learn(cdcl->solver, cdcl, INT32_MAX, note_conflict);
+    const int status = ccadical_solve(cdcl->solver);
+    *verdict = status == 10 ? SATISFIABLE : status == 20 ? UNSATISFIABLE : UNKNOWN;
+    return true;
+}
+
+/* Versions differ in what they say of a negative literal, so only variables are asked about. */
+static bool value(Cdcl *cdcl, Literal literal, bool *is_true)
+{
+    if (setjmp(escape))
+        return abandon(cdcl);
+    *is_true = (ccadical_val(cdcl->solver, (int)variable_of(literal)) > 0) != is_negative(literal);
+    return true;
+}
+
+static bool failed(Cdcl *cdcl, Literal assumption, bool *has_failed)
+{
+    if (setjmp(escape))
+        return abandon(cdcl);
+    *has_failed = ccadical_failed(cdcl->solver, literal_to_dimacs(assumption)) != 0;
+    return true;
+}
+
+static void release(Cdcl *cdcl)
+{
+    if (cdcl->solver)
+        ccadical_release(cdcl->solver);
+    memory_free(cdcl);
+}
+
+static const Ipasir cadical = {ccadical_signature, make, add, solve, value, failed, release};
+
+const Ipasir *const linked_cdcl = &cadical;

@@ -1,0 +1,56 @@
+#include "beyond/write/optimum.h"
+
+#include <inttypes.h>
+
+static void write_given_up(const Context *context, const Wishes *wishes, const Value *values)
+{
+    Output *output = context->output;
+    for (ClauseIndex first = 0, end; first < formula_size(wishes->formula) && !output->error;
+         first = end) {
+        end = wish_end(wishes, first);
+        const Weight cost = wish_cost(wishes, first, end, values);
+        if (!cost)
+            continue;
+        if (wishes->aim == AIM_NEAR) {
+            output_text(output, "c changed to ");
+            show_literal(context, negation(wishes->formula->clauses.items[first].a));
+        } else {
+            output_text(output, "c given up: weight ");
+            output_large_number(output, cost);
+            output_text(output, ", ");
+            const Stretch *rule = origins_rule(context->origins, first);
+            if (rule)
+                show_rule(context, rule);
+            else
+                show_clause(context, first);
+        }
+        output_char(output, '\n');
+    }
+}
+
+void write_optimum(const Context *context, const Wishes *wishes, const Optimum *optimum,
+                   AnswerStyle style, bool in_digits)
+{
+    Output *output = context->output;
+    const Answer answer = {optimum->verdict, optimum->values, wishes->formula->variables,
+                           wishes->formula->numbering, wishes->aim == AIM_MOST_TRUE};
+    const bool has_model = optimum->verdict == SATISFIABLE;
+    if (style.quiet)
+        return;
+    if (has_model)
+        output_format(output, "o %" PRIu64 "\n", optimum->cost);
+    if (has_model && optimum->cost == optimum->lower)
+        output_text(output,
+                    style.format == FORMAT_BITS ? "FORMULA OPTIMUM FOUND\n" : "s OPTIMUM FOUND\n");
+    else
+        write_verdict(output, optimum->verdict, style.format);
+    if (has_model && !style.no_model && in_digits)
+        write_digits(output, &answer, context->symbols->variables);
+    else if (has_model && !style.no_model)
+        write_model(output, &answer, context->symbols, style);
+    if (has_model && optimum->cost > optimum->lower)
+        output_format(output, "c lower bound %" PRIu64 "\n", optimum->lower);
+    if (has_model && !style.no_model &&
+        (wishes->aim == AIM_FEWEST_BROKEN || wishes->aim == AIM_NEAR))
+        write_given_up(context, wishes, optimum->values);
+}

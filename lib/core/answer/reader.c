@@ -1,0 +1,170 @@
+#include "core/answer/reader.h"
+
+#include "core/io/unicode.h"
+#include "core/text/numbers.h"
+
+typedef struct {
+    Input *input;
+    const Symbols *symbols;
+    Claim *claim;
+    bool is_loose, has_dropped;
+    bool bits, by_name; /* the format, if it is not that of numbers */
+    bool closed;        /* by the 0 */
+} Reader;
+
+static void drop(Reader *reader, Span what)
+{
+    if (!reader->has_dropped)
+        INPUT_WARNING(reader->input,
+                      "ignoring '%s', and any others that are no variables of the formula",
+                      excerpt(what).text);
+    reader->has_dropped = true;
+}
+
+static bool read_verdict(Reader *reader, Span word)
+{
+    const Said said = span_among(word, "satisfiable|sat|optimum")       ? SAID_SATISFIABLE
+                      : span_among(word, "unsatisfiable|unsat")         ? SAID_UNSATISFIABLE
+                      : span_among(word, "unknown|indeterminate|indet") ? SAID_UNKNOWN
+                                                                        : SAID_NOTHING;
+    if (!said)
+        return INPUT_ERROR(reader->input,
+                           "'%s' is no part of an answer; expected 's SATISFIABLE' and v lines",
+                           excerpt(word).text);
+    if (reader->claim->said)
+        return INPUT_ERROR(reader->input, "a second verdict: this is more than one answer");
+    reader->claim->said = said;
+    reader->claim->says_optimum = span_among(word, "optimum");
+    return true;
+}
+
+static bool read_numbers(Reader *reader, Span line)
+{
+    reader->claim->has_model = true;
+    for (Span word; (word = span_word(&line)).length;) {
+        Integer number;
+        if (!parse_integer(word, &number) || number.size > (reader->bits ? 1 : MAX_VARIABLE) ||
+            (reader->bits && number.negative))
+            return INPUT_ERROR(reader->input, "'%s' is not a %s", excerpt(word).text,
+                               reader->bits ? "bit" : "literal");
+        if (reader->closed || reader->claim->literals.count > 2 * (size_t)MAX_VARIABLE)
+            return INPUT_ERROR(reader->input,
+                               "literals after the end of the model: this is more than one");
+        const Literal literal =
+            reader->bits ? literal_of((Variable)reader->claim->literals.count + 1, number.size == 0)
+                         : literal_of((Variable)number.size, number.negative);
+        reader->closed = variable_of(literal) == 0;
+        if (reader->is_loose && variable_of(literal) > reader->symbols->variables)
+            drop(reader, word);
+        else if (!reader->closed && !ARRAY_PUSH(&reader->claim->literals, literal))
+            return false;
+    }
+    return true;
+}
+
+/* The MaxSAT Evaluation writes a model as one word, with a digit for each variable. */
+static bool are_digits(const Reader *reader, Span word)
+{
+    bool all = reader->claim->has_cost && word.length == reader->symbols->variables &&
+               !reader->claim->has_model;
+    for (size_t i = 0; all && i < word.length; i++)
+        all = word.text[i] == '0' || word.text[i] == '1';
+    return all;
+}
+
+static bool read_digits(Reader *reader, Span word)
+{
+    reader->claim->has_model = reader->closed = true;
+    for (Variable i = 0; i < word.length; i++)
+        if (!ARRAY_PUSH(&reader->claim->literals, literal_of(i + 1, word.text[i] == '0')))
+            return false;
+    return true;
+}
+
+static bool read_cost(Reader *reader, Span word)
+{
+    reader->claim->has_cost = true;
+    return (span_number(word, &reader->claim->cost) && reader->claim->cost <= MAX_WEIGHT) ||
+           INPUT_ERROR(reader->input, "'%s' is not a cost", excerpt(word).text);
+}
+
+static bool read_named(Reader *reader, Span name, bool value)
+{
+    Report cause = {0};
+    Literal literal;
+    reader->by_name = reader->claim->has_model = true;
+    if (!parse_literal(name, reader->symbols, &literal, &cause)) {
+        if (reader->is_loose)
+            drop(reader, name);
+        return reader->is_loose || INPUT_ERROR(reader->input, "%.500s", cause.message);
+    }
+    return ARRAY_PUSH(&reader->claim->literals, value ? literal : negation(literal));
+}
+
+static bool read_line(Reader *reader, Span line)
+{
+    const char *tab = memchr(line.text, '\t', line.length);
+    const Span name = {line.text, tab ? (size_t)(tab - line.text) : 0},
+               value = span_trim(span_after(line, name.length));
+    if (name.length && span_among(value, "true|false"))
+        return read_named(reader, name, span_among(value, "true"));
+
+    Span rest = line;
+    const Span first = span_word(&rest);
+    Integer number;
+    if (!first.length)
+        return true;
+    if (span_among((Span){first.text, 1}, "c|#")) {
+        input_begin_comment(reader->input);
+        return true;
+    }
+    if (span_is(first, "o"))
+        return read_cost(reader, span_trim(rest));
+    if (span_among(first, "v"))
+        return are_digits(reader, span_trim(rest)) ? read_digits(reader, span_trim(rest))
+                                                   : read_numbers(reader, rest);
+    if (parse_integer(first, &number))
+        return read_numbers(reader, line);
+    reader->bits = span_is(first, "FORMULA");
+    return read_verdict(reader, reader->bits || span_among(first, "s") ? span_word(&rest) : first);
+}
+
+static bool read_lines(Reader *reader)
+{
+    Input *input = reader->input;
+    for (Span line; input_more(input); input_next_line(input))
+        if (!input_rest_of_line(input, &line) || !read_line(reader, line))
+            return false;
+    if (input->failed)
+        return false;
+    if (!reader->claim->said && !reader->claim->has_model)
+        return FILE_ERROR(input, "no answer: the input is empty, or all comments");
+    const Symbols *symbols = reader->symbols;
+    const uint32_t expected = reader->by_name ? symbols_count_visible(symbols) : symbols->variables;
+    const bool whole = reader->bits || reader->by_name
+                           ? reader->is_loose || reader->claim->literals.count >= expected
+                           : reader->closed;
+    return whole || !reader->claim->has_model ||
+           FILE_ERROR(input, "the model ends before its %s: it may be cut off",
+                      reader->bits || reader->by_name ? "last variable" : "closing 0");
+}
+
+bool read_answer(Input *input, const Symbols *symbols, bool is_loose, Claim *claim)
+{
+    return read_lines(
+        &(Reader){.input = input, .symbols = symbols, .claim = claim, .is_loose = is_loose});
+}
+
+bool peek_at_cost(Input *input, bool *has_cost)
+{
+    enum { START = 64 << 10 };
+    Span rest;
+    *has_cost = false;
+    if (!input_peek(input, START, &rest))
+        return false;
+    while (!*has_cost && span_holds(rest, '\n')) {
+        const Span line = span_line(&rest);
+        *has_cost = span_starts(line, "o ") || span_starts(line, "s OPTIMUM");
+    }
+    return true;
+}

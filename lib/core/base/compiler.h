@@ -1,0 +1,78 @@
+/* The few things that C11 leaves to the compiler, and the switches for the portable build.
+ * -DTWOSAT_PORTABLE turns off everything that is specific to Linux or to x86. */
+#ifndef BASE_COMPILER_H
+#define BASE_COMPILER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "core/base/invariant.h"
+
+#if defined(__linux__) && !defined(TWOSAT_PORTABLE)
+#define USE_LINUX 1
+#endif
+#if defined(__x86_64__) && !defined(TWOSAT_PORTABLE)
+#define USE_X86 1
+#endif
+
+#ifdef USE_X86
+#define VECTOR_CODE __attribute__((target("avx2,bmi,bmi2,popcnt")))
+
+static inline bool has_vector_code(void)
+{
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+           __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
+}
+#endif
+
+/* For a loop that shifts and counts bits: also compiled for the processors that do that in one
+ * step. The choice is made by glibc's loader, before a sanitizer would be ready for it. */
+#if defined(USE_X86) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12 && !AUDITING
+#define HOT_LOOP __attribute__((target_clones("arch=x86-64-v3", "default")))
+#else
+#define HOT_LOOP
+#endif
+
+#define PRINTF_LIKE(pattern) __attribute__((format(printf, (pattern), (pattern) + 1)))
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+/* GCC drops a loop or a function that does nothing but prefetch, unless it has a side effect. */
+#define PREFETCH(address)            \
+    do {                             \
+        __builtin_prefetch(address); \
+        __asm__ volatile("");        \
+    } while (0)
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+
+/* The position of the lowest set bit of a word that is not zero. */
+static inline uint32_t lowest_bit(uint64_t word)
+{
+    AUDIT(word);
+    return (uint32_t)__builtin_ctzll(word);
+}
+
+/* Eight bytes as a word, with the first byte lowest on every machine. */
+static inline uint64_t load_word(const char *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    word = __builtin_bswap64(word);
+#endif
+    return word;
+}
+
+static inline void store_word(char *bytes, uint64_t word)
+{
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    word = __builtin_bswap64(word);
+#endif
+    memcpy(bytes, &word, sizeof word);
+}
+
+#endif

@@ -1,0 +1,81 @@
+/* Decimal digits, eight at a time in one word. No loop and no branch depends on a number's
+ * length, which in a shuffled formula cannot be predicted. */
+#ifndef BASE_DECIMAL_H
+#define BASE_DECIMAL_H
+
+#include "core/base/compiler.h"
+
+#define EIGHT_ZEROS UINT64_C(0x3030303030303030)
+
+enum {
+    DECIMAL_ROOM = 16, /* the functions below may touch this many bytes */
+    NINE_DIGITS = 100000000
+};
+
+/* How many digits the word starts with, from 0 to 8. */
+static inline uint32_t decimal_length(uint64_t word)
+{
+    const uint64_t values = word ^ EIGHT_ZEROS;
+    const uint64_t others =
+        ((values + UINT64_C(0x7676767676767676)) | values) & UINT64_C(0x8080808080808080);
+    return others ? lowest_bit(others) / 8 : 8;
+}
+
+/* The value of the word's first 1 to 8 digits: neighbours merge into 2, 4 and then 8 digits. */
+static inline uint32_t decimal_value(uint64_t word, uint32_t length)
+{
+    AUDIT(length >= 1 && length <= 8);
+    word = (word ^ EIGHT_ZEROS) << (64 - 8 * length);
+    word = (word * 10 + (word >> 8)) & UINT64_C(0x00ff00ff00ff00ff);
+    word = (word * 100 + (word >> 16)) & UINT64_C(0x0000ffff0000ffff);
+    return (uint32_t)(word * 10000 + (word >> 32));
+}
+
+/* The reverse: a number below 10^8 as eight digit values. Multiplications stand for division. */
+static inline uint64_t decimal_digits(uint32_t number)
+{
+    AUDIT(number < NINE_DIGITS);
+    const uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
+    const uint64_t hundreds = (fours * 10486 >> 20) & UINT64_C(0x0000007f0000007f);
+    const uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;
+    const uint64_t tens = (twos * 103 >> 10) & UINT64_C(0x000f000f000f000f);
+    return tens | (twos - 10 * tens) << 8;
+}
+
+static inline char *put_short_decimal(char *out, uint32_t number)
+{
+    const uint64_t digits = decimal_digits(number);
+    const uint32_t zeros = lowest_bit(digits | UINT64_C(1) << 56) / 8;
+    store_word(out, (digits | EIGHT_ZEROS) >> 8 * zeros);
+    return out + 8 - zeros;
+}
+
+/* Writes a number, and returns its end. */
+static inline char *put_decimal(char *out, uint32_t number)
+{
+    if (UNLIKELY(number >= NINE_DIGITS)) {
+        out = put_short_decimal(out, number / NINE_DIGITS);
+        store_word(out, decimal_digits(number % NINE_DIGITS) | EIGHT_ZEROS);
+        return out + 8;
+    }
+    return put_short_decimal(out, number);
+}
+
+/* Takes twice DECIMAL_ROOM. */
+static inline char *put_large_decimal(char *out, uint64_t number)
+{
+    if (number <= UINT32_MAX)
+        return put_decimal(out, (uint32_t)number);
+    out = put_large_decimal(out, number / NINE_DIGITS);
+    store_word(out, decimal_digits((uint32_t)(number % NINE_DIGITS)) | EIGHT_ZEROS);
+    return out + 8;
+}
+
+/* Writes code / 2, with a minus sign if the code is odd: so literals are coded. */
+static inline char *put_signed(char *out, uint32_t code)
+{
+    *out = '-';
+    return put_decimal(out + (code & 1), code >> 1);
+}
+
+#endif

@@ -1,0 +1,31 @@
+/* Errors as values.
+ *
+ * A function that can fail returns false. If it takes a Report, the cause is there. A failure
+ * that leaves no message means that memory ran out, which is the only way an algorithm fails. */
+#ifndef BASE_REPORT_H
+#define BASE_REPORT_H
+
+#include "core/base/compiler.h"
+
+enum { MESSAGE_SIZE = 1024 };
+
+typedef struct {
+    char message[MESSAGE_SIZE];        /* the first error; empty while there is none */
+    void (*warn)(const char *message); /* receives warnings; may be NULL */
+} Report;
+
+/* Records "file:line: message", unless an error is there already, and returns false.
+ * A NULL file and a line of 0 are left out. */
+PRINTF_LIKE(4)
+bool report_error(Report *report, const char *file, uint64_t line, const char *format, ...);
+
+PRINTF_LIKE(4)
+void report_warning(Report *report, const char *file, uint64_t line, const char *format, ...);
+
+/* Tells of the error, if there is one, as of a warning, and makes room for the next. */
+void report_pass_on(Report *report);
+
+/* Why the call that was given this report failed. */
+const char *report_cause(const Report *report);
+
+#endif

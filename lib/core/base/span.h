@@ -1,0 +1,65 @@
+/* Pieces of text that need not end in NUL. Nothing here depends on the locale. */
+#ifndef BASE_SPAN_H
+#define BASE_SPAN_H
+
+#include "core/base/compiler.h"
+
+typedef struct {
+    const char *text;
+    size_t length;
+} Span;
+
+static inline Span span_of(const char *string)
+{
+    return (Span){string, strlen(string)};
+}
+
+/* What follows the first `count` bytes. */
+static inline Span span_after(Span span, size_t count)
+{
+    AUDIT(count <= span.length);
+    return (Span){span.text + count, span.length - count};
+}
+
+static inline bool span_starts(Span span, const char *prefix)
+{
+    return span.length >= strlen(prefix) && memcmp(span.text, prefix, strlen(prefix)) == 0;
+}
+
+static inline bool span_equal(Span a, Span b)
+{
+    return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
+}
+
+static inline bool span_is(Span span, const char *string)
+{
+    return span.length == strlen(string) && span_starts(span, string);
+}
+
+static inline bool span_holds(Span span, char byte)
+{
+    return span.length && memchr(span.text, byte, span.length);
+}
+
+/* Takes a line off `rest`, which holds a line end, and returns it without that. */
+static inline Span span_line(Span *rest)
+{
+    const char *end = memchr(rest->text, '\n', rest->length);
+    assert(end);
+    const Span line = {rest->text, (size_t)(end - rest->text)};
+    *rest = span_after(*rest, line.length + 1);
+    return line;
+}
+
+static inline bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+/* Is the span one of `words`, lower-case and parted by '|', in any letter case? */
+bool span_among(Span span, const char *words);
+
+/* Reads a span of digits alone. A value that does not fit becomes UINT64_MAX. */
+bool span_number(Span span, uint64_t *value);
+
+#endif

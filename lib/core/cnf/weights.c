@@ -1,0 +1,147 @@
+/* WCNF. Under the header "p wcnf VARIABLES CLAUSES TOP", a weight of TOP or more makes a clause
+ * hard. Without a header, an h in the place of the weight does. */
+#include <inttypes.h>
+
+#include "core/base/decimal.h"
+#include "core/cnf/parser.h"
+#include "core/io/unicode.h"
+
+bool has_extension(const Input *input, const char *extension)
+{
+    const char *found = strstr(input->name, extension);
+    while (found && found[strlen(extension)] && found[strlen(extension)] != '.')
+        found = strstr(found + 1, extension);
+    return found != NULL;
+}
+
+bool parser_expects_weight(const Parser *parser, Span word)
+{
+    const CnfNotes *notes = parser->notes;
+    if (notes->is_weighted)
+        return !parser->has_weight && word.text[0] != '%' && !span_among(word, "p");
+    const bool is_numeric =
+        is_digit(word.text[0]) || span_holds(span_of("+-."), word.text[0]) || minus_length(word);
+    return parser->syntax == SYNTAX_UNDECIDED && !parser->title_line && !parser->lookahead_count &&
+           (span_among(word, "h") || (is_numeric && (notes->weighting == WEIGHTS_EXPECTED ||
+                                                     has_extension(parser->input, ".wcnf"))));
+}
+
+static bool add_weight(Parser *parser, Weight weight)
+{
+    if (weight != HARD && (parser->total = weight_sum(parser->total, weight)) == HARD)
+        return INPUT_ERROR(parser->input,
+                           "the weights up to here add up to more than the limit of %" PRIu64,
+                           MAX_WEIGHT);
+    return ARRAY_PUSH(&parser->notes->weights, weight);
+}
+
+bool parser_take_weight(Parser *parser, Span word, bool starts_line)
+{
+    const Input *input = parser->input;
+    Integer number = {.size = HARD};
+    if (parser->syntax == SYNTAX_UNDECIDED && !span_among(word, "h") &&
+        has_extension(input, ".cnf"))
+        INPUT_WARNING(input,
+                      "there is no header, so each clause's first number is taken as its weight; "
+                      "if this is plain CNF, start it with 'p cnf VARIABLES CLAUSES'");
+    parser->syntax = SYNTAX_DIMACS;
+    parser->notes->is_weighted = parser->has_weight = true;
+    parser->clause_line = parser->last_literal_line = input->line;
+    if (span_among(word, "h"))
+        return add_weight(parser, HARD);
+    const char *hint =
+        parser->header_line ? "" : "; plain clauses need the header 'p cnf VARIABLES CLAUSES'";
+    if (!parse_integer(word, &number))
+        return INPUT_ERROR(input,
+                           "'%s' is no weight: expected a whole number, or h for a hard clause",
+                           excerpt(word).text);
+    if (number.negative)
+        return INPUT_ERROR(input, "the weight '%s' is negative%s", excerpt(word).text, hint);
+    if (!number.size && !starts_line)
+        return INPUT_ERROR(
+            input, "a stray 0: variables start at 1, and a clause of weight 0 starts a line");
+    if (number.size > MAX(MAX_WEIGHT, parser->top))
+        return INPUT_ERROR(input, "the weight '%s' is past the limit of %" PRIu64,
+                           excerpt(word).text, MAX_WEIGHT);
+    return add_weight(parser, parser->top && number.size >= parser->top ? HARD : number.size);
+}
+
+/* It may be one more than the limit, so as to lie above every sum. */
+bool parser_read_top(Parser *parser)
+{
+    Input *input = parser->input;
+    Span word;
+    if (!input_word(input, &word))
+        return true;
+    if (opens_comment(word, false)) {
+        input_begin_comment(input);
+        return input_rest_of_line(input, &word);
+    }
+    return (span_number(word, &parser->top) && parser->top && parser->top - 1 <= MAX_WEIGHT) ||
+           INPUT_ERROR(input,
+                       "'%s' is no weight for hard clauses: expected a whole number from 1 to the "
+                       "limit of %" PRIu64,
+                       excerpt(word).text, MAX_WEIGHT + 1);
+}
+
+/* A number of 1 to 8 digits and then a space. Returns what follows, or NULL. */
+ALWAYS_INLINE const char *scan_number(const char *text, uint32_t *value)
+{
+    const uint64_t word = load_word(text);
+    const uint32_t length = decimal_length(word);
+    if (!length || text[length] != ' ')
+        return NULL;
+    *value = decimal_value(word, length);
+    return *value ? text + length + 1 : NULL;
+}
+
+ALWAYS_INLINE const char *scan_literal(const char *text, Literal *literal)
+{
+    const bool negative = *text == '-';
+    Variable variable = 0;
+    text = scan_number(text + negative, &variable);
+    *literal = literal_of(variable, negative);
+    return text;
+}
+
+/* A plain line with a weight and one or two literals. Returns the next line, or NULL. */
+ALWAYS_INLINE const char *scan_line(const char *text, Weight *weight, Clause *clause)
+{
+    uint32_t number = 0;
+    const bool is_hard = text[0] == 'h' && text[1] == ' ';
+    text = is_hard ? text + 2 : scan_number(text, &number);
+    *weight = is_hard ? HARD : number;
+    if (!text || !(text = scan_literal(text, &clause->a)))
+        return NULL;
+    clause->b = clause->a;
+    if (*text != '0' && !(text = scan_literal(text, &clause->b)))
+        return NULL;
+    return text[0] == '0' && text[1] == '\n' ? text + 2 : NULL;
+}
+
+bool parser_read_weighted_run(Parser *parser, bool *took)
+{
+    enum { RUN = 512 };
+    Input *input = parser->input;
+    Weights *weights = &parser->notes->weights;
+    Clause clauses[RUN];
+    Batch batch = {.clauses = clauses, .line = input->line};
+    if (parser->has_weight || input->general_only || parser->total > MAX_WEIGHT / 2)
+        return true;
+    if (!ARRAY_RESERVE(weights, RUN))
+        return false;
+    const char *text = input->rest.text;
+    Weight weight;
+    for (const char *next;
+         batch.count < RUN && (next = scan_line(text, &weight, &clauses[batch.count]));
+         text = next) {
+        const Clause clause = clauses[batch.count++];
+        weight = parser->top && weight >= parser->top ? HARD : weight;
+        parser->total += weight == HARD ? 0 : weight;
+        weights->items[weights->count++] = weight;
+        batch.largest = MAX(batch.largest, variable_of(MAX(clause.a, clause.b)));
+    }
+    input_skip_lines(input, (size_t)(text - input->rest.text), batch.count);
+    *took = batch.count > 0;
+    return !*took || parser_emit(parser, &batch);
+}

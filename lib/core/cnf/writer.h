@@ -1,0 +1,19 @@
+/* Writes formulas as exact DIMACS. */
+#ifndef CNF_WRITER_H
+#define CNF_WRITER_H
+
+#include "core/data/wishes.h"
+#include "core/io/output.h"
+
+/* The symbols come before the header, so that no cut can lose them unnoticed. Variables get back
+ * their original numbers. Each run of clauses from one of the `rules` is headed by it; that may be
+ * NULL. With `weights` it is WCNF, and those of the wishes add up to MAX_WEIGHT at most. */
+void cnf_write(Output *output, const Formula *formula, const Weight *weights,
+               const Symbols *symbols, const Origins *rules);
+
+void cnf_write_header(Output *output, Variable variables, ClauseIndex clauses);
+
+/* A clause that is not wide. */
+void cnf_write_pair(Output *output, Clause clause);
+
+#endif

@@ -1,0 +1,66 @@
+/* Sets of numbers as bitmaps. That of two million vertices fits in the processor's second cache,
+ * where an array with a word for each would not. */
+#ifndef DATA_BITS_H
+#define DATA_BITS_H
+
+#include "core/base/compiler.h"
+
+typedef uint32_t Bitmap; /* an array of these: 32 numbers a word */
+
+static inline size_t bitmap_words(size_t numbers)
+{
+    return numbers / 32 + 1;
+}
+
+static inline uint32_t bit_at(const Bitmap *bitmap, uint32_t number)
+{
+    return bitmap[number / 32] >> number % 32 & 1;
+}
+
+/* Adds the number if `bit` is 1. There is no branch to mispredict. */
+static inline void add_bit(Bitmap *bitmap, uint32_t number, uint32_t bit)
+{
+    bitmap[number / 32] |= bit << number % 32;
+}
+
+/* Compilers know this for the one instruction that it is, where they may use that. */
+static inline uint32_t count_bits(uint32_t word)
+{
+    word -= word >> 1 & 0x55555555;
+    word = (word & 0x33333333) + (word >> 2 & 0x33333333);
+    return ((word + (word >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24;
+}
+
+static inline uint32_t bitmap_count(const Bitmap *bitmap, size_t words)
+{
+    uint32_t count = 0;
+    for (size_t i = 0; i < words; i++)
+        count += count_bits(bitmap[i]);
+    return count;
+}
+
+/* A word of a bitmap, with the count of the numbers in the words before it. */
+typedef struct {
+    Bitmap marks;
+    uint32_t before;
+} Slice;
+
+/* How many of the set's numbers are smaller than this one. */
+static inline uint32_t rank_of(const Slice *slices, uint32_t number)
+{
+    const Slice slice = slices[number / 32];
+    return slice.before + count_bits(slice.marks & ((UINT32_C(1) << number % 32) - 1));
+}
+
+/* Sets each `before`, and returns how many numbers there are. */
+static inline uint32_t slices_count(Slice *slices, size_t count)
+{
+    uint32_t total = 0;
+    for (size_t i = 0; i < count; i++) {
+        slices[i].before = total;
+        total += count_bits(slices[i].marks);
+    }
+    return total;
+}
+
+#endif

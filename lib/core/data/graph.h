@@ -1,0 +1,66 @@
+/* Directed graphs as adjacency arrays. */
+#ifndef DATA_GRAPH_H
+#define DATA_GRAPH_H
+
+#include "core/base/memory.h"
+
+typedef uint32_t Vertex;    /* from 0; in an implication graph, a literal */
+typedef uint32_t Component; /* from 1 */
+
+#define MAX_VERTICES (UINT32_C(1) << 31)
+#define MAX_EDGES (UINT32_MAX - 1)
+
+typedef struct {
+    Vertex from, to;
+} Edge;
+
+typedef ARRAY(Edge) Edges;
+
+/* The edges from a vertex lead to targets[first[vertex]] up to targets[first[vertex + 1]]. */
+typedef struct {
+    uint32_t vertices;
+    uint32_t *first;
+    Vertex *targets;
+} Graph;
+
+/* Linear time; each vertex's edges keep their order. Free the graph even if this fails. */
+bool graph_build(Graph *graph, uint32_t vertices, const Edges *edges);
+
+/* The same graph with every edge turned round. */
+bool graph_reverse(Graph *reversed, const Graph *graph);
+
+static inline uint32_t graph_degree(const Graph *graph, Vertex vertex)
+{
+    AUDIT(vertex < graph->vertices);
+    return graph->first[vertex + 1] - graph->first[vertex];
+}
+
+/* Some of a graph's targets, borrowed. */
+typedef struct {
+    const Vertex *items;
+    uint32_t count;
+} Targets;
+
+/* Those of `count` vertices in a row. Two from a positive literal are those of its variable. */
+static inline Targets graph_targets(const Graph *graph, Vertex vertex, uint32_t count)
+{
+    const uint32_t *first = &graph->first[vertex];
+    return (Targets){graph->targets + first[0], first[count] - first[0]};
+}
+
+static inline uint32_t graph_edge_count(const Graph *graph)
+{
+    return graph->first[graph->vertices];
+}
+
+void graph_free(Graph *graph);
+
+/* Strongly connected components, in topological order: no edge leads to a lower number. */
+typedef struct {
+    Component *of; /* by vertex */
+    uint32_t count;
+} Components;
+
+void components_free(Components *components);
+
+#endif

@@ -1,0 +1,123 @@
+#include "core/data/symbols.h"
+
+#include <stdlib.h>
+
+bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed)
+{
+    assert(variable && name.length);
+    Symbol symbol = {.variable = variable, .guessed = guessed};
+    return names_intern(&symbols->names, name, &symbol.name) &&
+           ARRAY_PUSH(&symbols->entries, symbol);
+}
+
+static int compare_variables(const void *a, const void *b)
+{
+    return compare_numbers(((const Symbol *)a)->variable, ((const Symbol *)b)->variable);
+}
+
+static int compare_symbols(const void *left, const void *right)
+{
+    const Symbol *a = left, *b = right;
+    if (a->variable != b->variable)
+        return compare_numbers(a->variable, b->variable);
+    return a->guessed != b->guessed ? compare_numbers(a->guessed, b->guessed)
+                                    : compare_numbers(a->name, b->name);
+}
+
+bool symbols_settle(Symbols *symbols)
+{
+    Symbol *entries = symbols->entries.items;
+    Words *owners = &symbols->owners;
+    size_t kept = symbols->settled;
+    if (kept == symbols->entries.count)
+        return true;
+    for (size_t i = kept; kept && i < symbols->entries.count; i++)
+        if (entries[i].variable <= entries[kept - 1].variable)
+            kept = owners->count = 0;
+    while (owners->count < names_count(&symbols->names))
+        if (!ARRAY_PUSH(owners, 0))
+            return false;
+
+    qsort(entries + kept, symbols->entries.count - kept, sizeof *entries, compare_symbols);
+    for (size_t i = kept; i < symbols->entries.count; i++) {
+        if (kept && entries[i].variable == entries[kept - 1].variable)
+            continue;
+        Variable *owner = &owners->items[entries[i].name];
+        *owner = *owner ? SEVERAL_VARIABLES : entries[i].variable;
+        entries[kept++] = entries[i];
+    }
+    symbols->settled = symbols->entries.count = kept;
+    return true;
+}
+
+bool symbols_finish(Symbols *symbols)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < symbols->entries.count; i++)
+        if (symbols->entries.items[i].variable <= symbols->variables)
+            symbols->entries.items[kept++] = symbols->entries.items[i];
+    symbols->entries.count = kept;
+    symbols->named_only &= kept > 0; /* or a filter that drops the names would hide everything */
+    symbols->settled = symbols->owners.count = 0;
+    words_sort_unique(&symbols->shown);
+    return symbols_settle(symbols);
+}
+
+static const Symbol *find_entry(const Symbols *symbols, Variable variable)
+{
+    const Symbol *entries = symbols->entries.items, wanted = {.variable = variable};
+    const size_t count = symbols->entries.count;
+    if (variable - 1 < count && entries[variable - 1].variable == variable)
+        return &entries[variable - 1];
+    return count ? bsearch(&wanted, entries, count, sizeof wanted, compare_variables) : NULL;
+}
+
+Span symbols_name(const Symbols *symbols, Variable variable)
+{
+    const Symbol *entry = find_entry(symbols, variable);
+    return entry ? names_get(&symbols->names, entry->name) : span_of("");
+}
+
+bool symbols_shares_name(const Symbols *symbols, Variable variable)
+{
+    assert(symbols->settled == symbols->entries.count);
+    const Symbol *entry = find_entry(symbols, variable);
+    return entry && symbols->owners.items[entry->name] == SEVERAL_VARIABLES;
+}
+
+Variable symbols_find(const Symbols *symbols, Span name)
+{
+    assert(symbols->settled == symbols->entries.count);
+    const uint32_t number = names_find(&symbols->names, name);
+    return number < symbols->owners.count ? symbols->owners.items[number] : 0;
+}
+
+bool symbols_is_hidden(const Symbols *symbols, Variable variable)
+{
+    return symbols_is_helper(symbols, variable) ||
+           (symbols->named_only && !symbols_name(symbols, variable).length);
+}
+
+uint32_t symbols_count_visible(const Symbols *symbols)
+{
+    uint32_t count = 0;
+    if (symbols->named_only)
+        for (size_t i = 0; i < symbols->entries.count; i++)
+            count += !symbols_is_helper(symbols, symbols->entries.items[i].variable);
+    else if (symbols->first_helper && symbols->first_helper <= symbols->variables)
+        count = symbols->first_helper - 1 + symbols->variables -
+                MIN(symbols->last_helper, symbols->variables);
+    else
+        count = symbols->variables;
+    return count;
+}
+
+void symbols_free(Symbols *symbols)
+{
+    names_free(&symbols->names);
+    memory_free(symbols->entries.items);
+    memory_free(symbols->owners.items);
+    memory_free(symbols->counting.items);
+    memory_free(symbols->shown.items);
+    *symbols = (Symbols){0};
+}

@@ -1,0 +1,62 @@
+/* What a formula says of its variables: how many, their names, and which of them matter. */
+#ifndef DATA_SYMBOLS_H
+#define DATA_SYMBOLS_H
+
+#include "core/base/words.h"
+#include "core/data/literal.h"
+#include "core/data/names.h"
+
+#define SEVERAL_VARIABLES UINT32_MAX
+
+typedef struct {
+    Variable variable;
+    uint32_t name;
+    bool guessed; /* from a comment that only looks like a name */
+} Symbol;
+
+/* All zero says nothing. Variables have the numbers of the input. */
+typedef struct {
+    Variable variables; /* a model gives a value to each of 1 .. variables */
+    Names names;
+    ARRAY(Symbol) entries;
+    size_t settled;                     /* so many entries are in order, and have owners */
+    Words owners;                       /* by name */
+    Variable first_helper, last_helper; /* those that an encoding brought in; 0 for none */
+    bool named_only;                    /* a number that has no name stands for nothing */
+    bool projected;                     /* models are told apart by `shown` alone */
+    Words shown;
+    Bytes counting; /* whole comments on weights and factors, which only other counters heed */
+} Symbols;
+
+bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed);
+
+/* Makes the names so far ready for look-ups. A variable keeps one name: a stated one before a
+ * guessed one, and then the one that was seen first. More may be added and settled later, at a cost
+ * that follows their number if their variables are above all the others. */
+bool symbols_settle(Symbols *symbols);
+
+/* To be called once `variables` is final. Settles the names of those alone, and sorts `shown`. */
+bool symbols_finish(Symbols *symbols);
+
+/* Empty if the variable has no name. Logarithmic time at most. */
+Span symbols_name(const Symbols *symbols, Variable variable);
+
+/* Has another variable the name of this one? As fast as symbols_name. */
+bool symbols_shares_name(const Symbols *symbols, Variable variable);
+
+/* The variable of that name, 0 if there is none, or SEVERAL_VARIABLES. */
+Variable symbols_find(const Symbols *symbols, Span name);
+
+static inline bool symbols_is_helper(const Symbols *symbols, Variable variable)
+{
+    return variable && variable >= symbols->first_helper && variable <= symbols->last_helper;
+}
+
+/* Helpers, and numbers that stand for nothing, are left out of answers by name and of costs. */
+bool symbols_is_hidden(const Symbols *symbols, Variable variable);
+
+uint32_t symbols_count_visible(const Symbols *symbols);
+
+void symbols_free(Symbols *symbols);
+
+#endif

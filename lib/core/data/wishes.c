@@ -1,0 +1,94 @@
+#include "core/data/wishes.h"
+
+ClauseIndex wish_end(const Wishes *wishes, ClauseIndex first)
+{
+    const Stretch *rule = wishes->origins->rules.count && first < wishes->aim_start
+                              ? origins_rule(wishes->origins, first)
+                              : NULL;
+    if (!rule)
+        return first + 1;
+    /* A rule's count may claim too much; then the next rule, or the formula's end, cuts it short.
+     */
+    const bool is_last = rule + 1 == wishes->origins->rules.items + wishes->origins->rules.count;
+    return MIN(rule->first + rule->count, is_last ? wishes->aim_start : rule[1].first);
+}
+
+Weight wish_cost(const Wishes *wishes, ClauseIndex first, ClauseIndex end, const Value *values)
+{
+    Weight cost = 0;
+    for (ClauseIndex index = first; index < end; index++) {
+        const Literals clause = formula_clause(wishes->formula, index);
+        bool holds = clause_is_tautology(wishes->formula->clauses.items[index]);
+        for (uint32_t i = 0; i < clause.width; i++)
+            holds |= is_true(values, clause.items[i]);
+        if (!holds)
+            cost = wishes->rules_count_once ? wishes->weights[first]
+                                            : weight_sum(cost, wishes->weights[index]);
+    }
+    return cost;
+}
+
+Weight wishes_cost(const Wishes *wishes, const Value *values)
+{
+    Weight cost = 0;
+    for (ClauseIndex first = 0, end; first < formula_size(wishes->formula); first = end) {
+        end = wish_end(wishes, first);
+        cost = weight_sum(cost, wish_cost(wishes, first, end, values));
+    }
+    return cost;
+}
+
+bool weigh_each_rule(Wishes *wishes, Weights *weights)
+{
+    if (!ARRAY_RESERVE(weights, wishes->formula->clauses.count + 1))
+        return false;
+    while (weights->count < wishes->formula->clauses.count)
+        weights->items[weights->count++] = 1;
+    wishes->weights = weights->items;
+    wishes->rules_count_once = true;
+    return true;
+}
+
+bool weigh_for_aim(Formula *formula, Weights *weights, const Symbols *symbols, Aim aim,
+                   Literals near)
+{
+    const ClauseIndex clauses = formula_size(formula);
+    bool ok = true;
+    for (uint32_t i = 0; ok && aim == AIM_NEAR && i < near.width; i++)
+        ok = symbols_is_hidden(symbols, variable_of(near.items[i])) ||
+             formula_add_pair(formula, near.items[i], near.items[i]);
+    ok = ok && formula_make_dense(formula);
+    for (Variable variable = 1;
+         ok && (aim == AIM_FEWEST_TRUE || aim == AIM_MOST_TRUE) && variable <= formula->variables;
+         variable++) {
+        const Literal wanted = literal_of(variable, aim == AIM_FEWEST_TRUE);
+        ok = symbols_is_hidden(symbols, numbering_key(&formula->numbering, variable)) ||
+             formula_add_pair(formula, wanted, wanted);
+    }
+    ok = ok && ARRAY_RESERVE(weights, formula->clauses.count);
+    while (ok && weights->count < formula->clauses.count) {
+        const bool is_hard = weights->count < clauses;
+        weights->items[weights->count++] = is_hard ? HARD : 1;
+    }
+    return ok;
+}
+
+static bool clash(Literals one, Literals other)
+{
+    for (uint32_t i = 0; i < one.width; i++)
+        for (uint32_t j = 0; j < other.width; j++)
+            if (one.items[i] == negation(other.items[j]))
+                return true;
+    return false;
+}
+
+bool are_exclusive(const Formula *formula, ClauseIndex first, ClauseIndex end)
+{
+    enum { MOST = 16 };
+    bool all = end - first <= MOST;
+    for (ClauseIndex one = first; all && one < end; one++)
+        for (ClauseIndex other = first; all && other < one; other++)
+            all = formula_clause(formula, one).width <= MOST &&
+                  clash(formula_clause(formula, one), formula_clause(formula, other));
+    return all;
+}

@@ -1,0 +1,76 @@
+#include "core/stream/implication_writer.h"
+
+#include "core/text/frame.h"
+#include "fast/text/numerals.h"
+
+typedef struct {
+    Output *output;
+    const Input *input;
+    uint64_t edges;
+    bool skips_wide, has_skipped, has_empty_clause;
+} Writer;
+
+/* A variable's digits are worked out once, and written for both edges of its clause. */
+static void write_clauses(Writer *writer, const Clause *clauses, size_t count)
+{
+    static const char contradiction[] = "1\t-1\n-1\t1\n";
+    Numerals numerals;
+    numerals_set(&numerals, (const Literal *)clauses, 2 * count, true);
+    char *out = output_reserve(writer->output, 4 * count * DECIMAL_ROOM);
+    size_t units = 0;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t a = clauses[i].a, b = clauses[i].b;
+        if (UNLIKELY(a == NO_LITERAL)) {
+            /* Written so, the empty clause survives any tool that keeps the edges. */
+            out = stpcpy(out, contradiction);
+            writer->has_empty_clause = true;
+            continue;
+        }
+        out = put_numeral(out, &numerals, 2 * i, !is_negative(a), '\t');
+        out = put_numeral(out, &numerals, 2 * i + 1, is_negative(b), '\n');
+        if (a == b) {
+            units++;
+            continue;
+        }
+        out = put_numeral(out, &numerals, 2 * i + 1, !is_negative(b), '\t');
+        out = put_numeral(out, &numerals, 2 * i, is_negative(a), '\n');
+    }
+    output_commit(writer->output, out);
+    writer->edges += 2 * count - units;
+}
+
+static bool take_clauses(void *context, const Batch *batch)
+{
+    Writer *writer = context;
+    if (batch->wide.width && batch->spans_lines)
+        report_warning(writer->input->report, writer->input->name, batch->line,
+                       "does this line lack its closing 0?");
+    if (batch->wide.width && !writer->skips_wide)
+        return refuse_wide_clause(
+            writer->input, batch->line, batch->wide, &(Numbering){0},
+            "cnf-solve takes such formulas, and --skip-wide gives the graph of the other clauses");
+    writer->has_skipped |= batch->wide.width > 0;
+    for (size_t done = 0; done < batch->count; done += NUMERALS / 2)
+        write_clauses(writer, batch->clauses + done, MIN(batch->count - done, NUMERALS / 2));
+    return !writer->output->error;
+}
+
+bool write_implications(Output *output, Input *input, CnfNotes *notes, ImplicationStyle style,
+                        uint64_t *edges)
+{
+    Writer writer = {.output = output, .input = input, .skips_wide = style.skips_wide};
+    if (!cnf_read(input, notes, (ClauseSink){take_clauses, &writer}))
+        return false;
+    *edges = writer.edges;
+    if (style.plain)
+        return true;
+    if (writer.has_skipped)
+        frame_write_partial(output);
+    if (writer.has_empty_clause) {
+        notes->symbols.variables = MAX(notes->symbols.variables, 1);
+        output_text(output, "# the edges between 1 and -1 stand for an empty clause\n");
+    }
+    frame_write_symbols(output, &notes->symbols);
+    frame_write_closing(output);
+    return true;
+}

@@ -1,0 +1,102 @@
+/* Tarjan's algorithm (1972), as in the textbook, with the recursion turned into a loop.
+ *
+ * A depth-first search gives each vertex an index, in the order of the visits, and a low-link:
+ * the least index that it is known to reach among the vertices still on the stack. A vertex whose
+ * low-link is its own index when the search leaves it is the first of its component, and the
+ * rest of that lies above it on the stack. Components finish in reverse topological order. */
+#include "core/textbook/tarjan.h"
+
+typedef struct {
+    Vertex vertex;
+    uint32_t next_edge;
+} Call;
+
+typedef struct {
+    const Graph *graph;
+    const Observer *observer;
+    Components *components; /* a vertex is on the stack if it has an index and no component */
+    uint32_t *index, *low_link;
+    Vertex *stack;
+    Call *path; /* from the root to the vertex being explored */
+    uint32_t visited, height, depth;
+} Search;
+
+static void visit(Search *search, Vertex vertex)
+{
+    search->index[vertex] = search->low_link[vertex] = ++search->visited;
+    search->stack[search->height++] = vertex;
+    search->path[search->depth++] = (Call){vertex, search->graph->first[vertex]};
+    observe(search->observer, EVENT_VISIT, vertex, search->visited, 0);
+    observe_list(search->observer, EVENT_STACK, search->stack, search->height);
+}
+
+static void follow(Search *search, Vertex vertex, Vertex target)
+{
+    if (!search->index[target]) {
+        observe(search->observer, EVENT_TREE_EDGE, vertex, target, 0);
+        visit(search, target);
+    } else if (!search->components->of[target]) {
+        search->low_link[vertex] = MIN(search->low_link[vertex], search->index[target]);
+        observe(search->observer, EVENT_BACK_EDGE, vertex, target, search->low_link[vertex]);
+    } else {
+        observe(search->observer, EVENT_CROSS_EDGE, vertex, target, 0);
+    }
+}
+
+static void leave(Search *search, Vertex vertex)
+{
+    search->depth--;
+    observe(search->observer, EVENT_LEAVE, vertex, search->index[vertex], search->low_link[vertex]);
+    if (search->low_link[vertex] < search->index[vertex]) {
+        const Vertex parent = search->path[search->depth - 1].vertex;
+        if (search->low_link[vertex] < search->low_link[parent]) {
+            search->low_link[parent] = search->low_link[vertex];
+            observe(search->observer, EVENT_INHERIT, parent, vertex, search->low_link[parent]);
+        }
+        return;
+    }
+    const Component component = ++search->components->count;
+    Vertex member;
+    do {
+        member = search->stack[--search->height];
+        search->components->of[member] = component;
+        observe(search->observer, EVENT_MEMBER, member, component - 1, member == vertex);
+    } while (member != vertex);
+    observe_list(search->observer, EVENT_STACK, search->stack, search->height);
+}
+
+static void explore(Search *search, Vertex root)
+{
+    const Graph *graph = search->graph;
+    visit(search, root);
+    while (search->depth) {
+        Call *call = &search->path[search->depth - 1];
+        if (call->next_edge < graph->first[call->vertex + 1])
+            follow(search, call->vertex, graph->targets[call->next_edge++]);
+        else
+            leave(search, call->vertex);
+    }
+    assert(search->height == 0);
+}
+
+bool tarjan(const Graph *graph, Components *components, const Observer *observer)
+{
+    const uint32_t vertices = graph->vertices;
+    Search search = {.graph = graph, .observer = observer, .components = components};
+    *components = (Components){0};
+    const bool ok = ALLOCATE_ZEROED(components->of, vertices) &&
+                    ALLOCATE_ZEROED(search.index, vertices) &&
+                    ALLOCATE(search.low_link, vertices) && ALLOCATE(search.stack, vertices) &&
+                    ALLOCATE(search.path, vertices);
+    for (Vertex root = 0; ok && root < vertices; root++)
+        if (!search.index[root])
+            explore(&search, root);
+    for (Vertex vertex = 0; ok && vertex < vertices; vertex++)
+        components->of[vertex] = components->count + 1 - components->of[vertex];
+
+    memory_free(search.index);
+    memory_free(search.low_link);
+    memory_free(search.stack);
+    memory_free(search.path);
+    return ok;
+}

@@ -1,0 +1,100 @@
+#include "fast/propagation/implications.h"
+
+/* Literals and cells share the 2^32 values of a link. */
+static bool links_suffice(size_t literals, size_t cells)
+{
+    return (uint64_t)literals + cells <= UINT32_MAX;
+}
+
+bool implications_cover(Implications *implications, Variable variables)
+{
+    if (!implications->cells.count && !ARRAY_PUSH(&implications->cells, (Cell){0, 0}))
+        return false;
+    const size_t limit = literal_limit(variables), old = implications->heads.count;
+    if (limit <= old)
+        return true;
+    if (!links_suffice(limit, implications->cells.count) ||
+        !ARRAY_RESERVE(&implications->heads, limit - old))
+        return false;
+    memset(implications->heads.items + old, 0, (limit - old) * sizeof(Link));
+    implications->heads.count = limit;
+    return true;
+}
+
+/* Writes a cell in any case, and keeps it only if the list was not empty. */
+static inline uint32_t prepend(Link *head, Literal literal, Cell *cells, uint32_t used)
+{
+    const Link old = *head;
+    const uint32_t needs_cell = old != 0;
+    cells[used] = (Cell){literal, old};
+    *head = (~used & -needs_cell) | (literal & (needs_cell - 1));
+    return used + needs_cell;
+}
+
+bool implications_reserve(Implications *implications, size_t count)
+{
+    return links_suffice(implications->heads.count, implications->cells.count + 2 * count) &&
+           ARRAY_RESERVE(&implications->cells, 2 * count);
+}
+
+void implications_link(Implications *implications, Clause clause)
+{
+    Link *heads = implications->heads.items;
+    Cell *cells = implications->cells.items;
+    const uint32_t used =
+        prepend(&heads[negation(clause.a)], clause.b, cells, (uint32_t)implications->cells.count);
+    implications->cells.count =
+        clause.a == clause.b ? used : prepend(&heads[negation(clause.b)], clause.a, cells, used);
+}
+
+static void unlink_first(Implications *implications, Literal from, Literal to)
+{
+    Link *head = &implications->heads.items[from];
+    const bool is_cell = *head >= implications->heads.count;
+    const Literal first = link_pop(implications, head);
+    implications->cells.count -= is_cell;
+    assert(first == to);
+}
+
+void implications_unlink(Implications *implications, Clause clause)
+{
+    unlink_first(implications, negation(clause.b), clause.a);
+    if (clause.a != clause.b)
+        unlink_first(implications, negation(clause.a), clause.b);
+}
+
+bool implications_add(Implications *implications, const Clause *clauses, size_t count, Words *units)
+{
+    enum { AHEAD = 24 };
+    assert(implications->cells.count > 0);
+    if (!implications_reserve(implications, count))
+        return false;
+    Link *heads = implications->heads.items;
+    Cell *cells = implications->cells.items;
+    uint32_t used = (uint32_t)implications->cells.count;
+    bool ok = true;
+
+    for (size_t i = 0; i < count; i++) {
+        if (i + AHEAD < count) {
+            PREFETCH(&heads[clauses[i + AHEAD].a]);
+            PREFETCH(&heads[clauses[i + AHEAD].b]);
+        }
+        const Clause clause = clauses[i];
+        AUDIT(!clause_is_wide(clause) && MAX(clause.a, clause.b) < implications->heads.count);
+        if (UNLIKELY(clause.a == clause.b)) {
+            ok = ok && ARRAY_PUSH(units, clause.a);
+            continue;
+        }
+        used = prepend(&heads[negation(clause.a)], clause.b, cells, used);
+        used = prepend(&heads[negation(clause.b)], clause.a, cells, used);
+    }
+    implications->cells.count = used;
+    return ok;
+}
+
+void implications_free(Implications *implications)
+{
+    memory_free(implications->heads.items);
+    memory_free(implications->cells.items);
+    *implications = (Implications){0};
+}

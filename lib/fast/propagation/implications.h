@@ -1,0 +1,70 @@
+/* For each literal, the literals that it implies, as lists that grow while the formula is read.
+ *
+ * Adjacency arrays cost three cache misses an edge to build, and must wait for the last clause.
+ * A list costs one. Its last element is stored in the link itself, so a literal that implies
+ * just one other needs no cell, and a step along a chain is a single miss. */
+#ifndef PROPAGATION_IMPLICATIONS_H
+#define PROPAGATION_IMPLICATIONS_H
+
+#include "core/data/formula.h"
+
+/* 0 is the empty list, a value below the literal limit is a list of that one literal, and any
+ * other is the bitwise complement of a cell's index. */
+typedef uint32_t Link;
+
+typedef struct {
+    Literal literal;
+    Link rest;
+} Cell;
+
+/* All zero is empty, but takes implications_cover before anything else. */
+typedef struct {
+    ARRAY(Link) heads; /* by literal; their count is the literal limit */
+    ARRAY(Cell) cells; /* cell 0 is all zero, and belongs to no list */
+} Implications;
+
+/* Makes room for the literals of variables up to `variables`. */
+bool implications_cover(Implications *implications, Variable variables);
+
+/* Adds both implications of each clause of two literals. Of a unit or the empty clause, appends
+ * the first member to `units` instead. No clause is wide, and all variables are covered. */
+bool implications_add(Implications *implications, const Clause *clauses, size_t count,
+                      Words *units);
+
+/* Makes room for so many more clauses. */
+bool implications_reserve(Implications *implications, size_t count);
+
+/* One clause, for which there is room. Here a unit is an implication too, from its negation. */
+void implications_link(Implications *implications, Clause clause);
+
+/* Takes back the clause that was linked last. */
+void implications_unlink(Implications *implications, Clause clause);
+
+/* The cell that a link points to, or else cell 0. There is no branch to mispredict. */
+static inline const Cell *link_cell(const Implications *implications, Link link)
+{
+    const uint32_t is_cell = link >= implications->heads.count;
+    return &implications->cells.items[~link & -is_cell];
+}
+
+/* Takes the first literal off a list that is not empty. */
+static inline Literal link_pop(const Implications *implications, Link *link)
+{
+    AUDIT(*link && (*link < implications->heads.count || ~*link < implications->cells.count));
+    const Cell cell = *link_cell(implications, *link);
+    const uint32_t is_cell = *link >= implications->heads.count;
+    const Literal literal = cell.literal | (*link & (is_cell - 1));
+    *link = cell.rest;
+    return literal;
+}
+
+void implications_free(Implications *implications);
+
+/* For AUDIT. Whatever a true literal implies is true. */
+bool lists_are_closed(const Implications *implications, const Value *values);
+
+/* For AUDIT. Every list ends, holds only literals that are covered, and shares no cell with
+ * another. */
+bool lists_are_sound(const Implications *implications);
+
+#endif

@@ -1,0 +1,202 @@
+#include "fast/propagation/passes.h"
+
+#include "core/data/bits.h"
+
+/* While little is fixed, a short bitmap of the low bits of those variables rules most clauses out.
+ * It stays in the cache however many variables there are. */
+enum { FILTER_BITS = 1 << 21, MOST_PASSES = 40, GUESSES = 3 };
+
+typedef struct {
+    Clause *clauses;
+    size_t count; /* of the open ones; those that were dropped lie after them */
+    Variable variables;
+    size_t words;
+    Bitmap *truth, *saved; /* by literal */
+    Bitmap *filter;
+    uint32_t fixed;
+    uint64_t budget; /* of clauses to look at */
+} Passes;
+
+typedef enum { CLOSED, CONFLICT, GAVE_UP } Outcome;
+
+/* Is the literal true or false? */
+ALWAYS_INLINE uint32_t is_set(const Bitmap *truth, Literal literal)
+{
+    return (truth[literal / 32] >> (literal & 30) & 3) != 0;
+}
+
+ALWAYS_INLINE void imply(Bitmap *truth, Clause clause)
+{
+    const uint32_t not_a = bit_at(truth, negation(clause.a)),
+                   not_b = bit_at(truth, negation(clause.b));
+    add_bit(truth, clause.b, not_a);
+    add_bit(truth, clause.a, not_b);
+}
+
+ALWAYS_INLINE uint32_t filter_place(Literal literal)
+{
+    return variable_of(literal) % FILTER_BITS;
+}
+
+ALWAYS_INLINE void early_pass(const Passes *self)
+{
+    Bitmap *truth = self->truth, *filter = self->filter;
+    memset(filter, 0, MIN(self->words, FILTER_BITS / 32) * sizeof *filter);
+    for (uint32_t i = 0; i < self->words; i++)
+        for (Bitmap rest = truth[i]; rest; rest &= rest - 1)
+            add_bit(filter, filter_place(32 * i + lowest_bit(rest)), 1);
+    for (const Clause *clause = self->clauses, *end = clause + self->count; clause < end; clause++)
+        if (UNLIKELY(bit_at(filter, filter_place(clause->a)) |
+                     bit_at(filter, filter_place(clause->b)))) {
+            imply(truth, *clause);
+            add_bit(filter, filter_place(clause->a), bit_at(truth, clause->a));
+            add_bit(filter, filter_place(clause->b), bit_at(truth, clause->b));
+        }
+}
+
+/* A clause with a fixed variable is satisfied, or is about to be. Nothing here branches on that. */
+ALWAYS_INLINE void full_pass(Passes *self)
+{
+    enum { CHUNK = 512 };
+    Bitmap *truth = self->truth;
+    Clause *const clauses = self->clauses, *kept = clauses, touched[CHUNK] = {{0}};
+    for (size_t start = 0; start < self->count; start += CHUNK) {
+        const size_t end = MIN(self->count, start + CHUNK);
+        Clause open[CHUNK];
+        size_t opens = 0, others = 0;
+        for (size_t i = start; i < end; i++) {
+            const Clause clause = open[opens] = touched[others] = clauses[i];
+            const uint32_t is_touched = is_set(truth, clause.a) | is_set(truth, clause.b);
+            others += is_touched;
+            opens += !is_touched;
+        }
+        for (size_t i = 0; i < others; i++)
+            imply(truth, touched[i]);
+        /* The dropped clauses that the open ones displace move to the end of this chunk. */
+        const size_t displaced = MIN(opens, (size_t)(clauses + start - kept));
+        memcpy(clauses + end - displaced, kept, displaced * sizeof(Clause));
+        memcpy(clauses + end - displaced - others, touched, others * sizeof(Clause));
+        memcpy(kept, open, opens * sizeof(Clause));
+        kept += opens;
+    }
+    self->count = (size_t)(kept - clauses);
+}
+
+/* A literal that is true with its negation, or NO_LITERAL. */
+static Literal find_conflict(const Passes *self)
+{
+    for (uint32_t i = 0; i < self->words; i++) {
+        const Bitmap both = self->truth[i] & self->truth[i] >> 1 & 0x55555555;
+        if (both)
+            return 32 * i + lowest_bit(both);
+    }
+    return NO_LITERAL;
+}
+
+/* Gives up after two passes over many clauses that neither doubled what is fixed nor dropped much.
+ */
+HOT_LOOP static Outcome close_up(Passes *self)
+{
+    const size_t all = self->count;
+    self->fixed = bitmap_count(self->truth, self->words);
+    for (uint32_t passes = 0, poor = 0;
+         poor < 2 && passes < MOST_PASSES && self->count <= self->budget; passes++) {
+        const uint32_t fixed = self->fixed;
+        const size_t count = self->count;
+        const bool early = fixed < MIN(self->variables, FILTER_BITS) / 64;
+        self->budget -= count;
+        if (early)
+            early_pass(self);
+        else
+            full_pass(self);
+        self->fixed = bitmap_count(self->truth, self->words);
+        if (find_conflict(self))
+            return CONFLICT;
+        if (self->fixed == fixed) {
+            if (early)
+                full_pass(self);
+            return CLOSED;
+        }
+        poor += self->fixed < 2 * fixed && self->count > count / 4 * 3 && self->count > all / 8;
+    }
+    return GAVE_UP;
+}
+
+/* A value that propagates without a conflict can be kept; with one, the other value is forced. */
+static Outcome guess(Passes *self, Literal literal)
+{
+    const size_t count = self->count;
+    memcpy(self->saved, self->truth, self->words * sizeof(Bitmap));
+    add_bit(self->truth, literal, 1);
+    const Outcome outcome = close_up(self);
+    if (outcome == CLOSED)
+        return CLOSED;
+    self->count = count;
+    memcpy(self->truth, self->saved, self->words * sizeof(Bitmap));
+    if (outcome == GAVE_UP) {
+        self->budget = 0;
+        return CLOSED;
+    }
+    add_bit(self->truth, negation(literal), 1);
+    return close_up(self);
+}
+
+/* Tells whether there was any unit. Sets `has_empty` for the empty clause. */
+static bool take_units(const Passes *self, bool *has_empty)
+{
+    bool any = false;
+    for (const Clause *clause = self->clauses, *end = clause + self->count; clause < end; clause++)
+        if (UNLIKELY(clause->a == clause->b)) {
+            add_bit(self->truth, clause->a, 1);
+            any = true;
+        }
+    *has_empty = bit_at(self->truth, NO_LITERAL);
+    return any;
+}
+
+static bool write_back(const Passes *self, Formula *formula, Outcome outcome)
+{
+    formula->clauses.count = outcome == CONFLICT ? 0 : self->count;
+    if (outcome == CONFLICT) {
+        const Literal literal = find_conflict(self);
+        return formula_add_pair(formula, literal, literal) &&
+               formula_add_pair(formula, negation(literal), negation(literal));
+    }
+    if (!ARRAY_RESERVE(&formula->clauses, bitmap_count(self->truth, self->words)))
+        return false;
+    Clause *unit = formula->clauses.items + formula->clauses.count;
+    for (uint32_t i = 0; i < self->words; i++)
+        for (Bitmap rest = self->truth[i]; rest; rest &= rest - 1)
+            *unit++ = (Clause){32 * i + lowest_bit(rest), 32 * i + lowest_bit(rest)};
+    formula->clauses.count = (size_t)(unit - formula->clauses.items);
+    return true;
+}
+
+bool propagate_by_passes(Formula *formula, bool may_guess, bool *is_closed)
+{
+    const size_t words = bitmap_words(literal_limit(formula->variables)),
+                 size = formula_size(formula);
+    Passes self = {.clauses = formula->clauses.items,
+                   .count = size,
+                   .variables = formula->variables,
+                   .words = words,
+                   .budget = 16 * (uint64_t)size};
+    assert(!formula->wide.count);
+    bool has_empty, ok = ALLOCATE_ZEROED(self.truth, words) && ALLOCATE(self.saved, words) &&
+                         ALLOCATE(self.filter, MIN(words, FILTER_BITS / 32));
+    *is_closed = false;
+    if (ok) {
+        const bool has_units = take_units(&self, &has_empty);
+        Outcome outcome = has_empty ? GAVE_UP : has_units ? close_up(&self) : CLOSED;
+        for (uint32_t i = 0;
+             may_guess && i < GUESSES && outcome == CLOSED && self.count > size / 2 && self.budget;
+             i++)
+            outcome = guess(&self, self.clauses[self.count / GUESSES * i].a);
+        *is_closed = outcome == CLOSED;
+        ok = has_empty || write_back(&self, formula, outcome);
+    }
+    memory_free(self.truth);
+    memory_free(self.saved);
+    memory_free(self.filter);
+    return ok;
+}

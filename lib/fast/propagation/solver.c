@@ -1,0 +1,238 @@
+#include "fast/propagation/solver.h"
+
+#include "core/data/audit.h"
+#include "fast/propagation/bfs.h"
+#include "fast/propagation/passes.h"
+
+enum { SAMPLE = 1024 };
+
+static bool link_batch(void *context, const Batch *batch)
+{
+    Solver *solver = context;
+    if (batch->wide.width)
+        return formula_add_batch(&solver->wide, batch);
+    return implications_add(&solver->implications, batch->clauses, batch->count, &solver->units);
+}
+
+static bool link_waiting(Solver *solver)
+{
+    if (!implications_cover(&solver->implications, solver->variables))
+        return false;
+    if (!formula_size(&solver->waiting))
+        return true;
+    const bool ok = formula_send(&solver->waiting, (ClauseSink){link_batch, solver});
+    formula_free(&solver->waiting);
+    return ok;
+}
+
+/* Are nearly all of the first clauses between variables far apart? */
+static bool is_scattered(const Formula *formula)
+{
+    enum { NEAR = 1 << 14 };
+    uint32_t near = 0;
+    for (ClauseIndex index = 0; index < SAMPLE; index++) {
+        const Clause clause = formula->clauses.items[index];
+        near += MAX(clause.a, clause.b) - MIN(clause.a, clause.b) < NEAR || clause_is_wide(clause);
+    }
+    return near < SAMPLE / 4;
+}
+
+/* The clauses of a crowded formula wait for the passes, if its first ones join variables far apart.
+ */
+static bool waits_for_passes(Solver *solver, const Batch *batch)
+{
+    if (solver->plan == PLAN_UNKNOWN && !batch->is_crowded && !formula_size(&solver->waiting))
+        solver->plan = PLAN_LINK;
+    if (solver->plan == PLAN_UNKNOWN && formula_size(&solver->waiting) >= SAMPLE)
+        solver->plan = is_scattered(&solver->waiting) ? PLAN_PASSES : PLAN_LINK;
+    return solver->plan != PLAN_LINK;
+}
+
+/* The first clause of a large formula may hold its largest variable, and so may that of a tiny
+ * one. Clauses wait until there are enough of them to be worth an array of that size. */
+bool solver_add(Solver *solver, const Batch *batch)
+{
+    assert(!solver->assignment.values);
+    if (AUDITING && !formula_add_batch(&solver->audited, batch))
+        return false;
+    solver->literals += 2 * batch->count + batch->wide.width;
+    solver->variables = MAX(solver->variables, batch->largest);
+    if (waits_for_passes(solver, batch) || !is_dense(solver->variables, solver->literals))
+        return formula_add_batch(&solver->waiting, batch);
+    return link_waiting(solver) && link_batch(solver, batch);
+}
+
+static bool take_batch(void *solver, const Batch *batch)
+{
+    return solver_add(solver, batch);
+}
+
+ClauseSink solver_sink(Solver *solver)
+{
+    return (ClauseSink){take_batch, solver};
+}
+
+/* Links from the end, so that the clauses give their memory back as the lists take it. */
+static bool pass_and_link(Solver *solver)
+{
+    enum { CHUNK = 1 << 18 };
+    Formula *waiting = &solver->waiting;
+    bool is_closed;
+    if (!propagate_by_passes(waiting, solver->any_model_will_do, &is_closed))
+        return false;
+    while (waiting->clauses.count) {
+        const size_t count = MIN(waiting->clauses.count, CHUNK);
+        if (!ARRAY_TRIM(&waiting->clauses) ||
+            !implications_cover(&solver->implications, solver->variables))
+            return false;
+        waiting->clauses.count -= count;
+        if (!implications_add(&solver->implications,
+                              waiting->clauses.items + waiting->clauses.count, count,
+                              &solver->units))
+            return false;
+    }
+    formula_free(waiting);
+    return true;
+}
+
+/* Clauses that still wait are to be propagated by passes, or are sparse for good. What is linked
+ * already keeps its numbers. */
+static bool settle_variables(Solver *solver)
+{
+    Formula *waiting = &solver->waiting;
+    const bool dense = is_dense(solver->variables, solver->literals);
+    if (dense && formula_size(waiting) >= PASSES_CLAUSES && solver->plan == PLAN_PASSES &&
+        !waiting->wide.count && !pass_and_link(solver))
+        return false;
+    if (!dense && formula_size(waiting)) {
+        const size_t linked_literals = solver->implications.heads.count;
+        if (!formula_compact(waiting, linked_literals ? (Variable)(linked_literals / 2 - 1) : 0))
+            return false;
+        solver->variables = waiting->variables;
+        solver->numbering = waiting->numbering;
+        waiting->numbering = (Numbering){0};
+    }
+    return link_waiting(solver) && assignment_init(&solver->assignment, solver->variables);
+}
+
+static bool fix_units(Solver *solver)
+{
+    Assignment *assignment = &solver->assignment;
+    for (size_t i = 0; i < solver->units.count; i++) {
+        const Literal unit = solver->units.items[i];
+        if (unit == NO_LITERAL || is_false(assignment->values, unit))
+            return false;
+        if (is_unset(assignment->values, unit))
+            assignment_push(assignment, unit);
+    }
+    return propagate_implications(&solver->implications, assignment, 0);
+}
+
+bool propagate_with_wide(const Implications *implications, Propagator *propagator)
+{
+    Assignment *assignment = propagator->assignment;
+    for (uint32_t done = assignment->size; propagator_step(propagator); done = assignment->size)
+        if (done < assignment->size && !propagate_implications(implications, assignment, done))
+            return false;
+    return propagator->conflict == NO_CLAUSE;
+}
+
+static bool propagate_wide(Solver *solver)
+{
+    Propagator propagator;
+    solver->wide.variables = solver->variables;
+    const bool ok = propagator_start(&propagator, &solver->wide, &solver->assignment, NULL);
+    if (ok && !propagate_with_wide(&solver->implications, &propagator))
+        solver->verdict = UNSATISFIABLE;
+    propagator_free(&propagator);
+    return ok;
+}
+
+static bool link_shortened(Solver *solver)
+{
+    for (ClauseIndex index = 0; index < formula_size(&solver->wide); index++) {
+        const Remainder rest =
+            clause_remainder(formula_clause(&solver->wide, index), solver->assignment.values);
+        if (rest.satisfied)
+            continue;
+        assert(rest.width >= 2);
+        if (rest.width > 2)
+            solver->stuck = MIN(solver->stuck, index);
+        else if (!implications_add(&solver->implications, &rest.pair, 1, &solver->units))
+            return false;
+    }
+    return true;
+}
+
+bool solver_propagate(Solver *solver)
+{
+    assert(!solver->assignment.values);
+    solver->stuck = NO_CLAUSE;
+    if (!settle_variables(solver))
+        return false;
+    assert(solver->implications.heads.count == literal_limit(solver->variables));
+    AUDIT(lists_are_sound(&solver->implications));
+    solver->verdict = fix_units(solver) ? UNKNOWN : UNSATISFIABLE;
+    if (solver->verdict == UNSATISFIABLE || !formula_size(&solver->wide))
+        return true;
+    return propagate_wide(solver) && (solver->verdict == UNSATISFIABLE || link_shortened(solver));
+}
+
+bool solver_load(Solver *solver, const Formula *formula, Literals units)
+{
+    bool ok = formula_send(formula, solver_sink(solver));
+    for (uint32_t i = 0; ok && i < units.width; i++)
+        ok = sink_unit(solver_sink(solver), units.items[i]);
+    return ok && solver_propagate(solver);
+}
+
+bool solver_answer_holds(const Solver *solver)
+{
+    const Answer answer = solver_answer(solver);
+    return answer.verdict != SATISFIABLE || answer_is_model(&answer, &solver->audited);
+}
+
+bool solver_open_wide(const Solver *solver, Formula *open)
+{
+    const Value *values = solver->assignment.values;
+    Words rest = {0};
+    bool ok = true;
+    open->variables = solver->variables;
+    for (ClauseIndex index = 0; ok && index < formula_size(&solver->wide); index++)
+        ok = open_literals(formula_clause(&solver->wide, index), values, &rest) &&
+             (rest.count <= 2 || formula_add(open, words_as_literals(&rest), 0));
+    memory_free(rest.items);
+    return ok;
+}
+
+bool solver_open_graph(const Solver *solver, Graph *graph)
+{
+    const Value *values = solver->assignment.values;
+    const uint32_t limit = literal_limit(solver->variables);
+    Words targets = {0};
+    *graph = (Graph){.vertices = limit};
+    bool ok = ALLOCATE_ZEROED(graph->first, (size_t)limit + 1) && ARRAY_RESERVE(&targets, 1);
+    for (Literal literal = 0; ok && literal < limit; literal++) {
+        for (Link link = is_unset(values, literal) ? solver->implications.heads.items[literal] : 0;
+             ok && link;) {
+            const Literal target = link_pop(&solver->implications, &link);
+            if (target != literal && is_unset(values, target))
+                ok = ARRAY_PUSH(&targets, target);
+        }
+        graph->first[literal + 1] = (uint32_t)targets.count;
+    }
+    graph->targets = targets.items;
+    return ok;
+}
+
+void solver_free(Solver *solver)
+{
+    implications_free(&solver->implications);
+    memory_free(solver->units.items);
+    formula_free(&solver->wide);
+    formula_free(&solver->waiting);
+    formula_free(&solver->audited);
+    numbering_free(&solver->numbering);
+    assignment_free(&solver->assignment);
+    *solver = (Solver){0};
+}

@@ -1,0 +1,68 @@
+/* The solver of cnf-solve and of the C API, as far as unit propagation. It takes clauses as they
+ * are read, and needs at most 16 bytes a clause, and 16 a variable.
+ *
+ * Call solver_add any number of times, solver_propagate once, and then solver_search
+ * (fast/solver/search.h) or another search. */
+#ifndef PROPAGATION_SOLVER_H
+#define PROPAGATION_SOLVER_H
+
+#include "core/base/halves.h"
+#include "core/data/assignment.h"
+#include "core/data/graph.h"
+#include "core/textbook/propagate.h"
+#include "fast/propagation/implications.h"
+
+typedef enum { PLAN_UNKNOWN, PLAN_LINK, PLAN_PASSES } Plan;
+
+/* All zero at first, but perhaps for the first two members. */
+typedef struct {
+    bool any_model_will_do; /* only solver_search will follow, so propagation may lose models */
+    HalvesRunner *runner;   /* or NULL, for one thread */
+    Plan plan;
+    Implications implications;
+    Words units;     /* NO_LITERAL for the empty clause */
+    Formula wide;    /* the clauses of three or more literals */
+    Formula waiting; /* clauses to be propagated by passes, or with variables too large to index by
+                        so far */
+    size_t literals;
+    Formula audited; /* a copy of the clauses, only while AUDITING */
+    Variable variables;
+
+    /* From solver_propagate on */
+    Numbering numbering; /* back to the variables as they were added */
+    Assignment assignment;
+    Verdict verdict;
+    ClauseIndex stuck; /* in `wide`: a clause that is still too wide to search, or NO_CLAUSE */
+} Solver;
+
+bool solver_add(Solver *solver, const Batch *batch);
+
+ClauseSink solver_sink(Solver *solver);
+
+/* Unit propagation, in linear time. The verdict is then UNSATISFIABLE or UNKNOWN. */
+bool solver_propagate(Solver *solver);
+
+/* Adds the clauses of a formula, and some literals as units, and propagates. */
+bool solver_load(Solver *solver, const Formula *formula, Literals units);
+
+/* Wide clauses and implications take turns, once the latter have spread. False on a conflict. */
+bool propagate_with_wide(const Implications *implications, Propagator *propagator);
+
+/* Appends the wide clauses that still have three or more open literals, without the others. */
+bool solver_open_wide(const Solver *solver, Formula *open);
+
+/* The implication graph of the clauses that the assignment leaves open. */
+bool solver_open_graph(const Solver *solver, Graph *graph);
+
+static inline Answer solver_answer(const Solver *solver)
+{
+    return (Answer){solver->verdict, solver->assignment.values, solver->variables,
+                    solver->numbering, false};
+}
+
+/* For AUDIT: a model satisfies every clause that was added. */
+bool solver_answer_holds(const Solver *solver);
+
+void solver_free(Solver *solver);
+
+#endif

@@ -1,0 +1,87 @@
+#include "fast/scc/build.h"
+
+#include "core/base/halves.h"
+
+enum { NEAR = 24, FAR = 2 * NEAR };
+
+/* Each half takes the edges from its half of the vertices, so the two never write the same word. */
+typedef struct {
+    const Records *records;
+    const Edges *edges;
+    bool in_halves;
+} Job;
+
+enum { CHUNK = 1024 };
+
+/* Copies the half's edges among the next CHUNK, without a branch on which they are. */
+ALWAYS_INLINE size_t pick(const Job *job, uint32_t half, size_t start, Edge *picked)
+{
+    const Vertex middle = job->in_halves ? job->records->vertices / 2 : UINT32_MAX;
+    const Edge *edges = job->edges->items;
+    size_t count = 0;
+    for (size_t i = start, end = MIN(job->edges->count, start + CHUNK); i < end; i++) {
+        picked[count] = edges[i];
+        count += (edges[i].from >= middle) == half;
+    }
+    return count;
+}
+
+static void count_edges(void *context, uint32_t half)
+{
+    const Job *job = context;
+    Offset *degrees = job->records->offsets;
+    Edge picked[CHUNK];
+    for (size_t start = 0; start < job->edges->count && half <= job->in_halves; start += CHUNK)
+        for (size_t i = 0, count = pick(job, half, start, picked); i < count; i++) {
+            if (i + FAR < count)
+                PREFETCH(&degrees[picked[i + FAR].from]);
+            degrees[picked[i].from]++;
+        }
+}
+
+/* A record's first word counts the edges that it has so far, and is cleared in the end. */
+static void place_edges(void *context, uint32_t half)
+{
+    const Job *job = context;
+    const Offset *offsets = job->records->offsets;
+    uint32_t *words = job->records->words;
+    const uint32_t vertices = job->records->vertices;
+    Edge picked[CHUNK];
+    if (half > job->in_halves)
+        return;
+    for (size_t start = 0; start < job->edges->count; start += CHUNK) {
+        const size_t count = pick(job, half, start, picked);
+        for (size_t i = 0; i < count; i++)
+            picked[i] = (Edge){offsets[picked[i].from], offsets[picked[i].to]};
+        for (size_t i = 0; i < count; i++) {
+            if (i + NEAR < count)
+                PREFETCH(&words[picked[i + NEAR].from]);
+            const uint32_t taken = ++words[picked[i].from];
+            words[picked[i].from + taken] = picked[i].to;
+        }
+    }
+    for (size_t vertex = half_start(vertices, half),
+                end = half_start(vertices, job->in_halves ? half + 1 : 2);
+         vertex < end; vertex++)
+        words[offsets[vertex]] = 0;
+}
+
+bool records_of_edges(Records *records, const Edges *edges, uint32_t vertices, uint32_t threads)
+{
+    assert(records_fit(vertices, edges->count));
+    *records = (Records){.vertices = vertices};
+    if (!ALLOCATE_ZEROED(records->offsets, vertices) ||
+        !ALLOCATE_ZEROED(records->words, 1 + 2 * (size_t)vertices + edges->count))
+        return false;
+    HalvesRunner *run = runner_for(edges->count, threads);
+    Job job = {records, edges, run == side_by_side};
+    run(count_edges, &job);
+    Offset next = 1;
+    for (Vertex vertex = 0; vertex < vertices; vertex++) {
+        const uint32_t degree = records->offsets[vertex];
+        records->offsets[vertex] = next;
+        next += 2 + degree;
+    }
+    run(place_edges, &job);
+    return true;
+}

@@ -1,0 +1,93 @@
+#include "fast/scc/contraction.h"
+
+#include "core/base/random.h"
+#include "fast/scc/build.h"
+#include "fast/scc/chains.h"
+#include "fast/scc/forward_backward.h"
+#include "fast/scc/trim.h"
+#include "fast/tarjan/tarjan_tuned.h"
+
+enum { MOST_LEVELS = 8 };
+
+typedef struct {
+    Edges *edges; /* whose memory the level uses */
+    Level level;
+    ContractionOptions options;
+    Components *components;
+} Contraction;
+
+/* Then a search finds what it needs in the cache, and passes would gain little. */
+static bool is_local(const Level *level, uint32_t near)
+{
+    enum { SAMPLES = 256 };
+    Random random = {1};
+    uint32_t far = 0;
+    for (uint32_t i = 0; level->count && i < SAMPLES; i++) {
+        const Edge edge = level->edges[random_below(&random, (uint32_t)level->count)];
+        far += MAX(edge.from, edge.to) - MIN(edge.from, edge.to) >= near;
+    }
+    return far < SAMPLES / 8;
+}
+
+/* The edges go before the search takes its memory. */
+static bool search(Contraction *self)
+{
+    const bool local = is_local(&self->level, self->options.near);
+    Records records;
+    self->edges->count = self->level.count;
+    bool ok = records_of_edges(&records, self->edges, self->level.vertices, self->level.threads);
+    memory_free(self->edges->items);
+    *self->edges = (Edges){0};
+    ok = ok && tarjan_tuned(&records, local, self->components);
+    records_free(&records);
+    return ok;
+}
+
+static bool label(Contraction *self, uint32_t depth)
+{
+    Level *level = &self->level;
+    if (depth == MOST_LEVELS || level->count < self->options.least_edges ||
+        is_local(level, self->options.near))
+        return search(self);
+    Census census;
+    Trimming trimming = {0};
+    Chains chains = {0};
+    Giant giant = {0};
+    bool ok = census_take(&census, level);
+    if (ok && is_worth_it(level, census.ends))
+        ok = trim_ends(level, &census, &trimming);
+    else if (ok && census.inner > level->vertices / 3)
+        ok = contract_chains(level, &census, &chains);
+    else if (ok)
+        ok = contract_giant(level, &census, &giant);
+    census_free(&census);
+
+    if (ok && trimming.places) {
+        ok = label(self, depth + 1);
+        if (ok)
+            restore_ends(&trimming, self->components);
+    } else if (ok && chains.next) {
+        ok = label(self, chains.links.count ? depth + 1 : MOST_LEVELS) &&
+             expand_chains(&chains, self->components);
+    } else if (ok) {
+        ok = giant.stays ? label(self, depth + 1) && expand_giant(&giant, self->components)
+                         : search(self);
+    }
+    memory_free(trimming.places);
+    chains_free(&chains);
+    memory_free(giant.stays);
+    return ok;
+}
+
+bool components_by_contraction(Edges *edges, uint32_t vertices, ContractionOptions options,
+                               Components *components)
+{
+    assert(options.least_edges > 0 && records_fit(vertices, edges->count));
+    Contraction self = {
+        edges, {edges->items, edges->count, vertices, options.threads}, options, components};
+    *components = (Components){0};
+    const bool ok = label(&self, 0);
+    memory_free(edges->items);
+    *edges = (Edges){0};
+    return ok;
+}

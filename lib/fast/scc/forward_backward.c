@@ -1,0 +1,185 @@
+/* The two searches go by passes over the list of edges, one thread forward and one backward. In a
+ * random graph each pass multiplies what it has reached, so a dozen will do. The searches need not
+ * finish: whatever both have reached is in the component, and the next level finds the rest of it.
+ */
+#include "fast/scc/forward_backward.h"
+
+enum { MOST_PASSES = 24, PIVOTS = 6 };
+
+typedef struct {
+    Level *level;
+    size_t words;
+    Bitmap *reached[2]; /* forward, and backward */
+    uint32_t counts[2]; /* how many those hold */
+    bool is_growing[2];
+    uint32_t passes; /* from the present pivot */
+    const Giant *giant;
+    Bitmap *linked[2]; /* by half: vertices with an edge to the hub, then those with one from it */
+    size_t kept[2];
+} Merger;
+
+/* While the search is small, or has taken nearly all, the branch is seldom wrong. */
+ALWAYS_INLINE void pass(const Vertex *near, const Vertex *far, size_t count, Bitmap *reached,
+                        bool is_small)
+{
+    if (is_small) {
+        for (size_t i = 0; i < 2 * count; i += 2)
+            if (UNLIKELY(bit_at(reached, near[i])))
+                add_bit(reached, far[i], 1);
+    } else {
+        for (size_t i = 0; i < 2 * count; i += 2)
+            add_bit(reached, far[i], bit_at(reached, near[i]));
+    }
+}
+
+/* A search stops when a pass adds less than a sixteenth, or when it is too slow ever to get far. */
+HOT_LOOP static void reach_once(void *context, uint32_t backward)
+{
+    Merger *self = context;
+    if (!self->is_growing[backward])
+        return;
+    const Level *level = self->level;
+    const Vertex *ends = (const Vertex *)level->edges;
+    const uint32_t before = self->counts[backward];
+    pass(ends + backward, ends + !backward, level->count, self->reached[backward],
+         before < level->vertices / 256);
+    const uint32_t count = bitmap_count(self->reached[backward], self->words);
+    const bool is_slow = self->passes >= 6 && count >> (self->passes - 2) == 0;
+    self->counts[backward] = count;
+    self->is_growing[backward] = count - before > count / 16 && !is_slow;
+}
+
+static bool has_died(const Merger *self, uint32_t backward)
+{
+    return !self->is_growing[backward] && !is_worth_it(self->level, self->counts[backward]);
+}
+
+/* The two searches keep in step, so that both end as soon as one shows that the pivot's component
+ * is small. Returns whether it is large, and then leaves it in the first bitmap. */
+static bool reach_both_ways(Merger *self, Vertex pivot)
+{
+    for (uint32_t backward = 0; backward < 2; backward++) {
+        memset(self->reached[backward], 0, self->words * sizeof(Bitmap));
+        add_bit(self->reached[backward], pivot, 1);
+        self->counts[backward] = 1;
+        self->is_growing[backward] = true;
+    }
+    self->passes = 0;
+    while (self->passes < MOST_PASSES && (self->is_growing[0] || self->is_growing[1])) {
+        self->passes++;
+        level_run(self->level, reach_once, self);
+        if (has_died(self, 0) || has_died(self, 1))
+            return false;
+    }
+    for (size_t i = 0; i < self->words; i++)
+        self->reached[0][i] &= self->reached[1][i];
+    return is_worth_it(self->level, bitmap_count(self->reached[0], self->words));
+}
+
+/* Drops the edges inside the hub, and repeated ones between it and another vertex. */
+HOT_LOOP static void merge(void *context, uint32_t half)
+{
+    Merger *self = context;
+    const Bitmap *merged = self->reached[0];
+    const Slice *stays = self->giant->stays;
+    const Vertex hub = self->giant->hub;
+    Edge *const start = level_half(self->level, half), *outer = start, *kept = start;
+    for (const Edge *edge = start, *end = level_half(self->level, half + 1); edge < end; edge++) {
+        const Edge copy = *outer = *edge;
+        outer += !(bit_at(merged, copy.from) & bit_at(merged, copy.to));
+    }
+    for (const Edge *edge = start; edge < outer; edge++) {
+        const uint32_t leaves = bit_at(merged, edge->from), enters = bit_at(merged, edge->to);
+        const Vertex other = leaves ? edge->to : edge->from;
+        Bitmap *linked = self->linked[half] + leaves * self->words;
+        const uint32_t is_repeat = bit_at(linked, other) & (leaves | enters);
+        add_bit(linked, other, leaves | enters);
+        *kept = (Edge){leaves ? hub : rank_of(stays, edge->from),
+                       enters ? hub : rank_of(stays, edge->to)};
+        kept += !is_repeat;
+    }
+    self->kept[half] = (size_t)(kept - start);
+}
+
+/* A point for having two or more edges in, and another for two or more out. */
+static uint32_t busyness(const Census *census, Vertex vertex)
+{
+    return (census->in[vertex / 32].two >> vertex % 32 & 1) +
+           (census->out[vertex / 32].two >> vertex % 32 & 1);
+}
+
+/* An edge between two busy vertices is likely to lie in a giant component. The last vertex is no
+ * sign of one: if it is an earlier level's hub, it is busy though its component is used up. */
+static Vertex choose_pivot(const Level *level, const Census *census, uint32_t attempt)
+{
+    enum { LOOKS = 64 };
+    const size_t start = level->count / PIVOTS * attempt, step = level->count / PIVOTS / LOOKS;
+    Vertex pivot = level->edges[start].to;
+    for (uint32_t look = 0, best = 0; look < LOOKS; look++) {
+        const Edge edge = level->edges[start + step * look];
+        const uint32_t points = busyness(census, edge.from) + busyness(census, edge.to);
+        if (points > best && MAX(edge.from, edge.to) < level->vertices - 1) {
+            best = points;
+            pivot = edge.to;
+        }
+    }
+    return pivot;
+}
+
+/* Another pivot is tried only while the searches have not cost much. */
+static bool find_giant(Merger *self, const Census *census)
+{
+    for (uint32_t attempt = 0, spent = 0; attempt < PIVOTS && spent < MOST_PASSES / 2; attempt++) {
+        if (reach_both_ways(self, choose_pivot(self->level, census, attempt)))
+            return true;
+        spent += self->passes;
+    }
+    return false;
+}
+
+static bool contract(Merger *self, Giant *giant)
+{
+    Level *level = self->level;
+    const size_t words = self->words;
+    if (!ALLOCATE(giant->stays, words) || !ALLOCATE_ZEROED(self->linked[0], 4 * words))
+        return false;
+    self->linked[1] = self->linked[0] + 2 * words;
+    for (size_t i = 0; i < words; i++)
+        giant->stays[i].marks = ~self->reached[0][i];
+    giant->stays[words - 1].marks &= (UINT32_C(1) << level->vertices % 32) - 1;
+    giant->hub = slices_count(giant->stays, words);
+    level_run(level, merge, self);
+    level_join(level, self->kept);
+    level->vertices = giant->hub + 1;
+    return true;
+}
+
+bool contract_giant(Level *level, const Census *census, Giant *giant)
+{
+    Merger self = {.level = level, .words = bitmap_words(level->vertices), .giant = giant};
+    *giant = (Giant){.vertices = level->vertices};
+    assert(level->count);
+    const bool ok = ALLOCATE(self.reached[0], self.words) &&
+                    ALLOCATE(self.reached[1], self.words) &&
+                    (!find_giant(&self, census) || contract(&self, giant));
+    memory_free(self.reached[0]);
+    memory_free(self.reached[1]);
+    memory_free(self.linked[0]);
+    return ok;
+}
+
+bool expand_giant(const Giant *giant, Components *components)
+{
+    Component *of;
+    if (!ALLOCATE(of, giant->vertices))
+        return false;
+    const Component *inner = components->of;
+    for (Vertex vertex = 0, rank = 0; vertex < giant->vertices; vertex++) {
+        const uint32_t stays = giant->stays[vertex / 32].marks >> vertex % 32 & 1;
+        of[vertex] = inner[stays ? rank : giant->hub];
+        rank += stays;
+    }
+    memory_free(components->of);
+    components->of = of;
+    return true;
+}

@@ -1,0 +1,48 @@
+#include "fast/scc/level.h"
+
+void level_join(Level *level, const size_t kept[2])
+{
+    memmove(level->edges + kept[0], level_half(level, 1), kept[1] * sizeof(Edge));
+    level->count = kept[0] + kept[1];
+}
+
+typedef struct {
+    const Level *level;
+    Census *census;
+} Job;
+
+/* One half has the sources, and the other the targets. */
+HOT_LOOP static void count_ends(void *context, uint32_t half)
+{
+    const Job *job = context;
+    const Vertex *ends = (const Vertex *)job->level->edges + half;
+    Degrees *degrees = half ? job->census->in : job->census->out;
+    for (size_t i = 0, count = job->level->count; i < count; i++) {
+        const Vertex vertex = ends[2 * i];
+        const uint32_t bit = UINT32_C(1) << vertex % 32;
+        Degrees *own = &degrees[vertex / 32];
+        *own = (Degrees){own->one | bit, own->two | (own->one & bit)};
+    }
+}
+
+bool census_take(Census *census, const Level *level)
+{
+    const size_t words = bitmap_words(level->vertices);
+    *census = (Census){.ends = level->vertices};
+    if (!ALLOCATE_ZEROED(census->in, words) || !ALLOCATE_ZEROED(census->out, words))
+        return false;
+    level_run(level, count_ends, &(Job){level, census});
+    for (size_t i = 0; i < words; i++) {
+        const Degrees in = census->in[i], out = census->out[i];
+        census->ends -= count_bits(in.one & out.one);
+        census->inner += count_bits(in.one & out.one & ~in.two & ~out.two);
+    }
+    return true;
+}
+
+void census_free(Census *census)
+{
+    memory_free(census->in);
+    memory_free(census->out);
+    *census = (Census){0};
+}

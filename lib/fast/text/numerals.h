@@ -1,0 +1,34 @@
+/* The digits of many numbers at once, for the writers' hot loops. Working them out apart from the
+ * writing lets vector code do four at a time. */
+#ifndef TEXT_NUMERALS_H
+#define TEXT_NUMERALS_H
+
+#include "core/base/decimal.h"
+
+enum { NUMERALS = 256 };
+
+typedef struct {
+    uint64_t words[NUMERALS];   /* the digits, with the first lowest */
+    uint64_t lengths[NUMERALS]; /* 0 for a number of more than eight digits */
+    const uint32_t *numbers;
+    uint32_t shift;
+} Numerals;
+
+/* Takes up to NUMERALS numbers, which it borrows. With `are_codes`, they are as for put_signed. */
+void numerals_set(Numerals *numerals, const uint32_t *numbers, size_t count, bool are_codes);
+
+/* Writes one of them, with a minus sign if `negative` is 1, and then a byte. Takes DECIMAL_ROOM. */
+ALWAYS_INLINE char *put_numeral(char *restrict out, const Numerals *restrict numerals, size_t index,
+                                uint32_t negative, char after)
+{
+    const uint64_t word = numerals->words[index], length = numerals->lengths[index];
+    *out = '-';
+    out += negative;
+    store_word(out, word);
+    out = UNLIKELY(!length) ? put_decimal(out, numerals->numbers[index] >> numerals->shift)
+                            : out + length;
+    *out = after;
+    return out + 1;
+}
+
+#endif

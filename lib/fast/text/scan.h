@@ -1,0 +1,56 @@
+/* The readers' fast path: runs of lines that hold two plain numbers each.
+ *
+ * A scan knows nothing of what came before, so any thread may do it. It stops at the first line
+ * that is unusual in any way and leaves that line, and every diagnostic, to the general path. */
+#ifndef TEXT_SCAN_H
+#define TEXT_SCAN_H
+
+#include "core/base/span.h"
+
+enum { SCAN_PADDING = 128 }; /* NUL bytes that must follow the text */
+
+typedef enum {
+    SCAN_NOTHING,
+    SCAN_CLAUSES, /* "a b 0", or "a 0", which yields a twice */
+    SCAN_PAIRS,   /* "a b", and neither is 0 */
+    SCAN_EDGES,   /* "a b" */
+    SCAN_ROWS     /* "a b", and any further columns */
+} ScanKind;
+
+typedef struct {
+    ScanKind kind;
+    char separator; /* a space stands for any spaces and tabs */
+    uint32_t cells; /* for SCAN_ROWS: how many each must have, as fields.h counts them; 0 for any */
+} LineShape;
+
+static inline bool same_shape(LineShape a, LineShape b)
+{
+    return a.kind == b.kind && a.separator == b.separator && a.cells == b.cells;
+}
+
+/* A number is plain if it has no plus sign and no leading zero, is not -0, and is within
+ * MAX_VARIABLE of 0. It is coded as a literal is: twice its size, plus 1 if negative. */
+typedef struct {
+    uint32_t *codes; /* two a line */
+    size_t lines, capacity;
+    uint32_t largest; /* of the codes */
+} Run;
+
+/* Adds lines to the run while they have the shape and there is room. Returns where it stopped,
+ * which is the start of a line. Uses the best of the two below that this processor has. */
+const char *scan_lines(const char *text, LineShape shape, Run *run);
+
+/* The same for rows of two plain names, which hold none of the bytes that could make a reader think
+ * twice: blanks, quotes, brackets, comment marks, or anything but ASCII. Puts two names a line into
+ * `names`, until there are `*count`, and sets that to how many there are. */
+const char *scan_names(const char *text, LineShape shape, Span *names, size_t *count);
+
+const char *scan_lines_portable(const char *text, LineShape shape, Run *run);
+
+#ifdef USE_X86
+/* Takes only lines with one separator and numbers from 1 to 99,999,999. Of clauses it takes either
+ * just `units` or just the others. Needs has_vector_code. */
+const char *scan_lines_avx2(const char *text, LineShape shape, bool units, Run *run);
+#endif
+
+#endif

@@ -1,0 +1,169 @@
+/* Going from one line to the next, each must wait for the length of the one before. So this first
+ * lists where the numbers of a stretch of text end, 64 bytes at a time. Then it checks and converts
+ * them four abreast, and no step waits for another. The only branch on the text is the one that
+ * leaves. */
+#include "fast/text/scan.h"
+
+#ifdef USE_X86
+
+#include <immintrin.h>
+
+#define EACH(value) _mm256_set1_epi64x(value)
+
+/* Stretches start short, as the very next line may be an unusual one. */
+enum { FIRST_STRETCH = 128, LAST_STRETCH = 4096, SURE = 10 };
+
+/* What the lines are like. The numbers come in fours, and `tails` has what must follow each. */
+typedef struct {
+    __m256i tails, other_tails, tail_masks;
+    __m256i gaps; /* from the end of each number's digits to the start of the next number */
+    char separator;
+    bool clauses, units;
+} Pattern;
+
+VECTOR_CODE ALWAYS_INLINE __m256i load(const char *text)
+{
+    return _mm256_loadu_si256((const void *)text);
+}
+
+/* The bytes after which a number starts. The blank before a clause's 0 is not one of them. */
+VECTOR_CODE ALWAYS_INLINE uint64_t find_gaps(const char *text, const Pattern *pattern)
+{
+    const __m256i bytes = load(text);
+    __m256i gaps = _mm256_cmpgt_epi8(_mm256_set1_epi8(' ' + 1), bytes);
+    if (pattern->clauses)
+        gaps = _mm256_andnot_si256(_mm256_cmpeq_epi8(load(text + 2), _mm256_set1_epi8('\n')), gaps);
+    else
+        gaps =
+            _mm256_or_si256(gaps, _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(pattern->separator)));
+    return (uint32_t)_mm256_movemask_epi8(gaps);
+}
+
+/* Lists the starts of numbers, and returns how many whole numbers lie between them. */
+VECTOR_CODE ALWAYS_INLINE size_t list_starts(const char *text, uint32_t stretch,
+                                             const Pattern *pattern, uint32_t *starts)
+{
+    uint32_t *next = starts + 1;
+    starts[0] = 0;
+    for (uint32_t offset = 0; offset < stretch && text[offset]; offset += 64) {
+        uint64_t gaps = find_gaps(text + offset, pattern) | find_gaps(text + offset + 32, pattern)
+                                                                << 32;
+        uint32_t *const end = next + _mm_popcnt_u64(gaps);
+#pragma GCC unroll 10
+        for (int i = 0; i < SURE; i++, gaps = _blsr_u64(gaps))
+            *next++ = offset + 1 + (uint32_t)_tzcnt_u64(gaps);
+        for (; gaps; gaps = _blsr_u64(gaps))
+            *next++ = offset + 1 + (uint32_t)_tzcnt_u64(gaps);
+        next = end;
+    }
+    return (size_t)(next - starts) - 1;
+}
+
+/* Eight bytes of each 16 in `low` and `high`, from so many bits on. */
+VECTOR_CODE ALWAYS_INLINE __m256i from_bit(__m256i low, __m256i high, __m256i bits)
+{
+    return _mm256_or_si256(
+        _mm256_or_si256(_mm256_srlv_epi64(low, bits),
+                        _mm256_sllv_epi64(high, _mm256_sub_epi64(EACH(64), bits))),
+        _mm256_srlv_epi64(high, _mm256_sub_epi64(bits, EACH(64))));
+}
+
+/* The codes of four numbers, if all are plain, are not 0, and have at most eight digits. */
+VECTOR_CODE ALWAYS_INLINE bool convert_four(const char *text, const uint32_t *starts,
+                                            const Pattern *pattern, __m128i *codes)
+{
+    const __m256i even =
+        _mm256_loadu2_m128i((const void *)(text + starts[2]), (const void *)(text + starts[0]));
+    const __m256i odd =
+        _mm256_loadu2_m128i((const void *)(text + starts[3]), (const void *)(text + starts[1]));
+    const __m256i low = _mm256_unpacklo_epi64(even, odd), high = _mm256_unpackhi_epi64(even, odd);
+    const __m128i steps = _mm_sub_epi32(_mm_loadu_si128((const void *)(starts + 1)),
+                                        _mm_loadu_si128((const void *)starts));
+    const __m256i end =
+        _mm256_slli_epi64(_mm256_sub_epi64(_mm256_cvtepu32_epi64(steps), pattern->gaps), 3);
+
+    const __m256i sign = _mm256_and_si256(_mm256_cmpeq_epi8(low, EACH('-')), EACH(8));
+    const __m256i word =
+        _mm256_xor_si256(_mm256_or_si256(_mm256_srlv_epi64(low, sign),
+                                         _mm256_sllv_epi64(high, _mm256_sub_epi64(EACH(64), sign))),
+                         _mm256_set1_epi8('0'));
+    const __m256i unused = _mm256_add_epi64(_mm256_sub_epi64(EACH(64), end), sign);
+    const __m256i digits = _mm256_sllv_epi64(word, unused);
+
+    const __m256i tail = _mm256_and_si256(from_bit(low, high, end), pattern->tail_masks);
+    const __m256i tail_fits = _mm256_or_si256(_mm256_cmpeq_epi64(tail, pattern->tails),
+                                              _mm256_cmpeq_epi64(tail, pattern->other_tails));
+    const __m256i wrong = _mm256_or_si256(
+        _mm256_or_si256(_mm256_subs_epu8(digits, _mm256_set1_epi8(9)),
+                        _mm256_srli_epi64(unused, 6)),
+        _mm256_or_si256(_mm256_and_si256(_mm256_cmpeq_epi8(word, _mm256_setzero_si256()), EACH(1)),
+                        _mm256_andnot_si256(tail_fits, EACH(1))));
+
+    const __m256i twos = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(1 << 8 | 10));
+    const __m256i fours = _mm256_madd_epi16(twos, _mm256_set1_epi32(1 << 16 | 100));
+    const __m256i doubled =
+        _mm256_add_epi64(_mm256_mul_epu32(fours, EACH(20000)), _mm256_srli_epi64(fours, 31));
+    const __m256i wide = _mm256_or_si256(doubled, _mm256_srli_epi64(sign, 3));
+    *codes = _mm256_castsi256_si128(
+        _mm256_permutevar8x32_epi32(wide, _mm256_setr_epi32(0, 2, 4, 6, 0, 0, 0, 0)));
+    return _mm256_testz_si256(wrong, wrong);
+}
+
+VECTOR_CODE ALWAYS_INLINE const char *scan(const char *text, const Pattern pattern, Run *run)
+{
+    uint32_t starts[LAST_STRETCH + SURE + 1];
+    uint32_t *out = run->codes + 2 * run->lines;
+    const uint32_t *const end = run->codes + 2 * run->capacity;
+    __m128i largest = _mm_set1_epi32((int32_t)run->largest), codes;
+
+    for (uint32_t stretch = FIRST_STRETCH;; stretch = MIN(2 * stretch, LAST_STRETCH)) {
+        const size_t room = (size_t)(end - out) >> pattern.units,
+                     listed = list_starts(text, stretch, &pattern, starts);
+        const size_t count = MIN(listed, room) / 4 * 4;
+        size_t done = 0;
+        for (; done < count && convert_four(text, starts + done, &pattern, &codes); done += 4) {
+            largest = _mm_max_epu32(largest, codes);
+            if (pattern.units) {
+                _mm_storeu_si128((void *)out, _mm_unpacklo_epi32(codes, codes));
+                codes = _mm_unpackhi_epi32(codes, codes);
+                out += 4;
+            }
+            _mm_storeu_si128((void *)out, codes);
+            out += 4;
+        }
+        text += starts[done];
+        if (done < count || !count)
+            break;
+    }
+    largest = _mm_max_epu32(largest, _mm_srli_si128(largest, 8));
+    run->largest = (uint32_t)_mm_cvtsi128_si32(_mm_max_epu32(largest, _mm_srli_si128(largest, 4)));
+    run->lines = (size_t)(out - run->codes) / 2;
+    return text;
+}
+
+VECTOR_CODE ALWAYS_INLINE __m256i by_turns(int64_t first, int64_t second)
+{
+    return _mm256_setr_epi64x(first, second, first, second);
+}
+
+VECTOR_CODE const char *scan_lines_avx2(const char *text, LineShape shape, bool units, Run *run)
+{
+    enum { ZERO = ' ' | '0' << 8 | '\n' << 16, THREE_BYTES = 0xffffff };
+    const char separator = shape.separator;
+    if (shape.kind != SCAN_CLAUSES)
+        return scan(text,
+                    (Pattern){by_turns(separator, '\n'),
+                              by_turns(separator == ' ' ? '\t' : separator, '\n'), EACH(0xff),
+                              EACH(1), separator, false, false},
+                    run);
+    if (units)
+        return scan(text,
+                    (Pattern){EACH(ZERO), EACH(ZERO), EACH(THREE_BYTES), EACH(3), ' ', true, true},
+                    run);
+    return scan(text,
+                (Pattern){by_turns(' ', ZERO), by_turns('\t', ZERO), by_turns(0xff, THREE_BYTES),
+                          by_turns(1, 3), ' ', true, false},
+                run);
+}
+
+#endif

@@ -1,0 +1,11 @@
+/* Files as other tools save them: compressed, or in UTF-16 or UTF-32. */
+#ifndef BYTES_OPEN_H
+#define BYTES_OPEN_H
+
+#include "core/text/input.h"
+
+/* Opens a file, or standard input for NULL or "-", behind the decoders that it needs. Close the
+ * input even if this fails. */
+bool input_open(Input *input, const char *path, uint32_t threads, Report *report);
+
+#endif

@@ -1,0 +1,123 @@
+/* A line for each vertex, with the vertices that its edges lead to: "a b c", or "a: b, c". */
+#include "core/io/unicode.h"
+#include "import/graph/parser.h"
+
+/* The length of the colon or arrow that the span starts with, if a blank follows it. */
+static size_t mark_length(Span rest)
+{
+    const size_t length = span_starts(rest, ":")    ? 1
+                          : span_starts(rest, "->") ? 2
+                          : span_starts(rest, "→")  ? strlen("→")
+                                                    : 0;
+    return length == rest.length || blank_length(span_after(rest, length)) ? length : 0;
+}
+
+/* Cuts the line at the first such mark outside quotes. A number needs no blank after its colon. */
+static bool cut_at_mark(Span *line, Span *head)
+{
+    bool quoted = false, digits = true;
+    for (size_t i = 0; i < line->length; i++) {
+        const char byte = line->text[i];
+        const size_t length = quoted || !i || line->text[i - 1] == ':' ? 0
+                              : digits && byte == ':'                  ? 1
+                                                      : mark_length(span_after(*line, i));
+        if (length) {
+            *head = span_trim((Span){line->text, i});
+            *line = span_trim(span_after(*line, i + length));
+            return true;
+        }
+        quoted ^= byte == '"';
+        digits &= is_digit(byte);
+    }
+    return false;
+}
+
+/* A word that is just # starts a comment. */
+static Span without_comment(EdgeParser *parser, Span line)
+{
+    bool quoted = false;
+    for (size_t i = 1; i < line.length && !parser->options.no_comments; i++) {
+        quoted ^= line.text[i - 1] == '"';
+        if (!quoted && line.text[i] == '#' && blank_length(span_after(line, i - 1)) &&
+            (i + 1 == line.length || blank_length(span_after(line, i + 1)))) {
+            input_begin_comment(parser->input);
+            return span_trim((Span){line.text, i});
+        }
+    }
+    return line;
+}
+
+/* Each line shows its own separator, as a first line may well have none. */
+static bool split(EdgeParser *parser, Span list)
+{
+    Fields *fields = &parser->fields;
+    Dialect dialect;
+    if (!dialect_choose(&dialect, fields, list, parser->options.separator) ||
+        !fields_split(fields, list, (Cut){dialect.separator, true, dialect.guessed}))
+        return false;
+    if (fields->quoting != QUOTES_FINE)
+        return INPUT_ERROR(parser->input,
+                           "'%s' has a quote that does not close at the end of its field",
+                           excerpt(list).text);
+    if (dialect.guessed && fields->count > 1)
+        note_sign(parser, dialect.separator == ' ' ? SIGN_BLANKS : SIGN_COMMAS,
+                  parser->input->line);
+    return true;
+}
+
+static bool keep_head(EdgeParser *parser, Span head)
+{
+    parser->unpaired.count = 0;
+    return head.length ? ARRAY_APPEND(&parser->unpaired, head.text, head.length)
+                       : INPUT_ERROR(parser->input, "this line does not start with a vertex");
+}
+
+static Span without_brackets(Span list)
+{
+    const bool wrapped = (span_starts(list, "[") || span_starts(list, "{")) &&
+                         list.text[list.length - 1] == list.text[0] + 2;
+    return wrapped ? (Span){list.text + 1, list.length - 2} : list;
+}
+
+/* Leaves the vertex in `unpaired`, and its neighbours in the fields from `first` on. */
+static bool split_line(EdgeParser *parser, Span line, size_t *first)
+{
+    Fields *fields = &parser->fields;
+    Span head;
+    *first = !cut_at_mark(&line, &head);
+    if (!*first)
+        return fields_split(fields, head, (Cut){.separator = '\n'}) &&
+               keep_head(parser, fields_get(fields, 0)) && split(parser, without_brackets(line));
+    if (!split(parser, line))
+        return false;
+    head = fields_get(fields, 0);
+    const char *colon = memchr(line.text, ':', line.length);
+    if (!parser->table.started && colon && span_holds(head, ':') && line.text[0] != '"' &&
+        !span_holds(span_after(line, (size_t)(colon - line.text) + 1), ':'))
+        note_sign(parser, SIGN_TIGHT_COLON, parser->input->line);
+    return !fields->count || keep_head(parser, head);
+}
+
+static bool read_line(EdgeParser *parser, Span line)
+{
+    const Fields *fields = &parser->fields;
+    size_t first;
+    if (!split_line(parser, without_comment(parser, span_trim(line)), &first))
+        return false;
+    const bool is_header = !parser->table.started && parser->options.header == HEADER_PRESENT;
+    if (!parser->table.started && parser->options.header == HEADER_GUESS && names_both_ends(fields))
+        note_sign(parser, SIGN_FIRST_KEPT, parser->input->line);
+    parser->table.started = true;
+    if (is_header || fields->count < first)
+        return true;
+    const Span head = {parser->unpaired.items, parser->unpaired.count};
+    for (size_t i = first; i < fields->count; i++) {
+        if (is_comment_mark(fields->items[i].text[0]) && !span_holds(line, '"'))
+            note_sign(parser, SIGN_MARKED_VERTEX, parser->input->line);
+        if (!edges_add_edge(parser, head, fields->items[i]))
+            return false;
+    }
+    return fields->count > first || edges_add_vertex(parser, head);
+}
+
+const Form adjacency_form = {.read_line = read_line};

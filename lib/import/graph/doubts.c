@@ -1,0 +1,165 @@
+/* A file that may mean something else keeps its plain reading, and gets a warning that names the
+ * line, the other reading, and what settles it. All such warnings are given here, each once. */
+#include <inttypes.h>
+
+#include "core/io/unicode.h"
+#include "core/text/letters.h"
+#include "import/graph/parser.h"
+
+#define AS_COMMENTS "; --comments=yes or --comments=no settles it"
+
+static const struct {
+    Sign sign, also; /* both must have been seen */
+    const char *text;
+} warnings[] = {
+    {SIGN_BIPARTITE, SIGN_BIPARTITE,
+     "this graph is bipartite, so a number is another vertex in each column, but is taken as the "
+     "same; give --input=table if that is meant, or else mark one column: awk '!/^%/ { print \"u\" "
+     "$1, $2 }'"},
+    {SIGN_UNDIRECTED, SIGN_UNDIRECTED,
+     "this graph is undirected, but each edge is taken one way; give --input=table if that is "
+     "meant, or else put '% sym' above it"},
+    {SIGN_TITLE, SIGN_TITLE, "skipping this row as a title; --header or --no-header settles it"},
+    {SIGN_LOW_HEADER, SIGN_LOW_HEADER,
+     "taking this row as an edge, though it looks like a header; put # before the rows above it, "
+     "or give --no-header"},
+    {SIGN_FIRST_DROPPED, SIGN_FIRST_DROPPED,
+     "taking the first row as a header; --header or --no-header settles it"},
+    {SIGN_FIRST_KEPT, SIGN_FIRST_KEPT,
+     "taking the first row as an edge; --header or --no-header settles it"},
+    {SIGN_INDEXED, SIGN_INDEXED,
+     "taking the first column for vertices; if it is an index, give --columns=2,3"},
+    {SIGN_DECOMPOSED, SIGN_COMPOSED, ACCENT_WARNING},
+    {SIGN_FIRST_VERTEX, SIGN_FIRST_VERTEX,
+     "counting the vertices from 1, though neither 0 nor the last one has an edge; --first-vertex "
+     "settles it"},
+    {SIGN_BLANKS, SIGN_COMMAS,
+     "parting this line at its blanks, though other lines have another separator; --separator "
+     "settles it"},
+    {SIGN_TIGHT_COLON, SIGN_TIGHT_COLON,
+     "taking this colon as part of a name; if it ends the vertex, put a blank after it"},
+    {SIGN_PATTERN, SIGN_PATTERN,
+     "skipping pattern rules such as this, and the edges that they stand for"},
+    {SIGN_INCLUDE, SIGN_INCLUDE,
+     "skipping this include; cat the files together to have their rules too"},
+};
+
+static void warn(const EdgeParser *parser, uint64_t line, const char *text)
+{
+    report_warning(parser->input->report, parser->input->name, line, "%s", text);
+}
+
+/* Leaves its cells in the parser's fields. */
+static bool has_shape_of_row(EdgeParser *parser, Span comment, bool *fits)
+{
+    const Table *table = &parser->table;
+    Fields *fields = &parser->fields;
+    Dialect dialect = table->dialect;
+    if ((!table->started &&
+         !dialect_choose(&dialect, fields, comment, parser->options.separator)) ||
+        !dialect_split(&dialect, fields, span_after(comment, 1)))
+        return false;
+    *fits = (!table->started || fields->count == table->cells) && !names_both_ends(fields) &&
+            fields_get(fields, table->from_column).length &&
+            fields_get(fields, table->to_column).length;
+    return true;
+}
+
+bool doubts_keep_comment(EdgeParser *parser, Span text)
+{
+    enum { MOST_KEPT = 64 };
+    if (text.length < 2 || blank_length(span_after(text, 1)) || parser->options.given.no_comments)
+        return true;
+    note_sign(parser, SIGN_TIGHT_COMMENT, parser->input->line);
+    bool fits =
+        parser->comment_lines.count < MOST_KEPT && (!parser->form || parser->form->is_table);
+    if (fits && parser->form && !has_shape_of_row(parser, text, &fits))
+        return false;
+    return !fits || (ARRAY_APPEND(&parser->comments, text.text, text.length) &&
+                     ARRAY_PUSH(&parser->comments, '\n') &&
+                     ARRAY_PUSH(&parser->comment_lines, parser->input->line));
+}
+
+/* Among numbers, a row has numbers. Above the table, where comments are usual, it must also have
+ * a vertex of the table, or a second name with a mark. */
+static bool has_cells_of_row(const EdgeParser *parser, uint64_t line)
+{
+    const Table *table = &parser->table;
+    const Names *names = &parser->list->names;
+    const Span from = parser->fields.items[table->from_column],
+               to = parser->fields.items[table->to_column];
+    if (is_comment_mark(to.text[0]) || (is_numeric(from) && is_numeric(to)))
+        return true;
+    if (parser->list->largest_number && names_count(names) <= 2 * table->has_header)
+        return line > table->top_line && is_numeric(to);
+    return (table->started && line > table->top_line) || names_find(names, from) != NO_NAME ||
+           names_find(names, to) != NO_NAME;
+}
+
+static bool tell_of_comments(EdgeParser *parser)
+{
+    Span rest = {parser->comments.items, parser->comments.count};
+    for (size_t i = 0; parser->form->is_table && i < parser->comment_lines.count; i++) {
+        bool fits;
+        if (!has_shape_of_row(parser, span_line(&rest), &fits))
+            return false;
+        if (fits && has_cells_of_row(parser, parser->comment_lines.items[i])) {
+            warn(parser, parser->comment_lines.items[i],
+                 "skipping lines such as this as comments, though they fit the table" AS_COMMENTS);
+            return true;
+        }
+    }
+    if (parser->signs[SIGN_MARKED_VERTEX] && parser->signs[SIGN_TIGHT_COMMENT])
+        warn(parser, parser->signs[SIGN_MARKED_VERTEX],
+             "this vertex starts with # or %, and lines that start so were skipped as "
+             "comments" AS_COMMENTS);
+    return true;
+}
+
+bool doubts_tell(EdgeParser *parser)
+{
+    uint64_t *signs = parser->signs;
+    if (parser->options.given.form)
+        signs[SIGN_BIPARTITE] = signs[SIGN_UNDIRECTED] = 0;
+    if (parser->options.header != HEADER_GUESS)
+        signs[SIGN_TITLE] = 0;
+    if (parser->symmetric)
+        signs[SIGN_UNDIRECTED] = 0;
+
+    Doubt doubt = {0};
+    if (parser->form->is_table && !find_other_reading(parser, true, &doubt))
+        return false;
+    if (doubt.line)
+        warn(parser, doubt.line, doubt.text);
+    for (size_t i = 0; i < COUNT_OF(warnings); i++)
+        if (signs[warnings[i].sign] && signs[warnings[i].also])
+            warn(parser, signs[warnings[i].sign], warnings[i].text);
+    return tell_of_comments(parser);
+}
+
+bool doubts_refuse_row(EdgeParser *parser, Span row)
+{
+    const Input *input = parser->input;
+    const Table *table = &parser->table;
+    const Excerpt shown = excerpt(row);
+    const bool too_few = parser->fields.count <= MAX(table->from_column, table->to_column);
+    if (too_few && parser->fields.quoting != QUOTES_FINE)
+        return INPUT_ERROR(
+            input, "a vertex in '%s' has a quote that does not close at the end of its field",
+            shown.text);
+    if (!too_few)
+        return INPUT_ERROR(input,
+                           "'%s' does not name two vertices, as a cell is empty; --input=adjacency "
+                           "takes a vertex without an edge",
+                           shown.text);
+    Doubt doubt = {0};
+    if (parser->form->is_table &&
+        (!edges_settle_names(parser) || !find_other_reading(parser, false, &doubt)))
+        return false;
+    if (doubt.line)
+        return INPUT_ERROR(input, "'%s' does not name two vertices; line %" PRIu64 ": %s",
+                           shown.text, doubt.line, doubt.text);
+    return INPUT_ERROR(
+        input, "'%s' does not name two vertices; see --input=adjacency, --separator and --pairs",
+        shown.text);
+}

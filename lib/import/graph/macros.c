@@ -1,0 +1,125 @@
+#include "import/graph/macros.h"
+
+#include "core/io/unicode.h"
+
+enum { MOST_DEPTH = 32, MOST_WORK = 1 << 24 }; /* a macro may name itself, or double another */
+
+typedef struct {
+    const Macros *macros;
+    Bytes *result;
+    Span culprit;
+    size_t work;
+} Expander;
+
+bool macros_set(Macros *macros, Span name, const Span *value, bool append)
+{
+    Bytes *text = &macros->text;
+    uint32_t number;
+    if (!names_intern(&macros->names, name, &number) ||
+        (number == macros->values.count && !ARRAY_PUSH(&macros->values, (Macro){.known = true})))
+        return false;
+    Macro *macro = &macros->values.items[number];
+    const Macro old = append ? *macro : (Macro){.known = true};
+    const bool is_last = old.start + old.length == text->count;
+    if (!ARRAY_RESERVE(text, old.length + 1 + (value ? value->length : 0)))
+        return false;
+    *macro = (Macro){.start = is_last ? old.start : text->count, .known = old.known && value};
+    const bool ok = (is_last || ARRAY_APPEND(text, text->items + old.start, old.length)) &&
+                    (!old.length || ARRAY_PUSH(text, ' ')) &&
+                    (!value || ARRAY_APPEND(text, value->text, value->length));
+    macro->length = text->count - macro->start;
+    return ok;
+}
+
+size_t reference_length(Span rest)
+{
+    if (!span_starts(rest, "$(") && !span_starts(rest, "${"))
+        return MIN(rest.length, 2);
+    const char opening = rest.text[1], closing = opening == '(' ? ')' : '}';
+    size_t length = 2;
+    for (size_t depth = 1; depth && length < rest.length; length++)
+        depth += (size_t)(rest.text[length] == opening) - (rest.text[length] == closing);
+    return length;
+}
+
+/* Rewrites the words of the result from `start` on by a change such as ".c=.o". */
+static bool change_suffixes(Bytes *result, size_t start, Span old, Span new)
+{
+    Bytes changed = {0};
+    Span rest = {result->items + start, result->count - start};
+    bool ok = ARRAY_RESERVE(&changed, 1);
+    for (Span word; ok && (word = span_word(&rest)).length;) {
+        const bool fits = word.length >= old.length &&
+                          span_equal(span_after(word, word.length - old.length), old);
+        ok = ARRAY_APPEND(&changed, word.text, word.length - (fits ? old.length : 0)) &&
+             (!fits || ARRAY_APPEND(&changed, new.text, new.length)) && ARRAY_PUSH(&changed, ' ');
+    }
+    result->count = start;
+    ok = ok && ARRAY_APPEND(result, changed.items, changed.count - (changed.count > 0));
+    memory_free(changed.items);
+    return ok;
+}
+
+static bool expand(Expander *self, Span text, uint32_t depth);
+
+static Span take_until(Span *rest, char stop)
+{
+    const char *end = memchr(rest->text, stop, rest->length);
+    const Span before = {rest->text, end ? (size_t)(end - rest->text) : rest->length};
+    *rest = span_after(*rest, before.length + (end != NULL));
+    return before;
+}
+
+static bool expand_reference(Expander *self, Span reference, uint32_t depth)
+{
+    const Macros *macros = self->macros;
+    if (span_is(reference, "$$"))
+        return ARRAY_PUSH(self->result, '$');
+    Span change = reference.length > 2 ? (Span){reference.text + 2, reference.length - 3}
+                                       : span_after(reference, 1);
+    const uint32_t number = names_find(&macros->names, take_until(&change, ':'));
+    const Macro macro = number == NO_NAME ? (Macro){0} : macros->values.items[number];
+    const size_t start = self->result->count;
+    self->work += 1 + macro.length;
+    if (!macro.known || depth == MOST_DEPTH || self->work > MOST_WORK || span_holds(change, '$') ||
+        span_holds(change, '%') || (change.length && !span_holds(change, '='))) {
+        self->culprit = reference;
+        return true;
+    }
+    if (!expand(self, (Span){macros->text.items + macro.start, macro.length}, depth + 1))
+        return false;
+    if (!change.length || self->culprit.length)
+        return true;
+    self->work += (self->result->count - start) * change.length;
+    const Span old = take_until(&change, '=');
+    return self->work > MOST_WORK ? (self->culprit = reference, true)
+                                  : change_suffixes(self->result, start, old, change);
+}
+
+static bool expand(Expander *self, Span text, uint32_t depth)
+{
+    while (text.length && !self->culprit.length) {
+        const bool is_reference = text.text[0] == '$';
+        const Span part = {text.text, is_reference ? reference_length(text) : 1};
+        if (!(is_reference ? expand_reference(self, part, depth)
+                           : ARRAY_PUSH(self->result, text.text[0])))
+            return false;
+        text = span_after(text, part.length);
+    }
+    return true;
+}
+
+bool macros_expand(const Macros *macros, Span text, Bytes *result, Span *culprit)
+{
+    Expander self = {macros, result, span_of(""), 0};
+    const bool ok = ARRAY_RESERVE(result, 1) && expand(&self, text, 0);
+    *culprit = self.culprit;
+    return ok;
+}
+
+void macros_free(Macros *macros)
+{
+    names_free(&macros->names);
+    memory_free(macros->values.items);
+    memory_free(macros->text.items);
+}

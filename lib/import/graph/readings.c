@@ -1,0 +1,306 @@
+/* The other things that a table may be. Each is a function that looks at the first rows, and at
+ * what was counted of the whole file. They are asked in turn, and the first that has a doubt is
+ * heard.
+ */
+#include "core/io/unicode.h"
+#include "import/graph/parser.h"
+
+#define OR_TABLE ", or --input=table if these are the edges"
+
+typedef struct {
+    EdgeParser *parser;
+    const Fields *fields; /* of the row at hand */
+    bool is_whole;        /* all rows have been read */
+    bool failed;          /* for want of memory */
+    Rows top;             /* stands before the first row that is no header */
+} Sample;
+
+static bool next_row_as(Sample *sample, Rows *rows, const Dialect *dialect)
+{
+    while (!sample->failed && rows_next(rows)) {
+        sample->failed = !dialect_split(dialect, &sample->parser->fields, rows->row);
+        if (!sample->failed && fields_filled(sample->fields))
+            return true;
+    }
+    return false;
+}
+
+static bool next_row(Sample *sample, Rows *rows)
+{
+    return next_row_as(sample, rows, &sample->parser->table.dialect);
+}
+
+/* UINT64_MAX for a cell that is no whole number. */
+static uint64_t cell_number(const Sample *sample, size_t column)
+{
+    uint64_t number;
+    return span_number(fields_get(sample->fields, column), &number) ? number : UINT64_MAX;
+}
+
+static void gather_column(Sample *sample, const Dialect *dialect, size_t column, Names *names)
+{
+    uint32_t number;
+    for (Rows rows = sample->top; next_row_as(sample, &rows, dialect);)
+        sample->failed |= !names_intern(names, fields_get(sample->fields, column), &number);
+}
+
+/* Does a cell of this column start some row? That is what makes a list of pairs look like a graph.
+ */
+static bool leads_on(Sample *sample, const Dialect *dialect, size_t column)
+{
+    Names sources = {0};
+    bool found = false;
+    gather_column(sample, dialect, 0, &sources);
+    for (Rows rows = sample->top; !found && next_row_as(sample, &rows, dialect);)
+        found = fields_get(sample->fields, column).length &&
+                names_find(&sources, sample->fields->items[column]) != NO_NAME;
+    names_free(&sources);
+    return found;
+}
+
+/* "|--", "`--", "+-" or "\-", perhaps with the name right after it, or any box-drawing character.
+ */
+static bool has_branch(Span row)
+{
+    for (size_t i = 0; i + 1 < row.length; i++) {
+        const bool starts_word = !i || row.text[i - 1] == ' ';
+        if (span_starts(span_after(row, i), "\xe2\x94") ||
+            span_starts(span_after(row, i), "\xe2\x95") ||
+            (starts_word && row.text[i + 1] == '-' && span_holds(span_of("|`+\\"), row.text[i])))
+            return true;
+    }
+    return false;
+}
+
+static Doubt drawn_tree(Sample *sample)
+{
+    static const char text[] =
+        "this looks like a drawn tree, whose branches are no vertices; have its tool write a list "
+        "of edges, or give --input=table if this is one";
+    uint64_t indented = 0;
+    bool flush_left = false;
+    for (Rows rows = sample->top; rows_next(&rows);) {
+        if (has_branch(rows.row))
+            return (Doubt){rows.line, text};
+        Span words = rows.row;
+        const Span word = span_word(&words);
+        if (flush_left && !indented && !is_numeric(word) &&
+            (word.text > rows.row.text || span_among(word, "-|*")))
+            indented = rows.line;
+        flush_left |= word.text == rows.row.text;
+    }
+    const Dialect *dialect = &sample->parser->table.dialect;
+    return (Doubt){indented && dialect->separator == ' ' && !leads_on(sample, dialect, 1) ? indented
+                                                                                          : 0,
+                   text};
+}
+
+/* "a:" or "a::", but not the end of an IPv6 address. */
+static bool ends_a_target(Span word)
+{
+    const char *colon = memchr(word.text, ':', word.length);
+    return colon && !span_holds(word, '{') &&
+           span_among(span_after(word, (size_t)(colon - word.text)), ":|::");
+}
+
+static Doubt make_rules(Sample *sample)
+{
+    const bool blanks = sample->parser->table.dialect.separator == ' ';
+    uint64_t first = 0;
+    bool all = true;
+    for (Rows rows = sample->top; rows_next(&rows);) {
+        Span words = rows.row;
+        bool has_colon = ends_a_target(span_word(&words));
+        for (Span word; blanks && !has_colon && (word = span_word(&words)).length &&
+                        !span_holds(span_of("#{\""), word.text[0]);)
+            has_colon = ends_a_target(word);
+        all &= has_colon;
+        first = first || !has_colon ? first : rows.line;
+    }
+    return (Doubt){blanks || all ? first : 0,
+                   "a colon follows a vertex, and is taken as part of the table; give --input=make "
+                   "or --input=adjacency if it parts a vertex from the others" OR_TABLE};
+}
+
+/* Are the vertices after the first row at most so many, or numbered up to that? */
+static bool fits_under(const EdgeList *list, uint64_t vertices)
+{
+    for (size_t i = 1; i < list->edges.count; i++) {
+        const uint32_t ends[] = {list->edges.items[i].from, list->edges.items[i].to};
+        for (size_t j = 0; j < 2; j++)
+            if (ends[j] < NAME_CODE ? is_negative(ends[j]) || variable_of(ends[j]) > vertices
+                                    : ends[j] - NAME_CODE >= vertices)
+                return false;
+    }
+    return true;
+}
+
+static Doubt counted(Sample *sample)
+{
+    enum { ENOUGH_ROWS = 10 }; /* for a near miss to be no accident */
+    const EdgeList *list = sample->parser->list;
+    Rows rows = sample->top;
+    if (sample->parser->table.has_header || sample->parser->options.header == HEADER_ABSENT ||
+        !next_row(sample, &rows))
+        return (Doubt){0};
+    const uint64_t n = cell_number(sample, 0), m = cell_number(sample, 1),
+                   below = list->edges.count - 1;
+    if (n != UINT64_MAX && fields_filled(sample->fields) == 1)
+        return (Doubt){rows.line, "if this is the number of vertices, give --input=counted when "
+                                  "the number of edges follows, and else --header"};
+    if (!sample->is_whole || MAX(n, m) == UINT64_MAX)
+        return (Doubt){0};
+    const bool exact = m == below || (n == m && cell_number(sample, 2) == below);
+    const bool near = below >= ENOUGH_ROWS && m > n + 1 && m == variable_of(list->largest_number);
+    const bool fits = ((exact || near) && fits_under(list, n)) ||
+                      (below >= ENOUGH_ROWS && n == below && fits_under(list, m));
+    return (Doubt){fits ? rows.line : 0,
+                   "taking this row as an edge, though it may count the vertices and edges; give "
+                   "--input=counted (or --header) if it does, or --input=table if not"};
+}
+
+/* METIS has "VERTICES EDGES", and then in line i the neighbours of vertex i. */
+static Doubt metis(Sample *sample)
+{
+    const EdgeParser *parser = sample->parser;
+    Rows rows = sample->top;
+    if (parser->table.has_header || !next_row(sample, &rows))
+        return (Doubt){0};
+    const uint64_t n = cell_number(sample, 0), m = cell_number(sample, 1), line = rows.line;
+    uint64_t cells = 0, count = 0;
+    bool fits = MAX(n, m) != UINT64_MAX && sample->fields->count <= 4;
+    for (; fits && next_row(sample, &rows); count++)
+        for (size_t i = 0; i < sample->fields->count; i++, cells++)
+            fits &= cell_number(sample, i) - 1 < n;
+    const bool is_all = parser->first_rows.text.count < FIRST_ROWS_SIZE / 2;
+    fits &= count > 1 && count <= n &&
+            (is_all ? cells == 2 * m
+                    : cells != 2 * count && parser->list->edges.count <= n + 1 &&
+                          (!sample->is_whole || parser->list->edges.count > n / 2));
+    return (Doubt){
+        fits ? line : 0,
+        "this may be the header of a METIS graph, which counts the vertices and edges; if so, "
+        "number its lines for --input=adjacency: awk '!/^%/ && n++ { print n - 1, $0 }'"};
+}
+
+static Doubt other_separator(Sample *sample)
+{
+    static const char others[] = " ,;|";
+    const Dialect *own = &sample->parser->table.dialect;
+    Rows rows = sample->top;
+    if (!own->guessed || !next_row(sample, &rows))
+        return (Doubt){0};
+    const Span from = sample->fields->items[0], to = fields_get(sample->fields, 1);
+    const Doubt doubt = {
+        rows.line,
+        "the columns may be parted in another place than they were; --separator settles it"};
+    for (const char *pair = "()[]{}"; *pair; pair += 2)
+        if (span_holds(from, pair[0]) && !span_holds(from, pair[1]) && span_holds(to, pair[1]) &&
+            !span_holds(to, pair[0]))
+            return doubt;
+
+    /* A name between tabs may well hold anything, unless what follows it is a weight. */
+    const bool tabs = own->separator == '\t',
+               may_be_cut = !span_holds(rows.row, '"') && (!tabs || is_numeric(to));
+    bool occurs[4];
+    for (size_t i = 0; i < COUNT_OF(occurs); i++)
+        occurs[i] = others[i] != own->separator &&
+                    (span_holds(from, others[i]) || span_holds(to, others[i]));
+    for (size_t i = 0; may_be_cut && i < COUNT_OF(occurs); i++)
+        if (occurs[i] &&
+            leads_on(sample, &(Dialect){.separator = others[i], .aligned = others[i] == ' '}, 1) &&
+            !leads_on(sample, own, 1))
+            return doubt;
+    return (Doubt){0};
+}
+
+/* Numbers in further columns are usually weights. In an adjacency list, no vertex starts two rows
+ * or is twice in one, and those numbers are of the size of the vertices. */
+static bool has_numeric_neighbours(Sample *sample)
+{
+    const Dialect *dialect = &sample->parser->table.dialect;
+    const uint64_t most = variable_of(sample->parser->list->largest_number);
+    uint64_t count = 0, largest_vertex = 0, largest = 0, least = UINT64_MAX;
+    Rows rows = sample->top;
+    for (; next_row(sample, &rows); count++) {
+        const size_t width = fields_filled(sample->fields);
+        largest_vertex = MAX(largest_vertex, MAX(cell_number(sample, 0), cell_number(sample, 1)));
+        for (size_t i = 2; i < width; i++) {
+            const uint64_t number = cell_number(sample, i);
+            if (number > most + width - 2 || number == cell_number(sample, 0) ||
+                number == cell_number(sample, 1) || number == cell_number(sample, i - 1))
+                return false;
+            largest = MAX(largest, number);
+            least = MIN(least, number);
+        }
+    }
+    Names sources = {0};
+    gather_column(sample, dialect, 0, &sources);
+    const bool distinct = names_count(&sources) == count;
+    names_free(&sources);
+    return distinct && least < largest && largest >= largest_vertex / 2 && least <= most;
+}
+
+/* The line of a row with a named vertex in a further column, or 0. */
+static uint64_t find_named_neighbour(Sample *sample)
+{
+    for (Rows rows = sample->top; next_row(sample, &rows);)
+        for (size_t i = 2; i < sample->fields->count && !span_starts(sample->fields->items[i], "#");
+             i++)
+            if (!is_numeric(sample->fields->items[i]) &&
+                names_find(&sample->parser->list->names, sample->fields->items[i]) != NO_NAME)
+                return rows.line;
+    return 0;
+}
+
+static Doubt ignored_vertices(Sample *sample)
+{
+    const Table *table = &sample->parser->table;
+    Rows rows = sample->top;
+    if (table->from_column || (table->cells <= 2 && !sample->parser->signs[SIGN_WIDER]))
+        return (Doubt){0};
+    uint64_t line = find_named_neighbour(sample);
+    if (!line && next_row(sample, &rows)) {
+        /* "1 likes 2" */
+        const bool relation = MAX(cell_number(sample, 0), cell_number(sample, 2)) != UINT64_MAX &&
+                              !is_numeric(fields_get(sample->fields, 1));
+        line = (relation ? leads_on(sample, &table->dialect, 2) : has_numeric_neighbours(sample))
+                   ? rows.line
+                   : 0;
+    }
+    return (Doubt){line, "ignoring all but the first two columns, though the others hold vertices; "
+                         "give --input=adjacency if they are further targets, --columns if the "
+                         "edge is in other columns" OR_TABLE};
+}
+
+static Doubt uneven_rows(Sample *sample)
+{
+    const EdgeParser *parser = sample->parser;
+    if (parser->table.names_columns)
+        return (Doubt){parser->table.has_header ? parser->signs[SIGN_WIDER] : 0,
+                       "this row has more cells than the header, so a name may have been cut at a "
+                       "separator; put it in double quotes, or give --input=table"};
+    return (Doubt){parser->signs[SIGN_UNEVEN],
+                   "this row has another number of columns than the first, and all but two are "
+                   "ignored; give --input=adjacency if they are further targets, put names with "
+                   "blanks in double quotes, or give --input=table"};
+}
+
+bool find_other_reading(EdgeParser *parser, bool is_whole, Doubt *doubt)
+{
+    static Doubt (*const readings[])(Sample *) = {
+        drawn_tree, make_rules, counted, metis, other_separator, ignored_vertices, uneven_rows};
+    const Table *table = &parser->table;
+    Sample sample = {parser, &parser->fields, is_whole, false, rows_of(&parser->first_rows)};
+    for (Rows rows = sample.top;
+         rows_next(&rows) && rows.line < table->top_line + table->has_header;)
+        sample.top = rows;
+
+    /* A header or an option that names the columns leaves only the last. */
+    *doubt = (Doubt){0};
+    for (size_t i = table->names_columns ? COUNT_OF(readings) - 1 : 0;
+         i < COUNT_OF(readings) && !doubt->line && table->started && !parser->options.given.form;
+         i++)
+        *doubt = readings[i](&sample);
+    return !sample.failed;
+}

@@ -1,0 +1,54 @@
+# Every program at work, for the tests that make its calls fail.
+
+# A program that fails exits without freeing anything, so the slow search for leaks is wasted here.
+export LSAN_OPTIONS=detect_leaks=0
+
+# Makes the files that the commands below read. Each line is a program at work.
+commands() {
+    cp "$FORMATS"/* "$WORKED/no-model.cnf" .
+    cnf 900000 '1 2 900000' '-1 2 3' -900000 '-3 900000' '1 -2' '-1 -2' >wide.cnf
+    printf '%s\n' 'F = (Rain | x_{1}) &' '  (wet | b)' >named.rules
+    # shellcheck disable=SC2016 # make's own variables
+    printf '%s\n' 'A := a.c b.c' 'all: $(A:.c=.o) more' >small.mk
+    printf '%s\n' 'Links,,' 'note,"from",to2,to' 'x,a,b,c' >titled.csv
+    cat <<'END'
+cnf-simplify --pure --assume=rain cnf-1.cnf
+cnf-simplify wide.cnf
+cnf2graph cnf-1.cnf
+scc --groups --cyclic edges-1.txt
+scc --algorithm=kosaraju --condense edges-1.txt
+assign --method=sinks labelled-edges-1.txt
+walksat2 cnf-1.cnf
+cnf-solve --prefer=true cnf-1.cnf
+cnf-solve wide.cnf
+cnf-solve --format=names questions-1.cnf
+cnf-explain --minimal wide.cnf
+cnf-explain --lrat no-model.cnf
+cnf-check cnf-1.cnf answer-names-1.txt
+cnf-check --lrat no-model.cnf proof-1.lrat
+cnf-backbone --equivalences cnf-1.cnf
+cnf-models --project=tea,sun cnf-1.cnf
+cnf-count row.cnf
+cnf-count --project=1-4 mixed.cnf
+cnf-backbone --equivalences mixed.cnf
+rules2cnf rules-1.rules
+rules2cnf named.rules
+rules2cnf --keep-numbers wishes.rules named.rules
+cnf-optimize weighted-1.wcnf
+cnf-optimize ring.wcnf
+cnf-optimize --near=answer-dimacs-1.txt cnf-1.cnf
+cnf-check weighted-1.wcnf optimum-1.txt
+cnf-explain --core cnf-parts-1.cnf
+scc --shortest-cycle --names edges-1.txt
+rules2cnf counts.rules
+scc --input=make small.mk
+scc --columns=to,from titled.csv
+scc --input=adjacency --no-header titled.csv
+edges2dot --condense labelled-edges-1.txt
+END
+    echo 'a -> exactly(3, b, c, d, e, f, g, h, i | j) xor k' >counts.rules
+    cnf 6 '-5 1 2' '5 -1' '5 -2' '3 4 5' '-3 6 -4' >mixed.cnf
+    printf '%s\n' 'prefer 3: x7 & x5 | x2' 'prefer x2 <-> x5' >wishes.rules
+    cnf-gen dense 6 >ring.wcnf
+    cnf 6 '1 2' '2 3' '3 4' '4 5' '5 6' >row.cnf
+}

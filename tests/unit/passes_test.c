@@ -1,0 +1,116 @@
+/* The solver's ways with large formulas: passes and regions. */
+#include "core/textbook/propagate.h"
+#include "fast/propagation/passes.h"
+#include "fast/solver/regions.h"
+#include "support/brute_force.h"
+
+static Formula after_passes(const Formula *formula, bool may_guess, bool *is_closed)
+{
+    Formula copy = {0};
+    REQUIRE(formula_send(formula, formula_sink(&copy)) &&
+            propagate_by_passes(&copy, may_guess, is_closed));
+    return copy;
+}
+
+TEST(the_passes_keep_the_models_and_with_guesses_some_of_them)
+{
+    FOR_FORMULAS (formula, 3000, 2) {
+        bool is_closed;
+        Formula exact = after_passes(&formula, false, &is_closed),
+                guessed = after_passes(&formula, true, &is_closed);
+        exact.variables = guessed.variables = formula.variables;
+        for (Bits bits = 0; bits >> formula.variables == 0; bits++) {
+            assert_int_equal(bits_satisfy(bits, &exact), bits_satisfy(bits, &formula));
+            assert_true(!bits_satisfy(bits, &guessed) || bits_satisfy(bits, &formula));
+        }
+        assert_int_equal(has_model(&guessed), has_model(&formula));
+        formula_free(&exact);
+        formula_free(&guessed);
+    }
+}
+
+TEST(closed_passes_have_what_plain_propagation_has_and_the_other_clauses_in_order)
+{
+    for (uint64_t seed = 1; seed <= 12; seed++) {
+        Formula formula = generated_formula("units", 20000, seed * 8000, seed);
+        Assignment forced;
+        ClauseIndex conflict;
+        bool is_closed;
+        REQUIRE(assignment_init(&forced, formula.variables) &&
+                propagate(&formula, &forced, &conflict, NULL));
+        Formula rest = after_passes(&formula, false, &is_closed);
+        assert_true(is_closed || seed < 8);
+        const Clause *next = rest.clauses.items;
+        for (size_t i = 0; is_closed && i < formula.clauses.count; i++)
+            if (!clause_remainder(formula_clause(&formula, (ClauseIndex)i), forced.values)
+                     .satisfied)
+                assert_memory_equal(next++, &formula.clauses.items[i], sizeof *next);
+        for (uint32_t i = 0; is_closed && i < forced.size; i++, next++)
+            assert_true(next->a == next->b && is_true(forced.values, next->a));
+        assert_true(!is_closed || next == rest.clauses.items + rest.clauses.count);
+        assignment_free(&forced);
+        formula_free(&rest);
+        formula_free(&formula);
+    }
+}
+
+/* As the reader would hand it over. */
+static Solver solved(const Formula *formula, bool is_crowded, HalvesRunner *runner)
+{
+    Solver solver = {.any_model_will_do = true, .runner = runner};
+    for (size_t done = 0; done < formula->clauses.count; done += 700)
+        REQUIRE(solver_add(&solver, &(Batch){.clauses = formula->clauses.items + done,
+                                             .count = MIN(700, formula->clauses.count - done),
+                                             .largest = formula->variables,
+                                             .is_crowded = is_crowded}));
+    REQUIRE(solver_propagate(&solver) && solver_search(&solver));
+    const Answer answer = solver_answer(&solver);
+    assert_true(answer.verdict == UNSATISFIABLE || answer_satisfies(&answer, formula));
+    return solver;
+}
+
+TEST(swept_and_linked_formulas_get_one_verdict)
+{
+    static const char *const names[] = {"planted", "units", "unsat",    "sparse",
+                                        "chain",   "cycle", "backward", "decoy"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        Formula formula = generated_formula(names[i], 100000, 0, i);
+        Solver linked = solved(&formula, false, NULL), other = solved(&formula, true, NULL);
+        assert_int_equal(other.plan, strcmp(names[i], "backward") != 0 ? PLAN_PASSES : PLAN_LINK);
+        assert_int_equal(linked.verdict, other.verdict);
+        solver_free(&linked);
+        solver_free(&other);
+        formula_free(&formula);
+    }
+}
+
+TEST(regions_give_one_model_on_any_runner_and_hide_no_contradiction)
+{
+    for (uint64_t seed = 1; seed <= 6; seed++) {
+        Formula formula = generated_formula("grid", 70000, 0, seed);
+        Solver loaded = loaded_solver(&formula);
+        assert_true(has_regions(&loaded.implications, loaded.variables));
+        solver_free(&loaded);
+        const Literal a = 2 * (seed < 5 ? 35000 : 100), b = a + 2;
+        for (uint32_t signs = 0; seed > 3 && signs < 4; signs++)
+            REQUIRE(formula_add_pair(&formula, a ^ signs % 2, b ^ signs / 2));
+        Solver one = solved(&formula, false, NULL), two = solved(&formula, false, side_by_side);
+        assert_int_equal(one.verdict, seed > 3 ? UNSATISFIABLE : SATISFIABLE);
+        assert_memory_equal(one.assignment.values, two.assignment.values, formula.variables + 1);
+        solver_free(&one);
+        solver_free(&two);
+        formula_free(&formula);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_passes_keep_the_models_and_with_guesses_some_of_them),
+        cmocka_unit_test(
+            closed_passes_have_what_plain_propagation_has_and_the_other_clauses_in_order),
+        cmocka_unit_test(swept_and_linked_formulas_get_one_verdict),
+        cmocka_unit_test(regions_give_one_model_on_any_runner_and_hide_no_contradiction),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
