@@ -52,6 +52,17 @@ ALWAYS_INLINE Call enter(Search *search, Offset record, bool is_local)
     return (Call){record, record + 1, search->visited};
 }
 
+/* The way back up a long path finds the cache cold. */
+ALWAYS_INLINE void prefetch_returns(const Search *search, uint32_t depth)
+{
+    if (depth <= AHEAD)
+        return;
+    PREFETCH(&search->words[search->path[depth - AHEAD].record]);
+    const uint32_t *edges = &search->words[search->path[depth - AHEAD / 2].next_edge];
+    for (uint32_t i = 0; i < 4 && edges[i] != END; i++)
+        PREFETCH(&search->words[edges[i]]);
+}
+
 ALWAYS_INLINE void explore(Search *search, Offset root, bool is_local)
 {
     const uint32_t *words = search->words;
@@ -72,7 +83,8 @@ ALWAYS_INLINE void explore(Search *search, Offset root, bool is_local)
             AUDIT(depth || !height);
             if (!depth)
                 return;
-
+            if (!is_local)
+                prefetch_returns(search, depth);
             call = search->path[--depth];
             call.low_link = MIN(call.low_link, low_link);
         }
