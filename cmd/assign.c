@@ -17,7 +17,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "Turn the components of an implication graph into a verdict and a model.",
-    .tables = {options, model_options, status_options},
+    .tables = {options, model_options, quiet_options, status_options},
     .example = "cnf2graph f.cnf | scc | assign --format=names",
 };
 

@@ -9,7 +9,8 @@ static bool equivalences;
 
 static const Option options[] = {
     {FLAG("equivalences", &equivalences, "add the classes of free literals that are equal")},
-    {VALUE(OPTION_CHOICE, "format", "dimacs|names", &by_name, "b lines, or by name")},
+    {VALUE(OPTION_CHOICE, "format", "dimacs|names", &by_name,
+           "write the literals as b lines, or by name")},
     {0},
 };
 
@@ -18,16 +19,18 @@ static const Program program = {
     .most_operands = 1,
     .summary = "List the literals that are true in every model of a formula.",
     .add_to_version = write_cdcl_version,
-    .tables = {options, search_options, cnf_options},
-    .example = "cnf-simplify --assume=rain f.cnf | cnf-backbone --format=names",
+    .tables = {options, search_options, quiet_options, cnf_options},
+    .example = "cnf-backbone --assume=rain --format=names f.cnf",
 };
 
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
-    CnfNotes notes = cnf_notes(NULL);
+    CnfNotes notes = cnf_notes();
     Solver solver = {0};
     read_into_sink(&notes, solver_sink(&solver));
+    if (answer_style().quiet)
+        return finish_quietly(&solver, &notes);
 
     ModelFlipper flipper;
     Space space = {0};

@@ -4,12 +4,15 @@
 #include "beyond/check/check.h"
 #include "common/aiming.h"
 #include "core/answer/reader.h"
+#include "core/text/numbers.h"
 #include "import/bytes/open.h"
 
 static bool lrat;
+static Arguments projection;
 
 static const Option options[] = {
     {FLAG("lrat", &lrat, "ANSWER is an LRAT proof that there is no model")},
+    {PROJECT_OPTION(&projection)},
     {0},
 };
 
@@ -17,7 +20,7 @@ static const Program program = {
     .operands = "FORMULA [ANSWER]",
     .least_operands = 1,
     .most_operands = 2,
-    .summary = "Check a solver's model, or a proof, against a CNF formula of any width.",
+    .summary = "Check a model, a list of models or a proof against a CNF formula of any width.",
     .tables = {options, aim_options, cnf_options},
     .example = "cnf-solve f.cnf | cnf-check f.cnf",
 };
@@ -46,7 +49,7 @@ int main(int argc, char **argv)
         usage_error("the formula and the answer cannot both be standard input");
     if (lrat && has_aim())
         usage_error("a proof takes no aim");
-    CnfNotes notes = cnf_notes(NULL);
+    CnfNotes notes = cnf_notes();
     Formula formula = {0};
 
     /* Only the answer tells whether a text without a header has weights. But where both come
@@ -56,21 +59,29 @@ int main(int argc, char **argv)
     const bool answer_first = !lrat && (is_plain_file(cli.operands[0]) || is_plain_file(answer));
     must(!answer_first || (input_open(&input, answer, cli_threads(), &cli.report) &&
                            peek_at_cost(&input, &has_cost)));
-    Wishes wishes = read_wishes(&notes, &formula, has_cost);
+    Wishes wishes = {0};
+    notes.wants_lines = true;
+    if (lrat)
+        read_formula(&notes, &formula);
+    else
+        wishes = read_wishes(&notes, &formula, has_cost);
+    must(!projection.count ||
+         parse_projection(projection.items, projection.count, &notes.symbols, &cli.report));
     must(answer_first || (input_open(&input, answer, cli_threads(), &cli.report) &&
                           (lrat || peek_at_cost(&input, &has_cost))));
-    must(!lrat || !notes.is_weighted ||
-         FILE_ERROR(&cli.input, "this is WCNF, a weighted formula; a proof is for a plain one"));
     if (has_cost && !wishes.rules_count_once && !wishes.aim && !notes.is_weighted)
         must(weigh_each_rule(&wishes, &notes.weights));
 
     Check check = {.name = cli.input.name,
                    .formula = &formula,
                    .notes = &notes,
-                   .wishes = has_cost || has_aim() || notes.is_weighted ? &wishes : NULL};
+                   .wishes =
+                       has_cost || has_aim() || (notes.is_weighted && !lrat) ? &wishes : NULL};
     must(lrat ? check_lrat(&check, &input) : check_answer(&check, &input));
     input_close(&input);
 
+    if (check.models)
+        cli_count("models", check.models);
     progress_writing();
     if (check.result != CHECK_VERIFIED)
         diagnose("%s", check.why.message);

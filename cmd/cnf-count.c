@@ -11,7 +11,7 @@ static uint64_t cache_megabytes = 512;
 static const Option options[] = {
     {PROJECT_OPTION(&projection)},
     {VALUE(OPTION_NUMBER, "cache", "MEGABYTES", &cache_megabytes,
-           "the most to spend on the counts of parts (512)"),
+           "memory for the counts of parts (512)"),
      .most = SIZE_MAX >> 21},
     {0},
 };
@@ -21,7 +21,7 @@ static const Program program = {
     .most_operands = 1,
     .summary = "Count the models of a formula exactly.",
     .add_to_version = write_cdcl_version,
-    .tables = {options, search_options, cnf_options},
+    .tables = {options, search_options, quiet_options, cnf_options},
     .example = "cnf-gen tree 200 | cnf-count",
 };
 
@@ -58,11 +58,13 @@ int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
     mp_set_memory_functions(allocate_number, resize_number, NULL);
-    CnfNotes notes = cnf_notes(NULL);
+    CnfNotes notes = cnf_notes();
     Solver solver = {0};
     read_into_sink(&notes, solver_sink(&solver));
     mind_weights(&notes);
     must(parse_projection(projection.items, projection.count, &notes.symbols, &cli.report));
+    if (answer_style().quiet)
+        return finish_quietly(&solver, &notes);
 
     propagate_or_refuse(&solver);
     progress_phase("counting", "decisions");

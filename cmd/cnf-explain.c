@@ -1,13 +1,13 @@
 #include "beyond/write/explanation.h"
+#include "common/answering.h"
 #include "common/searching.h"
 #include "core/text/numbers.h"
 
-static Arguments assumptions, why;
+static Arguments why;
 static bool core, minimal, drat, lrat;
 
 static const Option options[] = {
     {VALUE(OPTION_TEXT, "why", "LITERAL", &why, "tell why every model has this literal")},
-    {ASSUME_OPTION(&assumptions)},
     {FLAG("core", &core, "write the clauses involved, as DIMACS")},
     {FLAG("minimal", &minimal, "write a core from which no clause can be dropped")},
     {FLAG("drat", &drat, "write a DRAT proof")},
@@ -20,7 +20,7 @@ static const Program program = {
     .most_operands = 1,
     .summary = "Tell why a formula has no model, or why it forces a literal.",
     .add_to_version = write_cdcl_version,
-    .tables = {options, search_options, cnf_options},
+    .tables = {options, search_options, quiet_options, cnf_options},
     .example = "printf 'a -> b\\na & !b\\n' | rules2cnf | cnf-explain",
 };
 
@@ -76,6 +76,8 @@ static int tell(const Context *context, const Explanation *explanation)
         diagnose("gave up after %g s", time_allowed());
         return STATUS_GAVE_UP;
     }
+    if (answer_style().quiet)
+        return has_reason ? STATUS_DONE : STATUS_NO;
     if (!core && !drat && !lrat)
         must(write_prose(context, explanation, why.count ? why.items[0] : NULL));
     else if (!has_reason)
@@ -92,9 +94,9 @@ int main(int argc, char **argv)
     core |= minimal;
     at_most_one_of(core + drat + lrat, "--core, --drat and --lrat");
     at_most_one_of((int)why.count, "the --why options");
-    if ((drat || lrat) && (why.count || assumptions.count))
+    CnfNotes notes = cnf_notes();
+    if ((drat || lrat) && (why.count || notes.assumption_count))
         usage_error("a proof refutes the file as it is, so it takes no --why and no --assume");
-    CnfNotes notes = cnf_notes(&assumptions);
     Formula formula = {0};
     notes.wants_lines = true;
     read_formula(&notes, &formula);

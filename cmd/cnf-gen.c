@@ -8,7 +8,7 @@ static double density;
 static bool has_density, has_clauses;
 
 static const Option options[] = {
-    {VALUE(OPTION_SEED, "seed", "N|random", &seed, "which formula of the family (1)")},
+    {VALUE(OPTION_SEED, "seed", "N|random", &seed, "choose another formula of the family (1)")},
     {VALUE(OPTION_DECIMAL, "density", "D", &density, "make D clauses a variable"),
      .given = &has_density},
     {VALUE(OPTION_NUMBER, "clauses", "M", &clauses, "make M clauses"), .most = MAX_CLAUSES,
@@ -21,12 +21,12 @@ static const Program program = {
     .least_operands = 2,
     .most_operands = 2,
     .summary = "Write a seeded 2-CNF formula. The families:\n"
-               "  random sparse unsat   uniform, at density 1, 0.9 and 2\n"
-               "  planted units grid    around a hidden model\n"
-               "  chain cycle path tree\n"
-               "  funnel trap star ladder repeats backward spread\n"
-               "  clumps necklace decoy   these ten to defeat short cuts\n"
-               "  wishes labels cover denoise dense   weighted, for cnf-optimize",
+               "  uniformly random:        random sparse unsat\n"
+               "  around a hidden model:   planted units grid\n"
+               "  of a simple shape:       chain cycle path tree\n"
+               "  awkward for solvers:     funnel trap star ladder repeats\n"
+               "  also awkward:            backward spread clumps necklace decoy\n"
+               "  weighted, with wishes:   wishes labels cover denoise dense",
     .tables = {options},
     .example = "cnf-gen --density=1.1 random 1000 | cnf-solve --no-model",
 };

@@ -11,8 +11,7 @@ static Arguments projection;
 static const Option options[] = {
     {VALUE(OPTION_NUMBER, "limit", "N", &limit, "stop after N models"), .most = UINT64_MAX},
     {PROJECT_OPTION(&projection)},
-    {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS "|table", &format,
-           "numbers, bits, names, or with a header")},
+    {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS "|table", &format, "how to write each model")},
     {0},
 };
 
@@ -21,17 +20,19 @@ static const Program program = {
     .most_operands = 1,
     .summary = "List every model of a formula, one a line.",
     .add_to_version = write_cdcl_version,
-    .tables = {options, search_options, cnf_options},
+    .tables = {options, search_options, quiet_options, cnf_options},
     .example = "echo 'atmostone(tea, coffee)' | rules2cnf | cnf-models --format=names",
 };
 
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
-    CnfNotes notes = cnf_notes(NULL);
+    CnfNotes notes = cnf_notes();
     Solver solver = {0};
     read_into_sink(&notes, solver_sink(&solver));
     must(parse_projection(projection.items, projection.count, &notes.symbols, &cli.report));
+    if (answer_style().quiet)
+        return finish_quietly(&solver, &notes);
 
     must(space_include_unused(&solver, &notes.symbols));
     propagate_or_refuse(&solver);

@@ -10,8 +10,8 @@ static bool competition;
 
 static const Option options[] = {
     {VALUE(OPTION_DECIMAL, "timeout", "SECONDS", &timeout,
-           "then write the best so far (60; 0 for never)")},
-    {FLAG("competition", &competition, "the MaxSAT Evaluation's output and statuses")},
+           "settle for the best so far after this time (60)")},
+    {FLAG("competition", &competition, "answer and exit as in the MaxSAT Evaluation")},
     {THREADS_OPTION},
     {0},
 };
@@ -21,7 +21,7 @@ static const Program program = {
     .most_operands = 1,
     .summary = "Find the model that gives up the least weight of wishes, or is best by an aim.",
     .add_to_version = write_cdcl_version,
-    .tables = {aim_options, options, model_options, cnf_options},
+    .tables = {aim_options, options, model_options, quiet_options, cnf_options},
     .example = "printf 'a ^ b\\nprefer 2: a\\nprefer b\\n' | rules2cnf | cnf-optimize",
 };
 
@@ -51,7 +51,7 @@ int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
     effort_limit(&cli.effort, timeout);
-    CnfNotes notes = cnf_notes(NULL);
+    CnfNotes notes = cnf_notes();
     Formula formula = {0};
     const Wishes wishes = read_wishes(&notes, &formula, true);
 
@@ -63,6 +63,13 @@ int main(int argc, char **argv)
     cli_count("variables left", optimum.left);
     cli_count("parts", optimum.parts);
     count_searches();
+    if (wishes.rules_count_once && optimum.verdict == SATISFIABLE && optimum.cost && !has_aim() &&
+        !competition)
+        report_warning(
+            &cli.report, cli.input.name, 0,
+            "nothing is marked as a wish, so every %s was taken as one, and this answer "
+            "breaks some; give --soft if that is meant, or ask cnf-explain why they conflict",
+            notes.origins.rules.count ? "rule" : "clause");
 
     progress_writing();
     const Context context = formula_context(cli.output, &formula, &notes);

@@ -4,11 +4,9 @@
 #include "core/filter/simplify.h"
 
 static SimplifyOptions settings;
-static Arguments assumptions;
 static bool trace;
 
 static const Option options[] = {
-    {ASSUME_OPTION(&assumptions)},
     {FLAG("residual", &settings.residual, "leave the forced units out")},
     {FLAG("pure", &settings.pure, "fix pure literals too; some models are lost")},
     {TRACE_OPTION(&trace)},
@@ -27,20 +25,25 @@ static const Program program = {
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
-    CnfNotes notes = cnf_notes(&assumptions);
+    CnfNotes notes = cnf_notes();
     Formula formula = {0};
     notes.wants_lines = trace;
+    notes.weighting = WISHES_KEPT;
     read_formula(&notes, &formula);
+    if ((settings.residual || settings.pure) && has_wishes(&notes.weights))
+        must(FILE_ERROR(&cli.input, "this formula has wishes, and --%s could change the least cost",
+                        settings.pure ? "pure" : "residual"));
 
     uint32_t fixed;
     settings.observer =
         start_trace(trace, (Narrator){.context = formula_context(NULL, &formula, &notes)});
-    must(simplify(&formula, &notes.origins, settings, &fixed));
+    must(simplify(&formula, notes.is_weighted ? &notes.weights : NULL, &notes.origins, settings,
+                  &fixed));
     cli_count("literals fixed", fixed);
     cli_count("clauses written", formula_size(&formula));
 
     progress_writing();
-    cnf_write(cli.output, &formula, NULL, &notes.symbols, &notes.origins);
+    cnf_write(cli.output, &formula, notes.weights.items, &notes.symbols, &notes.origins);
     formula_free(&formula);
     cnf_notes_free(&notes);
     return cli_finish(STATUS_DONE);

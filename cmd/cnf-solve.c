@@ -18,7 +18,7 @@ static const Program program = {
     .most_operands = 1,
     .summary = "Decide a formula and find a model, as fast as possible.",
     .add_to_version = write_cdcl_version,
-    .tables = {options, search_options, model_options, status_options, cnf_options},
+    .tables = {options, search_options, model_options, quiet_options, status_options, cnf_options},
     .example = "printf '1 2 0\\n-2 0\\n' | cnf-solve",
 };
 
@@ -36,7 +36,7 @@ static int solve(Solver *solver, const Symbols *symbols)
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
-    CnfNotes notes = cnf_notes(NULL);
+    CnfNotes notes = cnf_notes();
     Solver solver = {.any_model_will_do = !prefers,
                      .runner = cli_threads() > 1 ? side_by_side : NULL};
     Dialogue dialogue = {.input = &cli.input,

@@ -6,6 +6,7 @@ static ImplicationStyle style;
 
 static const Option options[] = {
     {FLAG("plain", &style.plain, "write the edges alone, without the # lines")},
+    {NAMES_OPTION(&style.by_name)},
     {FLAG("skip-wide", &style.skips_wide, "leave out clauses of three or more literals")},
     {0},
 };
@@ -21,8 +22,9 @@ static const Program program = {
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
-    CnfNotes notes = cnf_notes(NULL);
+    CnfNotes notes = cnf_notes();
     cli.threads = 1; /* the next stage runs beside this one */
+    style.plain |= style.by_name;
     progress_writing();
 
     /* Before anything can fail, so that no failure passes for an empty graph downstream. */

@@ -2,14 +2,20 @@
 
 #include "beyond/rules/rules.h"
 #include "common/cli.h"
+#include "core/cnf/reader.h"
 #include "core/cnf/writer.h"
 
 static RuleOptions chosen;
+static Arguments with;
+static bool strict;
 
 static const Option options[] = {
+    {VALUE(OPTION_TEXT, "with", "FORMULA", &with,
+           "add the rules to this formula, using its names")},
+    {FLAG("strict", &strict, "make every warning an error")},
     {FLAG("linear", &chosen.is_linear, "refuse a rule that does not reduce to 2-CNF")},
-    {FLAG("hard-only", &chosen.is_hard_only, "leave the wishes out, for the other programs")},
-    {FLAG("keep-numbers", &chosen.keeps_numbers, "make x7 variable 7")},
+    {FLAG("hard-only", &chosen.is_hard_only, "leave the wishes out, and write plain CNF")},
+    {FLAG("keep-numbers", &chosen.keeps_numbers, "give a name such as x7 the number 7")},
     {0},
 };
 
@@ -34,12 +40,34 @@ static Input *next_file(void *opened)
                : cli_open(cli.operands[(*count)++]);
 }
 
+static Translation read_given_formula(void)
+{
+    bool rules_use_input = !cli.operands[0];
+    for (char **operand = cli.operands; *operand; operand++)
+        rules_use_input |= strcmp(*operand, "-") == 0;
+    if (rules_use_input && strcmp(with.items[0], "-") == 0)
+        usage_error("the rules and the formula of --with cannot both be standard input");
+    CnfNotes notes = {.weighting = chosen.is_hard_only ? WISHES_DROPPED : WISHES_KEPT,
+                      .wants_rules = true};
+    Formula formula = {0};
+    must(cnf_read(cli_open(with.items[0]), &notes, formula_sink(&formula)));
+    if (chosen.is_hard_only) {
+        memory_free(notes.weights.items);
+        notes.weights = (Weights){0};
+    }
+    return (Translation){formula, notes.symbols, notes.origins, notes.weights};
+}
+
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
-    Translation result = {0};
-    chosen.names_files = cli.operands[0] && cli.operands[1];
+    at_most_one_of((int)with.count + chosen.keeps_numbers, "--with and --keep-numbers, once");
+    chosen.extends = with.count;
+    chosen.names_files = chosen.extends || (cli.operands[0] && cli.operands[1]);
+    Translation result = chosen.extends ? read_given_formula() : (Translation){0};
     must(rules_read(next_file, &(size_t){0}, chosen, &result));
+    must(!strict || !cli.warnings ||
+         report_error(&cli.report, NULL, 0, "--strict makes a warning an error"));
     cli_count("variables", result.symbols.variables);
     cli_count("clauses", formula_size(&result.formula));
 

@@ -4,22 +4,23 @@
 #include "core/stream/label_writer.h"
 
 static int algorithm = ALGORITHM_AUTO;
-static bool edges, groups, condensed, cycles, by_name, trace;
+static bool edges, groups, condensed, cycles, fails_on_cycle, by_name, trace;
 static LabelStyle style;
 static Listing listing;
 
 static const Option options[] = {
     {VALUE(OPTION_CHOICE, "algorithm", "auto|tarjan|kosaraju", &algorithm,
            "how to find the components")},
-    {FLAG("edges", &edges, "each edge with the components of its two ends")},
-    {FLAG("inner", &style.only_inner, "with --edges, only those inside a component")},
-    {FLAG("groups", &groups, NULL)},
-    {FLAG("reverse", &style.reversed, "a component a line; reversed is the build order")},
-    {FLAG("shortest-cycle", &cycles, "a shortest cycle of each component that has one")},
-    {FLAG("condense", &condensed, "the edges between components, each once")},
+    {FLAG("edges", &edges, "write each edge with the components of its ends")},
+    {FLAG("inner", &style.only_inner, "make --edges keep only those inside a component")},
+    {FLAG("groups", &groups, "write the vertices of a component on each line")},
+    {FLAG("reverse", &style.reversed, "make --groups write the last component first")},
+    {FLAG("shortest-cycle", &cycles, "write a shortest cycle of each component")},
+    {FLAG("condense", &condensed, "write the edges between components, each once")},
     {FLAG("cyclic", &listing.only_cyclic, "keep only the components that hold a cycle")},
-    {FLAG("names", &by_name, NULL)},
-    {FLAG("trace", &trace, "write literals by name; tell each step")},
+    {FLAG("fail-on-cycle", &fails_on_cycle, "exit 1 if the graph has a cycle")},
+    {NAMES_OPTION(&by_name)},
+    {TRACE_OPTION(&trace)},
     {THREADS_OPTION},
     {0},
 };
@@ -62,6 +63,7 @@ int main(int argc, char **argv)
                                .list = &list,
                                .two_searches = algorithm == ALGORITHM_KOSARAJU};
     const SccOptions settings = {(Algorithm)algorithm, cli_threads(), start_trace(trace, narrator)};
+    const bool has_loop = fails_on_cycle && edges_have_loop(&list.edges);
     must(list_components(&list.edges, edge_list_vertices(&list), settings, &listing));
     cli_count("components", (uint64_t)listing.components.count + list.isolated);
 
@@ -69,8 +71,9 @@ int main(int argc, char **argv)
     write_components(cli.output, &list, &listing, style);
     if (cycles)
         cli_count("cycles not known to be shortest", listing.unsure);
+    const bool has_cycle = has_loop || listing.components.count < edge_list_vertices(&list);
     listing_free(&listing);
     symbols_free(&notes.symbols);
     edge_list_free(&list);
-    return cli_finish(STATUS_DONE);
+    return cli_finish(fails_on_cycle && has_cycle ? STATUS_NO : STATUS_DONE);
 }

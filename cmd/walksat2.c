@@ -12,8 +12,8 @@ static double timeout = 60;
 static bool has_rounds, has_flips, monte_carlo, trace;
 
 static const Option options[] = {
-    {VALUE(OPTION_SEED, "seed", "N|random", &settings.seed, "the coin's seed (1)")},
-    {VALUE(OPTION_CHOICE, "init", "false|random", &start, "the first assignment")},
+    {VALUE(OPTION_SEED, "seed", "N|random", &settings.seed, "seed the random choices (1)")},
+    {VALUE(OPTION_CHOICE, "init", "false|random", &start, "the values that the walk starts from")},
     {VALUE(OPTION_CHOICE, "pick", "random|first", &pick, "which false clause to mend")},
     {VALUE(OPTION_NUMBER, "rounds", "R", &settings.rounds, "give up after 2*n*n*R flips (50)"),
      .least = 1, .most = UINT64_MAX, .given = &has_rounds},
@@ -30,7 +30,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "Look for a model of a CNF formula by a random walk.",
-    .tables = {options, model_options, status_options, cnf_options},
+    .tables = {options, model_options, quiet_options, status_options, cnf_options},
     .example = "cnf-gen path 1000 | walksat2 --no-model --stats",
 };
 
@@ -52,7 +52,7 @@ static void describe_failure(char *text, size_t size, const WalkResult *result)
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
-    CnfNotes notes = cnf_notes(NULL);
+    CnfNotes notes = cnf_notes();
     Formula formula = {0};
     notes.wants_lines = trace;
     read_formula(&notes, &formula);

@@ -3,13 +3,14 @@
 #include "core/answer/reader.h"
 #include "import/bytes/open.h"
 
-static bool fewest_true, most_true;
+static bool fewest_true, most_true, soft;
 static Arguments near;
 
 const Option aim_options[] = {
-    {FLAG("fewest-true", &fewest_true, NULL)},
-    {FLAG("most-true", &most_true, "all clauses must hold, and this is the aim")},
-    {VALUE(OPTION_TEXT, "near", "ANSWER", &near, "or to change the fewest values of this answer")},
+    {FLAG("fewest-true", &fewest_true, "aim at the fewest true variables")},
+    {FLAG("most-true", &most_true, "aim at the most true variables")},
+    {VALUE(OPTION_TEXT, "near", "ANSWER", &near, "aim at the fewest changes to this answer")},
+    {FLAG("soft", &soft, "if there are no weights, each rule is a wish")},
     {0},
 };
 
@@ -17,7 +18,7 @@ bool has_aim(void)
 {
     at_most_one_of(fewest_true + most_true + (int)near.count,
                    "--fewest-true, --most-true and --near");
-    return fewest_true || most_true || near.count;
+    return fewest_true || most_true || near.count || soft;
 }
 
 static void read_near(const Symbols *symbols, Claim *claim)
@@ -35,27 +36,29 @@ static void read_near(const Symbols *symbols, Claim *claim)
 
 Wishes read_wishes(CnfNotes *notes, Formula *formula, bool is_wanted)
 {
-    const Aim aim = !has_aim()    ? AIM_FEWEST_BROKEN
-                    : fewest_true ? AIM_FEWEST_TRUE
-                    : most_true   ? AIM_MOST_TRUE
-                                  : AIM_NEAR;
+    const Aim aim = fewest_true  ? AIM_FEWEST_TRUE
+                    : most_true  ? AIM_MOST_TRUE
+                    : near.count ? AIM_NEAR
+                                 : AIM_NONE;
+    const bool is_guessed = !has_aim() && is_wanted;
     if (near.count && strcmp(near.items[0], "-") == 0 &&
         (!cli.operands[0] || strcmp(cli.operands[0], "-") == 0))
         usage_error("the formula and the answer of --near cannot both be standard input");
-    notes->weighting = is_wanted && !aim ? WEIGHTS_EXPECTED : WEIGHTS_BY_HEADER;
+    notes->weighting = is_guessed ? WISHES_EXPECTED : WISHES_KEPT;
     notes->wants_lines = notes->wants_rules = true;
     read_into_sink(notes, formula_sink(formula));
-    must(!aim || !notes->is_weighted ||
-         FILE_ERROR(&cli.input, "this formula has weights of its own, and an aim is for a plain "
-                                "one; rules2cnf --hard-only leaves wishes out"));
+    Wishes wishes = {.formula = formula,
+                     .weights = notes->weights.items,
+                     .origins = &notes->origins,
+                     .aim = aim,
+                     .own_end = notes->clauses};
+    must(notes->is_weighted || !(soft || is_guessed) || weigh_each_rule(&wishes, &notes->weights));
     Claim claim = {0};
     if (near.count)
         read_near(&notes->symbols, &claim);
     must(!aim ? formula_make_dense(formula)
-              : weigh_for_aim(formula, &notes->weights, &notes->symbols, aim,
-                              words_as_literals(&claim.literals)));
+              : weigh_for_aim(&wishes, formula, &notes->weights, &notes->symbols,
+                              words_as_literals(&claim.literals), &cli.report));
     memory_free(claim.literals.items);
-    Wishes wishes = {formula, notes->weights.items, &notes->origins, false, aim, notes->clauses};
-    must(aim || notes->is_weighted || !is_wanted || weigh_each_rule(&wishes, &notes->weights));
     return wishes;
 }

@@ -6,11 +6,11 @@
 
 extern const Option aim_options[];
 
+/* Was any of them given? */
 bool has_aim(void);
 
-/* Reads the first operand. A plain formula gets the weights of the aim, or else a weight of 1 for
- * each rule; but without `is_wanted` and without an aim it stays plain, and the view is of no use.
- */
+/* Reads the first operand. With --soft, or if wishes are wanted and none of the options was given,
+ * each rule of a plain formula gets the weight 1. If it stays plain, the view is of no use. */
 Wishes read_wishes(CnfNotes *notes, Formula *formula, bool is_wanted);
 
 #endif

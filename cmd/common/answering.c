@@ -6,10 +6,14 @@ static bool no_model, quiet, competition;
 
 const Option model_options[] = {
     {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS, &format,
-           "the model as v lines, bits, or by name")},
+           "write the model as v lines, bits, or by name")},
     {VALUE(OPTION_NUMBER, "width", "N", &width, "wrap v lines at N columns (78; 0 for one line)"),
      .most = UINT32_MAX},
     {FLAG("no-model", &no_model, "print the verdict alone"), .letter = 'n'},
+    {0},
+};
+
+const Option quiet_options[] = {
     {FLAG("quiet", &quiet, "print nothing; the exit status tells"), .letter = 'q'},
     {0},
 };

@@ -22,13 +22,14 @@ static bool stats, wants_help, wants_version;
 
 static const Option general_options[] = {
     {FLAG("stats", &stats, "print counts, time and memory on standard error")},
-    {FLAG("help", &wants_help, NULL), .letter = 'h', .ends_parsing = true},
-    {FLAG("version", &wants_version, "show this text, or the version"), .ends_parsing = true},
+    {FLAG("help", &wants_help, "show this text"), .letter = 'h', .ends_parsing = true},
+    {FLAG("version", &wants_version, "show the version"), .ends_parsing = true},
     {0},
 };
 
 static void warn(const char *message)
 {
+    cli.warnings++;
     diagnose("%s", message);
 }
 

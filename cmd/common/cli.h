@@ -10,7 +10,7 @@
 
 typedef struct {
     char **operands; /* ends with NULL */
-    uint64_t threads;
+    uint64_t threads, warnings;
     Report report;
     Effort effort;
     Output *output, *errors;
@@ -26,6 +26,8 @@ void cli_start(int argc, char **argv, const Program *program);
     VALUE(OPTION_NUMBER, "threads", "N", &cli.threads,      \
           "use at most N threads; the output is the same"), \
         .least = 1, .most = UINT32_MAX
+
+#define NAMES_OPTION(target) FLAG("names", target, "write the literals of a formula by name")
 
 /* How many threads to use: 1 or 2. */
 uint32_t cli_threads(void);

@@ -1,21 +1,24 @@
 #include "common/formula_input.h"
 
 static bool strict, relaxed;
+static Arguments assumptions;
 
 const Option cnf_options[] = {
+    {VALUE(OPTION_TEXT, "assume", "LITERAL", &assumptions,
+           "make this literal true, by number or name")},
     {FLAG("strict", &strict, "accept only exact DIMACS")},
     {FLAG("relaxed", &relaxed, "accept fewer clauses than the header promises")},
     {0},
 };
 
-CnfNotes cnf_notes(const Arguments *assumptions)
+CnfNotes cnf_notes(void)
 {
     at_most_one_of(strict + relaxed, "--strict and --relaxed");
     return (CnfNotes){.strictness = strict    ? READ_STRICT
                                     : relaxed ? READ_RELAXED
                                               : READ_NORMAL,
-                      .assumptions = assumptions ? assumptions->items : NULL,
-                      .assumption_count = assumptions ? assumptions->count : 0};
+                      .assumptions = assumptions.items,
+                      .assumption_count = assumptions.count};
 }
 
 static void finish_cnf(const CnfNotes *notes)

@@ -7,14 +7,11 @@
 
 extern const Option cnf_options[];
 
-#define ASSUME_OPTION(target)                       \
-    VALUE(OPTION_TEXT, "assume", "LITERAL", target, \
-          "add a unit clause, by number or name; repeatable")
 #define PROJECT_OPTION(target) \
     VALUE(OPTION_TEXT, "project", "LIST", target, "tell models apart by these variables: a,b,3-7")
 
-/* Notes to read into. `assumptions` may be NULL. */
-CnfNotes cnf_notes(const Arguments *assumptions);
+/* Notes to read into. */
+CnfNotes cnf_notes(void);
 
 void read_formula(CnfNotes *notes, Formula *formula);
 

@@ -92,10 +92,7 @@ static const Option *identify(const OptionList *options, int code, const char *w
     }
     if (optopt)
         usage_error("unknown option '-%c'", optopt);
-    const char *hint = span_starts(span_of(word), "--assume")
-                           ? " (pass the formula through 'cnf-simplify --assume')"
-                           : "";
-    usage_error("unknown or ambiguous option '%s'%s", word, hint);
+    usage_error("unknown or ambiguous option '%s'", word);
 }
 
 OptionList options_gather(const Program *program, const Option *last_table)

@@ -15,7 +15,7 @@ typedef enum {
     OPTION_TEXT,    /* Arguments: every value given */
 } OptionKind;
 
-/* A table ends with a name of NULL. An option without `help` shares the line of the next. */
+/* A table ends with a name of NULL. */
 typedef struct {
     const char *name, *argument, *help;
     void *target;
@@ -31,7 +31,7 @@ typedef struct {
 #define VALUE(kind_, name_, argument_, target_, help_) \
     .name = (name_), .argument = (argument_), .help = (help_), .kind = (kind_), .target = (target_)
 
-enum { MAX_TABLES = 5, MAX_OPTIONS = 32 };
+enum { MAX_TABLES = 6, MAX_OPTIONS = 32 };
 
 typedef struct {
     const char *operands, *summary, *example;

@@ -1,12 +1,15 @@
 #include "common/searching.h"
 
+#include "beyond/search/model_flipper.h"
+#include "common/answering.h"
+
 static bool linear;
 static double timeout;
 
 const Option search_options[] = {
     {VALUE(OPTION_DECIMAL, "timeout", "SECONDS", &timeout,
-           "give up after this time (0, for never)")},
-    {FLAG("linear", &linear, "never search: refuse clauses that stay wide")},
+           "give up after this time (by default, never)")},
+    {FLAG("linear", &linear, "refuse clauses that stay wide after propagation")},
     {THREADS_OPTION},
     {0},
 };
@@ -56,4 +59,15 @@ void count_searches(void)
 {
     if (searching()->searches)
         cli_count("searches", searching()->searches);
+}
+
+int finish_quietly(Solver *solver, CnfNotes *notes)
+{
+    propagate_or_refuse(solver);
+    must(solver_decide(solver, searching()));
+    count_searches();
+    const int status = verdict_status(solver->verdict);
+    solver_free(solver);
+    cnf_notes_free(notes);
+    return cli_finish(status);
 }

@@ -25,6 +25,10 @@ const char *advice_on_width(void);
  * search. */
 void propagate_or_refuse(Solver *solver);
 
+/* For --quiet, where the status tells only whether there is a model: decides that, frees both
+ * arguments, and finishes. */
+int finish_quietly(Solver *solver, CnfNotes *notes);
+
 /* For --stats, if there were any. */
 void count_searches(void);
 

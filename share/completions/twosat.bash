@@ -5,22 +5,24 @@ _twosat() {
     local options operands='' word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} option
     case ${1##*/} in
     assign)
-        options='--method=order|sinks|reach --trace --format=dimacs|bits|names --width=
-            --no-model --quiet --competition'
+        options='--method=order|sinks|reach --trace --format=dimacs|bits|names --width= --no-model
+            --quiet --competition'
         ;;
     cnf-backbone)
-        options='--equivalences --format=dimacs|names --threads= --strict --relaxed --timeout=
-            --linear'
+        options='--equivalences --format=dimacs|names --timeout= --linear --threads= --quiet
+            --assume= --strict --relaxed'
         ;;
     cnf-check)
-        options='--lrat --strict --relaxed --fewest-true --most-true --near=FILE'
+        options='--lrat --project= --fewest-true --most-true --near=FILE --soft --assume= --strict
+            --relaxed'
         ;;
     cnf-count)
-        options='--project= --cache= --threads= --strict --relaxed --timeout= --linear'
+        options='--project= --cache= --timeout= --linear --threads= --quiet --assume= --strict
+            --relaxed'
         ;;
     cnf-explain)
-        options='--why= --assume= --core --minimal --drat --lrat --threads= --strict --relaxed
-            --timeout= --linear'
+        options='--why= --core --minimal --drat --lrat --timeout= --linear --threads= --quiet
+            --assume= --strict --relaxed'
         ;;
     cnf-gen)
         options='--seed=random --density= --clauses='
@@ -28,41 +30,41 @@ _twosat() {
             ladder repeats backward spread clumps necklace decoy wishes labels cover denoise dense'
         ;;
     cnf-models)
-        options='--limit= --project= --threads= --strict --relaxed --timeout= --linear
-            --format=dimacs|bits|names|table'
+        options='--limit= --project= --format=dimacs|bits|names|table --timeout= --linear --threads=
+            --quiet --assume= --strict --relaxed'
         ;;
     cnf-optimize)
-        options='--fewest-true --most-true --near=FILE --timeout= --competition --threads=
-            --format=dimacs|bits|names --width= --no-model --quiet --strict --relaxed'
+        options='--fewest-true --most-true --near=FILE --soft --timeout= --competition --threads=
+            --format=dimacs|bits|names --width= --no-model --quiet --assume= --strict --relaxed'
         ;;
     cnf-simplify)
-        options='--assume= --residual --pure --trace --threads= --strict --relaxed'
+        options='--residual --pure --trace --threads= --assume= --strict --relaxed'
         ;;
     cnf-solve)
-        options='--prefer=false|true --threads= --format=dimacs|bits|names --width= --no-model
-            --quiet --competition --strict --relaxed --timeout= --linear'
+        options='--prefer=false|true --timeout= --linear --threads= --format=dimacs|bits|names
+            --width= --no-model --quiet --competition --assume= --strict --relaxed'
         ;;
     cnf2graph)
-        options='--plain --strict --relaxed --skip-wide'
+        options='--plain --names --skip-wide --assume= --strict --relaxed'
         ;;
     edges2dot)
-        options='--condense --header --no-header --separator=blank|tab
-            --input=table|counted|adjacency|make --pairs --columns= --comments=yes|no --vertices=
+        options='--condense --input=table|counted|adjacency|make --pairs --columns=
+            --separator=blank|tab --header --no-header --comments=yes|no --vertices=
             --first-vertex=1|0 --relaxed'
         ;;
     rules2cnf)
-        options='--linear --hard-only --keep-numbers'
+        options='--with=FILE --strict --linear --hard-only --keep-numbers'
         ;;
     scc)
-        options='--algorithm=auto|tarjan|kosaraju --edges --groups --condense --cyclic --trace
-            --threads= --header --no-header --separator=blank|tab
-            --input=table|counted|adjacency|make --pairs --columns= --comments=yes|no --vertices=
-            --first-vertex=1|0 --relaxed --inner --reverse --shortest-cycle --names'
+        options='--algorithm=auto|tarjan|kosaraju --edges --inner --groups --reverse
+            --shortest-cycle --condense --cyclic --fail-on-cycle --names --trace --threads=
+            --input=table|counted|adjacency|make --pairs --columns= --separator=blank|tab --header
+            --no-header --comments=yes|no --vertices= --first-vertex=1|0 --relaxed'
         ;;
     walksat2)
-        options='--seed=random --init=false|random --pick=random|first --rounds= --flips=
-            --timeout= --monte-carlo --trace --format=dimacs|bits|names --width= --no-model
-            --quiet --competition --strict --relaxed'
+        options='--seed=random --init=false|random --pick=random|first --rounds= --flips= --timeout=
+            --monte-carlo --trace --format=dimacs|bits|names --width= --no-model --quiet
+            --competition --assume= --strict --relaxed'
         ;;
     esac
 

@@ -39,6 +39,11 @@ cnf-optimize ring.wcnf
 cnf-optimize --near=answer-dimacs-1.txt cnf-1.cnf
 cnf-check weighted-1.wcnf optimum-1.txt
 cnf-explain --core cnf-parts-1.cnf
+cnf-simplify --assume=tea weighted-1.wcnf
+cnf2graph --names weighted-1.wcnf
+cnf-optimize --fewest-true --assume=tea weighted-1.wcnf
+rules2cnf --with=weighted-1.wcnf wishes.rules
+cnf-check weighted-1.wcnf list.tsv
 scc --shortest-cycle --names edges-1.txt
 rules2cnf counts.rules
 scc --input=make small.mk
@@ -49,6 +54,7 @@ END
     echo 'a -> exactly(3, b, c, d, e, f, g, h, i | j) xor k' >counts.rules
     cnf 6 '-5 1 2' '5 -1' '5 -2' '3 4 5' '-3 6 -4' >mixed.cnf
     printf '%s\n' 'prefer 3: x7 & x5 | x2' 'prefer x2 <-> x5' >wishes.rules
+    printf '%s\t%s\n' tea coffee 0 1 1 0 >list.tsv
     cnf-gen dense 6 >ring.wcnf
     cnf 6 '1 2' '2 3' '3 4' '4 5' '5 6' >row.cnf
 }

@@ -73,16 +73,37 @@ EXAMPLES=$ROOT/share/examples
 }
 
 @test "import cycles are listed and drawn" {
-    gives 1 'billing customers orders/stock suppliers' "$EXAMPLES/import-cycles/cycles.sh" "$EXAMPLES/import-cycles/shop" cycles.svg
+    run -1 --separate-stderr "$EXAMPLES/import-cycles/cycles.sh" "$EXAMPLES/import-cycles/shop" cycles.svg
+    [[ ${output//$TAB/ } = $'billing customers orders\nstock suppliers' && $(grep -c "$TAB" <<<"$stderr") = 2 ]]
     [ "$(grep -c 'class="cluster"' cycles.svg)" = 2 ]
     mkdir ring && for i in {1..300}; do echo "import m$((i % 300 + 1))" >"ring/m$i.py"; done
-    run -1 "$EXAMPLES/import-cycles/cycles.sh" ring ring.svg
+    run -1 --separate-stderr "$EXAMPLES/import-cycles/cycles.sh" ring ring.svg
     [[ $(wc -w <<<"$output") = 300 && $(grep -c 'class="node"' ring.svg) = 300 ]]
     cp "$EXAMPLES"/import-cycles/shop/*.py ring # a lone ring has a layout of its own
     run -1 "$EXAMPLES/import-cycles/cycles.sh" ring ring.svg
     [[ $(grep -c 'class="node"' ring.svg) = 305 && $(grep -c 'class="cluster"' ring.svg) = 0 ]]
     mkdir clean && echo 'import os' >clean/main.py
     gives 0 '' "$EXAMPLES/import-cycles/cycles.sh" clean
+}
+
+@test "the fewest edges are cut, where cutting each cycle in turn would take more" {
+    # Each two of five vertices need a cut between them; the fans share the edge from y to x.
+    for i in {1..5}; do for j in {1..5}; do [ "$i" = "$j" ] || printf 'v%s\tv%s\n' "$i" "$j"; done; done >edges
+    for i in {1..9}; do printf 'x\tfan %s\nfan %s\ty\n' "$i" "$i"; done >>edges
+    printf 'y\tx\nself\tself\nout\tx\n' >>edges
+    "$EXAMPLES/import-cycles/cut.sh" <edges >removed
+    [ "$(wc -l <removed)" = 12 ]
+    grep -vxFf removed edges | scc --fail-on-cycle >/dev/null
+    gives 0 '' "$EXAMPLES/import-cycles/cut.sh" <<<"a${TAB}b"
+}
+
+@test "an organiser asks what if, gets the nearest plan, or learns why there is none" {
+    cp "$EXAMPLES"/timetable/* .
+    rules2cnf party.rules | cnf-optimize --format=names >plan
+    run -0 ./replan.sh plan party.rules '!ann_hosts'
+    [[ ${lines[0]} = 'o 3' && $output == *$'friday\ttrue'*'changed to !ann_hosts'*'changed to cy_hosts' ]]
+    run -1 ./replan.sh plan party.rules bob_hosts friday
+    [[ $output == 'No model'*'line 4: bob_hosts -> saturday'* ]]
 }
 
 @test "the share of satisfiable formulas falls as the density passes 1" {
@@ -98,5 +119,5 @@ EXAMPLES=$ROOT/share/examples
 
 @test "the sample tests of constraints pass" {
     run -0 "$BATS_ROOT/bin/bats" "$EXAMPLES/constraints"
-    [ "$(grep -c '^ok' <<<"$output")" = 6 ]
+    [ "$(grep -c '^ok' <<<"$output")" = 7 ]
 }

@@ -62,15 +62,12 @@ piped() {
     refuses 'promises 9 clauses, but there are 5' cnf-solve "$INPUTS/fewer-clauses.cnf"
     [[ $stderr == *--relaxed* ]]
     refuses "word.cnf:5: 'four' is not a literal" cnf-solve "$INPUTS/word.cnf"
-    refuses WCNF cnf-solve "$INPUTS/weighted.cnf"
     refuses QDIMACS cnf-solve "$INPUTS/quantified.cnf"
     refuses XOR cnf-solve "$INPUTS/xor.cnf"
     refuses gvpr scc "$INPUTS/dot.edges"
     refuses 'one-column.edges:2:' scc "$INPUTS/one-column.edges"
     printf 'PK\3\4rest' >f.zip
     refuses 'a zip archive' cnf-solve f.zip
-    echo '3 1 2 0' >soft.wcnf
-    refuses WCNF cnf-solve soft.wcnf
 }
 
 @test "the gvpr command that the refusal of DOT gives does convert it" {

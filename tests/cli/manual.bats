@@ -58,6 +58,18 @@ options_in() {
     done
 }
 
+@test "the tour's table has each option that several programs share, with just those programs" {
+    for program in $(programs); do
+        "$program" --help | sed -nE "s/^  (-., )?--([a-z-]+).*/\\2 $program/p"
+    done | awk '{ pairs[$0] = $1; count[$1]++ }
+        END { for (pair in pairs) if (count[pairs[pair]] > 1 && count[pairs[pair]] < 15) print pair }' | sort >from-help
+    awk '/^\.It Fl .* Ta / {
+        gsub(/\.It |Fl -| /, "")
+        split($0, cells, "Ta"); split(cells[1], options, ","); split(cells[2], programs, ",")
+        for (i in options) for (j in programs) print options[i], programs[j]
+    }' "$ROOT/man/twosat.7" | sort | diff from-help -
+}
+
 @test "bash completes an option's values" {
     # shellcheck disable=SC2016 # the inner shell expands these
     gives 0 sinks bash -c 'source "$1"; COMP_WORDS=(assign --method "=" s); COMP_CWORD=3; _twosat assign s =; echo "${COMPREPLY[@]}"' \

@@ -43,15 +43,13 @@ END
     text '1 2 0' >f.cnf
     run -0 --separate-stderr cnf-optimize f.cnf
     [[ $stderr == *'first number is taken as its weight'* ]]
-    refuses 'weights of its own' cnf-optimize --fewest-true <(text 'h 1 0' '2 -1 0')
     refuses 'add up to more' rules 'prefer 9223372036854775807: a' 'prefer b'
-    refuses 'cnf-optimize reads it' cnf-solve "$FORMATS/weighted-1.wcnf"
 }
 
 @test "in plain CNF each clause is a wish, or each rule" {
-    gives 0 'o 1/s OPTIMUM FOUND/v 1 0/c given up: weight 1, line 3: (-1)' cnf-optimize <(cnf 1 1 -1 1)
+    gives 0 'o 1/s OPTIMUM FOUND/v 1 0/c given up: weight 1, line 3: (-1)' cnf-optimize --soft <(cnf 1 1 -1 1)
     rules 'a & b & c' '!a' '!b' 'atmostone(a, b, c, d, e, f, g)' 'c & d & e' 'd & e' 'd | f' 'e | g' >f.cnf
-    run -0 cnf-optimize f.cnf
+    run -0 cnf-optimize --soft f.cnf
     [[ ${lines[0]} = 'o 2' && $output == *'line 1: a & b & c'*'line 4: atmostone('* ]]
     cnf-optimize --format=names f.cnf | cnf-check f.cnf
 }
@@ -75,7 +73,6 @@ END
     printf 'gone\ttrue\n' >>old
     run -0 --separate-stderr cnf-optimize -n --near=old f.cnf
     [[ $stderr == *"ignoring 'gone'"* ]]
-    refuses 'weights of its own' cnf-optimize --fewest-true "$FORMATS/weighted-1.wcnf"
     refuses 'only one of' cnf-optimize --fewest-true --most-true f.cnf
 }
 

@@ -106,7 +106,7 @@ squeezed() {
     run -1 cnf-check "$file" <<<$'s UNSATISFIABLE\nv -1 2 -3 4 0'
     refuses 'cut off' cnf-check "$file" <<<'v -1 2 -3 4'
     refuses 'cut off' cnf-check "$file" <<<$'FORMULA SATISFIABLE\n0 1 0'
-    refuses 'more than one' cnf-check "$file" <<<$'v -1 2 -3 4 0\nv 1 0'
+    refuses 'more than one' cnf-check "$file" <<<$'s SATISFIABLE\nv -1 2 -3 4 0\nv 1 0'
     refuses 'no answer' cnf-check "$file" </dev/null
 }
 

@@ -5,7 +5,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const Span text = {(const char *)data, size};
     const Strictness strictness = (Strictness)(size % 3);
-    const Weighting weighting = size % 5 < 2 ? WEIGHTS_EXPECTED : WEIGHTS_REFUSED;
+    const Weighting weighting = size % 5 < 2 ? WISHES_EXPECTED : WISHES_DROPPED;
     char *fast = describe_cnf(text, strictness, (Delivery){SIZE_MAX, false, 1, weighting});
     char *general = describe_cnf(text, strictness, (Delivery){SIZE_MAX, true, 1, weighting});
     char *piecemeal =

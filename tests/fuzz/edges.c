@@ -40,7 +40,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char *fast = describe_edges(text, options, at_once);
     char *general = describe_edges(text, options, plainly);
     char *piecemeal =
-        describe_edges(text, options, (Delivery){1 + size % 11, false, 1, WEIGHTS_REFUSED});
+        describe_edges(text, options, (Delivery){1 + size % 11, false, 1, WISHES_DROPPED});
     REQUIRE(strcmp(fast, general) == 0);
     REQUIRE(strstr(fast, "refused: ") ? strstr(piecemeal, "refused: ") != NULL
                                       : strcmp(fast, piecemeal) == 0);

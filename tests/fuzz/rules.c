@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         cnf_write(output, &result.formula, result.weights.count ? result.weights.items : NULL,
                   &result.symbols, &result.origins);
         char *again = describe_cnf(finish_text(output), READ_STRICT,
-                                   (Delivery){SIZE_MAX, false, 1, WEIGHTS_BY_HEADER});
+                                   (Delivery){SIZE_MAX, false, 1, WISHES_KEPT});
         REQUIRE(strcmp(again, bytes.items) == 0);
         memory_free(again);
         memory_free(bytes.items);

@@ -7,7 +7,7 @@ static void check_span(Span text, Strictness strictness, const char *expected)
     static const size_t steps[] = {SIZE_MAX, 1, 2, 3, 7};
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
         char *result =
-            describe_cnf(text, strictness, (Delivery){steps[i], false, 1, WEIGHTS_REFUSED});
+            describe_cnf(text, strictness, (Delivery){steps[i], false, 1, WISHES_DROPPED});
         if (strchr(expected, '\n'))
             assert_string_equal(result, expected);
         else if (!strstr(result, expected))
@@ -164,10 +164,16 @@ TEST(a_percent_line_ends_the_formula_and_a_percent_comment_does_not)
     check("1 0\n%\n0 2 0\n", "warning: ignoring the text after");
 }
 
+TEST(wishes_are_dropped_with_their_share_of_a_rule)
+{
+    check("c new style\n3 1 2 0\nh 1 0\n", "p cnf 2 1\n1 0\n");
+    check("h 1 2 0\n3 1 0\n", "p cnf 2 1\n1 2 0\n");
+    check("p wcnf 2 3 9\nc rule 1 clauses 1: w\n1 1 0\nc rule 2 clauses 2: r\n2 1 0\n9 2 0\n",
+          "p cnf 2 1\nc rule 2 clauses 1: r\n2 0\n");
+}
+
 TEST(other_formats_are_refused_by_name)
 {
-    check("c new style\n3 1 2 0\nh 1 0\n", "WCNF");
-    check("h 1 2 0\n3 1 0\n", "WCNF");
     check("e 1 0\n1 0\n", "QDIMACS");
     check("p cnf 2 1\nx 1 2 0\n", "XOR");
     check("# twosat edges 1\n-1\t2\n", "a stream of edges, not a formula");
@@ -247,7 +253,7 @@ TEST(long_input_reads_the_same_in_any_layout_across_blocks_and_threads)
     for (size_t i = 0; i < 2 * COUNT_OF(layouts); i++) {
         char *result =
             as_text(&formula, layouts[i / 2][0], layouts[i / 2][1],
-                    (Delivery){i % 2 ? 4099 : SIZE_MAX, false, 2 - i % 2, WEIGHTS_REFUSED});
+                    (Delivery){i % 2 ? 4099 : SIZE_MAX, false, 2 - i % 2, WISHES_DROPPED});
         assert_true(strcmp(result, expected) == 0);
         memory_free(result);
     }
@@ -293,6 +299,7 @@ int main(void)
         cmocka_unit_test(the_rest_of_the_headers_line_is_never_lost_or_joined_to_a_clause),
         cmocka_unit_test(missing_zeros_are_not_taken_for_one_long_clause),
         cmocka_unit_test(a_percent_line_ends_the_formula_and_a_percent_comment_does_not),
+        cmocka_unit_test(wishes_are_dropped_with_their_share_of_a_rule),
         cmocka_unit_test(other_formats_are_refused_by_name),
         cmocka_unit_test(limits_hold_to_the_last_number),
         cmocka_unit_test(strict_takes_exact_dimacs_only),

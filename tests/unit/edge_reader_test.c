@@ -6,7 +6,7 @@ static void check_with(EdgeOptions options, const char *text, const char *expect
 {
     for (size_t step = 1; step < 1000; step += 1 + step / 8) {
         char *result =
-            describe_edges(span_of(text), options, (Delivery){step, false, 1, WEIGHTS_REFUSED});
+            describe_edges(span_of(text), options, (Delivery){step, false, 1, WISHES_DROPPED});
         if (is_digit(*expected))
             assert_string_equal(result, expected);
         else if (!strstr(result, expected))

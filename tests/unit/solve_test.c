@@ -168,7 +168,7 @@ static Formula simplified(uint64_t seed, SimplifyOptions options)
 {
     Formula formula = random_formula(seed, 4);
     uint32_t fixed;
-    REQUIRE(simplify(&formula, &(Origins){0}, options, &fixed));
+    REQUIRE(simplify(&formula, NULL, &(Origins){0}, options, &fixed));
     return formula;
 }
 

@@ -36,8 +36,9 @@ static bool has_true_literal(const Formula *formula, ClauseIndex index, const bo
     return found;
 }
 
-/* Answers by name leave the helpers out, and listed models all that is outside the projection. */
-static bool fill_in(const Check *check, bool *truth, bool **open, Completion *completion)
+/* Answers by name leave the helpers out, and listed models all that is outside their projection. */
+static bool fill_in(const Check *check, bool is_listed, bool *truth, bool **open,
+                    Completion *completion)
 {
     const Formula *formula = check->formula;
     const Symbols *symbols = &check->notes->symbols;
@@ -52,9 +53,9 @@ static bool fill_in(const Check *check, bool *truth, bool **open, Completion *co
             shown++;
         const bool hidden = symbols->projected && (shown == symbols->shown.count ||
                                                    symbols->shown.items[shown] != original);
-        (*open)[variable] = variable && (hidden || symbols_is_helper(symbols, original)) &&
-                            !truth[literal_of(variable, false)] &&
-                            !truth[literal_of(variable, true)];
+        (*open)[variable] =
+            variable && (is_listed || hidden || symbols_is_helper(symbols, original)) &&
+            !truth[literal_of(variable, false)] && !truth[literal_of(variable, true)];
         any |= (*open)[variable];
     }
     return !any || (check->wishes ? complete_wishes(check->wishes, *open, truth, completion)
@@ -105,7 +106,7 @@ static bool check_clauses(const Reader *reader)
     for (size_t i = 0; i < reader->claim.literals.count; i++)
         truth[renumbered_literal(&formula->numbering, formula->variables,
                                  reader->claim.literals.items[i])] = true;
-    bool ok = fill_in(reader->check, truth, &open, &completion);
+    bool ok = fill_in(reader->check, reader->claim.listed, truth, &open, &completion);
     if (ok)
         conclude(reader->check, truth, open, completion);
     if (ok && reader->check->wishes && reader->check->result == CHECK_VERIFIED)
@@ -139,11 +140,34 @@ static bool judge(Reader *reader)
     return fail_on_literals(reader) || check_clauses(reader);
 }
 
+/* The result on a list is that on its first wrong model, or else its first unchecked one. */
+static bool judge_listed(void *context)
+{
+    Reader *reader = context;
+    Check *list = reader->check, one = *list;
+    if (list->result == CHECK_FAILED)
+        return true;
+    one.why.message[0] = '\0';
+    reader->check = &one;
+    const bool ok = judge(reader);
+    reader->check = list;
+    list->models++;
+    if (ok && one.result != CHECK_VERIFIED && one.result != list->result) {
+        list->result = one.result;
+        list->why.message[0] = '\0';
+        report_error(&list->why, reader->input->name, reader->claim.listed, "%.600s",
+                     one.why.message);
+    }
+    return ok;
+}
+
 bool check_answer(Check *check, Input *answer)
 {
     Reader reader = {.check = check, .input = answer};
+    check->result = CHECK_VERIFIED;
     const bool ok =
-        read_answer(answer, &check->notes->symbols, false, &reader.claim) && judge(&reader);
+        read_answer_or_list(answer, &check->notes->symbols, &reader.claim, judge_listed, &reader) &&
+        (reader.claim.listed ? judge_listed(&reader) : judge(&reader));
     memory_free(reader.claim.literals.items);
     return ok;
 }

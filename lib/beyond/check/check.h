@@ -16,6 +16,7 @@ typedef struct {
     const Formula *formula; /* dense */
     const CnfNotes *notes;  /* with the lines */
     const Wishes *wishes;   /* of that formula; NULL if all clauses must hold */
+    uint64_t models;        /* of a list, that were looked at */
     bool says_optimum;      /* the answer claims more than was checked */
     CheckResult result;
     Report why; /* unless verified */
@@ -26,7 +27,8 @@ typedef struct {
 /* An answer in the competition's format, minisat's, or this toolkit's bits or names. Variables may
  * be left out, as long as every clause has a true literal. Helpers and variables outside the
  * projection that are left out get values that fit. With wishes, the hard clauses must hold, and
- * the cost must be what the answer says. */
+ * the cost must be what the answer says. In a list of models, each is checked, and whatever it
+ * leaves out gets values that fit. */
 bool check_answer(Check *check, Input *answer);
 
 /* An LRAT proof, in text or binary. */

@@ -71,7 +71,8 @@ bool check_cost(Check *check, const char *name, const Claim *claim, const bool *
     for (Literal literal = 2; literal < literal_limit(variables); literal++)
         if (truth[literal])
             make_true(values, literal);
-    const Weight cost = wishes_cost(check->wishes, values) + cost_of_unused(check, claim);
+    const Weight cost = told_cost(check->wishes, wishes_cost(check->wishes, values)) +
+                        (check->wishes->step ? 0 : cost_of_unused(check, claim));
     if (claim->has_cost && cost != claim->cost) {
         check->result = CHECK_FAILED;
         report_error(

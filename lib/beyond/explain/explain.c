@@ -167,7 +167,7 @@ static bool keep_needed_facts(const Explainer *self)
 
 static Literal first_helper(const Formula *formula, const Symbols *symbols)
 {
-    for (Variable variable = 1; symbols && symbols->first_helper && variable <= formula->variables;
+    for (Variable variable = 1; symbols && symbols->helpers.count && variable <= formula->variables;
          variable++)
         if (symbols_is_helper(symbols, numbering_key(&formula->numbering, variable)))
             return literal_of(variable, false);

@@ -3,10 +3,17 @@
 #include "beyond/search/model_flipper.h"
 
 /* A rule that counts once needs a variable that says whether it is broken, unless no two of its
- * clauses can be false together. */
+ * clauses can be false together. Even then wide ones get it, as they would each need their own. */
 static bool needs_switch(const Wishes *wishes, ClauseIndex first, ClauseIndex end)
 {
-    return wishes->rules_count_once && !are_exclusive(wishes->formula, first, end);
+    bool has_wide = false;
+    for (ClauseIndex index = first; index < end; index++) {
+        if (wishes->weights[index] != wishes->weights[first] || wishes->weights[index] == HARD)
+            return false;
+        has_wide |= clause_is_wide(wishes->formula->clauses.items[index]);
+    }
+    return are_exclusive(wishes->formula, first, end) ? has_wide && end - first > 1
+                                                      : wishes->rules_count_once;
 }
 
 static bool add_wish(Problem *problem, const Wishes *wishes, ClauseIndex first, ClauseIndex end,
@@ -56,7 +63,7 @@ bool load_problem(Problem *problem, const Wishes *wishes, Searching *searching, 
 {
     const ClauseIndex size = formula_size(wishes->formula);
     Variable variables = wishes->formula->variables;
-    for (ClauseIndex first = 0, end; wishes->rules_count_once && first < size; first = end)
+    for (ClauseIndex first = 0, end; wishes->origins->rules.count && first < size; first = end)
         variables += needs_switch(wishes, first, end = wish_end(wishes, first));
     Words clause = {0};
     bool ok = variables <= MAX_VARIABLE && problem_start(problem, variables) &&
@@ -106,7 +113,7 @@ static bool polish(const Wishes *wishes, const Symbols *symbols, ClauseIndex fir
 bool polish_helpers(const Wishes *wishes, const Symbols *symbols, Value *values)
 {
     bool ok = true;
-    for (ClauseIndex first = 0, end; ok && wishes->rules_count_once && symbols->first_helper &&
+    for (ClauseIndex first = 0, end; ok && wishes->rules_count_once && symbols->helpers.count &&
                                      first < formula_size(wishes->formula);
          first = end) {
         end = wish_end(wishes, first);

@@ -16,6 +16,7 @@ typedef struct {
 } Standing;
 
 typedef struct {
+    const Wishes *wishes;
     Searching *searching;
     Optimum *optimum;
     Problems parts;
@@ -29,8 +30,8 @@ static void publish(const Optimizer *self)
     Effort *effort = self->searching->effort;
     self->optimum->lower = MAX(self->optimum->lower, self->lower);
     if (effort) {
-        effort->lower = self->optimum->lower;
-        effort->upper = self->optimum->cost;
+        effort->lower = told_cost(self->wishes, self->optimum->lower);
+        effort->upper = told_cost(self->wishes, self->optimum->cost);
     }
 }
 
@@ -135,7 +136,7 @@ static bool solve_rest(Optimizer *self, Problem *problem)
 
 bool optimize(const Wishes *wishes, const Symbols *symbols, Searching *searching, Optimum *optimum)
 {
-    Optimizer self = {.searching = searching, .optimum = optimum};
+    Optimizer self = {.wishes = wishes, .searching = searching, .optimum = optimum};
     Problem problem = {0};
     Log log = {0};
     *optimum = (Optimum){0};

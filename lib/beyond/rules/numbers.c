@@ -57,12 +57,11 @@ static void doubt_numbers(const Rule *rule)
 }
 
 /* Names of another form follow the largest number. Sets the symbols' variables to the last. */
-static bool keep_numbers(const Rule *rule, Symbols *symbols)
+static bool keep_numbers(const Rule *rule, Symbols *symbols, Variable *numbers)
 {
-    Symbol *entries = symbols->entries.items;
+    const uint32_t count = names_count(rule->names);
     Span stem;
-    symbols->variables = 0;
-    for (uint32_t i = 0; i < symbols->entries.count; i++) {
+    for (uint32_t i = 0; i < count; i++) {
         const Span name = names_get(rule->names, i);
         const uint64_t number = spelled_number(name, &stem);
         const Where where = rule_where(rule, rule->bare_lines.items[i]);
@@ -70,70 +69,89 @@ static bool keep_numbers(const Rule *rule, Symbols *symbols)
             return report_error(rule->input->report, where.name, where.line,
                                 "'%s' cannot keep its number: those go from 1 to %u",
                                 excerpt(name).text, MAX_VARIABLE / 2);
-        entries[i].variable = number == UINT64_MAX ? 0 : (Variable)number;
-        symbols->variables = MAX(symbols->variables, entries[i].variable);
+        numbers[i] = number == UINT64_MAX ? 0 : (Variable)number;
+        symbols->variables = MAX(symbols->variables, numbers[i]);
     }
-    if (symbols->entries.count && !symbols->variables)
+    if (count && !symbols->variables)
         report_warning(rule->input->report, NULL, 0,
                        "--keep-numbers changes nothing: no name has the form x7 or 7");
     Names taken = {0};
     bool ok = true;
-    for (uint32_t i = 0, first; ok && i < symbols->entries.count; i++) {
-        entries[i].variable = entries[i].variable ? entries[i].variable : ++symbols->variables;
+    for (uint32_t i = 0, first; ok && i < count; i++) {
+        numbers[i] = numbers[i] ? numbers[i] : ++symbols->variables;
         const Where where = rule_where(rule, rule->bare_lines.items[i]);
-        ok = names_intern(&taken, (Span){(const char *)&entries[i].variable, sizeof(Variable)},
-                          &first) &&
-             (first == i ||
-              report_error(rule->input->report, where.name, where.line,
-                           "'%s' and '%s' cannot both keep the number %u",
-                           excerpt(names_get(rule->names, first)).text,
-                           excerpt(names_get(rule->names, i)).text, entries[i].variable));
+        ok = names_intern(&taken, (Span){(const char *)&numbers[i], sizeof(Variable)}, &first) &&
+             (first == i || report_error(rule->input->report, where.name, where.line,
+                                         "'%s' and '%s' cannot both keep the number %u",
+                                         excerpt(names_get(rule->names, first)).text,
+                                         excerpt(names_get(rule->names, i)).text, numbers[i]));
     }
     names_free(&taken);
     return ok;
 }
 
-static void renumber(Literal *literal, const Symbols *symbols, Variable last_named)
+static bool number_names(Translator *self, Variable *numbers)
 {
-    const Variable old = variable_of(*literal);
-    if (old)
-        *literal =
-            literal_of(old <= symbols->entries.count ? symbols->entries.items[old - 1].variable
-                                                     : last_named + 1 + MAX_VARIABLE - old,
-                       is_negative(*literal));
+    Symbols *symbols = &self->translation->symbols;
+    if (self->options.extends)
+        return translate_look_up(self, numbers);
+    if (self->options.keeps_numbers)
+        return keep_numbers(&self->rule, symbols, numbers);
+    doubt_numbers(&self->rule);
+    for (; symbols->variables < names_count(&self->names); symbols->variables++)
+        numbers[symbols->variables] = symbols->variables + 1;
+    return true;
+}
+
+static void renumber(const Translator *self, const Variable *numbers)
+{
+    const Formula *formula = &self->translation->formula;
+    const Variable named = names_count(&self->names), last = self->translation->symbols.variables;
+    for (ClauseIndex index = self->given; index < formula_size(formula); index++) {
+        const Literals clause = formula_clause(formula, index);
+        Literal *literals = (Literal *)clause.items;
+        for (uint32_t i = 0; i < clause.width + (clause.width == 1); i++) {
+            const Variable old = variable_of(literals[i]);
+            literals[i] =
+                literal_of(old <= named ? numbers[old - 1] : last + 1 + MAX_VARIABLE - old,
+                           is_negative(literals[i]));
+        }
+    }
+}
+
+/* `given` is the number of variables before the rules. */
+static bool add_symbols(Translator *self, const Variable *numbers, Variable given)
+{
+    Symbols *symbols = &self->translation->symbols;
+    const Variable named = names_count(&self->names), last = symbols->variables,
+                   helpers = MAX_VARIABLE - self->gates.left;
+    /* Neither helpers nor numbers that no name has may add to the models. */
+    const bool has_gaps = self->options.keeps_numbers && last > named,
+               starts_projection = !symbols->projected && (helpers || has_gaps);
+    symbols->named_only |= has_gaps;
+    symbols->projected |= starts_projection;
+    bool ok = !helpers || symbols_add_helpers(symbols, (VariableRange){last + 1, last + helpers});
+    for (Variable variable = 1; ok && starts_projection && variable <= given; variable++)
+        ok = ARRAY_PUSH(&symbols->shown, variable);
+    for (uint32_t i = 0; ok && i < named; i++)
+        ok = numbers[i] <= given ||
+             (symbols_add(symbols, numbers[i], names_get(&self->names, i), false) &&
+              (!symbols->projected || ARRAY_PUSH(&symbols->shown, numbers[i])));
+    self->translation->formula.variables = symbols->variables = last + helpers;
+    return ok && symbols_finish(symbols);
 }
 
 bool translate_numbers(Translator *self)
 {
-    Formula *formula = &self->translation->formula;
-    Symbols *symbols = &self->translation->symbols;
-    const Variable named = names_count(&symbols->names), helpers = MAX_VARIABLE - self->gates.left;
-    for (symbols->variables = 0; symbols->variables < named; symbols->variables++)
-        if (!ARRAY_PUSH(&symbols->entries,
-                        (Symbol){symbols->variables + 1, symbols->variables, false}))
-            return false;
-    if (!self->options.keeps_numbers)
-        doubt_numbers(&self->rule);
-    else if (!keep_numbers(&self->rule, symbols))
-        return false;
-    const Variable last = symbols->variables;
-    if (last > self->gates.left)
-        return FILE_ERROR(self->rule.input, "past the limit of %u variables", MAX_VARIABLE);
-    for (ClauseIndex index = 0; index < formula_size(formula); index++)
-        if (!clause_is_wide(formula->clauses.items[index])) {
-            renumber(&formula->clauses.items[index].a, symbols, last);
-            renumber(&formula->clauses.items[index].b, symbols, last);
-        }
-    for (size_t i = 0; i < formula->wide_literals.count; i++)
-        renumber(&formula->wide_literals.items[i], symbols, last);
-    formula->variables = symbols->variables = last + helpers;
-    symbols->first_helper = helpers ? last + 1 : 0;
-    symbols->last_helper = helpers ? last + helpers : 0;
-    symbols->named_only = last > named;
-    /* Neither helpers nor numbers that no name has may add to the models. */
-    symbols->projected = symbols->variables > named;
-    for (size_t i = 0; symbols->projected && i < named; i++)
-        if (!ARRAY_PUSH(&symbols->shown, symbols->entries.items[i].variable))
-            return false;
-    return symbols_finish(symbols);
+    const Symbols *symbols = &self->translation->symbols;
+    const Variable given = symbols->variables;
+    Variable *numbers;
+    bool ok = ALLOCATE(numbers, names_count(&self->names)) && number_names(self, numbers) &&
+              (symbols->variables <= self->gates.left ||
+               FILE_ERROR(self->rule.input, "past the limit of %u variables", MAX_VARIABLE));
+    if (ok)
+        renumber(self, numbers);
+    ok = ok && add_symbols(self, numbers, given);
+    memory_free(numbers);
+    return ok;
 }

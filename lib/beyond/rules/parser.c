@@ -49,11 +49,13 @@ static bool parse_name(Rule *rule, uint32_t *node)
     uint32_t number;
     if (rule->token != TOKEN_NAME)
         return expected(rule, "a name");
+    const uint64_t line = rule->lines.items[rule->lines.count - 1];
     if (!names_intern(rule->names, rule->name, &number) ||
-        (number == rule->bare_lines.count && !ARRAY_PUSH(&rule->bare_lines, 0)))
+        (number == rule->bare_lines.count &&
+         !(ARRAY_PUSH(&rule->bare_lines, 0) && ARRAY_PUSH(&rule->first_lines, line))))
         return false;
     if (!rule->bare_lines.items[number] && name_length(rule->spelling))
-        rule->bare_lines.items[number] = rule->lines.items[rule->lines.count - 1];
+        rule->bare_lines.items[number] = line;
     return add_node(rule, (Node){.kind = TOKEN_NAME, .variable = number + 1, .place = rule->place},
                     node) &&
            rule_next_token(rule);

@@ -133,6 +133,8 @@ static bool read_rules(Translator *self, NextInput *next, void *context)
                 continue;
             if (input->failed || !report->message[0])
                 return false;
+            if (input->kind > TEXT_OTHER && input->kind != TEXT_RULES)
+                return blame_kind(report, input->kind, TEXT_RULES);
             report_pass_on(&held);
             held = *report;
             report->message[0] = '\0';
@@ -153,13 +155,16 @@ static bool read_rules(Translator *self, NextInput *next, void *context)
 
 bool rules_read(NextInput *next, void *context, RuleOptions options, Translation *translation)
 {
-    Translator self = {.rule = {.names = &translation->symbols.names},
+    Translator self = {.rule = {.names = &self.names},
+                       .given = formula_size(&translation->formula),
                        .options = options,
                        .translation = translation,
                        .gates = {.formula = &translation->formula,
                                  .next = MAX_VARIABLE,
                                  .step = -1,
                                  .left = MAX_VARIABLE}};
+    for (size_t i = 0; i < translation->weights.count; i++)
+        self.total += translation->weights.items[i] == HARD ? 0 : translation->weights.items[i];
     bool ok = read_rules(&self, next, context) && translate_numbers(&self);
     while (ok && translation->weights.items &&
            translation->weights.count < formula_size(&translation->formula))
@@ -167,11 +172,13 @@ bool rules_read(NextInput *next, void *context, RuleOptions options, Translation
     memory_free(self.rule.text.items);
     memory_free(self.rule.lines.items);
     memory_free(self.rule.files.items);
+    memory_free(self.rule.first_lines.items);
     memory_free(self.rule.bare_lines.items);
     memory_free(self.rule.head.items);
     memory_free(self.rule.unquoted.items);
     memory_free(self.rule.nodes.items);
     memory_free(self.clauses.items);
+    names_free(&self.names);
     gates_free(&self.gates);
     return ok;
 }

@@ -10,10 +10,11 @@ typedef struct {
     bool is_linear;     /* refuse a rule that does not reduce to 2-CNF */
     bool is_hard_only;  /* leave the wishes out, though not their names */
     bool keeps_numbers; /* x7 is variable 7 */
+    bool extends;       /* the translation starts with a formula, whose names the rules may use */
     bool names_files;   /* note with each rule which file it is from */
 } RuleOptions;
 
-/* All zero at first. */
+/* All zero at first, or a formula as it was read. */
 typedef struct {
     Formula formula;
     Symbols symbols;
@@ -24,7 +25,7 @@ typedef struct {
 /* Gives the next text, or NULL after the last. The name of each must last. */
 typedef Input *NextInput(void *context);
 
-/* Reads one text or more, as if they were one. Variables are numbered as they first appear, and
+/* Reads one text or more, as if they were one. New variables are numbered as they first appear, and
  * helpers after them all. Free the translation even if this fails. */
 bool rules_read(NextInput *next, void *context, RuleOptions options, Translation *translation);
 

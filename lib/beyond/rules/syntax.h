@@ -10,6 +10,7 @@
  *     define.c     or a literal, by way of helpers
  *     translate.c  which of the two, for each part of a rule
  *     doubts.c     warnings about what may have been meant otherwise
+ *     lookup.c     names that a given formula has, or nearly has
  *     numbers.c    the final numbers of the variables
  *     rules.c      the rules of a file, and the formula */
 #ifndef RULES_SYNTAX_H
@@ -87,8 +88,9 @@ typedef struct {
 
     /* Of all files */
     ARRAY(Where) files;
-    ARRAY(uint64_t) bare_lines; /* by name: where it first stands without quotes, or 0 */
-    Bytes head;                 /* the formula's name, if it has one */
+    ARRAY(uint64_t) first_lines; /* by name: where it first stands */
+    ARRAY(uint64_t) bare_lines;  /* by name: where it first stands without quotes, or 0 */
+    Bytes head;                  /* the formula's name, if it has one */
     uint64_t head_line;
     uint64_t caret_line;    /* of the first ^ */
     uint64_t doubted_caret; /* of the first that may mean "and" */
@@ -168,8 +170,10 @@ typedef struct {
     Rule rule;
     RuleOptions options;
     Translation *translation;
-    Weight total; /* of the wishes */
-    Gates gates;  /* until the end, helpers are numbered down from MAX_VARIABLE */
+    Names names;       /* of the rules; until the end, name i is variable i + 1 */
+    ClauseIndex given; /* how many clauses the formula had before the rules */
+    Weight total;      /* of the wishes */
+    Gates gates;       /* until the end, helpers are numbered down from MAX_VARIABLE */
     Words clauses;
     Names seen; /* the short clauses of the part at hand, as bytes */
 } Translator;
@@ -185,6 +189,9 @@ void translate_take_back(Translator *self, const Formula *before);
 /* wish.c: the first sets the rule's weight. */
 bool rule_skip_prefer(Rule *rule);
 bool translate_wish(Translator *self, uint32_t root);
+
+/* lookup.c: gives each name its variable in the formula, or else a new one, with a warning. */
+bool translate_look_up(Translator *self, Variable *numbers);
 
 /* numbers.c: also fills in the symbols. */
 bool translate_numbers(Translator *self);

@@ -9,14 +9,14 @@ static void write_given_up(const Context *context, const Wishes *wishes, const V
          first = end) {
         end = wish_end(wishes, first);
         const Weight cost = wish_cost(wishes, first, end, values);
-        if (!cost)
+        if (!cost || (first >= wishes->own_end && wishes->aim != AIM_NEAR))
             continue;
-        if (wishes->aim == AIM_NEAR) {
+        if (first >= wishes->own_end) {
             output_text(output, "c changed to ");
             show_literal(context, negation(wishes->formula->clauses.items[first].a));
         } else {
             output_text(output, "c given up: weight ");
-            output_large_number(output, cost);
+            output_large_number(output, told_cost(wishes, cost));
             output_text(output, ", ");
             const Stretch *rule = origins_rule(context->origins, first);
             if (rule)
@@ -38,7 +38,7 @@ void write_optimum(const Context *context, const Wishes *wishes, const Optimum *
     if (style.quiet)
         return;
     if (has_model)
-        output_format(output, "o %" PRIu64 "\n", optimum->cost);
+        output_format(output, "o %" PRIu64 "\n", told_cost(wishes, optimum->cost));
     if (has_model && optimum->cost == optimum->lower)
         output_text(output,
                     style.format == FORMAT_BITS ? "FORMULA OPTIMUM FOUND\n" : "s OPTIMUM FOUND\n");
@@ -49,8 +49,9 @@ void write_optimum(const Context *context, const Wishes *wishes, const Optimum *
     else if (has_model && !style.no_model)
         write_model(output, &answer, context->symbols, style);
     if (has_model && optimum->cost > optimum->lower)
-        output_format(output, "c lower bound %" PRIu64 "\n", optimum->lower);
-    if (has_model && !style.no_model &&
-        (wishes->aim == AIM_FEWEST_BROKEN || wishes->aim == AIM_NEAR))
+        output_format(output, "c lower bound %" PRIu64 "\n", told_cost(wishes, optimum->lower));
+    if (has_model && wishes->step)
+        output_format(output, "c the aim costs %" PRIu64 "\n", optimum->cost % wishes->step);
+    if (has_model && !style.no_model)
         write_given_up(context, wishes, optimum->values);
 }

@@ -1,5 +1,7 @@
 #include "core/answer/reader.h"
 
+#include "core/answer/rows.h"
+#include "core/base/words.h"
 #include "core/io/unicode.h"
 #include "core/text/numbers.h"
 
@@ -10,6 +12,15 @@ typedef struct {
     bool is_loose, has_dropped;
     bool bits, by_name; /* the format, if it is not that of numbers */
     bool closed;        /* by the 0 */
+    bool is_outdated;   /* a new cost has come since the model */
+    uint64_t line;      /* on which the model starts */
+
+    /* For a list; `take` is NULL where none is wanted. */
+    bool (*take)(void *context);
+    void *context;
+    bool is_table;
+    Words columns; /* of a table */
+    Bytes header;
 } Reader;
 
 static void drop(Reader *reader, Span what)
@@ -31,7 +42,7 @@ static bool read_verdict(Reader *reader, Span word)
         return INPUT_ERROR(reader->input,
                            "'%s' is no part of an answer; expected 's SATISFIABLE' and v lines",
                            excerpt(word).text);
-    if (reader->claim->said)
+    if (reader->claim->said && !(reader->claim->has_cost && reader->claim->said == said))
         return INPUT_ERROR(reader->input, "a second verdict: this is more than one answer");
     reader->claim->said = said;
     reader->claim->says_optimum = span_among(word, "optimum");
@@ -84,6 +95,7 @@ static bool read_digits(Reader *reader, Span word)
 static bool read_cost(Reader *reader, Span word)
 {
     reader->claim->has_cost = true;
+    reader->is_outdated = reader->claim->has_model;
     return (span_number(word, &reader->claim->cost) && reader->claim->cost <= MAX_WEIGHT) ||
            INPUT_ERROR(reader->input, "'%s' is not a cost", excerpt(word).text);
 }
@@ -101,8 +113,81 @@ static bool read_named(Reader *reader, Span name, bool value)
     return ARRAY_PUSH(&reader->claim->literals, value ? literal : negation(literal));
 }
 
+/* MaxSAT solvers write no closing 0. */
+static bool is_whole(Reader *reader)
+{
+    Words *literals = &reader->claim->literals;
+    const Variable variables = reader->symbols->variables;
+    if (reader->closed || !(reader->claim->has_cost || reader->claim->says_optimum) ||
+        literals->count != variables)
+        return reader->closed;
+    words_sort_unique(literals);
+    bool all = literals->count == variables;
+    for (Variable i = 0; all && i < variables; i++)
+        all = variable_of(literals->items[i]) == i + 1;
+    return all;
+}
+
+static void start_model(Reader *reader)
+{
+    reader->claim->literals.count = 0;
+    reader->claim->has_model = reader->closed = reader->is_outdated = false;
+    reader->line = reader->input->line;
+}
+
+static bool may_be_list(const Reader *reader)
+{
+    return reader->take && !reader->claim->said && !reader->claim->has_cost;
+}
+
+static bool start_listed_model(Reader *reader)
+{
+    reader->claim->listed = reader->line;
+    if (reader->claim->has_model && !reader->take(reader->context))
+        return false;
+    start_model(reader);
+    reader->claim->listed = reader->line;
+    return true;
+}
+
+/* A line of 0s and 1s, or of names, is a whole model. */
+static bool read_row(Reader *reader, Span row, bool by_name)
+{
+    const Input *input = reader->input;
+    if (!start_listed_model(reader))
+        return false;
+    reader->claim->has_model = reader->closed = true;
+    Report cause = {0};
+    Words *literals = &reader->claim->literals;
+    return (by_name ? parse_named_row(row, reader->symbols, literals, &cause)
+                    : parse_bit_row(row, reader->symbols,
+                                    reader->is_table ? &reader->columns : NULL, literals, &cause))
+               ? !by_name || !input->unterminated ||
+                     INPUT_ERROR(input, "the last model has no line end: it may be cut off")
+               : INPUT_ERROR(input, "%.500s", report_cause(&cause));
+}
+
+/* Of a series of better and better models, the last counts. */
+static bool read_v_line(Reader *reader, Span rest)
+{
+    const Span words = span_trim(rest);
+    if (!reader->claim->has_model ||
+        (reader->claim->has_cost && (reader->is_outdated || is_whole(reader)) &&
+         (reader->closed || !span_is(words, "0"))))
+        start_model(reader);
+    else if (reader->closed && may_be_list(reader) && !start_listed_model(reader))
+        return false;
+    return are_digits(reader, words) ? read_digits(reader, words) : read_numbers(reader, rest);
+}
+
 static bool read_line(Reader *reader, Span line)
 {
+    if (may_be_list(reader) && (reader->closed || !reader->claim->has_model) &&
+        span_trim(line).length) {
+        const bool by_name = is_named_row(line, reader->symbols);
+        if (by_name || reader->is_table || is_bit_row(line, reader->symbols))
+            return read_row(reader, line, by_name);
+    }
     const char *tab = memchr(line.text, '\t', line.length);
     const Span name = {line.text, tab ? (size_t)(tab - line.text) : 0},
                value = span_trim(span_after(line, name.length));
@@ -121,29 +206,51 @@ static bool read_line(Reader *reader, Span line)
     if (span_is(first, "o"))
         return read_cost(reader, span_trim(rest));
     if (span_among(first, "v"))
-        return are_digits(reader, span_trim(rest)) ? read_digits(reader, span_trim(rest))
-                                                   : read_numbers(reader, rest);
+        return read_v_line(reader, rest);
     if (parse_integer(first, &number))
         return read_numbers(reader, line);
     reader->bits = span_is(first, "FORMULA");
     return read_verdict(reader, reader->bits || span_among(first, "s") ? span_word(&rest) : first);
 }
 
+/* A header looks like any other line, so it is known by the row below it. */
+static bool read_first_line(Reader *reader)
+{
+    Input *input = reader->input;
+    Span line, next;
+    if (!input_rest_of_line(input, &line) || !ARRAY_RESERVE(&reader->columns, line.length + 1))
+        return false;
+    if (parse_header(line, reader->symbols, &reader->columns)) {
+        if (!ARRAY_APPEND(&reader->header, line.text, line.length) || !input_peek(input, 3, &next))
+            return false;
+        line.text = reader->header.items;
+        reader->is_table = next.length < 3
+                               ? !span_starts(line, "v\t") && !is_bit_row(line, reader->symbols)
+                               : span_holds(span_of("01"), next.text[1]) &&
+                                     span_holds(span_of("\t\n"), next.text[2]);
+    }
+    const bool ok = reader->is_table || read_line(reader, line);
+    input_next_line(input);
+    return ok;
+}
+
 static bool read_lines(Reader *reader)
 {
     Input *input = reader->input;
+    if (reader->take && input_more(input) && !read_first_line(reader))
+        return false;
     for (Span line; input_more(input); input_next_line(input))
         if (!input_rest_of_line(input, &line) || !read_line(reader, line))
             return false;
     if (input->failed)
         return false;
-    if (!reader->claim->said && !reader->claim->has_model)
+    if (!reader->claim->said && !reader->claim->has_model && !reader->is_table)
         return FILE_ERROR(input, "no answer: the input is empty, or all comments");
     const Symbols *symbols = reader->symbols;
     const uint32_t expected = reader->by_name ? symbols_count_visible(symbols) : symbols->variables;
     const bool whole = reader->bits || reader->by_name
                            ? reader->is_loose || reader->claim->literals.count >= expected
-                           : reader->closed;
+                           : is_whole(reader);
     return whole || !reader->claim->has_model ||
            FILE_ERROR(input, "the model ends before its %s: it may be cut off",
                       reader->bits || reader->by_name ? "last variable" : "closing 0");
@@ -153,6 +260,17 @@ bool read_answer(Input *input, const Symbols *symbols, bool is_loose, Claim *cla
 {
     return read_lines(
         &(Reader){.input = input, .symbols = symbols, .claim = claim, .is_loose = is_loose});
+}
+
+bool read_answer_or_list(Input *input, const Symbols *symbols, Claim *claim,
+                         bool (*take)(void *context), void *context)
+{
+    Reader reader = {
+        .input = input, .symbols = symbols, .claim = claim, .take = take, .context = context};
+    const bool ok = read_lines(&reader);
+    memory_free(reader.columns.items);
+    memory_free(reader.header.items);
+    return ok || (!reader.is_table && blame_kind(input->report, input->kind, TEXT_ANSWER));
 }
 
 bool peek_at_cost(Input *input, bool *has_cost)

@@ -5,23 +5,67 @@
 
 enum { FEW_LITERALS = 32, LARGE = 1 << 17 };
 
+static bool send(Parser *parser, Batch batch)
+{
+    CnfNotes *notes = parser->notes;
+    const uint32_t count = (uint32_t)MAX(batch.count, 1);
+    if (notes->wants_lines && !origins_add_lines(&notes->origins, parser->sent, count, batch.line))
+        return false;
+    parser->sent += count;
+    batch.is_crowded = parser->promised_variables >= LARGE &&
+                       parser->promised_clauses / 5 >= parser->promised_variables / 2;
+    return parser->sink.take(parser->sink.context, &batch);
+}
+
+/* The weights at hand are those of the batch, and are used up. */
+static bool send_hard(Parser *parser, const Batch *batch)
+{
+    Weights *weights = &parser->notes->weights;
+    assert(weights->count == MAX(batch->count, 1));
+    for (size_t first = 0, end = 0; first < weights->count; first = ++end) {
+        while (end < weights->count && weights->items[end] == HARD)
+            end++;
+        Batch run = *batch;
+        run.clauses += first;
+        run.count = MIN(end - first, batch->count);
+        run.line += first;
+        if (end > first && !send(parser, run))
+            return false;
+        if (end < weights->count)
+            origins_drop_clause(&parser->notes->origins, parser->sent);
+    }
+    weights->count = 0;
+    return true;
+}
+
 bool parser_emit(Parser *parser, const Batch *batch)
 {
     CnfNotes *notes = parser->notes;
     const size_t count = MAX(batch->count, 1);
-    if (count > MAX_CLAUSES - notes->clauses)
+    if (count > MAX_CLAUSES - notes->assumption_count - notes->clauses)
         return INPUT_ERROR(parser->input, "past the limit of %u clauses", MAX_CLAUSES);
-    if (notes->wants_lines &&
-        !origins_add_lines(&notes->origins, notes->clauses, (uint32_t)count, batch->line))
-        return false;
     if (parser->syntax == SYNTAX_PAIRS && !parser->several.ruled_out)
         several_follow(&parser->several, batch);
     notes->clauses += (ClauseIndex)count;
     parser->largest = MAX(parser->largest, batch->largest);
-    Batch hinted = *batch;
-    hinted.is_crowded = parser->promised_variables >= LARGE &&
-                        parser->promised_clauses / 5 >= parser->promised_variables / 2;
-    return parser->sink.take(parser->sink.context, &hinted);
+    return notes->is_weighted && notes->weighting == WISHES_DROPPED ? send_hard(parser, batch)
+                                                                    : send(parser, *batch);
+}
+
+bool parser_add_assumptions(Parser *parser)
+{
+    CnfNotes *notes = parser->notes;
+    const bool has_weights = notes->is_weighted && notes->weighting != WISHES_DROPPED;
+    for (size_t i = 0; i < notes->assumption_count; i++) {
+        Literal literal;
+        if (!parse_literal(span_of(notes->assumptions[i]), &notes->symbols, &literal,
+                           parser->input->report) ||
+            !sink_unit(parser->sink, literal) ||
+            (has_weights && !ARRAY_PUSH(&notes->weights, HARD)))
+            return false;
+        parser->largest = MAX(parser->largest, variable_of(literal));
+    }
+    return true;
 }
 
 /* Both leave the first of each repeated literal, and find the first whose negation follows. */

@@ -79,6 +79,12 @@ bool parser_finish(Parser *parser)
     if (parser->notes->is_stream)
         return parser_end_stream(parser);
     parser->notes->symbols.variables = MAX(parser->largest, parser->promised_variables);
-    return check_counts(parser) && parser_check_layout(parser) &&
-           symbols_finish(&parser->notes->symbols) && check_shown(parser);
+    if (!check_counts(parser) || !parser_check_layout(parser) ||
+        !symbols_finish(&parser->notes->symbols) || !check_shown(parser))
+        return false;
+    if (parser->notes->clauses && !parser->sent)
+        report_warning(
+            input->report, input->name, 0,
+            "there is no hard clause, and wishes rule nothing out; cnf-optimize weighs them");
+    return parser_add_assumptions(parser);
 }

@@ -32,9 +32,6 @@ static bool decide_dimacs(Parser *parser)
 {
     const Input *input = parser->input;
     const Numeral *lookahead = parser->lookahead;
-    /* Soft clauses alone look just like DIMACS. */
-    if (has_extension(input, ".wcnf"))
-        return FILE_ERROR(input, "by its name this is WCNF, a weighted formula; " FOR_WEIGHTS);
 
     /* Read as one clause, "4 / 1 2 0" or "1 2 / 3 4 0" would be a wrong formula in silence. */
     const size_t literals =

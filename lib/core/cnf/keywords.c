@@ -47,8 +47,8 @@ static bool read_rule(Parser *parser, Span rest, bool is_part)
         !span_number((Span){word.text, word.length - 1}, &count) || count > MAX_CLAUSES ||
         !span_trim(rest).length)
         return true;
-    return (is_part ? origins_add_part : origins_add_rule)(
-        &parser->notes->origins, parser->notes->clauses, (uint32_t)count, line, span_trim(rest));
+    return (is_part ? origins_add_part : origins_add_rule)(&parser->notes->origins, parser->sent,
+                                                           (uint32_t)count, line, span_trim(rest));
 }
 
 /* These change what a count means, so they travel on with the formula. */
@@ -140,8 +140,6 @@ static bool read_format(Parser *parser)
     Span word = span_of("");
     input_word(input, &word);
     parser->notes->is_weighted = span_among(word, "wcnf");
-    if (parser->notes->is_weighted && !parser->notes->weighting)
-        return INPUT_ERROR(input, "this is WCNF, a weighted formula; " FOR_WEIGHTS);
     if (span_among(word, "sp|edge|col|max|min"))
         return INPUT_ERROR(input, "this is a DIMACS graph, not a formula; scc reads it");
     if (span_among(word, "inccnf") && !parser->notes->listener)
@@ -184,11 +182,9 @@ bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool st
         format = "binary data, not a formula";
     else if (starts_line && span_among(word, "h") && parser->has_weight)
         format = "a hard clause, but the clause before it has no closing 0";
-    else if (starts_line && span_among(word, "h") && parser->notes->weighting)
-        format = "a hard clause of WCNF, but the lines above were read as plain clauses; if they "
-                 "have weights, give the file a name that ends in .wcnf";
     else if (starts_line && span_among(word, "h"))
-        format = "a hard clause of WCNF, a weighted formula; " FOR_WEIGHTS;
+        format = "a hard clause of WCNF, but the lines above were read as plain clauses; if they "
+                 "have weights, move this one to the top, or end the file's name in .wcnf";
     else if (starts_line && span_is(word, "w"))
         format = "the weight of a literal; use a weighted model counter";
     else if (starts_line && span_is(word, "a"))
@@ -210,6 +206,7 @@ bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool st
                             format);
     return report_error(
         report, input->name, input->line, "'%s' is not a literal%s", excerpt(word).text,
-        parser->syntax == SYNTAX_UNDECIDED ? "; expected DIMACS CNF (rules2cnf reads named rules)"
-                                           : "");
+        parser->syntax != SYNTAX_UNDECIDED ? ""
+        : input->kind == TEXT_OTHER        ? "; expected DIMACS CNF (rules2cnf reads named rules)"
+                                           : "; expected DIMACS CNF");
 }

@@ -25,7 +25,6 @@ typedef struct {
 } Numeral;
 
 #define SEVERAL_FORMULAS "this file holds several formulas; give them one at a time"
-#define FOR_WEIGHTS "cnf-optimize reads it, and rules2cnf --hard-only leaves wishes out"
 #define LONG_HEADER "more numbers in the header than 'p cnf VARIABLES CLAUSES'"
 
 /* Bare pairs, read as formulas that each start with a pair of counts. */
@@ -48,6 +47,7 @@ typedef struct {
     bool promises_clauses;
     Variable promised_variables, promised_shown, largest;
     ClauseIndex promised_clauses;
+    ClauseIndex sent; /* to the sink */
 
     Words literals;  /* of the clause being read */
     size_t distinct; /* how many of them are known not to repeat */
@@ -64,6 +64,8 @@ typedef struct {
 
     bool was_asked;
 
+    bool sees_hard;    /* there is no header so far, and a line not far ahead starts with h */
+    bool has_looked;   /* for that */
     bool has_weight;   /* the clause being read has had its weight */
     Weight top, total; /* what is hard, if there is a header; and the sum of the others */
 
@@ -90,6 +92,7 @@ bool parser_emit(Parser *parser, const Batch *batch);
 bool parser_take_numeral(Parser *parser, Numeral numeral);
 bool parser_end_clause(Parser *parser);
 bool parser_end_pair(Parser *parser);
+bool parser_add_assumptions(Parser *parser);
 
 /* headerless.c */
 bool parser_look_ahead(Parser *parser, Numeral numeral);
@@ -106,7 +109,8 @@ bool parser_read_question(Parser *parser);
 bool parser_end_stream(Parser *parser);
 
 /* weights.c */
-bool has_extension(const Input *input, const char *extension); /* perhaps before another */
+/* At the start of a line: sets `sees_hard`, if this is the first line of numbers. */
+bool parser_look_for_hard(Parser *parser);
 /* Is this word where a weight stands? It may then be the first sign that the text is WCNF. */
 bool parser_expects_weight(const Parser *parser, Span word);
 bool parser_take_weight(Parser *parser, Span word, bool starts_line);

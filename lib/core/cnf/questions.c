@@ -46,10 +46,17 @@ static bool read_assumption(Parser *parser, Span item, Literal *literal)
             INPUT_ERROR(parser->input, "%s", cause.message));
 }
 
+/* Those of the command line hold from the first question on, and may name later variables. */
+static bool assume_for_good(Parser *parser)
+{
+    parser->notes->symbols.variables = MAX_VARIABLE;
+    return symbols_settle(&parser->notes->symbols) && parser_add_assumptions(parser);
+}
+
 static bool ask(Parser *parser)
 {
     const Literals assumptions = words_as_literals(&parser->literals);
-    if (!parser_check_layout(parser))
+    if (!parser_check_layout(parser) || !(parser->was_asked || assume_for_good(parser)))
         return false;
     parser->open_line = parser->open_count = 0;
     parser->literals.count = 0;

@@ -64,8 +64,7 @@ static bool read_line(Parser *parser)
     input->odd_blank = false;
     for (bool first = true; input_word(input, &word); first = false) {
         Integer number;
-        if (parser->notes->weighting && !opens_comment(word, first) &&
-            parser_expects_weight(parser, word)) {
+        if (!opens_comment(word, first) && parser_expects_weight(parser, word)) {
             if (!parser_take_weight(parser, word, first))
                 return false;
         } else if (parse_integer(word, &number)) {
@@ -163,7 +162,8 @@ static bool read_lines(Parser *parser)
         if (took)
             continue;
         const ClauseIndex clauses_before = parser->notes->clauses;
-        if (!read_line(parser) || !end_line(parser, clauses_before))
+        if (!parser_look_for_hard(parser) || !read_line(parser) ||
+            !end_line(parser, clauses_before))
             return false;
         input->feed.keeps_step &= parser->syntax == SYNTAX_UNDECIDED || parser->notes->is_stream;
         input_next_line(input);
@@ -171,26 +171,13 @@ static bool read_lines(Parser *parser)
     return skip_trailer(input) && !input->failed;
 }
 
-static bool add_assumptions(const CnfNotes *notes, ClauseSink sink, Report *report)
-{
-    for (size_t i = 0; i < notes->assumption_count; i++) {
-        Literal literal;
-        if (!parse_literal(span_of(notes->assumptions[i]), &notes->symbols, &literal, report))
-            return false;
-        if (!sink_unit(sink, literal))
-            return false;
-    }
-    return true;
-}
-
 bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink)
 {
     Parser parser = {.input = input, .notes = notes, .sink = sink};
     input->feed.keeps_step = notes->listener != NULL;
-    const bool ok = read_lines(&parser) && parser_finish(&parser) &&
-                    add_assumptions(notes, sink, input->report);
+    const bool ok = read_lines(&parser) && parser_finish(&parser);
     memory_free(parser.literals.items);
-    return ok;
+    return ok || blame_kind(input->report, input->kind, TEXT_FORMULA);
 }
 
 bool cnf_read_formula(Input *input, CnfNotes *notes, Formula *formula)

@@ -14,10 +14,11 @@ typedef enum {
     READ_RELAXED /* fewer clauses than promised will do */
 } Strictness;
 
+/* A text is WCNF under the header "p wcnf", or if it has none and its name or an h says so. */
 typedef enum {
-    WEIGHTS_REFUSED,
-    WEIGHTS_BY_HEADER, /* taken under "p wcnf", or if the file's name or a first h says WCNF */
-    WEIGHTS_EXPECTED   /* and in any text without a header */
+    WISHES_DROPPED, /* the sink gets the hard clauses alone */
+    WISHES_KEPT,
+    WISHES_EXPECTED /* kept, and any text without a header is WCNF */
 } Weighting;
 
 /* Takes a stream of clauses and questions, which has the header "p inccnf". */
@@ -31,14 +32,14 @@ typedef struct {
     Strictness strictness;
     Weighting weighting;
     bool wants_lines, wants_rules;  /* in `origins` */
-    const char *const *assumptions; /* as parse_literal takes them; they follow as units */
+    const char *const *assumptions; /* as parse_literal takes them; they follow as hard units */
     size_t assumption_count;
     const Listener
         *listener; /* takes the sink's place if the input is a stream; NULL refuses one */
 
     /* These start as all zero. */
     bool is_stream, is_weighted;
-    Weights weights; /* by clause, if it `is_weighted` */
+    Weights weights; /* by clause, if it `is_weighted` and the wishes are kept */
     Symbols symbols;
     Origins origins;
     ClauseIndex clauses;               /* in the file */

@@ -6,12 +6,30 @@
 #include "core/cnf/parser.h"
 #include "core/io/unicode.h"
 
-bool has_extension(const Input *input, const char *extension)
+/* Perhaps before another. */
+static bool has_extension(const Input *input, const char *extension)
 {
     const char *found = strstr(input->name, extension);
     while (found && found[strlen(extension)] && found[strlen(extension)] != '.')
         found = strstr(found + 1, extension);
     return found != NULL;
+}
+
+bool parser_look_for_hard(Parser *parser)
+{
+    enum { HOW_FAR = 256 << 10 };
+    if (parser->syntax != SYNTAX_UNDECIDED || parser->has_looked)
+        return true;
+    Span ahead = parser->input->rest;
+    const Span first = span_word(&ahead);
+    parser->has_looked = first.length && is_digit(first.text[0]);
+    if (parser->has_looked && !input_peek(parser->input, HOW_FAR, &ahead))
+        return false;
+    while (parser->has_looked && !parser->sees_hard && span_holds(ahead, '\n')) {
+        Span line = span_line(&ahead);
+        parser->sees_hard = span_among(span_word(&line), "h") && is_numeric(line);
+    }
+    return true;
 }
 
 bool parser_expects_weight(const Parser *parser, Span word)
@@ -22,8 +40,9 @@ bool parser_expects_weight(const Parser *parser, Span word)
     const bool is_numeric =
         is_digit(word.text[0]) || span_holds(span_of("+-."), word.text[0]) || minus_length(word);
     return parser->syntax == SYNTAX_UNDECIDED && !parser->title_line && !parser->lookahead_count &&
-           (span_among(word, "h") || (is_numeric && (notes->weighting == WEIGHTS_EXPECTED ||
-                                                     has_extension(parser->input, ".wcnf"))));
+           (span_among(word, "h") ||
+            (is_numeric && (notes->weighting == WISHES_EXPECTED || parser->sees_hard ||
+                            has_extension(parser->input, ".wcnf"))));
 }
 
 static bool add_weight(Parser *parser, Weight weight)
@@ -39,7 +58,7 @@ bool parser_take_weight(Parser *parser, Span word, bool starts_line)
 {
     const Input *input = parser->input;
     Integer number = {.size = HARD};
-    if (parser->syntax == SYNTAX_UNDECIDED && !span_among(word, "h") &&
+    if (parser->syntax == SYNTAX_UNDECIDED && !span_among(word, "h") && !parser->sees_hard &&
         has_extension(input, ".cnf"))
         INPUT_WARNING(input,
                       "there is no header, so each clause's first number is taken as its weight; "

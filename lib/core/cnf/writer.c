@@ -106,7 +106,8 @@ void cnf_write(Output *output, const Formula *formula, const Weight *weights,
             output_span(output, origins_file(rules, stretch));
             output_char(output, '\n');
         }
-        write_origin(output, is_rule ? "rule" : "part", rules, stretch);
+        if (stretch->count)
+            write_origin(output, is_rule ? "rule" : "part", rules, stretch);
     }
     write_clauses(output, formula, weights, top, next, formula_size(formula));
 }

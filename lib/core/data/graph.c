@@ -1,5 +1,13 @@
 #include "core/data/graph.h"
 
+bool edges_have_loop(const Edges *edges)
+{
+    for (size_t i = 0; i < edges->count; i++)
+        if (edges->items[i].from == edges->items[i].to)
+            return true;
+    return false;
+}
+
 /* A counting sort by source. Its three random accesses an edge are all known in advance, so
  * each is prefetched, and the misses overlap. */
 bool graph_build(Graph *graph, uint32_t vertices, const Edges *edges)

@@ -16,6 +16,9 @@ typedef struct {
 
 typedef ARRAY(Edge) Edges;
 
+/* Does some edge lead from a vertex to itself? */
+bool edges_have_loop(const Edges *edges);
+
 /* The edges from a vertex lead to targets[first[vertex]] up to targets[first[vertex + 1]]. */
 typedef struct {
     uint32_t vertices;

@@ -31,6 +31,19 @@ bool origins_add_part(Origins *origins, ClauseIndex first, uint32_t count, uint6
                     (Stretch){.first = first, .count = count, .line = line}, text);
 }
 
+static void shorten_last(Stretches *stretches, ClauseIndex clause)
+{
+    Stretch *last = stretches->count ? &stretches->items[stretches->count - 1] : NULL;
+    if (last && clause - last->first < last->count)
+        last->count--;
+}
+
+void origins_drop_clause(Origins *origins, ClauseIndex clause)
+{
+    shorten_last(&origins->rules, clause);
+    shorten_last(&origins->parts, clause);
+}
+
 bool origins_set_file(Origins *origins, Span name)
 {
     const bool ok = names_intern(&origins->files, name, &origins->file);

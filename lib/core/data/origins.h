@@ -34,6 +34,9 @@ bool origins_add_rule(Origins *origins, ClauseIndex first, uint32_t count, uint6
 bool origins_add_part(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line,
                       Span text);
 
+/* The clause that was to have this index is left out, so its rule has one fewer. */
+void origins_drop_clause(Origins *origins, ClauseIndex clause);
+
 /* The rules from here on come from this file. */
 bool origins_set_file(Origins *origins, Span name);
 

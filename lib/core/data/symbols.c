@@ -92,6 +92,38 @@ Variable symbols_find(const Symbols *symbols, Span name)
     return number < symbols->owners.count ? symbols->owners.items[number] : 0;
 }
 
+bool symbols_add_helpers(Symbols *symbols, VariableRange range)
+{
+    if (!ARRAY_RESERVE(&symbols->helpers, 1))
+        return false;
+    VariableRange *ranges = symbols->helpers.items;
+    size_t end = symbols->helpers.count;
+    while (end && ranges[end - 1].first > range.last + 1)
+        end--;
+    size_t start = end;
+    for (; start && ranges[start - 1].last + 1 >= range.first; start--)
+        range = (VariableRange){MIN(range.first, ranges[start - 1].first),
+                                MAX(range.last, ranges[start - 1].last)};
+    memmove(ranges + start + 1, ranges + end, (symbols->helpers.count - end) * sizeof *ranges);
+    ranges[start] = range;
+    symbols->helpers.count += start + 1 - end;
+    return true;
+}
+
+static int compare_to_range(const void *key, const void *member)
+{
+    const Variable variable = *(const Variable *)key;
+    const VariableRange *range = member;
+    return (variable > range->last) - (variable < range->first);
+}
+
+bool symbols_is_helper(const Symbols *symbols, Variable variable)
+{
+    return symbols->helpers.count &&
+           bsearch(&variable, symbols->helpers.items, symbols->helpers.count, sizeof(VariableRange),
+                   compare_to_range);
+}
+
 bool symbols_is_hidden(const Symbols *symbols, Variable variable)
 {
     return symbols_is_helper(symbols, variable) ||
@@ -100,15 +132,13 @@ bool symbols_is_hidden(const Symbols *symbols, Variable variable)
 
 uint32_t symbols_count_visible(const Symbols *symbols)
 {
-    uint32_t count = 0;
-    if (symbols->named_only)
-        for (size_t i = 0; i < symbols->entries.count; i++)
-            count += !symbols_is_helper(symbols, symbols->entries.items[i].variable);
-    else if (symbols->first_helper && symbols->first_helper <= symbols->variables)
-        count = symbols->first_helper - 1 + symbols->variables -
-                MIN(symbols->last_helper, symbols->variables);
-    else
-        count = symbols->variables;
+    uint32_t count = symbols->named_only ? 0 : symbols->variables;
+    for (size_t i = 0; symbols->named_only && i < symbols->entries.count; i++)
+        count += !symbols_is_helper(symbols, symbols->entries.items[i].variable);
+    for (size_t i = 0; !symbols->named_only && i < symbols->helpers.count; i++) {
+        const VariableRange range = symbols->helpers.items[i];
+        count -= MIN(range.last, symbols->variables) - MIN(range.first - 1, symbols->variables);
+    }
     return count;
 }
 
@@ -119,5 +149,6 @@ void symbols_free(Symbols *symbols)
     memory_free(symbols->owners.items);
     memory_free(symbols->counting.items);
     memory_free(symbols->shown.items);
+    memory_free(symbols->helpers.items);
     *symbols = (Symbols){0};
 }

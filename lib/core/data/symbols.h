@@ -14,16 +14,20 @@ typedef struct {
     bool guessed; /* from a comment that only looks like a name */
 } Symbol;
 
+typedef struct {
+    Variable first, last;
+} VariableRange;
+
 /* All zero says nothing. Variables have the numbers of the input. */
 typedef struct {
     Variable variables; /* a model gives a value to each of 1 .. variables */
     Names names;
     ARRAY(Symbol) entries;
-    size_t settled;                     /* so many entries are in order, and have owners */
-    Words owners;                       /* by name */
-    Variable first_helper, last_helper; /* those that an encoding brought in; 0 for none */
-    bool named_only;                    /* a number that has no name stands for nothing */
-    bool projected;                     /* models are told apart by `shown` alone */
+    size_t settled;               /* so many entries are in order, and have owners */
+    Words owners;                 /* by name */
+    ARRAY(VariableRange) helpers; /* those that an encoding brought in: ascending, and apart */
+    bool named_only;              /* a number that has no name stands for nothing */
+    bool projected;               /* models are told apart by `shown` alone */
     Words shown;
     Bytes counting; /* whole comments on weights and factors, which only other counters heed */
 } Symbols;
@@ -47,10 +51,11 @@ bool symbols_shares_name(const Symbols *symbols, Variable variable);
 /* The variable of that name, 0 if there is none, or SEVERAL_VARIABLES. */
 Variable symbols_find(const Symbols *symbols, Span name);
 
-static inline bool symbols_is_helper(const Symbols *symbols, Variable variable)
-{
-    return variable && variable >= symbols->first_helper && variable <= symbols->last_helper;
-}
+/* The range may overlap those so far. */
+bool symbols_add_helpers(Symbols *symbols, VariableRange range);
+
+/* Logarithmic time. */
+bool symbols_is_helper(const Symbols *symbols, Variable variable);
 
 /* Helpers, and numbers that stand for nothing, are left out of answers by name and of costs. */
 bool symbols_is_hidden(const Symbols *symbols, Variable variable);

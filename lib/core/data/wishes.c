@@ -1,8 +1,10 @@
 #include "core/data/wishes.h"
 
+#include <inttypes.h>
+
 ClauseIndex wish_end(const Wishes *wishes, ClauseIndex first)
 {
-    const Stretch *rule = wishes->origins->rules.count && first < wishes->aim_start
+    const Stretch *rule = wishes->origins->rules.count && first < wishes->own_end
                               ? origins_rule(wishes->origins, first)
                               : NULL;
     if (!rule)
@@ -10,7 +12,7 @@ ClauseIndex wish_end(const Wishes *wishes, ClauseIndex first)
     /* A rule's count may claim too much; then the next rule, or the formula's end, cuts it short.
      */
     const bool is_last = rule + 1 == wishes->origins->rules.items + wishes->origins->rules.count;
-    return MIN(rule->first + rule->count, is_last ? wishes->aim_start : rule[1].first);
+    return MIN(rule->first + rule->count, is_last ? wishes->own_end : rule[1].first);
 }
 
 Weight wish_cost(const Wishes *wishes, ClauseIndex first, ClauseIndex end, const Value *values)
@@ -42,16 +44,35 @@ bool weigh_each_rule(Wishes *wishes, Weights *weights)
 {
     if (!ARRAY_RESERVE(weights, wishes->formula->clauses.count + 1))
         return false;
-    while (weights->count < wishes->formula->clauses.count)
-        weights->items[weights->count++] = 1;
+    for (; weights->count < wishes->formula->clauses.count; weights->count++)
+        weights->items[weights->count] = weights->count < wishes->own_end ? 1 : HARD;
     wishes->weights = weights->items;
     wishes->rules_count_once = true;
     return true;
 }
 
-bool weigh_for_aim(Formula *formula, Weights *weights, const Symbols *symbols, Aim aim,
-                   Literals near)
+/* Makes one unit of a wish's weight outweigh the whole aim, which has so many units. */
+static bool put_wishes_first(Wishes *wishes, Weights *weights, Weight units, Report *report)
 {
+    Weight total = 0;
+    for (size_t i = 0; i < weights->count; i++)
+        total += weights->items[i] == HARD ? 0 : weights->items[i];
+    wishes->step = units + 1;
+    const Weight most = (MAX_WEIGHT - units) / wishes->step;
+    if (total > most)
+        return report_error(report, NULL, 0,
+                            "the weights are too large for an aim as well: with %" PRIu64
+                            " variables in the aim, they may add up to %" PRIu64,
+                            units, most);
+    for (size_t i = 0; i < weights->count; i++)
+        weights->items[i] *= weights->items[i] == HARD ? 1 : wishes->step;
+    return true;
+}
+
+bool weigh_for_aim(Wishes *wishes, Formula *formula, Weights *weights, const Symbols *symbols,
+                   Literals near, Report *report)
+{
+    const Aim aim = wishes->aim;
     const ClauseIndex clauses = formula_size(formula);
     bool ok = true;
     for (uint32_t i = 0; ok && aim == AIM_NEAR && i < near.width; i++)
@@ -65,15 +86,18 @@ bool weigh_for_aim(Formula *formula, Weights *weights, const Symbols *symbols, A
         ok = symbols_is_hidden(symbols, numbering_key(&formula->numbering, variable)) ||
              formula_add_pair(formula, wanted, wanted);
     }
-    ok = ok && ARRAY_RESERVE(weights, formula->clauses.count);
+    ok = ok && ARRAY_RESERVE(weights, formula->clauses.count - weights->count) &&
+         (!has_wishes(weights) ||
+          put_wishes_first(wishes, weights, formula_size(formula) - clauses, report));
     while (ok && weights->count < formula->clauses.count) {
         const bool is_hard = weights->count < clauses;
         weights->items[weights->count++] = is_hard ? HARD : 1;
     }
+    wishes->weights = weights->items;
     return ok;
 }
 
-static bool clash(Literals one, Literals other)
+bool clauses_clash(Literals one, Literals other)
 {
     for (uint32_t i = 0; i < one.width; i++)
         for (uint32_t j = 0; j < other.width; j++)
@@ -84,11 +108,10 @@ static bool clash(Literals one, Literals other)
 
 bool are_exclusive(const Formula *formula, ClauseIndex first, ClauseIndex end)
 {
-    enum { MOST = 16 };
-    bool all = end - first <= MOST;
+    bool all = end - first <= MOST_EXCLUSIVE;
     for (ClauseIndex one = first; all && one < end; one++)
         for (ClauseIndex other = first; all && other < one; other++)
-            all = formula_clause(formula, one).width <= MOST &&
-                  clash(formula_clause(formula, one), formula_clause(formula, other));
+            all = formula_clause(formula, one).width <= MOST_EXCLUSIVE &&
+                  clauses_clash(formula_clause(formula, one), formula_clause(formula, other));
     return all;
 }

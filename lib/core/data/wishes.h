@@ -2,6 +2,7 @@
 #ifndef DATA_WISHES_H
 #define DATA_WISHES_H
 
+#include "core/base/report.h"
 #include "core/data/formula.h"
 #include "core/data/origins.h"
 #include "core/data/symbols.h"
@@ -24,8 +25,16 @@ static inline Weight weight_less(Weight a, Weight b)
     return a == HARD ? HARD : a - b;
 }
 
-/* What a plain formula is asked for. With any aim but the first, its clauses are hard. */
-typedef enum { AIM_FEWEST_BROKEN, AIM_FEWEST_TRUE, AIM_MOST_TRUE, AIM_NEAR } Aim;
+static inline bool has_wishes(const Weights *weights)
+{
+    for (size_t i = 0; i < weights->count; i++)
+        if (weights->items[i] != HARD)
+            return true;
+    return false;
+}
+
+/* What decides among the models that are best by the wishes, or among all if there are none. */
+typedef enum { AIM_NONE, AIM_FEWEST_TRUE, AIM_MOST_TRUE, AIM_NEAR } Aim;
 
 /* A view. A wish is a rule, or a clause that belongs to none. */
 typedef struct {
@@ -34,8 +43,17 @@ typedef struct {
     const Origins *origins;
     bool rules_count_once; /* a broken rule costs what its first clause does, and not the sum */
     Aim aim;
-    ClauseIndex aim_start; /* the units from here on stand for the aim */
+    ClauseIndex
+        own_end; /* of the input's clauses: the assumptions follow, and then the aim's units */
+    Weight step; /* with both wishes and an aim, the wishes' weights are multiplied by this, which
+                    is more than the aim can cost; otherwise 0 */
 } Wishes;
+
+/* A cost as it is told: that of the wishes, or of the aim if there are none. */
+static inline Weight told_cost(const Wishes *wishes, Weight cost)
+{
+    return wishes->step ? cost / wishes->step : cost;
+}
 
 /* The clause after the wish that starts at `first`. */
 ClauseIndex wish_end(const Wishes *wishes, ClauseIndex first);
@@ -44,15 +62,20 @@ ClauseIndex wish_end(const Wishes *wishes, ClauseIndex first);
 Weight wish_cost(const Wishes *wishes, ClauseIndex first, ClauseIndex end, const Value *values);
 Weight wishes_cost(const Wishes *wishes, const Value *values);
 
+/* Does one clause hold the negation of a literal of the other? */
+bool clauses_clash(Literals one, Literals other);
+
+enum { MOST_EXCLUSIVE = 16 }; /* clauses, and literals in each */
+
 /* Is it plain that no two of these clauses can be false together? */
 bool are_exclusive(const Formula *formula, ClauseIndex first, ClauseIndex end);
 
 /* Gives each rule of a plain formula the weight 1. */
 bool weigh_each_rule(Wishes *wishes, Weights *weights);
 
-/* Gives a plain formula, which is not yet dense, its weights and the units of its aim, and makes it
- * dense. `near` is for AIM_NEAR. Helpers get no units. */
-bool weigh_for_aim(Formula *formula, Weights *weights, const Symbols *symbols, Aim aim,
-                   Literals near);
+/* Appends the units of the aim to the wishes' formula, which is not yet dense, and makes it dense.
+ * Clauses that have no weight so far become hard. `near` is for AIM_NEAR. Helpers get no units. */
+bool weigh_for_aim(Wishes *wishes, Formula *formula, Weights *weights, const Symbols *symbols,
+                   Literals near, Report *report);
 
 #endif

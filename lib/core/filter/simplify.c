@@ -39,6 +39,23 @@ static bool find_forced(const Formula *formula, Assignment *assignment, ClauseIn
     return true;
 }
 
+/* Propagates a copy in which each wish is a tautology, so that the clauses keep their places. */
+static bool find_forced_by_hard(const Formula *formula, const Weight *weights,
+                                Assignment *assignment, ClauseIndex *conflict,
+                                const Observer *observer)
+{
+    const Clause always = {literal_of(1, false), literal_of(1, true)};
+    Formula hard = *formula;
+    hard.variables = assignment->variables;
+    if (!ALLOCATE(hard.clauses.items, formula_size(formula)))
+        return false;
+    for (ClauseIndex index = 0; index < formula_size(formula); index++)
+        hard.clauses.items[index] = weights[index] == HARD ? formula->clauses.items[index] : always;
+    const bool ok = find_forced(&hard, assignment, conflict, observer);
+    memory_free(hard.clauses.items);
+    return ok;
+}
+
 /* The passes drop clauses, so they are only for a formula whose clauses need not be named. */
 static bool find_forced_by_passes(Formula *formula, Assignment *assignment, ClauseIndex *conflict)
 {
@@ -55,13 +72,14 @@ static bool find_forced_by_passes(Formula *formula, Assignment *assignment, Clau
     return true;
 }
 
-/* Keeps a wide clause's unset literals, in the part of the wide arrays that has been passed. */
+/* Keeps a wide clause's unset literals, or without `values` all of them, in the part of the wide
+ * arrays that has been passed. */
 static Clause shorten_wide(Formula *formula, Literals clause, uint64_t line, const Value *values)
 {
     Words *literals = &formula->wide_literals;
     const size_t start = literals->count;
     for (uint32_t i = 0; i < clause.width; i++)
-        if (is_unset(values, clause.items[i]))
+        if (!values || is_unset(values, clause.items[i]))
             literals->items[literals->count++] = clause.items[i];
     formula->wide.items[formula->wide.count] =
         (WideClause){start, (uint32_t)(literals->count - start), line};
@@ -69,7 +87,8 @@ static Clause shorten_wide(Formula *formula, Literals clause, uint64_t line, con
 }
 
 /* Notes the old index of each clause that is kept, if there is a `kept`. */
-static bool keep_open_clauses(Formula *formula, const Assignment *assignment, Words *kept)
+static bool keep_open_clauses(Formula *formula, const Weights *weights,
+                              const Assignment *assignment, Words *kept)
 {
     const Value *values = assignment->values;
     const ClauseIndex size = formula_size(formula);
@@ -79,7 +98,11 @@ static bool keep_open_clauses(Formula *formula, const Assignment *assignment, Wo
     for (ClauseIndex index = 0; index < size; index++) {
         Clause clause = clauses[index];
         bool open = !clause_is_tautology(clause);
-        if (UNLIKELY(clause_is_wide(clause))) {
+        if (UNLIKELY(weights) && weights->items[index] != HARD) {
+            open = true;
+            if (clause_is_wide(clause))
+                clause = shorten_wide(formula, formula_clause(formula, index), 0, NULL);
+        } else if (UNLIKELY(clause_is_wide(clause))) {
             const Literals literals = formula_clause(formula, index);
             const Remainder rest = clause_remainder(literals, values);
             open = !rest.satisfied;
@@ -125,7 +148,22 @@ static bool reduce_to_conflict(Formula *formula, ClauseIndex conflict)
            (!literal || formula_add_pair(formula, negation(literal), negation(literal)));
 }
 
-bool simplify(Formula *formula, Origins *origins, SimplifyOptions options, uint32_t *fixed)
+/* The clauses that were kept are the formula's last, and those before them are hard. */
+static bool select_weights(Weights *weights, const Formula *formula, const Words *kept)
+{
+    Weights selected = {0};
+    const size_t units = formula_size(formula) - kept->count;
+    const bool ok = ARRAY_RESERVE(&selected, formula->clauses.count + 1);
+    for (size_t i = 0; ok && i < formula_size(formula); i++)
+        selected.items[selected.count++] =
+            i < units ? HARD : weights->items[kept->items[i - units]];
+    memory_free(weights->items);
+    *weights = selected;
+    return ok;
+}
+
+bool simplify(Formula *formula, Weights *weights, Origins *origins, SimplifyOptions options,
+              uint32_t *fixed)
 {
     Assignment assignment;
     ClauseIndex conflict;
@@ -133,18 +171,22 @@ bool simplify(Formula *formula, Origins *origins, SimplifyOptions options, uint3
     Origins selected = {0};
     const bool may_pass = formula_size(formula) >= PASSES_CLAUSES && !formula->wide.count &&
                           !origins->rules.count && !options.observer;
-    bool ok = assignment_init(&assignment, formula->variables) &&
-              (may_pass ? find_forced_by_passes(formula, &assignment, &conflict)
-                        : find_forced(formula, &assignment, &conflict, options.observer));
+    bool ok = assignment_init(&assignment, MAX(formula->variables, weights != NULL)) &&
+              (weights    ? find_forced_by_hard(formula, weights->items, &assignment, &conflict,
+                                                options.observer)
+               : may_pass ? find_forced_by_passes(formula, &assignment, &conflict)
+                          : find_forced(formula, &assignment, &conflict, options.observer));
     if (ok && conflict != NO_CLAUSE) {
         ok = reduce_to_conflict(formula, conflict);
     } else {
         ok = ok && (!options.pure || fix_pure_literals(formula, &assignment, options.observer)) &&
-             keep_open_clauses(formula, &assignment, origins->rules.count ? &kept : NULL);
+             keep_open_clauses(formula, weights, &assignment,
+                               weights || origins->rules.count ? &kept : NULL);
         const uint32_t units = options.residual ? 0 : assignment.size;
         ok = ok && (!units || prepend_units(formula, &assignment)) &&
              origins_select(&selected, origins, &kept, units);
     }
+    ok = ok && (!weights || select_weights(weights, formula, &kept));
     *fixed = assignment.size;
     origins_free(origins);
     *origins = selected;

@@ -1,5 +1,6 @@
 #include "core/stream/implication_writer.h"
 
+#include "core/stream/vertex_names.h"
 #include "core/text/frame.h"
 #include "fast/text/numerals.h"
 
@@ -7,7 +8,9 @@ typedef struct {
     Output *output;
     const Input *input;
     uint64_t edges;
-    bool skips_wide, has_skipped, has_empty_clause;
+    ImplicationStyle style;
+    bool has_skipped, has_empty_clause;
+    Formula held; /* the clauses, if they are to be written by name: a name may come last */
 } Writer;
 
 /* A variable's digits are worked out once, and written for both edges of its clause. */
@@ -45,25 +48,53 @@ static bool take_clauses(void *context, const Batch *batch)
     if (batch->wide.width && batch->spans_lines)
         report_warning(writer->input->report, writer->input->name, batch->line,
                        "does this line lack its closing 0?");
-    if (batch->wide.width && !writer->skips_wide)
+    if (batch->wide.width && !writer->style.skips_wide)
         return refuse_wide_clause(
             writer->input, batch->line, batch->wide, &(Numbering){0},
             "cnf-solve takes such formulas, and --skip-wide gives the graph of the other clauses");
     writer->has_skipped |= batch->wide.width > 0;
+    if (writer->style.by_name)
+        return batch->wide.width || formula_add_batch(&writer->held, batch);
     for (size_t done = 0; done < batch->count; done += NUMERALS / 2)
         write_clauses(writer, batch->clauses + done, MIN(batch->count - done, NUMERALS / 2));
     return !writer->output->error;
 }
 
+static void write_named_edge(Writer *writer, const Symbols *symbols, Literal from, Literal to)
+{
+    write_literal_vertex(writer->output, symbols, from);
+    output_char(writer->output, '\t');
+    write_literal_vertex(writer->output, symbols, to);
+    output_char(writer->output, '\n');
+    writer->edges++;
+}
+
+static void write_held_clauses(Writer *writer, const Symbols *symbols)
+{
+    for (size_t i = 0; i < writer->held.clauses.count; i++) {
+        const Clause clause = writer->held.clauses.items[i];
+        if (clause.a == NO_LITERAL) {
+            write_named_edge(writer, symbols, literal_of(1, false), literal_of(1, true));
+            write_named_edge(writer, symbols, literal_of(1, true), literal_of(1, false));
+            continue;
+        }
+        write_named_edge(writer, symbols, negation(clause.a), clause.b);
+        if (clause.a != clause.b)
+            write_named_edge(writer, symbols, negation(clause.b), clause.a);
+    }
+}
+
 bool write_implications(Output *output, Input *input, CnfNotes *notes, ImplicationStyle style,
                         uint64_t *edges)
 {
-    Writer writer = {.output = output, .input = input, .skips_wide = style.skips_wide};
-    if (!cnf_read(input, notes, (ClauseSink){take_clauses, &writer}))
-        return false;
+    Writer writer = {.output = output, .input = input, .style = style};
+    const bool ok = cnf_read(input, notes, (ClauseSink){take_clauses, &writer});
+    if (ok)
+        write_held_clauses(&writer, &notes->symbols);
+    formula_free(&writer.held);
     *edges = writer.edges;
-    if (style.plain)
-        return true;
+    if (!ok || style.plain)
+        return ok;
     if (writer.has_skipped)
         frame_write_partial(output);
     if (writer.has_empty_clause) {

@@ -7,6 +7,7 @@
 
 typedef struct {
     bool plain;      /* the edges alone */
+    bool by_name;    /* only with `plain`; then nothing is written before all is read */
     bool skips_wide; /* leave wide clauses out, and mark the stream as partial if there are any */
 } ImplicationStyle;
 

@@ -265,7 +265,8 @@ bool labels_read(Input *input, Labelling *labelling, Symbols *symbols)
     labelling->has_edges = reader.frame.kind == STREAM_LABELLED_EDGES;
     ok = ok && gather(&reader) && close_gaps(labelling) && check_symmetry(&reader) &&
          (!labelling->has_edges || build_graph(&reader));
+    const bool is_framed = frame_is_open(&reader.frame);
     frame_free(&reader.frame);
     memory_free(reader.labels.items);
-    return ok;
+    return ok || (!is_framed && blame_kind(input->report, input->kind, TEXT_LABELS));
 }

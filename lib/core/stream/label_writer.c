@@ -1,8 +1,6 @@
 #include "core/stream/label_writer.h"
 
-#include "core/io/unicode.h"
-#include "core/text/numbers.h"
-#include "core/text/symbol_lines.h"
+#include "core/stream/vertex_names.h"
 #include "fast/text/numerals.h"
 
 typedef struct {
@@ -12,59 +10,21 @@ typedef struct {
     LabelStyle style;
 } Writer;
 
-static bool needs_quotes(Span name)
-{
-    return span_holds(span_of("#%\""), name.text[0]) || span_holds(name, '\t') ||
-           span_holds(name, '\n') || span_trim(name).length != name.length ||
-           (span_holds(name, ' ') && is_numeric(name));
-}
-
-static void write_doubling_quotes(Output *output, Span name)
-{
-    for (size_t i = 0; i < name.length; i++) {
-        if (name.text[i] == '"')
-            output_char(output, '"');
-        output_char(output, name.text[i]);
-    }
-}
-
-static void write_name(Output *output, const char *prefix, Span name, const char *suffix)
-{
-    const bool is_quoted = needs_quotes(name);
-    if (is_quoted)
-        output_char(output, '"');
-    if (*prefix)
-        output_text(output, prefix);
-    if (is_quoted)
-        write_doubling_quotes(output, name);
-    else
-        output_span(output, name);
-    if (*suffix)
-        output_text(output, suffix);
-    if (is_quoted)
-        output_char(output, '"');
-}
-
 void write_vertex(Output *output, const EdgeList *list, Vertex vertex)
 {
     const uint32_t code = edge_list_code(list, vertex);
     if (code < NAME_CODE)
         output_signed(output, code);
     else
-        write_name(output, "", names_get(&list->names, code - NAME_CODE), "");
+        write_vertex_name(output, "", names_get(&list->names, code - NAME_CODE), "");
 }
 
 static void write_member(const Writer *writer, Vertex vertex)
 {
     const Symbols *symbols = writer->style.names;
     const uint32_t code = edge_list_code(writer->list, vertex);
-    const bool is_literal = symbols && code < NAME_CODE && variable_of(code);
-    const Span name = is_literal ? symbols_name(symbols, variable_of(code)) : span_of("");
-    const char *sign = is_negative(code) ? "!" : "";
-    if (name.length)
-        write_name(writer->output, sign, name, name_suffix(symbols, variable_of(code), name).text);
-    else if (is_literal && symbols_is_helper(symbols, variable_of(code)))
-        output_format(writer->output, "%shelper%u", sign, variable_of(code));
+    if (symbols && code < NAME_CODE && variable_of(code))
+        write_literal_vertex(writer->output, symbols, code);
     else
         write_vertex(writer->output, writer->list, vertex);
 }

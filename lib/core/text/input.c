@@ -40,6 +40,8 @@ static bool next_block(Input *input)
         return false;
     }
     input->block = block;
+    if (input->kind == TEXT_UNSEEN)
+        input->kind = text_kind((Span){block->text, block->length});
     input->has_soft_end |= block->has_soft_end;
     if (!input->oddity)
         input->oddity = block->oddity;

@@ -9,6 +9,7 @@
 #include "core/base/effort.h"
 #include "core/io/output.h"
 #include "core/text/feed.h"
+#include "core/text/kind.h"
 
 typedef struct {
     const char *name;
@@ -21,6 +22,8 @@ typedef struct {
     bool odd_blank;     /* input_word has passed a blank that is neither a space nor a tab */
     bool general_only;  /* never scan: for tests of the fast path against the general one */
     const char *oddity; /* see Block */
+    TextKind kind;
+
     Feed feed;
     Block *block;
     Span rest;       /* of the block */

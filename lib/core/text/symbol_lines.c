@@ -24,14 +24,12 @@ static bool read_name(Symbols *symbols, Span rest)
     return ok;
 }
 
-static void read_helpers(Symbols *symbols, Span rest)
+static bool read_helpers(Symbols *symbols, Span rest)
 {
-    Variable first, last;
-    if (parse_variable(span_word(&rest), &first) && parse_variable(span_word(&rest), &last) &&
-        first <= last && !span_word(&rest).length) {
-        symbols->first_helper = first;
-        symbols->last_helper = last;
-    }
+    VariableRange range;
+    return !parse_variable(span_word(&rest), &range.first) ||
+           !parse_variable(span_word(&rest), &range.last) || range.first > range.last ||
+           span_word(&rest).length || symbols_add_helpers(symbols, range);
 }
 
 /* Leaves the comment at its list of variables, if it has the keywords of a projection. */
@@ -76,7 +74,7 @@ bool symbols_read_line(Symbols *symbols, Span keyword, Span comment)
     if (starts_projection(keyword, &comment))
         return !is_variable_list(comment) || read_shown(symbols, comment);
     if (span_among(keyword, "helpers"))
-        read_helpers(symbols, comment);
+        return read_helpers(symbols, comment);
     symbols->named_only |= span_is(keyword, "named-only") && !span_trim(comment).length;
     return true;
 }
@@ -89,9 +87,9 @@ void symbols_write(Output *output, char mark, const Symbols *symbols)
         output_span(output, names_get(&symbols->names, symbol->name));
         output_char(output, '\n');
     }
-    if (symbols->first_helper)
-        output_format(output, "%c helpers %u %u\n", mark, symbols->first_helper,
-                      symbols->last_helper);
+    for (size_t i = 0; i < symbols->helpers.count; i++)
+        output_format(output, "%c helpers %u %u\n", mark, symbols->helpers.items[i].first,
+                      symbols->helpers.items[i].last);
     if (symbols->named_only)
         output_format(output, "%c named-only\n", mark);
     if (symbols->projected) {

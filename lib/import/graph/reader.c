@@ -59,6 +59,17 @@ static bool read_lines(EdgeParser *parser)
     return !input->failed;
 }
 
+/* Any words would pass for a table. */
+static bool refuse_other_stream(const EdgeParser *parser)
+{
+    const Input *input = parser->input;
+    if (parser->options.given.form || (input->kind != TEXT_FORMULA && input->kind != TEXT_ANSWER))
+        return true;
+    input->report->message[0] = '\0';
+    FILE_ERROR(input, "this is not a graph");
+    return blame_kind(input->report, input->kind, TEXT_EDGES);
+}
+
 static bool finish(EdgeParser *parser)
 {
     const EdgeOptions *options = &parser->options;
@@ -84,7 +95,8 @@ bool edges_read_graph(Input *input, const EdgeOptions *options, EdgeList *list)
     list->declared = options->vertices;
     list->from_zero = options->from_zero;
     form_start(&parser);
-    const bool ok = read_lines(&parser) && finish(&parser);
+    const bool is_read = read_lines(&parser),
+               ok = refuse_other_stream(&parser) && is_read && finish(&parser);
     fields_free(&parser.fields);
     makefile_free(parser.makefile);
     memory_free(parser.first_rows.text.items);
@@ -94,6 +106,7 @@ bool edges_read_graph(Input *input, const EdgeOptions *options, EdgeList *list)
     memory_free(parser.table.row.items);
     memory_free(parser.unpaired.items);
     if (ok && list->frame.kind == STREAM_LABELS)
-        return FILE_ERROR(input, "these are labels, not edges; 'scc --edges' writes both");
+        return FILE_ERROR(input,
+                          "these are labels for assign, not edges; 'scc --edges' writes both");
     return ok && edge_list_number(list, options->threads);
 }

@@ -7,12 +7,12 @@ bats_require_minimum_version 1.5.0
 
 setup() {
     formula=$BATS_TEST_TMPDIR/rules.cnf
-    rules2cnf "$BATS_TEST_DIRNAME/features.rules" >"$formula"
+    rules2cnf --strict "$BATS_TEST_DIRNAME/features.rules" >"$formula"
 }
 
 # Exits 0 if the literals can all be true, and 1 if they cannot.
 possible() {
-    cnf-simplify "${@/#/--assume=}" "$formula" | cnf-solve --quiet
+    cnf-solve --quiet "${@/#/--assume=}" "$formula"
 }
 
 @test "the rules can be met" {
@@ -40,4 +40,10 @@ possible() {
 @test "a change to the number of configurations is noticed" {
     run -0 cnf-count "$formula"
     [ "$output" = 30 ]
+}
+
+# The formula could as well be a product model in DIMACS, from any tool that names its variables.
+@test "a customer's own rules, on top of ours, force the audit log" {
+    rules2cnf --strict --with="$formula" <<<'sharing & (sharing -> billing)' >"$formula.more"
+    run -0 cnf-explain --quiet --why=audit_log "$formula.more"
 }

@@ -2,7 +2,8 @@
 # cycles.sh FOLDER [PICTURE.svg]
 #
 # For each group of Python modules in FOLDER that import one another, prints a shortest cycle of
-# imports, and draws the groups if asked. Exits 1 if there is such a group. It sees only the first
+# imports, and draws the groups if asked. If there is such a group, it exits 1, and tells on standard
+# error which imports to cut. It sees only the first
 # absolute name of each "import" and "from" line; for more, put a real parser in the place of awk.
 set -euo pipefail
 [ -d "${1:-}" ] || { echo 'usage: cycles.sh FOLDER [PICTURE.svg]' >&2 && exit 2; }
@@ -21,5 +22,10 @@ if [ $# -gt 1 ]; then
     (($(wc -l <<<"$inner") <= 200)) || layout=(-Ksfdp -Goverlap=false -Goutputorder=edgesfirst)
     edges2dot --no-header <<<"$inner" | dot "${layout[@]}" -Tsvg >"$2"
 fi
-cycles=$(scc --no-header --shortest-cycle <<<"$edges")
-[ -z "$cycles" ] || { echo "$cycles" && exit 1; }
+status=0
+scc --no-header --shortest-cycle --fail-on-cycle <<<"$edges" || status=$?
+if [ $status = 1 ]; then
+    echo 'The fewest imports to cut:' >&2
+    "$(dirname "$0")/cut.sh" <<<"$edges" >&2
+fi
+exit $status
