@@ -1,9 +1,11 @@
 #include <signal.h>
+#include <unistd.h>
 
 #include "beyond/write/optimum.h"
 #include "common/aiming.h"
 #include "common/answering.h"
 #include "common/searching.h"
+#include "core/io/descriptor.h"
 
 static double timeout = 60;
 static bool competition;
@@ -25,17 +27,26 @@ static const Program program = {
     .example = "printf 'a ^ b\\nprefer 2: a\\nprefer b\\n' | rules2cnf | cnf-optimize",
 };
 
+/* What a signal leaves while the formula is being read; `early_status` is negative after that. */
+static const char *early_answer;
+static volatile sig_atomic_t early_status;
+
 static void stop(int signal_number)
 {
     (void)signal_number;
     cli.effort.stopped = true;
+    if (early_status >= 0)
+        _exit(descriptor_write(STDOUT_FILENO, early_answer, strlen(early_answer)) ? STATUS_ERROR
+                                                                                  : early_status);
 }
 
-/* The handler stays, as timeout(1) sends its signal twice. */
+/* The handler stays, as timeout(1) sends its signal twice. A signal that was ignored stays so. */
 static void stop_on(int signal_number)
 {
-    const struct sigaction action = {.sa_handler = stop, .sa_flags = SA_RESTART};
-    sigaction(signal_number, &action, NULL);
+    struct sigaction action = {.sa_handler = stop, .sa_flags = SA_RESTART}, old;
+    sigfillset(&action.sa_mask);
+    if (sigaction(signal_number, NULL, &old) == 0 && old.sa_handler != SIG_IGN)
+        sigaction(signal_number, &action, NULL);
 }
 
 static int status_of(const Optimum *optimum)
@@ -51,12 +62,18 @@ int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
     effort_limit(&cli.effort, timeout);
+    const AnswerStyle style = answer_style();
+    early_answer = style.quiet                   ? ""
+                   : style.format == FORMAT_BITS ? "FORMULA UNKNOWN\n"
+                                                 : "s UNKNOWN\n";
+    early_status = status_of(&(Optimum){.verdict = UNKNOWN});
+    stop_on(SIGINT);
+    stop_on(SIGTERM);
+
     CnfNotes notes = cnf_notes();
     Formula formula = {0};
     const Wishes wishes = read_wishes(&notes, &formula, true);
-
-    stop_on(SIGINT);
-    stop_on(SIGTERM);
+    early_status = -1;
     progress_bounds("optimizing");
     Optimum optimum;
     must(optimize(&wishes, &notes.symbols, searching(), &optimum));
@@ -73,8 +90,7 @@ int main(int argc, char **argv)
 
     progress_writing();
     const Context context = formula_context(cli.output, &formula, &notes);
-    write_optimum(&context, &wishes, &optimum, answer_style(),
-                  competition && answer_style().format == FORMAT_DIMACS);
+    write_optimum(&context, &wishes, &optimum, style, competition && style.format == FORMAT_DIMACS);
     memory_free(optimum.values);
     formula_free(&formula);
     cnf_notes_free(&notes);

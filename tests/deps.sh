@@ -29,7 +29,7 @@ for group; do
         need libgmp-dev builds "${CC:-cc}" gmp.h -lgmp
         need libcadical-dev builds "${CC:-cc}" ccadical.h -lcadical
         for pair in bats cadical graphviz:dot gzip xz-utils:xz bzip2 zstd mandoc pkg-config \
-            g++:c++ git zsh parallel python3 bsdutils:script; do
+            g++:c++ git zsh parallel python3 jq icu-devtools:uconv bsdutils:script; do
             need "${pair%:*}" command -v "${pair#*:}"
         done
         ;;

@@ -115,7 +115,7 @@ tidy/%:
 # Fuzzers: `make fuzz` gives each FUZZ_SECONDS, and keeps what it learns in the build folder.
 
 FUZZ_SECONDS ?= 300
-FUZZ_BUILD = BUILD=$(BUILD)/fuzz CC=clang GMP=no CADICAL=no CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DBLOCK_SIZE=2048 \
+FUZZ_BUILD = BUILD=$(BUILD)/fuzz CC=clang GMP=yes CADICAL_LIBS='-lcadical -lstdc++ -lm' CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DBLOCK_SIZE=2048 \
 	-DFIRST_ROWS_SIZE=1024'
 
 fuzz:
@@ -133,7 +133,7 @@ run-fuzzer/%: $(BUILD)/%-fuzzer
 	echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
 
 $(BUILD)/%-fuzzer: $(BUILD)/obj/tests/fuzz/%.o $(TEXT) $(INTERNAL)
-	$(LINK) -fsanitize=fuzzer -o $@ $^ $(LDLIBS)
+	$(LINK) -fsanitize=fuzzer -o $@ $^ -lgmp $(CADICAL_LIBS) $(LDLIBS)
 
 # Benchmarks: see tests/bench/run.sh for the variables that it takes.
 

@@ -11,7 +11,7 @@
 #   PLOT       where the plot goes
 set -euo pipefail
 here=$(dirname "$0")
-: "${SECTIONS:=solvers shapes scale components walk start explain questions incremental orders wide optimize plot}"
+: "${SECTIONS:=solvers shapes scale components walk start explain questions incremental orders wide awkward optimize plot}"
 : "${SIZE:=1000000}" "${RUNS:=5}" "${TIMEOUT:=20}" "${PLOT:=$BUILD/bench/scaling.svg}"
 FAMILIES='sparse unsat planted chain cycle units grid'
 SHAPES='funnel trap star ladder repeats backward path tree spread clumps necklace decoy'

@@ -70,11 +70,6 @@ piped() {
     refuses 'a zip archive' cnf-solve f.zip
 }
 
-@test "the gvpr command that the refusal of DOT gives does convert it" {
-    run -2 scc "$INPUTS/dot.edges"
-    bash -c "${output#*with: }" <"$INPUTS/dot.edges" >edges
-    gives 0 '1 2' scc --groups edges
-}
 
 @test "forms combine at any size: compressed UTF-16 with CRLF, whole or cut" {
     cnf-gen planted 8000 >f.cnf

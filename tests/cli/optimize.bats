@@ -114,3 +114,32 @@ END
         cnf-optimize --timeout=0 --threads=1 f.wcnf | cmp - answer
     done
 }
+
+@test "a signal during the reading leaves a verdict, and one that was ignored stays so" {
+    mkfifo formula
+    cnf-optimize formula >answer &
+    exec {writer}>formula # which returns once the program has opened it
+    kill -TERM $!
+    wait $! || [ $? = 3 ]
+    [ "$(cat answer)" = 's UNKNOWN' ]
+    exec {writer}>&-
+
+    (trap '' INT && exec cnf-optimize -n formula) >answer &
+    exec {writer}>formula
+    kill -INT $!
+    echo '1 1 0' >&$writer
+    exec {writer}>&-
+    wait $!
+    grep -x 's OPTIMUM FOUND' answer
+}
+
+@test "neither a false comment nor CaDiCaL's environment spoils an answer" {
+    cnf-gen unsat 300 --density=10 | sed '1i c helpers 151 300' >f.cnf
+    run -3 cnf-optimize --soft --timeout=0.2 f.cnf
+    cnf-check f.cnf <<<"$output"
+    run -1 --separate-stderr cnf-solve --stats <(rules 'atmost(2, a, b, c, d)' 'atleast(3, a, b, c, d)')
+    [[ $stderr == *searches* ]]
+    CADICAL_API_TRACE=trace CADICAL_VERBOSE=3 CADICAL_QUIET=0 gives 1 's UNSATISFIABLE' \
+        cnf-solve <(rules 'atmost(2, a, b, c, d)' 'atleast(3, a, b, c, d)')
+    [ ! -e trace ]
+}

@@ -103,3 +103,20 @@ car() {
     refuses 'the graph is partial' assign <(scc edges)
     gives 0 's SATISFIABLE/v 1 2 3 0' assign <(cnf2graph --skip-wide "$WORKED/ring.cnf" | scc)
 }
+
+shape() {
+    awk -v shape="$1" -v n="$2" -f "$ROOT/tests/bench/shapes.awk"
+}
+
+@test "long clauses, long lists and long chains of rules get the right answers" {
+    gives 0 1267650600228229401496703205375 cnf-count <(shape clause 100 | rules2cnf)
+    gives 0 1180591620717411303424 cnf-count --project=1-70 <(shape clause 100 | rules2cnf)
+    gives 0 300 cnf-count <(shape choice 300 | rules2cnf)
+    { shape clause 100 && printf '%s\n' 'in3 | in4' 'in1 -> in70'; } | rules2cnf >f.cnf
+    gives 0 713053462628379038341895553024 cnf-count f.cnf
+    [ "$(shape stream 500 | cnf-solve -n | uniq -c | xargs)" = '500 s SATISFIABLE' ]
+    [ "$(shape rules 300 | rules2cnf | cnf-explain | grep -o 'line [0-9]*:' | sort -u | wc -l)" = 304 ]
+    # Each seventh of the first list needs two of the second.
+    { shape lists 6000 && seq 7 7 6000 | sed 's/.*/from& -> to1 \& to2/'; } | rules2cnf | cnf-backbone --format=names >backbone
+    seq 7 7 6000 | sed 's/.*/from&\tfalse/; 1i s SATISFIABLE' | diff - backbone
+}

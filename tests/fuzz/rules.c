@@ -4,7 +4,10 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const RuleOptions options = {size % 4 == 0, size % 7 == 0, size % 5 == 0, size % 3 == 0};
+    const RuleOptions options = {.is_linear = size % 4 == 0,
+                                 .is_hard_only = size % 7 == 0,
+                                 .keeps_numbers = size % 5 == 0,
+                                 .names_files = size % 3 == 0};
     Report report = {0};
     Translation result = {0};
     if (read_rules_from((Span){(const char *)data, size}, options, &report, &result)) {

@@ -48,10 +48,10 @@ TEST(a_stated_name_beats_a_guessed_one_and_a_shared_name_is_ambiguous)
 {
     Symbols symbols = {.variables = 3};
     REQUIRE(symbols_add(&symbols, 1, span_of("guess"), true) &&
-            symbols_add(&symbols, 1, span_of("rain"), false) &&
-            symbols_add(&symbols, 3, span_of("twin"), false) &&
-            symbols_add(&symbols, 2, span_of("twin"), false) &&
-            symbols_add(&symbols, 9, span_of("beyond"), false) && symbols_finish(&symbols));
+            symbols_add(&symbols, 1, span_of("rain"), NAME_STATED) &&
+            symbols_add(&symbols, 3, span_of("twin"), NAME_STATED) &&
+            symbols_add(&symbols, 2, span_of("twin"), NAME_STATED) &&
+            symbols_add(&symbols, 9, span_of("beyond"), NAME_STATED) && symbols_finish(&symbols));
     assert_true(span_is(symbols_name(&symbols, 1), "rain"));
     assert_int_equal(symbols_find(&symbols, span_of("rain")), 1);
     assert_int_equal(symbols_find(&symbols, span_of("guess")), 0);

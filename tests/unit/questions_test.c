@@ -1,10 +1,13 @@
 /* Preferred values, backbones, equivalences and lists of models. */
+#include "beyond/encode/at_most_one.h"
 #include "beyond/explain/paths.h"
 #include "beyond/generate/families.h"
 #include "beyond/models/backbone.h"
 #include "beyond/models/enumerate.h"
 #include "beyond/models/equivalences.h"
 #include "beyond/models/prefer.h"
+#include "beyond/models/quarters.h"
+#include "fast/solver/search.h"
 #include "support/brute_force.h"
 
 /* In lexicographic order, with false first. */
@@ -108,6 +111,39 @@ static void check_classes(const Words *classes, const Words *models, const Assig
                              is_unset(backbone->values, a) && always(models, a, b));
 }
 
+TEST(quarters_tell_which_literals_have_a_model)
+{
+    enum { SIZE = 400 };
+    Random random = {1};
+    for (int trial = 0; trial < 8; trial++) {
+        Formula formula = {0};
+        Literal literals[2 * SIZE];
+        Verdict verdicts[2 * SIZE];
+        for (uint32_t i = 0; i < 2 * SIZE; i++) {
+            literals[i] = literal_of(i + 1, false);
+            verdicts[i] = UNKNOWN;
+        }
+        REQUIRE(add_ladder(&formula, (Literals){literals, SIZE}, 2 * SIZE + 1, 1) &&
+                add_ladder(&formula, (Literals){literals + SIZE, SIZE}, 3 * SIZE, 1));
+        for (uint32_t i = 0; i < SIZE; i++)
+            REQUIRE(formula_add_pair(&formula, negation(literals[random_below(&random, SIZE)]),
+                                     literals[SIZE + random_below(&random, SIZE)] ^
+                                         (trial % 2 && i % 3)));
+        REQUIRE(decide_by_quarters(&formula, (Literals){literals, 2 * SIZE}, verdicts, NULL));
+        uint32_t counts[3] = {0};
+        for (uint32_t i = 0; i < 2 * SIZE; i++) {
+            Solver solver = {0};
+            REQUIRE(solver_load(&solver, &formula, (Literals){&literals[i], 1}) &&
+                    solver_search(&solver));
+            REQUIRE(verdicts[i] == UNKNOWN || verdicts[i] == solver.verdict);
+            counts[verdicts[i]]++;
+            solver_free(&solver);
+        }
+        REQUIRE(counts[SATISFIABLE] > SIZE && counts[UNSATISFIABLE] > 0);
+        formula_free(&formula);
+    }
+}
+
 TEST(equivalences_are_the_free_literals_that_are_always_equal)
 {
     FOR_FORMULAS (formula, 4000, ANY_WIDTH) {
@@ -187,6 +223,7 @@ int main(void)
         cmocka_unit_test(the_preferred_model_is_the_first_in_order),
         cmocka_unit_test(the_backbone_is_what_all_models_share),
         cmocka_unit_test(the_backbone_of_every_family_is_what_a_search_from_each_literal_finds),
+        cmocka_unit_test(quarters_tell_which_literals_have_a_model),
         cmocka_unit_test(equivalences_are_the_free_literals_that_are_always_equal),
         cmocka_unit_test(every_projected_model_is_listed_once),
     };

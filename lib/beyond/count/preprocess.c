@@ -1,5 +1,6 @@
 #include "beyond/count/preprocess.h"
 
+#include "beyond/encode/gates.h"
 #include "beyond/models/equivalences.h"
 #include "core/base/words.h"
 
@@ -74,13 +75,44 @@ bool preprocess(Preprocessed *preprocessed, const Space *space)
     const size_t size = (size_t)space->assignment->variables + 1;
     Literal *names = NULL;
     Names seen = {0};
-    const bool ok = ALLOCATE_ZEROED(preprocessed->shown, size) && ALLOCATE_ZEROED(names, size) &&
-                    choose_names(preprocessed, space, names) &&
-                    add_pairs(&preprocessed->formula, &space->graph, names, &seen) &&
-                    add_wide(&preprocessed->formula, space, names, &seen);
+    const bool ok =
+        ALLOCATE_ZEROED(preprocessed->shown, size + space->flipper->wide.wide_literals.count) &&
+        ALLOCATE_ZEROED(names, size) && choose_names(preprocessed, space, names) &&
+        add_pairs(&preprocessed->formula, &space->graph, names, &seen) &&
+        add_wide(&preprocessed->formula, space, names, &seen);
     memory_free(names);
     names_free(&seen);
     return ok;
+}
+
+bool chain_long_clauses(Preprocessed *preprocessed)
+{
+    enum { LONG = 64 };
+    Formula *formula = &preprocessed->formula;
+    Gates gates = {.formula = formula,
+                   .next = formula->variables + 1,
+                   .step = 1,
+                   .left = MAX_VARIABLE - formula->variables};
+    for (size_t index = formula->wide.count; index-- > 0;) {
+        const WideClause wide = formula->wide.items[index];
+        Literal so_far = ALWAYS_FALSE;
+        uint32_t kept = 0;
+        for (uint32_t i = 0; wide.width > LONG && i < wide.width && !gates.failed; i++) {
+            const Literal literal = formula->wide_literals.items[wide.start + i];
+            if (i + 2 >= wide.width || !preprocessed->shown[variable_of(literal)]) {
+                formula->wide_literals.items[wide.start + kept++] = literal;
+            } else {
+                so_far = gate_or(&gates, LITERALS(so_far, literal));
+                preprocessed->shown[variable_of(so_far)] = true;
+            }
+        }
+        if (so_far != ALWAYS_FALSE && !gates.failed) {
+            formula->wide_literals.items[wide.start + kept] = so_far;
+            formula->wide.items[index].width = kept + 1;
+        }
+    }
+    gates_free(&gates);
+    return !gates.failed;
 }
 
 void preprocessed_free(Preprocessed *preprocessed)

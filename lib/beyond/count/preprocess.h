@@ -5,13 +5,18 @@
 #include "beyond/models/space.h"
 
 typedef struct {
-    Formula formula; /* dense; each literal is in some model */
+    Formula formula; /* dense; each literal is in some model, but perhaps for those of gates */
     bool *shown;     /* by variable */
 } Preprocessed;
 
 /* The result is all zero, and is to be freed even if this fails. Time may run out: see the
  * solver's verdict. */
 bool preprocess(Preprocessed *preprocessed, const Space *space);
+
+/* A branch on a long clause leaves a long clause, and would take time for all of it. So its shown
+ * literals become a chain, which is cut near the middle: each new variable is equal to the "or" of
+ * those so far. The count stays the same. Call this once. */
+bool chain_long_clauses(Preprocessed *preprocessed);
 
 void preprocessed_free(Preprocessed *preprocessed);
 

@@ -6,10 +6,10 @@
 bool residual_set_up(Residual *residual, Preprocessed *preprocessed)
 {
     const Formula *formula = &preprocessed->formula;
-    const Variable variables = formula->variables;
     Edges edges = {0};
-    bool ok =
-        show_defined(preprocessed, &residual->others) && vivify_clauses(&preprocessed->formula);
+    bool ok = show_defined(preprocessed, &residual->others) && chain_long_clauses(preprocessed) &&
+              vivify_clauses(&preprocessed->formula);
+    const Variable variables = formula->variables;
     residual->shown = preprocessed->shown;
     residual->others.variables = variables;
     for (ClauseIndex index = 0; ok && index < formula_size(formula); index++) {

@@ -80,10 +80,9 @@ static bool vivify_round(Formula *formula, int64_t allowance)
             self.budget = allowance;
             self.dropped[index] = true;
             vivify(&self, clause, &kept);
-            clause = words_as_literals(&kept);
+            clause = kept.count == 1 ? clause : words_as_literals(&kept);
             self.dropped[index] = !kept.count;
         }
-        assert(clause.width != 1);
         ok = !clause.width || formula_add(&vivified, clause, 0);
     }
     formula_free(formula);

@@ -4,7 +4,7 @@
 
 #include "core/data/formula.h"
 
-/* The formula is dense, and each of its literals is in some model. It keeps its models. The work is
+/* The formula is dense. It keeps its models, and gets no unit clause. The work is
  * bounded by a multiple of its size, so some needless ones may stay. */
 bool vivify_clauses(Formula *formula);
 

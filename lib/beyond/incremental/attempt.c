@@ -79,4 +79,5 @@ void attempt_end(BinaryRepair *repair, Attempt *attempt, bool keep)
     for (uint32_t i = 0; i < attempt->count; i++)
         repair->model[variable_of(attempt->flips[i])] ^= change;
     repair->work += keep ? attempt->work : 0;
+    repair_note_changes(repair, attempt->flips, keep ? attempt->count : 0);
 }

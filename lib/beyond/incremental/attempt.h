@@ -33,10 +33,18 @@ typedef struct {
     Value *model;     /* by variable */
     Variable variables;
     size_t room;
+    Words *changes;            /* if not NULL, gets each literal that is made true */
+    bool changes_lost;         /* the model has changed in ways that are not there */
     Attempt attempts[2];       /* after repair_flip, the first has what it flipped */
     uint64_t work;             /* steps of the attempts that succeeded */
     uint64_t wasted, patience; /* steps of those that failed, and how many call for a cure */
 } BinaryRepair;
+
+static inline void repair_note_changes(BinaryRepair *repair, const Literal *literals, size_t count)
+{
+    if (repair->changes)
+        repair->changes_lost |= !ARRAY_APPEND(repair->changes, literals, count);
+}
 
 /* Fixes a literal that is true in the model, with all that it implies. */
 void repair_fix(BinaryRepair *repair, Literal literal);

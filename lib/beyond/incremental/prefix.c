@@ -44,8 +44,11 @@ static void note_epoch(Prefix *prefix, uint32_t start)
 static void clear_if_unused(Prefix *prefix, Literal literal)
 {
     const Link *heads = prefix->lists.heads.items;
-    if (!heads[literal] && !heads[negation(literal)])
-        prefix->repair.model[variable_of(literal)] = VALUE_FALSE;
+    const Literal cleared = literal_of(variable_of(literal), true);
+    if (!heads[literal] && !heads[negation(literal)]) {
+        make_true(prefix->repair.model, cleared);
+        repair_note_changes(&prefix->repair, &cleared, 1);
+    }
 }
 
 static void forget_assumptions(Prefix *prefix)
@@ -109,6 +112,7 @@ bool prefix_adopt(Prefix *prefix, const Formula *formula, ClauseIndex count, con
         if (!take_in(prefix, formula, formula->clauses.items[index], &alias))
             return false;
     forget_assumptions(prefix);
+    prefix->repair.changes_lost = true;
     for (size_t i = 0; i < 2 * (size_t)count; i++)
         prefix->repair.model[variable_of(aliases_find(&prefix->aliases, literals[i]))] =
             answer_value(answer, variable_of(literals[i])) ? VALUE_TRUE : VALUE_FALSE;

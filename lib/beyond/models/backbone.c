@@ -10,14 +10,17 @@
  * flip away.
  * - A flip of a hub may undo many cheap flips around it. So after every few steps a variable, all
  * variables are tried with a small allowance, while the hub stands still.
+ * - If that has happened often, no order may be good, as with two long lists that are tied together
+ *   at random. Then quarters.c gets the variables that are left.
  *
  * Only the variables that no repair has settled are left to a search. */
 #include "beyond/models/backbone.h"
 
+#include "beyond/models/quarters.h"
 #include "core/data/audit.h"
 #include "fast/solver/bypass.h"
 
-enum { CHEAP = 8, LONG_FLIP = 64, BETWEEN_CHECKS = 256 };
+enum { CHEAP = 8, LONG_FLIP = 64, BETWEEN_CHECKS = 256, OFTEN = 6 };
 
 typedef struct {
     ModelFlipper *flipper;
@@ -66,9 +69,40 @@ static void settle_nearby(Search *search)
     search->nearby.count = 0;
 }
 
-/* False if time ran out. */
+static bool settle_by_quarters(Search *search, const Effort *effort)
+{
+    const Solver *solver = search->flipper->solver;
+    Formula formula = {.variables = solver->variables};
+    Graph graph = {0};
+    Words tried = {0};
+    Verdict *verdicts = NULL;
+    bool ok = solver_open_graph(solver, &graph) && ALLOCATE(verdicts, solver->variables);
+    for (Literal from = 2; ok && from < graph.vertices; from++) {
+        for (uint32_t i = graph.first[from]; ok && i < graph.first[from + 1]; i++)
+            ok = negation(from) > graph.targets[i] ||
+                 formula_add_pair(&formula, negation(from), graph.targets[i]);
+        if (ok && from == other_value(search, variable_of(from))) {
+            verdicts[tried.count] = UNKNOWN;
+            ok = ARRAY_PUSH(&tried, from);
+        }
+    }
+    graph_free(&graph);
+    ok = ok && (tried.count <= QUARTERS_FEW ||
+                decide_by_quarters(&formula, words_as_literals(&tried), verdicts, effort));
+    for (size_t i = 0; ok && i < tried.count; i++)
+        if (verdicts[i] == UNSATISFIABLE)
+            repair_fix(&search->flipper->repair, negation(tried.items[i]));
+        else
+            search->is_free[variable_of(tried.items[i])] = verdicts[i] == SATISFIABLE;
+    formula_free(&formula);
+    memory_free(tried.items);
+    memory_free(verdicts);
+    return ok;
+}
+
 static bool settle_all(Search *search, Variable variables, const Effort *effort)
 {
+    uint32_t rounds = 0;
     for (uint32_t stride = UINT32_C(1) << 28; stride; stride /= 4)
         for (Variable variable = stride; variable <= variables; variable += stride) {
             settle(search, variable, UINT64_MAX, false);
@@ -79,9 +113,14 @@ static bool settle_all(Search *search, Variable variables, const Effort *effort)
                     settle_nearby(search);
                 }
                 search->flipper->repair.work = 0;
+                if (++rounds == OFTEN && !search->flipper->is_wide &&
+                    !settle_by_quarters(search, effort))
+                    return false;
             }
-            if (effort && variable / stride % BETWEEN_CHECKS == 0 && !effort_has_time(effort))
-                return false;
+            if (effort && variable / stride % BETWEEN_CHECKS == 0 && !effort_has_time(effort)) {
+                search->flipper->solver->verdict = UNKNOWN;
+                return true;
+            }
         }
     return true;
 }
@@ -113,9 +152,8 @@ bool find_backbone(ModelFlipper *flipper, Solver *solver, Searching *searching)
         return ok;
     ok = ARRAY_RESERVE(&search.nearby, solver->variables) &&
          ALLOCATE_ZEROED(search.is_free, solver->variables + 1);
-    if (ok && !settle_all(&search, solver->variables, searching->effort))
-        solver->verdict = UNKNOWN;
-    ok = ok && (is_binary || search_rest(&search, solver));
+    ok = ok && settle_all(&search, solver->variables, searching->effort) &&
+         (is_binary || search_rest(&search, solver));
     if (ok && solver->verdict == SATISFIABLE) {
         AUDIT(lists_are_closed(&solver->implications, flipper->repair.model));
         if (is_binary)

@@ -110,14 +110,23 @@ static bool polish(const Wishes *wishes, const Symbols *symbols, ClauseIndex fir
     return ok;
 }
 
+/* A comment may call any variable a helper, so the result is kept only if it is better. */
 bool polish_helpers(const Wishes *wishes, const Symbols *symbols, Value *values)
 {
-    bool ok = true;
-    for (ClauseIndex first = 0, end; ok && wishes->rules_count_once && symbols->helpers.count &&
-                                     first < formula_size(wishes->formula);
-         first = end) {
+    const size_t size = (size_t)wishes->formula->variables + 1;
+    Value *polished;
+    if (!wishes->rules_count_once || !symbols->helpers.count)
+        return true;
+    bool ok = ALLOCATE(polished, size);
+    if (ok)
+        memcpy(polished, values, size);
+    for (ClauseIndex first = 0, end; ok && first < wishes->own_end; first = end) {
         end = wish_end(wishes, first);
-        ok = !wish_cost(wishes, first, end, values) || polish(wishes, symbols, first, end, values);
+        ok = !wish_cost(wishes, first, end, polished) ||
+             polish(wishes, symbols, first, end, polished);
     }
+    if (ok && wishes_cost(wishes, polished) < wishes_cost(wishes, values))
+        memcpy(values, polished, size);
+    memory_free(polished);
     return ok;
 }

@@ -4,9 +4,6 @@
 #include "core/io/unicode.h"
 #include "core/text/letters.h"
 
-/* Writes what a name may stand for, in at most as many bytes, and returns its length. */
-typedef size_t Twist(Span name, char *plain);
-
 static size_t without_part(Span name, size_t start, size_t length, char *plain)
 {
     memcpy(plain, name.text, start);
@@ -47,24 +44,6 @@ static size_t without_brackets(Span name, char *plain)
     return without_part(span_after(name, 1), name.length - 2, 1, plain);
 }
 
-/* A letter and its small form have as many bytes, and differ in the last two at most. */
-static size_t in_small_letters(Span name, char *plain)
-{
-    memcpy(plain, name.text, name.length);
-    for (size_t i = 0, length; i < name.length; i += MAX(length, 1)) {
-        uint32_t code = 0;
-        length = unicode_decode(span_after(name, i), &code);
-        const uint32_t small = small_letter(code);
-        if (length == 1) {
-            plain[i] = (char)small;
-        } else if (length && small != code) {
-            plain[i + length - 2] = (char)((length == 2 ? 0xc0 : 0x80) | (small >> 6 & 0x3f));
-            plain[i + length - 1] = (char)(0x80 | (small & 0x3f));
-        }
-    }
-    return memcmp(plain, name.text, name.length) != 0 ? name.length : 0;
-}
-
 static const struct {
     Twist *twist;
     const char *advice;
@@ -78,55 +57,18 @@ static const struct {
 
 #define OR_QUOTE " (double quotes around a name say that it is meant)"
 
-/* The other name that this one may be, or NO_NAME. `met` has the plain forms so far, and `owners`
- * the name that each came from. */
-static bool find_twin(const Rule *rule, Span plain, uint32_t number, Names *met, Words *owners,
-                      uint32_t *twin)
-{
-    uint32_t place;
-    *twin = names_find(rule->names, plain);
-    if (*twin != NO_NAME || !met)
-        return true;
-    if (!names_intern(met, plain, &place))
-        return false;
-    if (place == owners->count)
-        return ARRAY_PUSH(owners, number);
-    *twin = owners->items[place];
-    return true;
-}
-
 static bool tell_of_twins(const Rule *rule, size_t kind)
 {
     const uint64_t *lines = rule->bare_lines.items;
-    Names met = {0};
-    Words owners = {0};
-    Bytes plain = {0};
-    bool ok = true;
-    for (uint32_t number = 0, twin = NO_NAME;
-         ok && twin == NO_NAME && number < rule->bare_lines.count; number++) {
-        const Span name = names_get(rule->names, number);
-        ok = ARRAY_RESERVE(&plain, name.length);
-        const size_t length = ok && lines[number] ? twists[kind].twist(name, plain.items) : 0;
-        if (length)
-            ok = find_twin(rule, (Span){plain.items, length}, number,
-                           twists[kind].among_themselves ? &met : NULL, &owners, &twin);
-        if (ok && twin != NO_NAME)
-            rule_warning(rule, MAX(lines[number], lines[twin]),
-                         "taking '%s' and '%s' as two variables; %s" OR_QUOTE, excerpt(name).text,
-                         excerpt(names_get(rule->names, twin)).text, twists[kind].advice);
-    }
-    names_free(&met);
-    memory_free(owners.items);
-    memory_free(plain.items);
+    uint32_t one, other;
+    const bool ok = find_twins(rule->names, twists[kind].twist, twists[kind].among_themselves,
+                               lines, &one, &other);
+    if (ok && other != NO_NAME)
+        rule_warning(rule, MAX(lines[one], lines[other]),
+                     "taking '%s' and '%s' as two variables; %s" OR_QUOTE,
+                     excerpt(names_get(rule->names, one)).text,
+                     excerpt(names_get(rule->names, other)).text, twists[kind].advice);
     return ok;
-}
-
-static bool has_odd_bracket(Span name)
-{
-    size_t open = 0;
-    for (size_t i = 0; i < name.length && open != SIZE_MAX; i++)
-        open += (size_t)(name.text[i] == '[') - (name.text[i] == ']');
-    return open != 0;
 }
 
 static void warn_of_name(const Rule *rule, uint32_t number, const char *advice)
@@ -148,7 +90,7 @@ static void tell_of_single_names(const Rule *rule)
         const bool is_number = span_number(name, &value);
         has_word |= !is_number;
         has_number |= is_number && value > 1;
-        if (line && has_odd_bracket(name))
+        if (line && open_brackets(name))
             bracket = MIN(bracket, number);
         if (line && span_among(name, "0|1"))
             digit = MIN(digit, number);
@@ -163,8 +105,24 @@ static void tell_of_single_names(const Rule *rule)
     warn_of_name(rule, stopped, "for a constant, write true or false, without a full stop");
 }
 
+void rule_see_layout(Rule *rule, uint32_t root)
+{
+    const Span text = rule_text_from(rule, 0), words = span_trim(text);
+    const size_t indentation = 1 + (size_t)(words.text - text.text);
+    if (rule->heading && indentation > rule->heading && !rule->outline_line)
+        rule->outline_line = rule->lines.items[0];
+    const Node *node = &rule->nodes.items[root];
+    rule->heading = node->kind == TOKEN_NAME && rule->weight == HARD ? indentation : 0;
+}
+
 bool rule_tell_doubts(const Rule *rule)
 {
+    if (rule->outline_line)
+        rule_warning(
+            rule, rule->outline_line,
+            "this line is indented below a name, as in an outline or a UVL feature model, but each "
+            "line "
+            "is read as a rule that must hold; write a tree as rules, such as 'child -> parent'");
     const uint64_t caret = rule->doubted_caret ? rule->doubted_caret
                            : rule->has_vee     ? rule->caret_line
                                                : 0;

@@ -68,7 +68,9 @@ bool rule_judge_head(Rule *rule, Head head, uint32_t root)
     const Node *nodes = rule->nodes.items;
     const Span name = {rule->text.items + head.name, head.name_end - head.name};
     if (head.is_usual ? !nodes[root].child : !is_conjunction_of_clauses(nodes, root))
-        return rule_error(rule, head.sign, "'=' is no operator; %s", advice_for(span_of("=")));
+        return rule_error(
+            rule, head.sign, "'=' is no operator; %s",
+            advice_for(rule_text_from(rule, head.sign + (rule->text.items[head.sign] != '='))));
     if (rule->head_line)
         return rule_error(rule, head.name,
                           "this file holds several formulas; give them one at a time, or drop "

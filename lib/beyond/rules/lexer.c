@@ -44,29 +44,39 @@ static bool follows_operand(const Rule *rule)
            rule->token == TOKEN_CLOSE;
 }
 
-/* LaTeX's x_{12} is the name x_12. */
+/* LaTeX's x_{12} is the name x_12. Commas belong to a subscript, there and in x[1, 2], and blanks
+ * after them do not count. `length` is that of the name up to its brace or its first comma. */
 static bool take_subscript(Rule *rule, size_t length)
 {
-    const Span rest = rule_text_from(rule, rule->at);
-    size_t end = length + 1;
-    for (size_t more = 1; more; end += more)
-        more = span_starts(span_after(rest, end), ",") ? 1 : name_length(span_after(rest, end));
-    if (!span_starts(span_after(rest, end), "}"))
-        return rule_error(rule, rule->at + end,
-                          "expected a subscript of letters and digits, and then '}'");
-    rule->unquoted.count = 0;
-    if (!ARRAY_APPEND(&rule->unquoted, rest.text, length) ||
-        !ARRAY_APPEND(&rule->unquoted, rest.text + length + 1, end - length - 1))
-        return false;
-    rule->name = (Span){rule->unquoted.items, rule->unquoted.count};
-    return take(rule, TOKEN_NAME, end + 1);
+    const Span text = rule_text_from(rule, rule->at);
+    const bool in_braces = text.text[length] == '{';
+    Bytes *name = &rule->unquoted;
+    Span rest = span_after(text, length + in_braces);
+    name->count = 0;
+    bool ok = ARRAY_APPEND(name, text.text, length);
+    for (size_t more = 1;
+         ok && more && (in_braces || open_brackets((Span){name->items, name->count}));) {
+        more = span_starts(rest, ",") ? 1 : name_length(rest);
+        ok = ARRAY_APPEND(name, rest.text, more);
+        for (rest = span_after(rest, more);
+             name->items[name->count - 1] == ',' && blank_length(rest);)
+            rest = span_after(rest, blank_length(rest));
+    }
+    rule->name = (Span){name->items, name->count};
+    if (ok && (in_braces ? !span_starts(rest, "}") : open_brackets(rule->name) != 0))
+        return rule_error(rule, (Place)(rest.text - rule->text.items),
+                          "expected a subscript of letters and digits, and then '%c'",
+                          in_braces ? '}' : ']');
+    return ok && take(rule, TOKEN_NAME, (size_t)(rest.text - text.text) + in_braces);
 }
 
 /* A v is "or" only where no name can stand. */
 static bool take_word(Rule *rule, Span rest, size_t length)
 {
     rule->name = (Span){rest.text, length};
-    if (span_starts(span_after(rest, length - 1), "_{"))
+    if (span_starts(span_after(rest, length - 1), "_{") ||
+        (span_starts(span_after(rest, length), ",") && rest.text[0] != '[' &&
+         open_brackets(rule->name) > 0))
         return take_subscript(rule, length);
     if (!follows_operand(rule) || !span_among(rule->name, "v"))
         return take(rule, word_token(rule->name), length);

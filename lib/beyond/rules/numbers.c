@@ -135,7 +135,7 @@ static bool add_symbols(Translator *self, const Variable *numbers, Variable give
         ok = ARRAY_PUSH(&symbols->shown, variable);
     for (uint32_t i = 0; ok && i < named; i++)
         ok = numbers[i] <= given ||
-             (symbols_add(symbols, numbers[i], names_get(&self->names, i), false) &&
+             (symbols_add(symbols, numbers[i], names_get(&self->names, i), NAME_STATED) &&
               (!symbols->projected || ARRAY_PUSH(&symbols->shown, numbers[i])));
     self->translation->formula.variables = symbols->variables = last + helpers;
     return ok && symbols_finish(symbols);

@@ -22,7 +22,12 @@ static bool expected(const Rule *rule, const char *what)
 
 static bool expected_operator(const Rule *rule, const char *what)
 {
-    const char *advice = advice_for(rule_text_from(rule, rule->place));
+    const bool has_arguments = span_is(rule->spelling, "(") && rule->place == rule->last_end &&
+                               rule->text.items[rule->place - 1] != ')';
+    const char *advice = has_arguments
+                             ? "put a name with arguments in double quotes, as in \"cell(1,1)\"; "
+                               "or write & for and; twosat-rules(5) lists the functions"
+                             : advice_for(rule_text_from(rule, rule->place));
     if (!advice)
         return expected(rule, rule->token == TOKEN_NAME
                                   ? "an operator (a name with spaces needs double quotes)"

@@ -84,6 +84,7 @@ static bool read_rule(Translator *self)
     if (!rule_start(rule) || !rule_parse(rule, &root) ||
         (root && !translate_rule(self, root) && self->gates.left))
         return false;
+    rule_see_layout(rule, root);
     const size_t count = self->gates.formula->clauses.count - before;
     if (before + count > MAX_CLAUSES || names_count(rule->names) >= self->gates.left)
         return rule_error(rule, 0, "past the limit of %u variables or %u clauses", MAX_VARIABLE,

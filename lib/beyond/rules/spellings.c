@@ -88,6 +88,14 @@ size_t name_length(Span rest)
     return length;
 }
 
+int64_t open_brackets(Span name)
+{
+    int64_t open = 0;
+    for (size_t i = 0; i < name.length && open >= 0; i++)
+        open += (name.text[i] == '[') - (name.text[i] == ']');
+    return open;
+}
+
 static bool is_ascii_letter(char byte)
 {
     return (uint32_t)((byte | 0x20) - 'a') < 26;
@@ -145,6 +153,12 @@ TokenKind word_token(Span word)
 
 const char *advice_for(Span rest)
 {
+    const size_t sign =
+        rest.length ? match(rest, "<= >= == != <> = < > ≤ ≥ ≠ \\leq \\geq \\le \\ge") : 0;
+    Span after = span_after(rest, sign);
+    if (sign && span_number(span_word(&after), &(uint64_t){0}))
+        return "to count the true ones, write atmost(K, a, b, ...), atleast(K, ...) or exactly(K, "
+               "...)";
     for (size_t i = 0; rest.length && i < COUNT_OF(mistakes); i++)
         if (match(rest, mistakes[i].spellings))
             return mistakes[i].advice;

@@ -92,6 +92,9 @@ typedef struct {
     ARRAY(uint64_t) bare_lines;  /* by name: where it first stands without quotes, or 0 */
     Bytes head;                  /* the formula's name, if it has one */
     uint64_t head_line;
+    size_t heading; /* 1 more than the indentation of the rule before, if that was a lone name; else
+                       0 */
+    uint64_t outline_line;  /* of the first rule that is indented below such a one */
     uint64_t caret_line;    /* of the first ^ */
     uint64_t doubted_caret; /* of the first that may mean "and" */
     bool has_vee;           /* some v stands for "or" */
@@ -120,6 +123,8 @@ static inline Span rule_text_from(const Rule *rule, Place place)
 size_t name_length(Span rest);
 size_t sign_length(Span rest, TokenKind *token);
 TokenKind word_token(Span word);
+/* How many square brackets are left open; negative if one closes too early. */
+int64_t open_brackets(Span name);
 /* What to write instead, or NULL. */
 const char *advice_for(Span rest);
 
@@ -144,7 +149,9 @@ bool rule_judge_head(Rule *rule, Head head, uint32_t root);
 /* At the end: the formula's name must not be a variable's too. */
 bool rule_check_head(const Rule *rule);
 
-/* doubts.c: the warnings on the whole file, each once. */
+/* doubts.c: looks at the layout of each rule, and gives the warnings on the whole file, each once.
+ */
+void rule_see_layout(Rule *rule, uint32_t root);
 bool rule_tell_doubts(const Rule *rule);
 
 /* expand.c */

@@ -7,6 +7,7 @@
 #include <setjmp.h>
 
 #include "beyond/search/cdcl.h"
+#include "core/base/span.h"
 
 typedef void NewHandler(void);
 NewHandler *set_new_handler(NewHandler *handler) __asm__("_ZSt15set_new_handlerPFvvE");
@@ -50,13 +51,28 @@ static void note_conflict(void *cdcl, int *clause __attribute__((unused)))
     burn(cdcl, FUEL_A_CONFLICT);
 }
 
+/* CaDiCaL takes options from variables such as CADICAL_SEED, and traces its calls to our standard
+ * output if CADICAL_API_TRACE is set. Neither may change an answer. */
+static void hide_environment(void)
+{
+    extern char **environ;
+    char **kept = environ;
+    for (char **entry = environ; entry && *entry; entry++)
+        if (!span_starts(span_of(*entry), "CADICAL"))
+            *kept++ = *entry;
+    if (kept)
+        *kept = NULL;
+}
+
 static bool start(Cdcl *cdcl)
 {
+    hide_environment();
     set_new_handler(escape_from_cadical);
     if (setjmp(escape))
         return abandon(cdcl);
     cdcl->solver = ccadical_init();
     ccadical_set_option(cdcl->solver, "quiet", 1);
+    ccadical_set_option(cdcl->solver, "factor", 0); /* which would add variables among ours */
     ccadical_set_terminate(cdcl->solver, cdcl, must_stop);
     return true;
 }

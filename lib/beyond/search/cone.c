@@ -146,6 +146,7 @@ static bool adopt_model(Cone *cone)
         if (wins)
             make_true(model, other);
     }
+    repair_note_changes(cone->repair, cone->flips.items, cone->flips.count);
     return true;
 }
 

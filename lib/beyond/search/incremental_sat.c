@@ -23,25 +23,13 @@ bool incremental_sat_add(IncrementalSat *self, const Batch *batch)
     return true;
 }
 
-static bool breaks_wide_clause(const IncrementalSat *self)
-{
-    for (ClauseIndex index = 0; index < formula_size(&self->wide); index++) {
-        const Literals clause = formula_clause(&self->wide, index);
-        uint32_t i = 0;
-        while (i < clause.width && !incremental_sat_value(self, clause.items[i]))
-            i++;
-        if (i == clause.width)
-            return true;
-    }
-    return false;
-}
-
-static bool update_cone(IncrementalSat *self)
+static bool update_aliases(IncrementalSat *self)
 {
     Incremental2Sat *binary = &self->binary;
     const Aliases *aliases = &binary->prefix.aliases;
     Formula *aliased = &self->aliased;
-    if (!self->cone.cdcl || self->renamed_at != binary->renamed_at) {
+    if (!self->cone.wide || self->renamed_at != binary->renamed_at) {
+        watches_free(&self->watches);
         cone_free(&self->cone);
         formula_free(aliased);
         self->cone =
@@ -55,6 +43,13 @@ static bool update_cone(IncrementalSat *self)
     for (; next < aliased->wide_literals.count; next++)
         aliased->wide_literals.items[next] =
             aliases_find(aliases, aliased->wide_literals.items[next]);
+    return true;
+}
+
+static bool update_cone(IncrementalSat *self)
+{
+    const Incremental2Sat *binary = &self->binary;
+    const Aliases *aliases = &binary->prefix.aliases;
     for (; self->noted < formula_size(&binary->formula); self->noted++) {
         const Clause clause = binary->formula.clauses.items[self->noted];
         if (!cone_note_clause(&self->cone, (Clause){aliases_find(aliases, clause.a),
@@ -69,10 +64,15 @@ bool incremental_sat_solve(IncrementalSat *self, Literals assumptions)
     Incremental2Sat *binary = &self->binary;
     const bool ok = self->has_empty_clause || incremental_2sat_solve(binary, assumptions);
     self->verdict = self->has_empty_clause ? UNSATISFIABLE : binary->verdict;
-    if (!ok || self->verdict == UNSATISFIABLE || !breaks_wide_clause(self))
+    if (!ok || self->verdict == UNSATISFIABLE || !formula_size(&self->wide))
         return ok;
-    return update_cone(self) &&
-           cone_search(&self->cone, words_as_literals(&binary->prefix.assumed), &self->verdict);
+    BinaryRepair *repair = &binary->prefix.repair;
+    const Literals assumed = words_as_literals(&binary->prefix.assumed);
+    bool all_hold;
+    if (!update_aliases(self) || !watches_update(&self->watches, &self->aliased, repair) ||
+        !watches_repair(&self->watches, &self->aliased, repair, assumed, &all_hold))
+        return false;
+    return all_hold || (update_cone(self) && cone_search(&self->cone, assumed, &self->verdict));
 }
 
 /* The CDCL solver's answer for each, but for those that repeat. */
@@ -120,5 +120,6 @@ void incremental_sat_free(IncrementalSat *self)
     incremental_2sat_free(&self->binary);
     formula_free(&self->wide);
     formula_free(&self->aliased);
+    watches_free(&self->watches);
     cone_free(&self->cone);
 }

@@ -1,11 +1,12 @@
 /* Incremental solving for clauses of any width: add clauses, solve under assumptions, and ask
  * again. The incremental 2-SAT solver answers first, and a search follows only if its model breaks
- * a wide clause. */
+ * a wide clause, and a short repair does not mend that. */
 #ifndef SEARCH_INCREMENTAL_SAT_H
 #define SEARCH_INCREMENTAL_SAT_H
 
 #include "beyond/incremental/incremental_2sat.h"
 #include "beyond/search/cone.h"
+#include "beyond/search/watches.h"
 
 /* All zero at first, but for `searching`, and then it must stay in its place. */
 typedef struct {
@@ -15,6 +16,7 @@ typedef struct {
     Incremental2Sat binary;
     bool has_empty_clause;
     Formula wide, aliased; /* the second has the literals of the 2-SAT solver's lists */
+    Watches watches;
     Cone cone;
     ClauseIndex noted,
         renamed_at; /* how far the cone knows the 2-SAT solver's clauses, and which lists */

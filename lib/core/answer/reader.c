@@ -12,7 +12,7 @@ typedef struct {
     bool is_loose, has_dropped;
     bool bits, by_name; /* the format, if it is not that of numbers */
     bool closed;        /* by the 0 */
-    bool is_outdated;   /* a new cost has come since the model */
+    bool is_outdated;   /* a lower cost has come since the model */
     uint64_t line;      /* on which the model starts */
 
     /* For a list; `take` is NULL where none is wanted. */
@@ -76,8 +76,8 @@ static bool read_numbers(Reader *reader, Span line)
 /* The MaxSAT Evaluation writes a model as one word, with a digit for each variable. */
 static bool are_digits(const Reader *reader, Span word)
 {
-    bool all = reader->claim->has_cost && word.length == reader->symbols->variables &&
-               !reader->claim->has_model;
+    bool all = (reader->claim->has_cost || reader->claim->says_optimum) &&
+               word.length == reader->symbols->variables && !reader->claim->has_model;
     for (size_t i = 0; all && i < word.length; i++)
         all = word.text[i] == '0' || word.text[i] == '1';
     return all;
@@ -94,10 +94,13 @@ static bool read_digits(Reader *reader, Span word)
 
 static bool read_cost(Reader *reader, Span word)
 {
-    reader->claim->has_cost = true;
-    reader->is_outdated = reader->claim->has_model;
-    return (span_number(word, &reader->claim->cost) && reader->claim->cost <= MAX_WEIGHT) ||
-           INPUT_ERROR(reader->input, "'%s' is not a cost", excerpt(word).text);
+    Claim *claim = reader->claim;
+    const Weight before = claim->cost;
+    if (!span_number(word, &claim->cost) || claim->cost > MAX_WEIGHT)
+        return INPUT_ERROR(reader->input, "'%s' is not a cost", excerpt(word).text);
+    reader->is_outdated |= claim->has_model && claim->has_cost && claim->cost < before;
+    claim->has_cost = true;
+    return true;
 }
 
 static bool read_named(Reader *reader, Span name, bool value)
@@ -177,6 +180,10 @@ static bool read_v_line(Reader *reader, Span rest)
         start_model(reader);
     else if (reader->closed && may_be_list(reader) && !start_listed_model(reader))
         return false;
+    if (reader->claim->has_cost && !reader->claim->has_model &&
+        words.length < reader->symbols->variables && span_starts(words, "0"))
+        return INPUT_ERROR(reader->input,
+                           "the model ends before its last variable: it may be cut off");
     return are_digits(reader, words) ? read_digits(reader, words) : read_numbers(reader, rest);
 }
 
@@ -246,6 +253,8 @@ static bool read_lines(Reader *reader)
         return false;
     if (!reader->claim->said && !reader->claim->has_model && !reader->is_table)
         return FILE_ERROR(input, "no answer: the input is empty, or all comments");
+    if (reader->is_outdated && !reader->is_loose)
+        return FILE_ERROR(input, "no model follows the last cost: the answer may be cut off");
     const Symbols *symbols = reader->symbols;
     const uint32_t expected = reader->by_name ? symbols_count_visible(symbols) : symbols->variables;
     const bool whole = reader->bits || reader->by_name

@@ -136,7 +136,7 @@ bool parser_end_clause(Parser *parser)
         batch.largest = MAX(batch.largest, variable_of(literals->items[i]));
 
     if (width && parser->last_literal_line != parser->clause_line &&
-        parser->last_literal_line == parser->zero_line) {
+        (parser->last_literal_line == parser->zero_line || parser->has_weight)) {
         parser->open_line = parser->open_count++ ? parser->open_line : parser->clause_line;
         batch.spans_lines = true;
     }

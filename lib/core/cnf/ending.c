@@ -18,7 +18,8 @@ static bool finish_last_clause(Parser *parser)
         parser->promises_clauses && parser->notes->clauses + 1 == parser->promised_clauses;
     if (!count_fits && parser->last_literal_line != parser->clause_line)
         return report_error(input->report, input->name, parser->clause_line,
-                            "no 0 from here to the end: each clause must end in 0");
+                            "no 0 from here to the end: each clause must end in 0%s",
+                            parser->notes->weighting && !parser->header_line ? IF_GRAPH : "");
     return parser_tolerate(parser, parser->last_literal_line, "the last clause has no closing 0") &&
            parser_end_clause(parser);
 }

@@ -44,7 +44,8 @@ static bool decide_dimacs(Parser *parser)
         return report_error(
             input->report, input->name, lookahead[0].line,
             "cannot tell whether this line is a count, a clause without its 0, or the start "
-            "of a clause; add the header 'p cnf VARIABLES CLAUSES'");
+            "of a clause; add the header 'p cnf VARIABLES CLAUSES'%s",
+            parser->notes->weighting ? IF_GRAPH : "");
     return replay(parser, SYNTAX_DIMACS, 0);
 }
 

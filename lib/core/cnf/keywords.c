@@ -5,9 +5,11 @@
 #include "core/text/numbers.h"
 #include "core/text/symbol_lines.h"
 
+enum { LONGEST_KEPT = 256 };
+
 /* A word that has to outlive the next call on the input. */
 typedef struct {
-    char text[256];
+    char text[LONGEST_KEPT];
     size_t length;
 } Kept;
 
@@ -18,21 +20,51 @@ static Span keep(Kept *kept, Span word)
     return (Span){kept->text, kept->length};
 }
 
-/* "c 3 rain" is taken for a name only if one word follows the number, and that is neither a number
- * nor what a formula has a number of. */
+/* Of Kconfig, perhaps with a prefix such as choice_. */
+static bool is_type(Span word)
+{
+    const char *bar = memchr(word.text, '_', word.length);
+    const Span type =
+        bar && span_among((Span){word.text, (size_t)(bar - word.text)}, "choice|hidden")
+            ? span_after(word, (size_t)(bar - word.text) + 1)
+            : word;
+    return type.length && type.text[0] >= 'a' &&
+           span_among(type, "bool|boolean|nonbool|tristate|string|int|hex");
+}
+
+/* Does this word after a number make it a sentence, or a number of things? */
+static bool starts_remark(Span word, bool is_alone)
+{
+    Integer number;
+    if (parse_integer(word, &number) || span_is(word, "clauses") || span_is(word, "variables"))
+        return true;
+    return !is_alone && (span_among(word, "=|-|->|:|x|*|+|/") ||
+                         (word.text[0] >= 'a' &&
+                          span_among(word, "clause|variable|vars|literals|models|solutions|is|are|"
+                                           "means|and|or|of|to|in|for")));
+}
+
+/* "c 3 rain", "c 3 heavy rain" and "c 3 RAIN bool" give names. */
 static bool guess_name(Parser *parser, Variable variable)
 {
-    Kept kept;
-    Span word;
-    Integer number;
-    if ((parser->header_line && !parser->notes->is_stream &&
-         variable > parser->promised_variables) ||
-        !input_word(parser->input, &word) || word.length > sizeof kept.text ||
-        parse_integer(word, &number) || span_is(word, "clauses") || span_is(word, "variables"))
+    char text[LONGEST_KEPT];
+    size_t length = 0, first = 0;
+    if (parser->header_line && !parser->notes->is_stream && variable > parser->promised_variables)
         return true;
-    const Span name = keep(&kept, word);
-    return input_word(parser->input, &word) ||
-           symbols_add(&parser->notes->symbols, variable, name, true);
+    for (Span word; input_word(parser->input, &word) && !(length && is_type(word));
+         length += word.length) {
+        if (length + (length > 0) + word.length > sizeof text)
+            return true;
+        if (length)
+            text[length++] = ' ';
+        memcpy(text + length, word.text, word.length);
+        first = first ? first : word.length;
+    }
+    const bool is_word = length == first;
+    return !length || starts_remark((Span){text, first}, is_word) ||
+           (!is_word && parser->notes->is_stream) ||
+           symbols_add(&parser->notes->symbols, variable, (Span){text, length},
+                       is_word ? NAME_WORD : NAME_PHRASE);
 }
 
 /* "c rule 7 clauses 2: a <-> b" says that the next two clauses come from line 7 of some rules.
@@ -140,8 +172,9 @@ static bool read_format(Parser *parser)
     Span word = span_of("");
     input_word(input, &word);
     parser->notes->is_weighted = span_among(word, "wcnf");
-    if (span_among(word, "sp|edge|col|max|min"))
-        return INPUT_ERROR(input, "this is a DIMACS graph, not a formula; scc reads it");
+    if (span_among(word, "sp|edge|edges|col|max|min|td|tw|ds|cep"))
+        return INPUT_ERROR(input, "this is a DIMACS graph, not a formula; %s",
+                           parser->notes->weighting ? AS_GRAPH : "scc reads such graphs");
     if (span_among(word, "inccnf") && !parser->notes->listener)
         return INPUT_ERROR(input,
                            "this is a stream of clauses and questions; cnf-solve answers it");

@@ -25,6 +25,14 @@ typedef struct {
 } Numeral;
 
 #define SEVERAL_FORMULAS "this file holds several formulas; give them one at a time"
+#define AS_GRAPH                                                            \
+    "for a graph's least vertex cover, run: " EACH_EDGE                     \
+    "print $1, $2, 0 }' | cnf-optimize --fewest-true; for its "             \
+    "largest cut, run: " EACH_EDGE                                          \
+    "w = NF > 2 ? $3 : 1; s = w < 0 ? -1 : 1; print s * w, $1, s * $2, 0; " \
+    "print s * w, -$1, -s * $2, 0 }' | cnf-optimize"
+#define EACH_EDGE "awk '!/^[cpn#%]/ && NF { sub(/^[ea]/, \"\"); "
+#define IF_GRAPH "; if these are edges, drop any line of counts, and " AS_GRAPH
 #define LONG_HEADER "more numbers in the header than 'p cnf VARIABLES CLAUSES'"
 
 /* Bare pairs, read as formulas that each start with a pair of counts. */

@@ -39,6 +39,11 @@ bool parser_check_integer(Parser *parser, Span word, Integer number)
 /* Without a header's count, a lost 0 shows only as a clause that is laid out unlike the others. */
 bool parser_check_layout(Parser *parser)
 {
+    if (parser->notes->is_weighted && !parser->promises_clauses && parser->open_line)
+        return parser_tolerate(
+            parser, parser->open_line,
+            "this line lacks its 0, so it is read as a weight and a clause that goes on in the "
+            "next; for plain pairs, give --soft or an aim; for WCNF, add the 0");
     return parser->promises_clauses || !parser->open_line ||
            parser->open_count > parser->notes->clauses / 2 ||
            parser_tolerate(parser, parser->open_line,

@@ -79,13 +79,13 @@ bool parser_take_weight(Parser *parser, Span word, bool starts_line)
     if (!number.size && !starts_line)
         return INPUT_ERROR(
             input, "a stray 0: variables start at 1, and a clause of weight 0 starts a line");
-    if (number.size > MAX(MAX_WEIGHT, parser->top))
+    const bool is_hard = parser->top && number.size >= parser->top;
+    if (number.size > MAX_WEIGHT && !is_hard)
         return INPUT_ERROR(input, "the weight '%s' is past the limit of %" PRIu64,
                            excerpt(word).text, MAX_WEIGHT);
-    return add_weight(parser, parser->top && number.size >= parser->top ? HARD : number.size);
+    return add_weight(parser, is_hard ? HARD : number.size);
 }
 
-/* It may be one more than the limit, so as to lie above every sum. */
 bool parser_read_top(Parser *parser)
 {
     Input *input = parser->input;
@@ -96,11 +96,12 @@ bool parser_read_top(Parser *parser)
         input_begin_comment(input);
         return input_rest_of_line(input, &word);
     }
-    return (span_number(word, &parser->top) && parser->top && parser->top - 1 <= MAX_WEIGHT) ||
+    return (span_number(word, &parser->top) && parser->top &&
+            (parser->top < UINT64_MAX || span_is(word, "18446744073709551615"))) ||
            INPUT_ERROR(input,
                        "'%s' is no weight for hard clauses: expected a whole number from 1 to the "
                        "limit of %" PRIu64,
-                       excerpt(word).text, MAX_WEIGHT + 1);
+                       excerpt(word).text, UINT64_MAX);
 }
 
 /* A number of 1 to 8 digits and then a space. Returns what follows, or NULL. */

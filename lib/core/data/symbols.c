@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
-bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed)
+bool symbols_add(Symbols *symbols, Variable variable, Span name, Naming naming)
 {
     assert(variable && name.length);
-    Symbol symbol = {.variable = variable, .guessed = guessed};
+    Symbol symbol = {.variable = variable, .naming = naming};
     return names_intern(&symbols->names, name, &symbol.name) &&
            ARRAY_PUSH(&symbols->entries, symbol);
 }
@@ -20,8 +20,8 @@ static int compare_symbols(const void *left, const void *right)
     const Symbol *a = left, *b = right;
     if (a->variable != b->variable)
         return compare_numbers(a->variable, b->variable);
-    return a->guessed != b->guessed ? compare_numbers(a->guessed, b->guessed)
-                                    : compare_numbers(a->name, b->name);
+    return a->naming != b->naming ? compare_numbers(a->naming, b->naming)
+                                  : compare_numbers(a->name, b->name);
 }
 
 bool symbols_settle(Symbols *symbols)
@@ -52,9 +52,16 @@ bool symbols_settle(Symbols *symbols)
 
 bool symbols_finish(Symbols *symbols)
 {
-    size_t kept = 0;
+    enum { MANY = 10 };
+    size_t kept = 0, counts[NAME_PHRASE + 1] = {0};
     for (size_t i = 0; i < symbols->entries.count; i++)
-        if (symbols->entries.items[i].variable <= symbols->variables)
+        counts[symbols->entries.items[i].naming] +=
+            symbols->entries.items[i].variable <= symbols->variables;
+    const bool is_list = counts[NAME_WORD] >= MANY ||
+                         counts[NAME_WORD] + counts[NAME_PHRASE] > MAX(symbols->variables / 2, 1);
+    for (size_t i = 0; i < symbols->entries.count; i++)
+        if (symbols->entries.items[i].variable <= symbols->variables &&
+            (is_list || symbols->entries.items[i].naming != NAME_PHRASE))
             symbols->entries.items[kept++] = symbols->entries.items[i];
     symbols->entries.count = kept;
     symbols->named_only &= kept > 0; /* or a filter that drops the names would hide everything */

@@ -8,10 +8,17 @@
 
 #define SEVERAL_VARIABLES UINT32_MAX
 
+/* How a comment gave a name; the surest first. */
+typedef enum {
+    NAME_STATED, /* c varname 3 rain */
+    NAME_WORD,   /* c 3 rain */
+    NAME_PHRASE  /* c 3 heavy rain, which may as well be a remark */
+} Naming;
+
 typedef struct {
     Variable variable;
     uint32_t name;
-    bool guessed; /* from a comment that only looks like a name */
+    Naming naming;
 } Symbol;
 
 typedef struct {
@@ -32,14 +39,15 @@ typedef struct {
     Bytes counting; /* whole comments on weights and factors, which only other counters heed */
 } Symbols;
 
-bool symbols_add(Symbols *symbols, Variable variable, Span name, bool guessed);
+bool symbols_add(Symbols *symbols, Variable variable, Span name, Naming naming);
 
-/* Makes the names so far ready for look-ups. A variable keeps one name: a stated one before a
- * guessed one, and then the one that was seen first. More may be added and settled later, at a cost
- * that follows their number if their variables are above all the others. */
+/* Makes the names so far ready for look-ups. A variable keeps one name: the surest, and then the
+ * one that was seen first. More may be added and settled later, at a cost that follows their number
+ * if their variables are above all the others. */
 bool symbols_settle(Symbols *symbols);
 
-/* To be called once `variables` is final. Settles the names of those alone, and sorts `shown`. */
+/* To be called once `variables` is final. Settles the names of those alone, and sorts `shown`.
+ * Phrases are kept only in a list that names most variables, or many by single words. */
 bool symbols_finish(Symbols *symbols);
 
 /* Empty if the variable has no name. Logarithmic time at most. */

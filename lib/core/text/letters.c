@@ -62,3 +62,47 @@ uint32_t small_letter(uint32_t code)
         return code | 1;
     return is_in(code, odd, COUNT_OF(odd)) ? code + code % 2 : code;
 }
+
+/* A letter and its small form have as many bytes, and differ in the last two at most. */
+size_t in_small_letters(Span name, char *plain)
+{
+    memcpy(plain, name.text, name.length);
+    for (size_t i = 0, length; i < name.length; i += MAX(length, 1)) {
+        uint32_t code = 0;
+        length = unicode_decode(span_after(name, i), &code);
+        const uint32_t small = small_letter(code);
+        if (length == 1) {
+            plain[i] = (char)small;
+        } else if (length && small != code) {
+            plain[i + length - 2] = (char)((length == 2 ? 0xc0 : 0x80) | (small >> 6 & 0x3f));
+            plain[i + length - 1] = (char)(0x80 | (small & 0x3f));
+        }
+    }
+    return memcmp(plain, name.text, name.length) != 0 ? name.length : 0;
+}
+
+bool find_twins(const Names *names, Twist *twist, bool among_themselves, const uint64_t *doubted,
+                uint32_t *one, uint32_t *other)
+{
+    Names met = {0};    /* the plain forms so far */
+    Words owners = {0}; /* the name that each came from */
+    Bytes text = {0};
+    bool ok = true;
+    *other = NO_NAME;
+    for (uint32_t number = 0, place; ok && *other == NO_NAME && number < names_count(names);
+         number++) {
+        const Span name = names_get(names, *one = number);
+        ok = ARRAY_RESERVE(&text, name.length);
+        const Span plain = {text.items,
+                            ok && (!doubted || doubted[number]) ? twist(name, text.items) : 0};
+        if (!plain.length || (*other = names_find(names, plain)) != NO_NAME || !among_themselves)
+            continue;
+        ok = names_intern(&met, plain, &place) &&
+             (place < owners.count || ARRAY_PUSH(&owners, number));
+        *other = ok && owners.items[place] != number ? owners.items[place] : NO_NAME;
+    }
+    names_free(&met);
+    memory_free(owners.items);
+    memory_free(text.items);
+    return ok;
+}

@@ -4,6 +4,7 @@
 #define TEXT_LETTERS_H
 
 #include "core/base/span.h"
+#include "core/data/names.h"
 
 /* An accented letter is one character, or a letter and then a mark. */
 enum { ACCENT_COMPOSED = 1, ACCENT_DECOMPOSED = 2, ACCENT_BOTH = 3 };
@@ -18,5 +19,16 @@ uint32_t accents_in(Span text);
 
 /* The small form of a Latin, Greek or Cyrillic capital; any other character as it is. */
 uint32_t small_letter(uint32_t code);
+
+/* Writes a name with those, in as many bytes. Returns its length, or 0 if it is the same. */
+size_t in_small_letters(Span name, char *plain);
+
+/* Writes what a name may stand for, in at most as many bytes, and returns its length, or 0. */
+typedef size_t Twist(Span name, char *plain);
+
+/* Finds a name that may stand for another; or, `among_themselves`, for the same as another. `other`
+ * is NO_NAME if there is none. With `doubted`, only names that are not 0 there are twisted. */
+bool find_twins(const Names *names, Twist *twist, bool among_themselves, const uint64_t *doubted,
+                uint32_t *one, uint32_t *other);
 
 #endif

@@ -104,13 +104,16 @@ static bool show_item(Span item, Symbols *symbols, Report *report)
     return true;
 }
 
-/* Up to the first comma that is not in quotes, unless all of the list is one name. */
+/* Up to the first comma that is not in quotes or brackets, unless all of the list is one name. */
 static size_t item_length(Span list, const Symbols *symbols)
 {
     size_t length = find_name(symbols, list) ? list.length : 0;
-    for (bool quoted = false; length < list.length && (quoted || list.text[length] != ',');
-         length++)
+    bool quoted = false, in_brackets = false;
+    for (; length < list.length && (quoted || in_brackets || list.text[length] != ','); length++) {
         quoted ^= list.text[length] == '"';
+        in_brackets = list.text[length] == '[' ? span_holds(span_after(list, length), ']')
+                                               : in_brackets && list.text[length] != ']';
+    }
     return length;
 }
 

@@ -12,14 +12,14 @@ static bool read_name(Symbols *symbols, Span rest)
         return true;
     const Span name = span_trim(rest);
     if (!span_holds(name, '\t'))
-        return !name.length || symbols_add(symbols, variable, name, false);
+        return !name.length || symbols_add(symbols, variable, name, NAME_STATED);
 
     char *copy; /* without tabs, which part the fields that names are written in */
     if (!ALLOCATE(copy, name.length))
         return false;
     for (size_t i = 0; i < name.length; i++)
         copy[i] = (char)(name.text[i] == '\t' ? ' ' : name.text[i]);
-    const bool ok = symbols_add(symbols, variable, (Span){copy, name.length}, false);
+    const bool ok = symbols_add(symbols, variable, (Span){copy, name.length}, NAME_STATED);
     memory_free(copy);
     return ok;
 }

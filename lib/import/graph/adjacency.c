@@ -12,15 +12,25 @@ static size_t mark_length(Span rest)
     return length == rest.length || blank_length(span_after(rest, length)) ? length : 0;
 }
 
-/* Cuts the line at the first such mark outside quotes. A number needs no blank after its colon. */
+/* As in "app [core fmt]". */
+static bool starts_last_list(Span line, size_t place)
+{
+    const Span rest = span_after(line, place);
+    return line.text[0] != '[' && (span_starts(rest, " [") || span_starts(rest, "\t[")) &&
+           memchr(rest.text, ']', rest.length) == rest.text + rest.length - 1;
+}
+
+/* Cuts the line at the first such mark outside quotes, or before such a list. A number needs no
+ * blank after its colon. */
 static bool cut_at_mark(Span *line, Span *head)
 {
     bool quoted = false, digits = true;
     for (size_t i = 0; i < line->length; i++) {
         const char byte = line->text[i];
         const size_t length = quoted || !i || line->text[i - 1] == ':' ? 0
-                              : digits && byte == ':'                  ? 1
-                                                      : mark_length(span_after(*line, i));
+                              : (digits && byte == ':') || starts_last_list(*line, i)
+                                  ? 1
+                                  : mark_length(span_after(*line, i));
         if (length) {
             *head = span_trim((Span){line->text, i});
             *line = span_trim(span_after(*line, i + length));
@@ -101,8 +111,16 @@ static bool split_line(EdgeParser *parser, Span line, size_t *first)
 static bool read_line(EdgeParser *parser, Span line)
 {
     const Fields *fields = &parser->fields;
+    const Span text = span_trim(line);
+    const size_t indentation = (size_t)(text.text - line.text);
     size_t first;
-    if (!split_line(parser, without_comment(parser, span_trim(line)), &first))
+    parser->margin = parser->table.started ? parser->margin : indentation;
+    if ((indentation > parser->margin && !is_digit(text.text[0])) || span_starts(text, "- "))
+        note_sign(parser, SIGN_INDENTED, parser->input->line);
+    if (has_branch(text))
+        note_sign(parser, SIGN_BRANCH, parser->input->line);
+    if (!edges_refuse_foreign(parser, text) ||
+        !split_line(parser, without_comment(parser, text), &first))
         return false;
     const bool is_header = !parser->table.started && parser->options.header == HEADER_PRESENT;
     if (!parser->table.started && parser->options.header == HEADER_GUESS && names_both_ends(fields))
@@ -114,6 +132,9 @@ static bool read_line(EdgeParser *parser, Span line)
     for (size_t i = first; i < fields->count; i++) {
         if (is_comment_mark(fields->items[i].text[0]) && !span_holds(line, '"'))
             note_sign(parser, SIGN_MARKED_VERTEX, parser->input->line);
+        if (span_holds(span_of("[{("), fields->items[i].text[0]) &&
+            fields->items[i].text[0] != head.text[0] && line.text[line.length - 1] != '"')
+            note_sign(parser, SIGN_BRACKETS, parser->input->line);
         if (!edges_add_edge(parser, head, fields->items[i]))
             return false;
     }

@@ -38,6 +38,11 @@ static const struct {
      "settles it"},
     {SIGN_TIGHT_COLON, SIGN_TIGHT_COLON,
      "taking this colon as part of a name; if it ends the vertex, put a blank after it"},
+    {SIGN_INDENTED, SIGN_INDENTED, INDENTED_LIST},
+    {SIGN_BRANCH, SIGN_BRANCH, DRAWN_TREE},
+    {SIGN_BRACKETS, SIGN_BRACKETS,
+     "taking this bracket as part of a name; a list in brackets must be the whole rest of its "
+     "line"},
     {SIGN_PATTERN, SIGN_PATTERN,
      "skipping pattern rules such as this, and the edges that they stand for"},
     {SIGN_INCLUDE, SIGN_INCLUDE,
@@ -116,6 +121,32 @@ static bool tell_of_comments(EdgeParser *parser)
     return true;
 }
 
+static bool is_total(Span cell)
+{
+    return span_among(cell, "total|total:|totals|totals:|grand total|sum|sum:");
+}
+
+/* People type into spreadsheets, and sum them up. */
+static bool tell_of_spreadsheet(const EdgeParser *parser)
+{
+    const Names *names = &parser->list->names;
+    const Edges *edges = &parser->list->edges;
+    const Input *input = parser->input;
+    const Edge last = edges->count ? edges->items[edges->count - 1] : (Edge){0, 0};
+    if (last.from >= NAME_CODE && is_total(names_get(names, last.from - NAME_CODE)) &&
+        (last.to < NAME_CODE || is_numeric(names_get(names, last.to - NAME_CODE))))
+        warn(parser, 0,
+             "taking the last row as an edge; if it is a row of totals, put # before it");
+    uint32_t one, other;
+    const bool ok = find_twins(names, in_small_letters, true, NULL, &one, &other);
+    if (ok && other != NO_NAME)
+        report_warning(input->report, input->name, 0,
+                       "taking '%s' and '%s' as two vertices; if they are one, use the same letter "
+                       "case, or else give --input=table",
+                       excerpt(names_get(names, one)).text, excerpt(names_get(names, other)).text);
+    return ok;
+}
+
 bool doubts_tell(EdgeParser *parser)
 {
     uint64_t *signs = parser->signs;
@@ -134,7 +165,27 @@ bool doubts_tell(EdgeParser *parser)
     for (size_t i = 0; i < COUNT_OF(warnings); i++)
         if (signs[warnings[i].sign] && signs[warnings[i].also])
             warn(parser, signs[warnings[i].sign], warnings[i].text);
-    return tell_of_comments(parser);
+    return tell_of_comments(parser) &&
+           (!parser->table.has_header || parser->options.given.form || tell_of_spreadsheet(parser));
+}
+
+/* Are the second and third rows alike, and the first unlike them? */
+static bool starts_with_title(EdgeParser *parser, bool *has_title)
+{
+    Rows rows = rows_of(&parser->first_rows);
+    char separators[3] = {0};
+    for (size_t i = 0; i < 3 && rows_next(&rows); i++) {
+        Dialect dialect;
+        if (!dialect_choose(&dialect, &parser->fields, rows.row, parser->options.separator) ||
+            !dialect_split(&dialect, &parser->fields, rows.row))
+            return false;
+        separators[i] = (char)(fields_filled(&parser->fields) > 1 ? dialect.separator : 0);
+    }
+    *has_title = separators[1] == separators[2] && separators[0] != separators[1] &&
+                 separators[1] && separators[1] != ' ' &&
+                 parser->table.top_line == parser->first_rows.first_line &&
+                 parser->input->line < rows.line;
+    return true;
 }
 
 bool doubts_refuse_row(EdgeParser *parser, Span row)
@@ -147,11 +198,21 @@ bool doubts_refuse_row(EdgeParser *parser, Span row)
         return INPUT_ERROR(
             input, "a vertex in '%s' has a quote that does not close at the end of its field",
             shown.text);
+    if (table->started && (is_total(fields_get(&parser->fields, 0))))
+        return INPUT_ERROR(input, "'%s' looks like a row of totals; put # before it", shown.text);
+    bool has_title;
+    if (!starts_with_title(parser, &has_title))
+        return false;
+    if (has_title)
+        return report_error(input->report, input->name, table->top_line,
+                            "this looks like a title; put # before it, and give --header if the "
+                            "next row names the columns");
     if (!too_few)
-        return INPUT_ERROR(input,
-                           "'%s' does not name two vertices, as a cell is empty; --input=adjacency "
-                           "takes a vertex without an edge",
-                           shown.text);
+        return INPUT_ERROR(
+            input,
+            "'%s' does not name two vertices, as a cell is empty; if there are only two columns "
+            "and no header, --input=adjacency takes a vertex without an edge",
+            shown.text);
     Doubt doubt = {0};
     if (parser->form->is_table &&
         (!edges_settle_names(parser) || !find_other_reading(parser, false, &doubt)))
@@ -159,7 +220,8 @@ bool doubts_refuse_row(EdgeParser *parser, Span row)
     if (doubt.line)
         return INPUT_ERROR(input, "'%s' does not name two vertices; line %" PRIu64 ": %s",
                            shown.text, doubt.line, doubt.text);
-    return INPUT_ERROR(
-        input, "'%s' does not name two vertices; see --input=adjacency, --separator and --pairs",
-        shown.text);
+    return INPUT_ERROR(input,
+                       "'%s' does not name two vertices; give --separator if something else parts "
+                       "them, or --input=adjacency if each line is a vertex and then its targets",
+                       shown.text);
 }

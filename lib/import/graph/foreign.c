@@ -2,8 +2,25 @@
 #include "core/io/unicode.h"
 #include "import/graph/parser.h"
 
+#define FROM_DOT                                                                                 \
+    "gvpr -q 'BEG_G { $tvtype = TV_ne; int seen[string]; string id[node_t]; } "                  \
+    "N { id[$] = label != \"\" && label != \"\\\\N\" ? label : aget($, \"name\") != \"\" ? "     \
+    "aget($, \"name\") : name; "                                                                 \
+    "if (seen[id[$]]++) id[$] = sprintf(\"%s (%s)\", id[$], name); } "                           \
+    "E { printf(\"%s\\t%s\\n\", id[tail], id[head]); if (!isDirect($G)) printf(\"%s\\t%s\\n\", " \
+    "id[head], id[tail]); }'"
+
+static bool starts_json(Span line)
+{
+    const Span rest = span_trim(span_after(line, line.length > 0));
+    return (span_starts(line, "{") || span_starts(line, "[")) &&
+           (!rest.length || span_holds(span_of("\"'[{"), rest.text[0]));
+}
+
 static const char *foreign_format(Span line, bool first_row)
 {
+    if (span_starts(line, "```"))
+        return "a code fence of Markdown; drop it with: grep -v '^```'";
     if (!first_row && !span_holds(line, '{'))
         return NULL;
     Span rest = line;
@@ -15,20 +32,24 @@ static const char *foreign_format(Span line, bool first_row)
     if (span_holds(line, '{')
             ? span_among(first, "digraph|graph|strict") || span_starts(first, "digraph{")
             : span_is(line, "digraph"))
-        return "Graphviz DOT; convert it with: gvpr 'E { printf(\"%s\\t%s\\n\", tail.name, "
-               "head.name) }'";
+        return "Graphviz DOT; convert it with: " FROM_DOT;
     if (!first_row)
         return NULL;
     if (span_is(first, "graph") && span_starts(second, "["))
-        return "GML; convert it with gml2gv and gvpr";
+        return "GML; make DOT of it with: gml2gv";
     if (span_starts(first, "<?xml") || span_starts(first, "<graphml") ||
         span_starts(first, "<gexf"))
-        return "XML; convert GraphML with graphml2gv and gvpr";
-    if (span_starts(first, "{\"") || span_starts(first, "[[") || span_starts(first, "[{") ||
-        span_is(line, "{") || span_is(line, "["))
-        return "JSON; convert it with jq";
+        return "XML; if it is GraphML, make DOT of it with: graphml2gv";
+    if (starts_json(line))
+        return "JSON; if it maps each vertex to a list, convert it with: jq -r 'to_entries[] | "
+               "[.key] + (.value[] | [.]) | @tsv'";
     if (span_among(first, "*vertices|*network"))
-        return "Pajek; keep only the lines under *Arcs";
+        return "Pajek; convert it with: awk '/^[*]/ { part = tolower($1); next } part ~ "
+               "/arcs|edges/ { for (i = 2; i <= (part ~ /list/ ? NF : 2 * (NF > 1)); i++) { print "
+               "$1, $i; if (part ~ /edges/) print $i, $1 } }'";
+    if (span_is(first, "|") && line.length > 2 && line.text[line.length - 1] == '|')
+        return "a table of Markdown; convert it with: sed -E '/^[-|: ]*$/d; s/^ *[|] *| *[|] "
+               "*$//g; s/ *[|] */\\t/g'";
     return NULL;
 }
 

@@ -24,6 +24,7 @@ static void see_konect(EdgeParser *parser, Span text)
         !weights.length ||
         span_among(weights, "unweighted|positive|posweighted|signed|multisigned|weighted|"
                             "multiweighted|multiposweighted|dynamic|rating");
+    parser->is_konect |= is_mark && span_among(kind, "sym|asym|bip");
     parser->symmetric = is_mark && span_among(kind, "sym");
     if (is_mark && span_among(kind, "bip"))
         note_sign(parser, SIGN_BIPARTITE, parser->input->line);

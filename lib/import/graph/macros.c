@@ -11,23 +11,30 @@ typedef struct {
     size_t work;
 } Expander;
 
-bool macros_set(Macros *macros, Span name, const Span *value, bool append)
+bool macros_assign(Macros *macros, Span name, char kind, Span value, bool overrides)
 {
-    Bytes *text = &macros->text;
-    uint32_t number;
-    if (!names_intern(&macros->names, name, &number) ||
-        (number == macros->values.count && !ARRAY_PUSH(&macros->values, (Macro){.known = true})))
-        return false;
-    Macro *macro = &macros->values.items[number];
-    const Macro old = append ? *macro : (Macro){.known = true};
+    Bytes *text = &macros->text, expanded = {0};
+    const uint32_t known = names_find(&macros->names, name);
+    const Macro before = known == NO_NAME ? (Macro){.known = true} : macros->values.items[known];
+    if (known != NO_NAME && (kind == '?' || (before.overrides && !overrides)))
+        return true;
+    const Macro old =
+        kind == '+' ? before : (Macro){.known = kind != '!', .is_simple = kind == ':'};
     const bool is_last = old.start + old.length == text->count;
-    if (!ARRAY_RESERVE(text, old.length + 1 + (value ? value->length : 0)))
-        return false;
-    *macro = (Macro){.start = is_last ? old.start : text->count, .known = old.known && value};
-    const bool ok = (is_last || ARRAY_APPEND(text, text->items + old.start, old.length)) &&
-                    (!old.length || ARRAY_PUSH(text, ' ')) &&
-                    (!value || ARRAY_APPEND(text, value->text, value->length));
-    macro->length = text->count - macro->start;
+    Span culprit = {0};
+    uint32_t number;
+    bool ok = !old.is_simple || macros_expand(macros, value, &expanded, &culprit);
+    value = old.is_simple ? (Span){expanded.items, expanded.count} : value;
+    const size_t start = is_last ? old.start : text->count;
+    ok = ok && names_intern(&macros->names, name, &number) &&
+         (number < macros->values.count || ARRAY_PUSH(&macros->values, old)) &&
+         ARRAY_RESERVE(text, old.length + 1 + value.length) &&
+         (is_last || ARRAY_APPEND(text, text->items + old.start, old.length)) &&
+         (!old.length || ARRAY_PUSH(text, ' ')) && ARRAY_APPEND(text, value.text, value.length);
+    if (ok)
+        macros->values.items[number] = (Macro){start, text->count - start, old.is_simple, overrides,
+                                               old.known && !culprit.length};
+    memory_free(expanded.items);
     return ok;
 }
 
@@ -86,7 +93,9 @@ static bool expand_reference(Expander *self, Span reference, uint32_t depth)
         self->culprit = reference;
         return true;
     }
-    if (!expand(self, (Span){macros->text.items + macro.start, macro.length}, depth + 1))
+    const Span value = {macros->text.items + macro.start, macro.length};
+    if (!(macro.is_simple ? ARRAY_APPEND(self->result, value.text, value.length)
+                          : expand(self, value, depth + 1)))
         return false;
     if (!change.length || self->culprit.length)
         return true;

@@ -6,6 +6,8 @@
 
 typedef struct {
     size_t start, length; /* in the macros' text */
+    bool is_simple;       /* set by :=, so its text has been expanded */
+    bool overrides;       /* only another override changes it */
     bool known;           /* and not set by a shell command or by define */
 } Macro;
 
@@ -16,8 +18,9 @@ typedef struct {
     Bytes text;
 } Macros;
 
-/* With `append`, adds to the old value. A value of NULL is one that cannot be known. */
-bool macros_set(Macros *macros, Span name, const Span *value, bool append);
+/* `kind` is the sign before the =: one of ":+?", a blank for none, or '!' for a value that cannot
+ * be known. */
+bool macros_assign(Macros *macros, Span name, char kind, Span value, bool overrides);
 
 /* Appends the text with its references replaced. If that cannot be done, sets `culprit` to the
  * reference; otherwise to an empty span. False if memory runs out. */

@@ -7,7 +7,8 @@ struct Makefile {
     Macros macros;
     Bytes line; /* with those that it continues */
     Bytes expanded, target, prerequisite;
-    bool in_rule, in_define;
+    bool in_rule;
+    uint32_t defines; /* that are open */
 };
 
 #define NOT_SIMPLE " is beyond the simple makefiles that this reads; write the rules out"
@@ -53,15 +54,28 @@ static bool take_name(Span *rest, Bytes *name)
     name->count = 0;
     for (; rest->length; *rest = span_after(*rest, 1)) {
         const bool escapes =
-            rest->text[0] == '\\' && rest->length > 1 && span_holds(span_of(" #:"), rest->text[1]);
+            rest->text[0] == '\\' && rest->length > 1 && span_holds(span_of(" #:="), rest->text[1]);
         const bool parts = span_holds(span_of(" \t|"), rest->text[0]);
         if (parts && name->count)
             break;
         *rest = span_after(*rest, escapes);
         if (!parts && !ARRAY_PUSH(name, rest->text[0]))
             return false;
+        /* ./a is a */
+        if (name->count && rest->length > 1 && span_is(span_in(name), "./") && rest->text[1] != ' ')
+            name->count = rest->text[1] == '/';
     }
     return true;
+}
+
+/* .PHONY and its kin say something of their prerequisites, and depend on nothing. */
+static bool is_special(Span name)
+{
+    return name.length > 1 && name.text[1] <= 'Z' &&
+           span_among(name, ".phony|.suffixes|.default|.precious|.intermediate|.notintermediate|."
+                            "secondary|.delete_on_error|"
+                            ".ignore|.low_resolution_time|.silent|.export_all_variables|."
+                            "notparallel|.oneshell|.posix|.wait|.noexport|.make");
 }
 
 static bool add_rule(EdgeParser *parser, Span targets, Span prerequisites)
@@ -70,10 +84,12 @@ static bool add_rule(EdgeParser *parser, Span targets, Span prerequisites)
     while (take_name(&targets, target)) {
         if (!target->count)
             return true;
+        if (is_special(span_in(target)))
+            continue;
         const size_t before = parser->list->edges.count;
         for (Span rest = prerequisites; rest.length;)
             if (!take_name(&rest, prerequisite) ||
-                (prerequisite->count &&
+                (prerequisite->count && !is_special(span_in(prerequisite)) &&
                  !edges_add_edge(parser, span_in(target), span_in(prerequisite))))
                 return false;
         if (before == parser->list->edges.count && !edges_add_vertex(parser, span_in(target)))
@@ -82,14 +98,52 @@ static bool add_rule(EdgeParser *parser, Span targets, Span prerequisites)
     return false;
 }
 
-/* .PHONY and its kin say something of their prerequisites, and depend on nothing. */
-static bool is_special(Span target)
+/* What make would look up on the disk or read again, and what only other makes take as quotes. */
+static Span first_doubtful_word(Span names, const char *signs)
 {
-    size_t length = 1;
-    while (length < target.length && ((target.text[length] >= 'A' && target.text[length] <= 'Z') ||
-                                      target.text[length] == '_'))
-        length++;
-    return span_starts(target, ".") && length > 2 && length == target.length;
+    for (Span word; (word = span_word(&names)).length;) {
+        const bool opens = span_holds(word, '(') && !span_holds(word, ')');
+        if (opens || word.text[0] == '\'' || span_is(word, ".SECONDEXPANSION") ||
+            find_any(word, signs) < word.length)
+            return word;
+    }
+    return span_of("");
+}
+
+typedef struct {
+    Span name, value;
+    char kind; /* as macros_assign takes it */
+    bool overrides;
+} Definition;
+
+/* Passes over "export", "override" and "private". Tells whether "override" was among them. */
+static bool skip_modifiers(Span *line)
+{
+    bool overrides = false;
+    for (Span rest = *line, word; span_among(word = span_word(&rest), "export|override|private");
+         *line = rest) {
+        rest = span_trim(rest);
+        if (!rest.length || span_holds(span_of(":=+?!"), rest.text[0]))
+            break;
+        overrides |= span_is(word, "override");
+    }
+    return overrides;
+}
+
+/* One word, and then one of = := ::= += ?= != */
+static bool is_definition(Span line, Definition *definition)
+{
+    definition->overrides = skip_modifiers(&line);
+    const size_t equals = find_any(line, "=");
+    if (equals == line.length)
+        return false;
+    Span name = {line.text, equals};
+    while (name.length && span_holds(span_of(":+?!"), name.text[name.length - 1]))
+        name.length--;
+    definition->kind = (char)(name.length < equals ? line.text[equals - 1] : ' ');
+    definition->name = name = span_trim(name);
+    definition->value = span_trim(span_after(line, equals + 1));
+    return find_any(name, " \t:") == name.length;
 }
 
 /* Such as ".c.o:" */
@@ -107,7 +161,7 @@ static bool read_rule(EdgeParser *parser, Span line, size_t colon)
     after = span_after(after, span_starts(after, ":"));
     after.length = find_any(after, ";");
     makefile->in_rule = true;
-    if (find_any(after, "=") < after.length) /* a variable for these targets */
+    if (is_definition(after, &(Definition){0})) /* a variable for these targets */
         return true;
 
     makefile->expanded.count = 0;
@@ -126,44 +180,44 @@ static bool read_rule(EdgeParser *parser, Span line, size_t colon)
     }
     if (is_special(targets))
         return true;
+    culprit = culprit.length ? culprit : first_doubtful_word(targets, "\"*?;:=");
+    culprit = culprit.length ? culprit : first_doubtful_word(prerequisites, "\"*?;:");
     if (culprit.length)
         return INPUT_ERROR(parser->input, "'%s'" NOT_SIMPLE, excerpt(culprit).text);
     return add_rule(parser, targets, prerequisites);
 }
 
-/* `equals` is the place of the = in =, :=, ::=, +=, ?= or !=. */
-static bool read_assignment(Makefile *makefile, Span line, size_t equals)
+static bool define(EdgeParser *parser, Definition definition)
 {
-    Span name = {line.text, equals}, value = span_trim(span_after(line, equals + 1)), culprit = {0};
-    const char kind = (char)(equals ? line.text[equals - 1] : ' ');
-    while (name.length && span_holds(span_of(":+?!"), name.text[name.length - 1]))
-        name.length--;
-    for (Span words = name, word; (word = span_word(&words)).length;)
-        name = word; /* after any "export" or "override" */
+    Makefile *makefile = parser->makefile;
+    Span culprit;
     makefile->in_rule = false;
-    if (kind == '?' && names_find(&makefile->macros.names, name) != NO_NAME)
-        return true;
-    if (kind == ':') {
-        makefile->expanded.count = 0;
-        if (!macros_expand(&makefile->macros, value, &makefile->expanded, &culprit))
-            return false;
-        value = span_in(&makefile->expanded);
-    }
-    return macros_set(&makefile->macros, name, kind == '!' || culprit.length ? NULL : &value,
-                      kind == '+');
+    makefile->expanded.count = 0;
+    if (!macros_expand(&makefile->macros, definition.name, &makefile->expanded, &culprit))
+        return false;
+    if (culprit.length || span_is(definition.name, ".RECIPEPREFIX"))
+        return INPUT_ERROR(parser->input, "setting '%s'" NOT_SIMPLE, excerpt(definition.name).text);
+    return macros_assign(&makefile->macros, span_in(&makefile->expanded), definition.kind,
+                         definition.value, definition.overrides);
 }
 
 static bool read_statement(EdgeParser *parser, Span line)
 {
-    Makefile *makefile = parser->makefile;
+    Definition definition;
+    if (is_definition(line, &definition))
+        return define(parser, definition);
     Span rest = line;
+    skip_modifiers(&rest);
     const Span word = span_word(&rest);
-    const size_t sign = find_any(line, ":=");
-    const bool is_keyword = sign > word.length && !span_starts(span_trim(rest), ":") &&
-                            !span_starts(span_trim(rest), "=");
-    if (is_keyword && span_among(word, "define")) {
-        makefile->in_define = true;
-        return macros_set(&makefile->macros, span_word(&rest), NULL, false);
+    const size_t colon = find_any(line, ":");
+    const bool is_keyword = !span_starts(span_trim(rest), ":");
+    if (is_keyword && span_is(word, "define")) {
+        parser->makefile->defines = 1;
+        rest = span_trim(rest);
+        return define(parser, (Definition){{rest.text, find_any(rest, " \t:=+?")},
+                                           span_of(""),
+                                           '!',
+                                           definition.overrides});
     }
     if (is_keyword && span_among(word, "include|-include|sinclude")) {
         note_sign(parser, SIGN_INCLUDE, parser->input->line);
@@ -171,14 +225,13 @@ static bool read_statement(EdgeParser *parser, Span line)
     }
     if (is_keyword && span_among(word, "ifeq|ifneq|ifdef|ifndef"))
         return INPUT_ERROR(parser->input, "a conditional" NOT_SIMPLE);
-    if (sign == line.length)
-        return span_among(word, "vpath|export|unexport") ||
-               INPUT_ERROR(parser->input, "'%s' is no rule: it has no colon", excerpt(line).text);
-    const size_t colons = span_starts(span_after(line, sign), ":=")    ? 1
-                          : span_starts(span_after(line, sign), "::=") ? 2
-                                                                       : 0;
-    return line.text[sign] == '=' || colons ? read_assignment(makefile, line, sign + colons)
-                                            : read_rule(parser, line, sign);
+    if (span_is((Span){line.text, find_any(line, " \t")}, "export")
+            ? colon == line.length
+            : is_keyword && span_among(word, "vpath|unexport"))
+        return true;
+    return colon < line.length
+               ? read_rule(parser, line, colon)
+               : INPUT_ERROR(parser->input, "'%s' is no rule: it has no colon", excerpt(line).text);
 }
 
 static bool read_joined(EdgeParser *parser)
@@ -186,8 +239,9 @@ static bool read_joined(EdgeParser *parser)
     Makefile *makefile = parser->makefile;
     Span line = span_in(&makefile->line);
     makefile->line.count = 0;
-    if (makefile->in_define) {
-        makefile->in_define = !span_is(span_word(&line), "endef");
+    if (makefile->defines) {
+        const Span word = span_word(&line);
+        makefile->defines += (uint32_t)span_is(word, "define") - span_is(word, "endef");
         return true;
     }
     const size_t comment = find_any(line, "#");

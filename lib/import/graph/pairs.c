@@ -16,6 +16,9 @@ static bool read_line(EdgeParser *parser, Span line)
         input_begin_comment(parser->input);
         return frame_read_line(&parser->list->frame, parser->input, line);
     }
+    if (!edges_refuse_foreign(parser, line))
+        return false;
+    parser->table.started |= line.length > 0;
     for (Span word; (word = span_word(&line)).length;) {
         const Span from = {first->items, first->count};
         first->count = 0;

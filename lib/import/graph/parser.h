@@ -70,6 +70,9 @@ typedef enum {
     SIGN_COMMAS,       /* between the neighbours in an adjacency list */
     SIGN_BLANKS,
     SIGN_TIGHT_COLON, /* "a:b c" */
+    SIGN_INDENTED,    /* a line of an adjacency list, below the first */
+    SIGN_BRANCH,      /* of a drawn tree */
+    SIGN_BRACKETS,    /* that start a neighbour */
     SIGN_PATTERN,     /* a rule of a makefile that was skipped */
     SIGN_INCLUDE,
     SIGN_COUNT
@@ -103,9 +106,12 @@ struct EdgeParser {
     Bytes unpaired; /* a word that awaits its partner: one of a pair, a count, or the head of a list
                      */
 
+    size_t margin; /* the indentation of the first line of an adjacency list */
+
     uint64_t size_line, promised, entries; /* of a stated size */
     uint64_t zero_line, top_line;          /* where 0 and the number of vertices first occur */
     bool either_start;                     /* the vertices may count from 0 or from 1 */
+    bool is_konect;                        /* so further columns are weights and times */
     bool symmetric;                        /* each edge stands for its reverse too */
 };
 
@@ -168,6 +174,19 @@ typedef struct {
     uint64_t line; /* 0 for no doubt */
     const char *text;
 } Doubt;
+
+#define DRAWN_TREE                                                                                 \
+    "this looks like a drawn tree, whose branches are no vertices; have its tool write a list of " \
+    "edges"
+#define INDENTED_LIST                                                                            \
+    "indentation means nothing here; if the last word of each line belongs to the line that it " \
+    "is indented below, convert it with: "                                                       \
+    "awk 'NF { d = match($0, /[^ \\t|]/); sub(/:$/, \"\"); while (n && at[n] >= d) n--; if (n) " \
+    "print name[n], $NF; at[++n] = d; name[n] = $NF }'"
+
+/* "|--", "`--", "+-" or "\-", perhaps with the name right after it, or any box-drawing character.
+ */
+bool has_branch(Span row);
 
 /* The other reading that a table most likely has. It need not have been read to its end. */
 bool find_other_reading(EdgeParser *parser, bool is_whole, Doubt *doubt);

@@ -58,9 +58,7 @@ static bool leads_on(Sample *sample, const Dialect *dialect, size_t column)
     return found;
 }
 
-/* "|--", "`--", "+-" or "\-", perhaps with the name right after it, or any box-drawing character.
- */
-static bool has_branch(Span row)
+bool has_branch(Span row)
 {
     for (size_t i = 0; i + 1 < row.length; i++) {
         const bool starts_word = !i || row.text[i - 1] == ' ';
@@ -74,14 +72,11 @@ static bool has_branch(Span row)
 
 static Doubt drawn_tree(Sample *sample)
 {
-    static const char text[] =
-        "this looks like a drawn tree, whose branches are no vertices; have its tool write a list "
-        "of edges, or give --input=table if this is one";
     uint64_t indented = 0;
     bool flush_left = false;
     for (Rows rows = sample->top; rows_next(&rows);) {
         if (has_branch(rows.row))
-            return (Doubt){rows.line, text};
+            return (Doubt){rows.line, DRAWN_TREE ", or give --input=table if this is one"};
         Span words = rows.row;
         const Span word = span_word(&words);
         if (flush_left && !indented && !is_numeric(word) &&
@@ -90,9 +85,27 @@ static Doubt drawn_tree(Sample *sample)
         flush_left |= word.text == rows.row.text;
     }
     const Dialect *dialect = &sample->parser->table.dialect;
-    return (Doubt){indented && dialect->separator == ' ' && !leads_on(sample, dialect, 1) ? indented
-                                                                                          : 0,
-                   text};
+    return (Doubt){indented && dialect->separator == ' ' &&
+                           !(sample->is_whole && leads_on(sample, dialect, 1))
+                       ? indented
+                       : 0,
+                   INDENTED_LIST};
+}
+
+static Doubt bracketed_list(Sample *sample)
+{
+    const Table *table = &sample->parser->table;
+    for (Rows rows = sample->top; next_row(sample, &rows);) {
+        const Span from = fields_get(sample->fields, table->from_column),
+                   to = fields_get(sample->fields, table->to_column);
+        if ((span_starts(to, "[") || span_starts(to, "{")) &&
+            to.text[to.length - 1] == to.text[0] + 2 && from.length && from.text[0] != to.text[0])
+            return (Doubt){
+                rows.line,
+                "taking these brackets as one vertex; give --input=adjacency if a line is a "
+                "vertex, a blank and a list in square brackets" OR_TABLE};
+    }
+    return (Doubt){0};
 }
 
 /* "a:" or "a::", but not the end of an IPv6 address. */
@@ -257,7 +270,8 @@ static Doubt ignored_vertices(Sample *sample)
 {
     const Table *table = &sample->parser->table;
     Rows rows = sample->top;
-    if (table->from_column || (table->cells <= 2 && !sample->parser->signs[SIGN_WIDER]))
+    if (table->from_column || sample->parser->is_konect ||
+        (table->cells <= 2 && !sample->parser->signs[SIGN_WIDER]))
         return (Doubt){0};
     uint64_t line = find_named_neighbour(sample);
     if (!line && next_row(sample, &rows)) {
@@ -288,17 +302,18 @@ static Doubt uneven_rows(Sample *sample)
 
 bool find_other_reading(EdgeParser *parser, bool is_whole, Doubt *doubt)
 {
-    static Doubt (*const readings[])(Sample *) = {
-        drawn_tree, make_rules, counted, metis, other_separator, ignored_vertices, uneven_rows};
+    static Doubt (*const readings[])(Sample *) = {drawn_tree,     make_rules,      counted,
+                                                  metis,          other_separator, ignored_vertices,
+                                                  bracketed_list, uneven_rows};
     const Table *table = &parser->table;
     Sample sample = {parser, &parser->fields, is_whole, false, rows_of(&parser->first_rows)};
     for (Rows rows = sample.top;
          rows_next(&rows) && rows.line < table->top_line + table->has_header;)
         sample.top = rows;
 
-    /* A header or an option that names the columns leaves only the last. */
+    /* A header or an option that names the columns leaves only the last two. */
     *doubt = (Doubt){0};
-    for (size_t i = table->names_columns ? COUNT_OF(readings) - 1 : 0;
+    for (size_t i = table->names_columns ? COUNT_OF(readings) - 2 : 0;
          i < COUNT_OF(readings) && !doubt->line && table->started && !parser->options.given.form;
          i++)
         *doubt = readings[i](&sample);

@@ -32,8 +32,8 @@ static bool take_edge(EdgeParser *parser, Span row)
     if (!from.length || !to.length)
         return doubts_refuse_row(parser, row);
     if (has_sign_between(parser, to))
-        return INPUT_ERROR(input, "a sign stands between the vertices; skip it with --columns=1,3 "
-                                  "(for Graphviz DOT, use gvpr)");
+        return INPUT_ERROR(input, "a sign stands between the vertices; if each row is one edge "
+                                  "from left to right, give --columns=1,3");
     if (is_comment_mark(to.text[0]) && !span_holds(row, '"'))
         note_sign(parser, SIGN_MARKED_VERTEX, input->line);
     return edges_add_edge(parser, from, to) &&

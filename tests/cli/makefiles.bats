@@ -1,0 +1,53 @@
+#!/usr/bin/env bats
+# The reader of makefiles finds the edges that GNU make finds, or refuses.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+
+edges_by_make() {
+    { MAKEFLAGS='' make -rRpqk -f "$1" 2>/dev/null || true; } | awk '
+        /^# Files/ { on = 1 }
+        on && /^[^#\t].*:/ && !/ [:+]?= / && $1 !~ /^\.(PHONY|SUFFIXES|DEFAULT):/ {
+            sub(/::?$/, "", $1)
+            for (i = 2; i <= NF; i++) if ($i != "|") print $1 "\t" $i
+        }' | sort -u
+}
+
+@test "the edges are those of GNU make" {
+    while IFS= read -r text; do
+        printf %b "$text\n" >f.mk
+        edges_by_make f.mk >expected
+        [ -s expected ]
+        scc --input=make --edges f.mk 2>&1 | cut -f 1,2 | sort -u | diff expected -
+    done <<'END'
+b.o: b.c k=v/y.h
+a: X = 1\na: export Y := 2\na: b
+a: ./b .//c ././d ../e\n./b: a
+.VENV .env: setup\n.PHONY a: b\nsetup: .VENV
+override X = b\nX = c\nX += d\noverride X += e\na: $(X)
+P = app\n$(P)_OBJS = x.o\napp: $(app_OBJS)
+Y = b\nX := a\nX += $(Y)\nY = c\nt: $(X)
+Y = b\nX = a\nX += $(Y)\nY = c\nt: $(X)
+X ::= a.c b.c\nX ?= z\nexport X\nt: $(X:.c=.o) | dir ; echo u=v: w
+export define A\ndefine B\nendef\nx: y\nendef\na:: b
+export = b\noverride: $(export)
+X := a$$b\nt: $(X)
+END
+}
+
+@test "what only make could tell is refused" {
+    while IFS= read -r text; do
+        refuses 'beyond the simple makefiles' scc --input=make <(printf %b "$text\n")
+    done <<'END'
+a: "my file.h"
+a: 'my file.h'
+a: *.c
+a k=v/b: c
+$(shell uname)_X = b
+X = b\na: $($(X))
+X = a: b\nc: $(X)
+lib.a(x.o y.o): z
+.SECONDEXPANSION:\nX = b\na: $$(X)
+.RECIPEPREFIX = >\na:\n>echo b: c
+END
+}
