@@ -22,7 +22,7 @@ edges_by_make() {
     done <<'END'
 b.o: b.c k=v/y.h
 a: X = 1\na: export Y := 2\na: b
-a: ./b .//c ././d ../e\n./b: a
+a: ./b .//c ././d ../e\n./b: f
 .VENV .env: setup\n.PHONY a: b\nsetup: .VENV
 override X = b\nX = c\nX += d\noverride X += e\na: $(X)
 P = app\n$(P)_OBJS = x.o\napp: $(app_OBJS)

@@ -101,17 +101,16 @@ static bool start(CoreSearch *cores, const Problem *problem, const Searching *se
     return true;
 }
 
-/* Assumes the chosen softs, but for the one at `skipped`. If they fail, only those to blame stay.
+/* Assumes the chosen softs. If they fail, only those to blame stay.
  */
-static Verdict try_chosen(CoreSearch *cores, size_t skipped, uint64_t *fuel)
+static Verdict try_chosen(CoreSearch *cores, uint64_t *fuel)
 {
     Encoder *encoder = &cores->encoder;
     Words *chosen = &cores->chosen, *literals = &cores->literals;
     Verdict verdict = UNKNOWN;
     literals->count = 0;
     for (size_t i = 0; i < chosen->count; i++)
-        encoder->failed |=
-            i != skipped && !ARRAY_PUSH(literals, cores->softs.items[chosen->items[i]].literal);
+        encoder->failed |= !ARRAY_PUSH(literals, cores->softs.items[chosen->items[i]].literal);
     *fuel -= MIN(*fuel, 1 + chosen->count / 256);
     encoder->failed =
         encoder->failed ||
@@ -121,26 +120,13 @@ static Verdict try_chosen(CoreSearch *cores, size_t skipped, uint64_t *fuel)
         bool is_blamed = false;
         encoder->failed =
             encoder->failed ||
-            (i != skipped &&
-             !encoder->ipasir->failed(encoder->cdcl, cores->softs.items[chosen->items[i]].literal,
-                                      &is_blamed));
+            !encoder->ipasir->failed(encoder->cdcl, cores->softs.items[chosen->items[i]].literal,
+                                     &is_blamed);
         if (is_blamed)
             chosen->items[kept++] = chosen->items[i];
     }
     chosen->count = verdict == UNSATISFIABLE ? kept : chosen->count;
     return encoder->failed ? UNKNOWN : verdict;
-}
-
-/* A smaller core makes a smaller totalizer, and takes weight from fewer wishes. */
-static void minimise_core(CoreSearch *cores, uint64_t *fuel)
-{
-    enum { FUEL_A_TRY = 30 };
-    for (size_t left = cores->chosen.count; left-- > 0 && cores->chosen.count > 1 && *fuel;) {
-        uint64_t allowed = FUEL_A_TRY + cores->chosen.count / 8, own = allowed;
-        try_chosen(cores, left, &own);
-        *fuel -= MIN(*fuel, allowed - own);
-        left = MIN(left, cores->chosen.count);
-    }
 }
 
 static void wish_for_totalizer(CoreSearch *cores, uint32_t totalizer, uint32_t count, Weight weight)
@@ -189,10 +175,8 @@ static void take_model(CoreSearch *cores, Problem *problem, Weight *cost)
             !encoder->ipasir->value(encoder->cdcl, literal_of(variable, false), &is_true);
         cores->values[variable] = is_true ? VALUE_TRUE : VALUE_FALSE;
     }
-    const Weight found = encoder->failed ? HARD : problem_cost(problem, cores->values);
-    if (found < *cost)
-        memcpy(problem->model + 1, cores->values + 1, problem->variables);
-    *cost = MIN(*cost, found);
+    if (!encoder->failed)
+        problem_offer(problem, cores->values, cost);
 }
 
 bool search_cores(CoreSearch *cores, Problem *problem, Searching *searching, uint64_t fuel,
@@ -207,11 +191,9 @@ bool search_cores(CoreSearch *cores, Problem *problem, Searching *searching, uin
             cores->encoder.failed |=
                 cores->softs.items[i].weight >= cores->stratum && !ARRAY_PUSH(&cores->chosen, i);
         searching->searches++;
-        const Verdict verdict = try_chosen(cores, SIZE_MAX, &fuel);
+        const Verdict verdict = try_chosen(cores, &fuel);
         if (verdict == UNSATISFIABLE) {
-            minimise_core(cores, &fuel);
-            if (!cores->encoder.failed)
-                relax_core(cores);
+            relax_core(cores);
         } else if (verdict == SATISFIABLE) {
             take_model(cores, problem, cost);
             cores->stratum =

@@ -8,6 +8,8 @@
 #include "beyond/optimize/reduce.h"
 #include "beyond/optimize/split.h"
 
+enum { FIRST_SWEEPS = 16 };
+
 typedef struct {
     Weight cost, lower;
     uint64_t bucket_work; /* as planned; 0 before that */
@@ -56,6 +58,33 @@ static bool try_buckets(const Optimizer *self, Problem *part, Standing *standing
     return ok;
 }
 
+/* Without its wide clauses the part costs no more, and may well reduce to nothing. If the model of
+ * that happens to satisfy them, as with one choice among many wishes, it is a best one. */
+static bool try_without_wide(const Optimizer *self, Problem *part, Standing *standing)
+{
+    Problem relaxed = {0};
+    Log log = {0};
+    Value *values = NULL;
+    bool ok = problem_start(&relaxed, part->variables) &&
+              ALLOCATE_ZEROED(values, part->variables + 1) &&
+              ARRAY_APPEND(&relaxed.bonds, part->bonds.items, part->bonds.count);
+    if (ok) {
+        memcpy(relaxed.costs, part->costs, literal_limit(part->variables) * sizeof *part->costs);
+        memcpy(relaxed.model, part->model, part->variables + 1);
+    }
+    ok = ok && reduce(&relaxed, &log, self->searching->effort, &standing->lower);
+    if (ok) {
+        for (Variable variable = 1; variable <= relaxed.variables; variable++)
+            values[relaxed.names[variable]] = relaxed.model[variable];
+        log_restore(&log, values);
+        problem_offer(part, values, &standing->cost);
+    }
+    problem_free(&relaxed);
+    memory_free(log.items);
+    memory_free(values);
+    return ok;
+}
+
 static void end_core_search(Standing *standing)
 {
     if (standing->cores)
@@ -70,8 +99,11 @@ static bool work_on(Optimizer *self, Problem *part, Standing *standing, uint64_t
 {
     enum { SUMS_A_TRY = 32, TRIES_A_FUEL = 12, LEAST_SUMS = 1 << 22, LEAST_FUEL = 20000 };
     const uint64_t tries = sweeps * part->variables, fuel = tries / TRIES_A_FUEL;
-    bool ok =
-        try_buckets(self, part, standing, MIN(LEAST_SUMS + SUMS_A_TRY * tries, UINT64_C(1) << 33));
+    bool ok = sweeps > FIRST_SWEEPS || !formula_size(&part->wide) ||
+              try_without_wide(self, part, standing);
+    if (ok && standing->lower < standing->cost)
+        ok = try_buckets(self, part, standing,
+                         MIN(LEAST_SUMS + SUMS_A_TRY * tries, UINT64_C(1) << 33));
     if (standing->lower == standing->cost)
         return ok;
     ok = ok && anneal(part, sweeps, &self->random, self->searching->effort, &standing->cost) &&
@@ -82,13 +114,12 @@ static bool work_on(Optimizer *self, Problem *part, Standing *standing, uint64_t
         return ok;
     ok = (standing->cores || ALLOCATE_ZEROED(standing->cores, 1)) &&
          search_cores(standing->cores, part, self->searching, LEAST_FUEL + fuel, &standing->cost);
-    standing->lower = ok ? standing->cores->lower : standing->lower;
+    standing->lower = ok ? MAX(standing->cores->lower, standing->lower) : standing->lower;
     return ok;
 }
 
 static bool solve_parts(Optimizer *self)
 {
-    enum { FIRST_SWEEPS = 16 };
     bool ok = true;
     for (uint64_t sweeps = FIRST_SWEEPS; ok && goes_on(self);
          sweeps += sweeps < UINT32_MAX ? sweeps : 0)

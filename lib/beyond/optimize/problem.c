@@ -203,6 +203,15 @@ Weight problem_cost(const Problem *problem, const Value *values)
     return cost;
 }
 
+void problem_offer(Problem *problem, const Value *values, Weight *cost)
+{
+    const Weight offered = problem_cost(problem, values);
+    if (offered < *cost) {
+        memcpy(problem->model + 1, values + 1, problem->variables);
+        *cost = offered;
+    }
+}
+
 void problem_free(Problem *problem)
 {
     memory_free(problem->costs);

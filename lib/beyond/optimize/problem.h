@@ -51,6 +51,10 @@ bool problem_rewrite(Problem *problem, Literal *map);
 
 Weight problem_cost(const Problem *problem, const Value *values);
 
+/* Takes the values as the model if they cost less than `cost`, which is the model's and is kept so.
+ */
+void problem_offer(Problem *problem, const Value *values, Weight *cost);
+
 static inline PairCosts bond_costs(const Bond *bond)
 {
     return (PairCosts){{{0, bond->costs[1]}, {bond->costs[0], 0}}};
