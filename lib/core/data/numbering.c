@@ -39,7 +39,8 @@ static bool number_by_bitmap(Numbering *numbering, Job job, size_t words, Halves
         return false;
     Slice *slices = job.slices[0];
     job.slices[1] = slices + words;
-    runner(mark, &job);
+    if (job.count)
+ runner(mark, &job);
     for (size_t i = 0; i < words; i++)
         slices[i].marks |= job.slices[1][i].marks;
     const bool ok = ALLOCATE(numbering->keys, slices_count(slices, words));

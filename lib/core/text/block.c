@@ -72,7 +72,7 @@ static bool needs_mending(Span text)
            span_holds(text, '\xef');
 }
 
-static void repair_clauses(Block *block)
+static void mend(Block *block)
 {
     char *out = block->text + block->scanned;
     for (Span rest = {out, block->length - block->scanned}; rest.length;) {
@@ -110,7 +110,7 @@ void block_prepare(Block *block)
     block->scanned = 0;
     scan_on(block);
     if (needs_mending((Span){block->text + block->scanned, block->length - block->scanned})) {
-        repair_clauses(block);
+        mend(block);
         scan_on(block);
     }
 }
