@@ -22,7 +22,8 @@ static const Program program = {
     .most_operands = 2,
     .summary = "Write a seeded 2-CNF formula. The families:\n"
                "  uniformly random:        random sparse unsat\n"
-               "  around a hidden model:   planted units grid\n"
+               "  around a hidden model:   planted units\n"
+               "  local, as real ones are: grid map schedule options parity\n"
                "  of a simple shape:       chain cycle path tree\n"
                "  awkward for solvers:     funnel trap star ladder repeats\n"
                "  also awkward:            backward spread clumps necklace decoy\n"

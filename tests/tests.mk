@@ -137,7 +137,7 @@ $(BUILD)/%-fuzzer: $(BUILD)/obj/tests/fuzz/%.o $(TEXT) $(INTERNAL)
 
 # Benchmarks: see tests/bench/run.sh for the variables that it takes.
 
-bench: programs $(addprefix $(BUILD)/bench/,measure incremental $(if $(filter yes,$(CADICAL)),incremental-peer))
+bench: programs $(addprefix $(BUILD)/bench/,measure textbook incremental $(if $(filter yes,$(CADICAL)),incremental-peer))
 	@BUILD='$(abspath $(BUILD))' tests/bench/run.sh
 
 $(BUILD)/obj/tests/bench/incremental-peer.o: tests/bench/incremental.c

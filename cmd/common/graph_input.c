@@ -1,5 +1,7 @@
 #include "common/graph_input.h"
 
+#include <unistd.h>
+
 #include "import/graph/fields.h"
 
 static bool relaxed, header, no_header, pairs;
@@ -53,6 +55,7 @@ void read_graph(EdgeList *list, bool wants_labels)
     edges.no_comments = comments;
     edges.relaxed = relaxed;
     edges.threads = cli_threads();
+    edges.has_few_processors = sysconf(_SC_NPROCESSORS_ONLN) <= 2;
     edges.wants_labels = wants_labels;
     at_most_one_of(header + no_header, "--header and --no-header");
     at_most_one_of(pairs + (header || edges.separator || edges.given.form),

@@ -26,7 +26,7 @@ _twosat() {
         ;;
     cnf-gen)
         options='--seed=random --density= --clauses='
-        operands='random sparse unsat planted units grid chain cycle path tree funnel trap star
+        operands='random sparse unsat planted units grid map schedule options parity chain cycle path tree funnel trap star
             ladder repeats backward spread clumps necklace decoy wishes labels cover denoise dense'
         ;;
     cnf-models)

@@ -3,8 +3,7 @@
 #
 #   SECTIONS   which of the functions below to run; "huge" needs 3 GB and is not in the default
 #   PEERS      further solvers, parted by commas: commands that read standard input and exit 10 or 20
-#   BASELINE   one more, which comes first, and against which cnf-explain is measured
-#   GENERATOR  a command "GENERATOR FAMILY SIZE SEED" that makes the seven families instead of cnf-gen
+#   GENERATOR  a command "GENERATOR FAMILY SIZE SEED" that makes the random and local families instead of cnf-gen
 #   MODELS     a folder of formulas with wide clauses, for the section "wide"
 #   WEIGHTED   a command "WEIGHTED FAMILY SIZE SEED" that makes the weighted families instead of cnf-gen
 #   SIZE, RUNS, TIMEOUT   variables, runs to take the median of, and seconds a run
@@ -13,7 +12,9 @@ set -euo pipefail
 here=$(dirname "$0")
 : "${SECTIONS:=solvers shapes scale components walk start explain questions incremental orders wide awkward optimize plot}"
 : "${SIZE:=1000000}" "${RUNS:=5}" "${TIMEOUT:=20}" "${PLOT:=$BUILD/bench/scaling.svg}"
-FAMILIES='sparse unsat planted chain cycle units grid'
+RANDOM_FAMILIES='sparse unsat planted chain cycle units'
+LOCAL_FAMILIES='grid map schedule options parity'
+FAMILIES="$RANDOM_FAMILIES $LOCAL_FAMILIES"
 SHAPES='funnel trap star ladder repeats backward path tree spread clumps necklace decoy'
 SOLVE='cnf-solve --competition'
 PIPELINE='cnf-simplify | cnf2graph | scc | assign --competition'
@@ -28,8 +29,7 @@ has() {
     command -v "$1" >/dev/null
 }
 
-peers=()
-[ -z "${BASELINE:-}" ] || peers+=("$BASELINE")
+peers=("$BUILD/bench/textbook")
 for peer in 'kissat -q' 'cadical -q' 'cryptominisat5 --verb=0' 'minisat -verb=0'; do
     if has "${peer%% *}"; then peers+=("$peer"); fi
 done
@@ -43,7 +43,7 @@ bound() {
 }
 
 solvers() {
-    local family file i cells memory=()
+    local family file i cells kind memory=()
     table "Seconds at $SIZE variables" family cnf-solve pipeline "${names[@]}"
     for family in $FAMILIES; do
         file=$(formula "$family" "$SIZE")
@@ -53,18 +53,19 @@ solvers() {
         cells=()
         for i in "${!seconds[@]}"; do cells+=("$(shown_time "$i")"); done
         row "$family" "${cells[@]}"
-        echo "${seconds[*]}" >>"$WORK/times"
+        [[ " $LOCAL_FAMILIES " == *" $family "* ]] && kind=local || kind=random
+        echo "${seconds[*]}" >>"$WORK/$kind"
         memory+=("$(row "$family" "$(bound "$file")" "${megabytes[@]%.*}")")
     done
     table 'Times faster: geometric mean (and least) over the families' '' "${names[@]}"
-    for i in 1 2; do
-        awk -v ours="$i" '
+    for i in '1 random' '1 local' '2 random' '2 local'; do
+        awk -v ours="${i% *}" -v kind="${i#* }" '
             { for (f = 3; f <= NF; f++) { r = $f / $ours; sum[f] += log(r); if (NR == 1 || r < least[f]) least[f] = r } }
             END {
-                printf "| %s |", ours == 1 ? "cnf-solve" : "pipeline"
+                printf "| %s, %s |", ours == 1 ? "cnf-solve" : "pipeline", kind
                 for (f = 3; f <= NF; f++) printf " %.1f (%.1f) |", exp(sum[f] / NR), least[f]
                 print ""
-            }' "$WORK/times"
+            }' "$WORK/${i#* }"
     done
     table 'Peak megabytes' family "cnf-solve's bound" cnf-solve 'largest stage' "${names[@]}"
     printf '%s\n' "${memory[@]}"
@@ -175,8 +176,8 @@ explain() {
     local option
     table 'cnf-explain' job seconds peer "peer's seconds"
     for option in '' --core --lrat; do
-        contest "$(formula cycle "$SIZE")" "cnf-explain $option" "${peers[0]:-$SOLVE}"
-        row "${option:-prose} on cycle $SIZE" "$(shown_time 0)" "${names[0]:-cnf-solve}" "$(shown_time 1)"
+        contest "$(formula cycle "$SIZE")" "cnf-explain $option" "${peers[0]}"
+        row "${option:-prose} on cycle $SIZE" "$(shown_time 0)" "${names[0]}" "$(shown_time 1)"
     done
     has picomus || return 0
     { cnf-gen path 5999 | sed '1s/5999$/6000/' && echo '-5999 0'; } >"$WORK/refuted.cnf"

@@ -65,7 +65,7 @@ by_stages() {
 
 @test "cnf-gen makes exact DIMACS of each family that its help names, the same on every machine" {
     for family in random sparse unsat planted units grid chain cycle path tree funnel trap star ladder \
-        repeats backward spread clumps necklace decoy; do
+        repeats backward spread clumps necklace decoy map schedule options parity; do
         cnf-gen --help | grep -qw $family
         cnf-gen $family 300 | cnf2graph --strict >/dev/null
     done

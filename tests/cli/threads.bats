@@ -22,8 +22,8 @@ source "$BATS_TEST_DIRNAME/common.bash"
 @test "large searches give the same output on one thread and on two" {
     cnf-gen grid 70000 >f.cnf
     cnf-solve --threads=2 f.cnf | cmp - <(cnf-solve --threads=1 f.cnf)
-    for family in unsat chain; do
-        cnf-gen $family 70000 | cnf2graph >edges
+    for family in unsat chain map; do
+        cnf-gen $family 140000 | cnf2graph >edges
         scc --threads=2 edges | cmp - <(scc --threads=1 edges)
     done
 }

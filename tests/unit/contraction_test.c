@@ -58,7 +58,7 @@ TEST(every_contraction_keeps_the_components_and_small_graphs_keep_their_numbers)
         uint32_t vertices;
         Edges edges = tangle(seed, &vertices);
         Components found;
-        REQUIRE(contract_copy(&edges, vertices, (ContractionOptions){1, 1, 0}, &found));
+        REQUIRE(contract_copy(&edges, vertices, (ContractionOptions){1, 1, 0, 0}, &found));
         shrunk += !check_against_tarjan(&edges, vertices, &found);
         components_free(&found);
         REQUIRE(contract_copy(&edges, vertices, USUAL_CONTRACTION(2), &found));
@@ -67,6 +67,43 @@ TEST(every_contraction_keeps_the_components_and_small_graphs_keep_their_numbers)
         memory_free(edges.items);
     }
     assert_true(shrunk > 1500);
+}
+
+/* Edges between neighbours, and a few that lead far. If `is_symmetric`, they are those of clauses.
+ */
+static Edges local_edges(uint64_t seed, bool is_symmetric, uint32_t *vertices)
+{
+    Random random = {seed};
+    Edges edges = {0};
+    *vertices = 2 * (100 + random_below(&random, 400));
+    const uint32_t reach = 2 + seed % 7, count = 256 + random_below(&random, 2 * *vertices);
+    while (edges.count < count) {
+        const Vertex from = random_below(&random, *vertices);
+        const Vertex to =
+            (from + *vertices +
+             random_below(&random, edges.count % 90 ? 2 * reach + 1 : *vertices) - reach) %
+            *vertices;
+        REQUIRE(ARRAY_PUSH(&edges, (Edge){from, to}));
+        REQUIRE(!is_symmetric || from == (to ^ 1) || ARRAY_PUSH(&edges, (Edge){to ^ 1, from ^ 1}));
+    }
+    return edges;
+}
+
+TEST(stripes_keep_the_components_with_symmetry_and_without_and_with_one_edge_astray)
+{
+    uint32_t renumbered = 0;
+    for (uint64_t seed = 0; seed < 6000; seed++) {
+        uint32_t vertices;
+        Edges edges = local_edges(seed, seed % 3, &vertices);
+        if (seed % 3 == 2)
+            edges.items[seed % edges.count].to = seed % vertices;
+        Components found;
+        REQUIRE(contract_copy(&edges, vertices, (ContractionOptions){1, 1, 1 << 13, 5}, &found));
+        renumbered += !check_against_tarjan(&edges, vertices, &found);
+        components_free(&found);
+        memory_free(edges.items);
+    }
+    assert_true(renumbered > 5000);
 }
 
 /* A planted formula has a giant of true literals and one of false ones. */
@@ -91,8 +128,9 @@ TEST(the_second_giant_is_found_beside_the_hub_of_the_first)
 
 TEST(large_graphs_get_the_same_numbers_on_one_thread_and_on_two)
 {
-    static const char *const names[] = {"sparse", "unsat", "planted", "chain",    "cycle",
-                                        "grid",   "tree",  "clumps",  "necklace", "decoy"};
+    static const char *const names[] = {"sparse", "unsat",   "planted", "chain",    "cycle",
+                                        "grid",   "tree",    "clumps",  "necklace", "decoy",
+                                        "map",    "options", "parity"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         Formula formula = generated_formula(names[i], 80000, 0, i);
         Edges edges = implication_edges(&formula);
@@ -119,11 +157,12 @@ TEST(each_allocation_failing_in_turn_is_an_error)
 {
     for (uint64_t seed = 0; seed < 60; seed++) {
         uint32_t vertices;
-        Edges edges = tangle(seed, &vertices);
+        Edges edges = seed % 4 ? tangle(seed, &vertices) : local_edges(seed, seed % 8, &vertices);
         for (long failing = 1, left = 0; !left; failing++) {
             Components found;
             allocations_to_failure = failing;
-            const bool ok = contract_copy(&edges, vertices, (ContractionOptions){1, 1, 0}, &found);
+            const bool ok = contract_copy(&edges, vertices,
+                                          (ContractionOptions){1, 1, 0, seed % 4 ? 0 : 5}, &found);
             left = allocations_to_failure;
             allocations_to_failure = 0;
             assert_int_equal(ok, left > 0);
@@ -138,6 +177,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(
             every_contraction_keeps_the_components_and_small_graphs_keep_their_numbers),
+        cmocka_unit_test(
+            stripes_keep_the_components_with_symmetry_and_without_and_with_one_edge_astray),
         cmocka_unit_test(the_second_giant_is_found_beside_the_hub_of_the_first),
         cmocka_unit_test(large_graphs_get_the_same_numbers_on_one_thread_and_on_two),
         cmocka_unit_test(each_allocation_failing_in_turn_is_an_error),

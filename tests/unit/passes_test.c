@@ -1,7 +1,8 @@
 /* The solver's ways with large formulas: passes and regions. */
 #include "core/textbook/propagate.h"
 #include "fast/propagation/passes.h"
-#include "fast/solver/regions.h"
+#include "fast/solver/greedy.h"
+#include "fast/solver/limited_backtracking.h"
 #include "support/brute_force.h"
 
 static Formula after_passes(const Formula *formula, bool may_guess, bool *is_closed)
@@ -84,13 +85,39 @@ TEST(swept_and_linked_formulas_get_one_verdict)
     }
 }
 
-TEST(regions_give_one_model_on_any_runner_and_hide_no_contradiction)
+TEST(greedy_decisions_keep_a_model_and_leave_nothing_implied)
 {
-    for (uint64_t seed = 1; seed <= 6; seed++) {
-        Formula formula = generated_formula("grid", 70000, 0, seed);
-        Solver loaded = loaded_solver(&formula);
-        assert_true(has_regions(&loaded.implications, loaded.variables));
-        solver_free(&loaded);
+    uint32_t complete = 0;
+    for (uint64_t seed = 0; seed < 2000; seed++) {
+        Formula formula =
+            generated_formula(seed % 2 ? "random" : "grid", 2 + seed % 300 * 9, 0, seed);
+        Solver plain = solved(&formula, false, NULL), greedy = loaded_solver(&formula);
+        bool is_complete;
+        REQUIRE(settle_greedily(&greedy.implications, greedy.assignment.values, greedy.variables,
+                                NULL, &is_complete));
+        assert_true(lists_are_closed(&greedy.implications, greedy.assignment.values));
+        assert_true(!is_complete ||
+                    !memchr(greedy.assignment.values + 1, VALUE_UNSET, greedy.variables));
+        complete += is_complete;
+        Backtracker backtracker;
+        REQUIRE(backtracker_init(&backtracker, &greedy.implications, greedy.variables));
+        assert_int_equal(backtrack_to_model(&backtracker, greedy.assignment.values),
+                         plain.verdict == SATISFIABLE);
+        backtracker_free(&backtracker);
+        solver_free(&plain);
+        solver_free(&greedy);
+        formula_free(&formula);
+    }
+    assert_in_range(complete, 1000, 1999);
+}
+
+TEST(local_formulas_get_one_model_on_any_runner_and_hide_no_contradiction)
+{
+    static const char *const names[] = {"grid", "map", "schedule", "options", "parity"};
+    for (uint64_t round = 0; round < 6 * COUNT_OF(names); round++) {
+        const uint64_t seed = 1 + round % 6;
+        Formula formula = generated_formula(names[round / 6], 70000, 0, seed);
+        assert_true(formula_is_local(&formula));
         const Literal a = 2 * (seed < 5 ? 35000 : 100), b = a + 2;
         for (uint32_t signs = 0; seed > 3 && signs < 4; signs++)
             REQUIRE(formula_add_pair(&formula, a ^ signs % 2, b ^ signs / 2));
@@ -110,7 +137,8 @@ int main(void)
         cmocka_unit_test(
             closed_passes_have_what_plain_propagation_has_and_the_other_clauses_in_order),
         cmocka_unit_test(swept_and_linked_formulas_get_one_verdict),
-        cmocka_unit_test(regions_give_one_model_on_any_runner_and_hide_no_contradiction),
+        cmocka_unit_test(greedy_decisions_keep_a_model_and_leave_nothing_implied),
+        cmocka_unit_test(local_formulas_get_one_model_on_any_runner_and_hide_no_contradiction),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,13 +1,8 @@
 #include "beyond/generate/families.h"
 
+#include "beyond/generate/draws.h"
+#include "beyond/generate/local.h"
 #include "core/base/random.h"
-
-enum { VARIABLE_ORDER, SIGNS, CLAUSE_ORDER, DRAWS };
-
-static uint64_t key_for(const Generator *generator, uint64_t purpose)
-{
-    return scramble(scramble(generator->seed) + purpose + 1);
-}
 
 /* A random permutation of 0 .. size - 1: a Feistel network on enough bits, applied again until
  * the result is in range. */
@@ -27,33 +22,10 @@ static uint32_t permute(uint32_t number, uint32_t size, uint64_t key)
     return number;
 }
 
-/* The literal of a variable, counted from 0, in the hidden model. */
-static Literal hidden(const Generator *generator, uint32_t index)
-{
-    return literal_of(index + 1, scramble(key_for(generator, SIGNS) + index) & 1);
-}
-
-/* The same, in a random order of the variables. */
+/* A literal of the hidden model, in a random order of the variables. */
 static Literal node(const Generator *generator, uint32_t place)
 {
     return hidden(generator, permute(place, generator->size, key_for(generator, VARIABLE_ORDER)));
-}
-
-static Random draws(const Generator *generator, uint32_t index)
-{
-    return (Random){scramble(key_for(generator, DRAWS) + index)};
-}
-
-static Clause implies(Literal from, Literal to)
-{
-    return (Clause){negation(from), to};
-}
-
-/* One of the three clauses on two literals that hold when both are true. */
-static Clause agreeing(Random *random, Literal a, Literal b)
-{
-    const uint32_t negated = random_below(random, 3);
-    return (Clause){a ^ (negated == 1), b ^ (negated == 2)};
 }
 
 /* Two different numbers below the size. */
@@ -85,19 +57,6 @@ static Clause units(const Generator *generator, uint32_t index)
         return planted(generator, index);
     const Literal unit = hidden(generator, random_below(&random, generator->size));
     return (Clause){unit, unit};
-}
-
-static Clause grid(const Generator *generator, uint32_t index)
-{
-    const uint32_t size = generator->size,
-                   cell = (uint32_t)((uint64_t)index * size / generator->clauses);
-    uint32_t side = 0;
-    for (uint32_t bit = 1 << 15; bit; bit /= 2)
-        side += (side + bit) * (side + bit) <= size ? bit : 0;
-    const uint32_t neighbour = (cell + (index % 3 ? side + index % 3 - 1 : 1)) % size;
-    Random random = draws(generator, index);
-    return agreeing(&random, hidden(generator, cell),
-                    hidden(generator, neighbour == cell ? (cell + 1) % size : neighbour));
 }
 
 /* Clauses beyond those of a chain are short cuts along it. */
@@ -255,7 +214,11 @@ const Family families[] = {
     {"unsat", uniform, 20, 2, false},
     {"planted", planted, 50, 2, false},
     {"units", units, 30, 2, false},
-    {"grid", grid, 30, 2, false},
+    {"grid", grid_clause, 30, 2, false},
+    {"map", map_clause, 26, 2, false},
+    {"schedule", schedule_clause, 30, 100, false},
+    {"options", options_clause, 45, 8, false},
+    {"parity", parity_clause, 28, 2, false},
     {"chain", chain, 10, 2, true},
     {"cycle", cycle, 10, 3, true},
     {"path", path, 10, 1, false},

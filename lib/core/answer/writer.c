@@ -52,6 +52,14 @@ static void write_literals(Output *output, const Answer *answer, Variable variab
     for (Variable next = 1; next <= variables + 1 && !output->error;) {
         Literal literals[NUMERALS];
         size_t count = 0;
+        if (!local.numbering.keys && (uint64_t)next + NUMERALS <= MIN(variables, local.variables)) {
+            const Value unusual = local.unused_true ? VALUE_FALSE : VALUE_TRUE;
+            for (; count < NUMERALS; count++)
+                literals[count] =
+                    literal_of(next + (Variable)count,
+                               (local.values[next + count] == unusual) == local.unused_true);
+            cursor.next = next += NUMERALS;
+        }
         for (; count < NUMERALS && next <= variables + 1; next++)
             literals[count++] = next <= variables ? true_literal(&cursor, next) : NO_LITERAL;
         column = write_some_literals(output, literals, count, column, width ? width : UINT64_MAX);

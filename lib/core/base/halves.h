@@ -5,6 +5,9 @@
 
 #include "core/base/compiler.h"
 
+#include <pthread.h>
+#include <stdbool.h>
+
 typedef void HalfJob(void *context, uint32_t half);
 
 /* Calls the job with 0 and with 1, and returns when both are done. Code that takes a runner from
@@ -16,6 +19,9 @@ static inline void one_after_the_other(HalfJob *job, void *context)
     job(context, 0);
     job(context, 1);
 }
+
+/* As pthread_create, for a thread that is to run beside the caller. */
+bool start_helper(pthread_t *helper, void *(*run)(void *), void *argument);
 
 /* Cannot fail: without a thread to be had, one half follows the other. */
 void side_by_side(HalfJob *job, void *context);

@@ -77,12 +77,26 @@ static void write_origin(Output *output, const char *kind, const Origins *origin
     output_char(output, '\n');
 }
 
-void cnf_write(Output *output, const Formula *formula, const Weight *weights,
-               const Symbols *symbols, const Origins *rules)
+static void write_comments(Output *output, const Formula *formula, const Symbols *symbols)
 {
     assert(formula->numbering.keys || formula->variables <= symbols->variables);
     symbols_write(output, 'c', symbols);
     output_span(output, (Span){symbols->counting.items, symbols->counting.count});
+}
+
+void cnf_write_verbatim(Output *output, const Formula *formula, const Symbols *symbols,
+                        const Verbatim *file, uint64_t bytes)
+{
+    write_comments(output, formula, symbols);
+    cnf_write_header(output, symbols->variables, formula_size(formula));
+    if (!verbatim_write(file, bytes, output))
+        write_clauses(output, formula, NULL, 0, 0, formula_size(formula));
+}
+
+void cnf_write(Output *output, const Formula *formula, const Weight *weights,
+               const Symbols *symbols, const Origins *rules)
+{
+    write_comments(output, formula, symbols);
     Weight top = 1;
     for (ClauseIndex index = 0; weights && index < formula_size(formula); index++)
         top += weights[index] == HARD ? 0 : weights[index];

@@ -86,8 +86,11 @@ bool formula_send(const Formula *formula, ClauseSink sink)
             batch.wide = formula_clause(formula, next);
             batch.line = formula_wide_line(formula, next++);
         } else {
-            for (; next < size && !clause_is_wide(clauses[next]); next++)
-                batch.count++;
+            const ClauseIndex first = next;
+            for (next = formula->wide.count ? next : size;
+                 next < size && !clause_is_wide(clauses[next]);)
+                next++;
+            batch.count = next - first;
         }
         if (!sink.take(sink.context, &batch))
             return false;

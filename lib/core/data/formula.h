@@ -4,6 +4,7 @@
 
 #include "core/base/memory.h"
 #include "core/data/literal.h"
+#include "core/data/locality.h"
 #include "core/data/numbering.h"
 
 /* Eight bytes a clause. Variable 0 does not exist, so its two literals are free to be marks:
@@ -120,6 +121,11 @@ Literal renumbered_literal(const Numbering *numbering, Variable variables, Liter
 static inline bool is_dense(Variable largest, size_t literals)
 {
     return largest <= 2 * literals + 4096;
+}
+
+static inline bool formula_is_local(const Formula *formula)
+{
+    return pairs_are_local((const Literal *)formula->clauses.items, formula->clauses.count);
 }
 
 /* Sorts a clause and drops repeated literals. False if it is a tautology. */

@@ -11,14 +11,18 @@ typedef struct {
     const Numbering *numbering;
 } Job;
 
+/* Neighbours mark the same word, and would wait for each other. So four stretches take turns. */
 HOT_LOOP static void mark(void *context, uint32_t half)
 {
     const Job *job = context;
     Slice *slices = job->slices[half];
-    for (const uint32_t *key = job->keys + half_start(job->count, half),
-                        *end = job->keys + half_start(job->count, half + 1);
-         key < end; key++)
-        slices[*key / 32].marks |= UINT32_C(1) << *key % 32;
+    const uint32_t *keys = job->keys + half_start(job->count, half);
+    const size_t count = half_start(job->count, half + 1) - half_start(job->count, half),
+                 quarter = count / 4;
+    for (const uint32_t *key = keys; key < keys + quarter + count % 4; key++)
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++)
+            slices[key[i * quarter] / 32].marks |= UINT32_C(1) << key[i * quarter] % 32;
 }
 
 HOT_LOOP static void rank(void *context, uint32_t half)
@@ -27,10 +31,14 @@ HOT_LOOP static void rank(void *context, uint32_t half)
     const Slice *slices = job->slices[0];
     const uint32_t distinct = job->numbering->count, least = job->numbering->keys[0];
     const bool has_gaps = job->numbering->keys[distinct - 1] - least != distinct - 1;
-    for (uint32_t *key = job->keys + half_start(job->count, half),
-                  *end = job->keys + half_start(job->count, half + 1);
-         (has_gaps || least) && key < end; key++)
-        *key = has_gaps ? rank_of(slices, *key) : *key - least;
+    uint32_t *key = job->keys + half_start(job->count, half), *const end =
+                                                                  job->keys +
+                                                                  half_start(job->count, half + 1);
+    for (; !has_gaps && end - key >= 8; key += 8)
+        for (size_t i = 0; i < 8; i++)
+            key[i] -= least;
+    for (; key < end; key++)
+        *key = rank_of(slices, *key);
 }
 
 static bool number_by_bitmap(Numbering *numbering, Job job, size_t words, HalvesRunner *runner)
@@ -40,7 +48,7 @@ static bool number_by_bitmap(Numbering *numbering, Job job, size_t words, Halves
     Slice *slices = job.slices[0];
     job.slices[1] = slices + words;
     if (job.count)
- runner(mark, &job);
+        runner(mark, &job);
     for (size_t i = 0; i < words; i++)
         slices[i].marks |= job.slices[1][i].marks;
     const bool ok = ALLOCATE(numbering->keys, slices_count(slices, words));

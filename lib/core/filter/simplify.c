@@ -6,6 +6,16 @@
 #include "fast/propagation/passes.h"
 #include "fast/propagation/solver.h"
 
+/* Has each clause two literals, of different variables? Then there is nothing to simplify. */
+static bool is_simple(const Formula *formula)
+{
+    const Clause *clauses = formula->clauses.items;
+    size_t index = 0;
+    while (index < formula->clauses.count && (clauses[index].a ^ clauses[index].b) > 1)
+        index++;
+    return index == formula->clauses.count && !formula->wide.count;
+}
+
 static bool has_short_clause(const Formula *formula)
 {
     for (ClauseIndex index = 0; index < formula_size(formula); index++)
@@ -165,12 +175,15 @@ static bool select_weights(Weights *weights, const Formula *formula, const Words
 bool simplify(Formula *formula, Weights *weights, Origins *origins, SimplifyOptions options,
               uint32_t *fixed)
 {
+    *fixed = 0;
+    if (!weights && !origins->rules.count && !options.pure && is_simple(formula))
+        return true;
     Assignment assignment;
     ClauseIndex conflict;
     Words kept = {0};
     Origins selected = {0};
     const bool may_pass = formula_size(formula) >= PASSES_CLAUSES && !formula->wide.count &&
-                          !origins->rules.count && !options.observer;
+                          !origins->rules.count && !options.observer && !formula_is_local(formula);
     bool ok = assignment_init(&assignment, MAX(formula->variables, weights != NULL)) &&
               (weights    ? find_forced_by_hard(formula, weights->items, &assignment, &conflict,
                                                 options.observer)

@@ -5,10 +5,15 @@
 
 #include "core/base/compiler.h"
 
+#include <sys/types.h>
+
 /* Reads at least one byte, unless the file has ended. */
 int descriptor_read(int descriptor, char *buffer, size_t capacity, size_t *got);
 
 int descriptor_write(int descriptor, const char *bytes, size_t count);
+
+/* Has the system write a part of a file, and moves `next` past what it wrote. Only Linux can. */
+int descriptor_copy(int descriptor, int file, off_t *next, off_t end);
 
 /* If this is a pipe, asks for a larger one, so that its two ends wake each other less often. */
 void descriptor_widen(int descriptor);

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/base/memory.h"
@@ -50,6 +51,17 @@ Source *source_open(const char *path, Report *report)
     report_error(report, path, 0, "cannot open: %s", strerror(errno));
     memory_free(file);
     return NULL;
+}
+
+int source_descriptor(const Source *source)
+{
+    return source->read == read_file ? ((const File *)source)->descriptor : -1;
+}
+
+bool source_is_pipe(const Source *source)
+{
+    struct stat status;
+    return fstat(source_descriptor(source), &status) == 0 && S_ISFIFO(status.st_mode);
 }
 
 /* Never reads past an end: on a terminal that would wait for a second one. */

@@ -22,6 +22,11 @@ struct Source {
 /* A path of NULL or "-" is standard input. NULL on failure. */
 Source *source_open(const char *path, Report *report);
 
+/* -1 for a decoder. */
+int source_descriptor(const Source *source);
+
+bool source_is_pipe(const Source *source);
+
 /* `*got` is 0 only at the end. */
 bool source_read(Source *source, char *buffer, size_t capacity, size_t *got);
 

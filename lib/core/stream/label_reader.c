@@ -13,9 +13,12 @@ typedef struct {
 typedef struct {
     Input *input;
     Frame frame;
-    ARRAY(Label) labels;
-    size_t edges; /* how many lines had two labels */
+    Words placed;        /* by literal: the components of the first labels */
+    size_t placed_count; /* how many labels those are */
+    ARRAY(Label) labels; /* the others */
+    size_t edges;        /* how many lines had two labels */
     Literal largest;
+    Component last_component;
     Report
         fault; /* in the first bad label; it is told unless the whole stream is of a wrong kind */
     Labelling *labelling;
@@ -35,26 +38,59 @@ static void refuse_component(Reader *reader)
     FAULT(reader, "a component is not a number from 1 to %u", MAX_VERTICES);
 }
 
+static bool cover_literals(Words *placed, Variable variables)
+{
+    const size_t more = literal_limit(variables) - placed->count;
+    if (!ARRAY_RESERVE(placed, more))
+        return false;
+    memset(placed->items + placed->count, 0, more * sizeof(Component));
+    placed->count += more;
+    return true;
+}
+
+/* Labels go to their places as they come, until a literal comes twice or the literals are sparse.
+ */
+static bool place_labels(Reader *reader)
+{
+    Words *placed = &reader->placed;
+    const Label *labels = reader->labels.items;
+    const size_t count = reader->labels.count;
+    if (!is_dense(variable_of(reader->largest), reader->placed_count + count))
+        return true;
+    if (!cover_literals(placed, variable_of(reader->largest)))
+        return false;
+    size_t done = 0;
+    for (Component *of = placed->items; done < count && !of[labels[done].literal]; done++)
+        of[labels[done].literal] = labels[done].component;
+    reader->placed_count += done;
+    reader->labels.count -= done;
+    memmove(reader->labels.items, labels + done, reader->labels.count * sizeof *labels);
+    return true;
+}
+
 static bool add_run(Reader *reader, const Run *run)
 {
+    const bool all_placed = !reader->labels.count;
     if (!ARRAY_RESERVE(&reader->labels, run->lines))
         return false;
     Label *labels = reader->labels.items + reader->labels.count;
-    uint32_t largest = reader->largest, has_zero = 0, is_bad = 0;
+    uint32_t largest = reader->largest, last = reader->last_component, has_zero = 0, is_bad = 0;
     for (size_t i = 0; i < run->lines; i++) {
         const uint32_t literal = run->codes[2 * i], code = run->codes[2 * i + 1];
         labels[i] = (Label){literal, code / 2};
         largest = MAX(largest, literal);
+        last = MAX(last, code / 2);
         has_zero |= !literal;
         is_bad |= (code == 0) | code % 2;
     }
     reader->labels.count += run->lines;
     reader->largest = largest;
+    reader->last_component = last;
     if (has_zero)
         FAULT(reader, NOT_IMPLICATIONS "0 is no literal");
     if (is_bad)
         refuse_component(reader);
-    return true;
+    return !all_placed || place_labels(reader);
 }
 
 static bool parse_component(Span word, Component *component)
@@ -78,6 +114,7 @@ static bool add_label(Reader *reader, Span vertex, Span component)
     if (!parse_component(component, &label.component))
         refuse_component(reader);
     reader->largest = MAX(reader->largest, label.literal);
+    reader->last_component = MAX(reader->last_component, label.component);
     return ARRAY_PUSH(&reader->labels, label);
 }
 
@@ -134,7 +171,7 @@ static bool check_kind(const Reader *reader, const FrameNotes *notes)
 {
     const Input *input = reader->input;
 
-    if (!frame_is_open(&reader->frame) && !reader->labels.count)
+    if (!frame_is_open(&reader->frame) && !reader->labels.count && !reader->placed_count)
         return FILE_ERROR(input, "no labels: the input is empty; did an earlier stage fail?");
     if (reader->frame.kind == STREAM_EDGES)
         return FILE_ERROR(input, "these are edges, not labels; pass them through scc");
@@ -146,8 +183,9 @@ static bool check_kind(const Reader *reader, const FrameNotes *notes)
             input,
             "the graph is partial, so it gives no answer; run scc without --cyclic and --inner, "
             "and cnf2graph without --skip-wide (cnf-solve takes wide clauses)");
-    if (reader->frame.kind == STREAM_LABELLED_EDGES ? 2 * reader->edges != reader->labels.count
-                                                    : reader->edges != 0)
+    if (reader->frame.kind == STREAM_LABELLED_EDGES
+            ? 2 * reader->edges != reader->labels.count + reader->placed_count
+            : reader->edges != 0)
         return FILE_ERROR(input,
                           "some lines have the wrong number of columns for this kind of stream");
     if (reader->fault.message[0])
@@ -173,25 +211,40 @@ static bool renumber(Labelling *labelling, Label *labels, size_t count)
     return ok;
 }
 
-static bool gather(const Reader *reader)
+/* The labels that were placed join the others again. */
+static bool unplace_labels(Reader *reader)
+{
+    for (Literal literal = 0; literal < reader->placed.count; literal++)
+        if (reader->placed.items[literal] &&
+            !ARRAY_PUSH(&reader->labels, (Label){literal, reader->placed.items[literal]}))
+            return false;
+    reader->placed.count = 0;
+    return true;
+}
+
+static bool gather(Reader *reader)
 {
     Labelling *labelling = reader->labelling;
-    Label *labels = reader->labels.items;
-    const size_t count = reader->labels.count;
+    Words *placed = &reader->placed;
     labelling->variables = variable_of(reader->largest);
-    if ((!is_dense(labelling->variables, count) && !renumber(labelling, labels, count)) ||
-        !ALLOCATE_ZEROED(labelling->components.of, literal_limit(labelling->variables)))
+    if (!is_dense(labelling->variables, reader->labels.count + reader->placed_count) &&
+        !(unplace_labels(reader) &&
+          renumber(labelling, reader->labels.items, reader->labels.count)))
         return false;
-    Component *of = labelling->components.of, largest = 0;
+    if (!cover_literals(placed, labelling->variables))
+        return false;
+    const Label *labels = reader->labels.items;
+    const size_t count = reader->labels.count;
+    Component *of = labelling->components.of = placed->items;
+    *placed = (Words){0};
     for (size_t i = 0; i < count; i++) {
         const Label label = labels[i];
         if (UNLIKELY(of[label.literal] && of[label.literal] != label.component))
             return FILE_ERROR(reader->input, "the literal %d is in two components",
                               shown(reader, label.literal));
         of[label.literal] = label.component;
-        largest = MAX(largest, label.component);
     }
-    labelling->components.count = largest;
+    labelling->components.count = reader->last_component;
     return true;
 }
 
@@ -216,19 +269,23 @@ static bool check_symmetry(const Reader *reader)
     const uint32_t limit = literal_limit(reader->labelling->variables);
     Component *mirror;
     bool ok = ALLOCATE_ZEROED(mirror, (size_t)reader->labelling->components.count + 1);
-    for (Literal literal = 2; ok && literal < limit; literal++) {
-        if (limit - literal > AHEAD)
+    for (Literal literal = 2; ok && literal < limit; literal += 2) {
+        if (limit - literal > AHEAD) {
             PREFETCH(&mirror[of[literal + AHEAD]]);
+            PREFETCH(&mirror[of[literal + AHEAD + 1]]);
+        }
         const Component own = of[literal], opposite = of[negation(literal)];
-        if (UNLIKELY((own != 0) & !opposite))
+        const bool differs = (mirror[own] != 0) & (mirror[own] != opposite);
+        if (UNLIKELY(!own != !opposite))
             ok = FILE_ERROR(reader->input,
                             NOT_IMPLICATIONS "%d has a label, and its negation has none",
-                            shown(reader, literal));
-        else if (UNLIKELY((own != 0) & (mirror[own] != 0) & (mirror[own] != opposite)))
+                            shown(reader, literal + !own));
+        else if (UNLIKELY(differs | ((mirror[opposite] != 0) & (mirror[opposite] != own))))
             ok = FILE_ERROR(reader->input,
                             NOT_IMPLICATIONS "the component of %d has no mirror image",
-                            shown(reader, literal));
+                            shown(reader, literal + !differs));
         mirror[own] = opposite;
+        mirror[opposite] = own;
     }
     memory_free(mirror);
     return ok;
@@ -268,5 +325,6 @@ bool labels_read(Input *input, Labelling *labelling, Symbols *symbols)
     const bool is_framed = frame_is_open(&reader.frame);
     frame_free(&reader.frame);
     memory_free(reader.labels.items);
+    memory_free(reader.placed.items);
     return ok || (!is_framed && blame_kind(input->report, input->kind, TEXT_LABELS));
 }

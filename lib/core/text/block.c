@@ -109,7 +109,9 @@ void block_prepare(Block *block)
     block->run = (Run){.codes = block->codes, .capacity = BLOCK_LINES};
     block->scanned = 0;
     scan_on(block);
-    if (needs_mending((Span){block->text + block->scanned, block->length - block->scanned})) {
+    block->is_mended =
+        needs_mending((Span){block->text + block->scanned, block->length - block->scanned});
+    if (block->is_mended) {
         mend(block);
         scan_on(block);
     }

@@ -2,6 +2,7 @@
  * reader sees depends on the helper, and the helper never waits for input. Both prepare
  * whichever block is the oldest unclaimed one; the caller does so rather than wait. */
 #include "core/text/feed.h"
+#include "core/base/halves.h"
 
 #include <pthread.h>
 
@@ -49,8 +50,7 @@ static void start_sharing(Feed *feed)
     if (!ALLOCATE_ZEROED(ring, 1))
         return;
     if (pthread_mutex_init(&ring->lock, NULL) == 0 &&
-        pthread_cond_init(&ring->changed, NULL) == 0 &&
-        pthread_create(&ring->helper, NULL, help, ring) == 0)
+        pthread_cond_init(&ring->changed, NULL) == 0 && start_helper(&ring->helper, help, ring))
         feed->ring = ring;
     else
         memory_free(ring);

@@ -85,8 +85,11 @@ bool implications_add(Implications *implications, const Clause *clauses, size_t 
             ok = ok && ARRAY_PUSH(units, clause.a);
             continue;
         }
-        used = prepend(&heads[negation(clause.a)], clause.b, cells, used);
-        used = prepend(&heads[negation(clause.b)], clause.a, cells, used);
+        /* Both heads are read first: the second need not wait for the store to the first. */
+        Link first = heads[negation(clause.a)], second = heads[negation(clause.b)];
+        used = prepend(&second, clause.a, cells, prepend(&first, clause.b, cells, used));
+        heads[negation(clause.a)] = first;
+        heads[negation(clause.b)] = second;
     }
     implications->cells.count = used;
     return ok;

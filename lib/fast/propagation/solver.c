@@ -1,6 +1,7 @@
 #include "fast/propagation/solver.h"
 
 #include "core/data/audit.h"
+#include "core/data/locality.h"
 #include "fast/propagation/bfs.h"
 #include "fast/propagation/passes.h"
 
@@ -25,26 +26,14 @@ static bool link_waiting(Solver *solver)
     return ok;
 }
 
-/* Are nearly all of the first clauses between variables far apart? */
-static bool is_scattered(const Formula *formula)
-{
-    enum { NEAR = 1 << 14 };
-    uint32_t near = 0;
-    for (ClauseIndex index = 0; index < SAMPLE; index++) {
-        const Clause clause = formula->clauses.items[index];
-        near += MAX(clause.a, clause.b) - MIN(clause.a, clause.b) < NEAR || clause_is_wide(clause);
-    }
-    return near < SAMPLE / 4;
-}
-
-/* The clauses of a crowded formula wait for the passes, if its first ones join variables far apart.
+/* The clauses of a crowded formula wait for the passes, unless its first ones are local.
  */
 static bool waits_for_passes(Solver *solver, const Batch *batch)
 {
     if (solver->plan == PLAN_UNKNOWN && !batch->is_crowded && !formula_size(&solver->waiting))
         solver->plan = PLAN_LINK;
     if (solver->plan == PLAN_UNKNOWN && formula_size(&solver->waiting) >= SAMPLE)
-        solver->plan = is_scattered(&solver->waiting) ? PLAN_PASSES : PLAN_LINK;
+        solver->plan = formula_is_local(&solver->waiting) ? PLAN_LINK : PLAN_PASSES;
     return solver->plan != PLAN_LINK;
 }
 
@@ -57,6 +46,8 @@ bool solver_add(Solver *solver, const Batch *batch)
         return false;
     solver->literals += 2 * batch->count + batch->wide.width;
     solver->variables = MAX(solver->variables, batch->largest);
+    solver->local_clauses +=
+        pairs_are_local((const Literal *)batch->clauses, batch->count) ? batch->count : 0;
     if (waits_for_passes(solver, batch) || !is_dense(solver->variables, solver->literals))
         return formula_add_batch(&solver->waiting, batch);
     return link_waiting(solver) && link_batch(solver, batch);

@@ -25,7 +25,8 @@ typedef struct {
     Formula waiting; /* clauses to be propagated by passes, or with variables too large to index by
                         so far */
     size_t literals;
-    Formula audited; /* a copy of the clauses, only while AUDITING */
+    size_t local_clauses; /* that came in local batches */
+    Formula audited;      /* a copy of the clauses, only while AUDITING */
     Variable variables;
 
     /* From solver_propagate on */

@@ -4,6 +4,7 @@
 #include "fast/scc/build.h"
 #include "fast/scc/chains.h"
 #include "fast/scc/forward_backward.h"
+#include "fast/scc/stripes.h"
 #include "fast/scc/trim.h"
 #include "fast/tarjan/tarjan_tuned.h"
 
@@ -79,6 +80,17 @@ static bool label(Contraction *self, uint32_t depth)
     return ok;
 }
 
+static bool label_stripes(Contraction *self)
+{
+    Stripes stripes;
+    const bool ok =
+        contract_stripes(&self->level, self->options.stripe_shift, &stripes) && search(self);
+    if (ok)
+        expand_stripes(&stripes, self->components);
+    memory_free(stripes.states);
+    return ok;
+}
+
 bool components_by_contraction(Edges *edges, uint32_t vertices, ContractionOptions options,
                                Components *components)
 {
@@ -86,7 +98,10 @@ bool components_by_contraction(Edges *edges, uint32_t vertices, ContractionOptio
     Contraction self = {
         edges, {edges->items, edges->count, vertices, options.threads}, options, components};
     *components = (Components){0};
-    const bool ok = label(&self, 0);
+    const bool ok =
+        edges->count >= options.least_edges && options.stripe_shift && has_stripes(&self.level)
+            ? label_stripes(&self)
+            : label(&self, 0);
     memory_free(edges->items);
     *edges = (Edges){0};
     return ok;

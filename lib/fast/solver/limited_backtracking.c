@@ -18,9 +18,9 @@ bool backtracker_init(Backtracker *backtracker, const Implications *implications
 {
     assert(implications->heads.count == literal_limit(variables));
     *backtracker = (Backtracker){.implications = implications, .variables = variables};
-    /* A search needs room for one more than it can set, and two regions may share a trail. */
-    return ALLOCATE(backtracker->first.trail, variables + 2) &&
-           ALLOCATE(backtracker->second.trail, variables + 2);
+    /* A search needs room for one more than it can set. */
+    return ALLOCATE(backtracker->first.trail, variables + 1) &&
+           ALLOCATE(backtracker->second.trail, variables + 1);
 }
 
 void backtracker_free(Backtracker *backtracker)
@@ -91,28 +91,6 @@ bool backtrack_to_model(Backtracker *backtracker, Value *values)
     }
     AUDIT(lists_are_closed(&lists, values));
     return true;
-}
-
-void backtrack_in_range(Backtracker *backtracker, Value *values, Variable first, Variable last)
-{
-    const Implications lists = *backtracker->implications;
-    Candidates candidates;
-    for (Variable next = first; next <= last;)
-        next = gather_candidates(&candidates, &lists, values, next, last);
-    for (Variable next = first; next <= last;) {
-        next = gather_candidates(&candidates, &lists, values, next, last);
-        fix_autarkies(&candidates, &lists, values);
-        for (uint32_t i = 0; i < candidates.count; i += 2) {
-            if (!is_unset(values, candidates.literals[i]) ||
-                decide(backtracker, &lists, values, variable_of(candidates.literals[i])))
-                continue;
-            bfs_erase(&backtracker->first, values);
-            bfs_erase(&backtracker->second, values);
-            next +=
-                (Variable)MIN(backtracker->first.work + backtracker->second.work, last + 1 - next);
-            break;
-        }
-    }
 }
 
 static bool run_alone(Bfs *bfs, Layer layer, const Implications *lists, Value *values,

@@ -19,13 +19,6 @@ bool backtracker_init(Backtracker *backtracker, const Implications *implications
  * their numbers. */
 bool backtrack_to_model(Backtracker *backtracker, Value *values);
 
-/* A variable with this value is a conflict to every search that comes to it. */
-enum { FENCE = VALUE_BITS << LAYER_FIRST | VALUE_BITS << LAYER_SECOND };
-
-/* The same for the variables from `first` to `last`, while all others are fixed or fenced. Where
- * both values of one fail, it skips as many variables as that has wasted steps. */
-void backtrack_in_range(Backtracker *backtracker, Value *values, Variable first, Variable last);
-
 /* Puts on the trail the literals that follow from both values of an unset variable, as far as
  * about `budget` steps show. Tells whether that was enough to find them all. */
 bool probe_both_values(Backtracker *backtracker, Assignment *assignment, Variable variable,

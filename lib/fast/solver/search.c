@@ -2,27 +2,40 @@
 
 #include "core/data/audit.h"
 #include "fast/solver/bypass.h"
-#include "fast/solver/regions.h"
+#include "fast/solver/greedy.h"
+#include "fast/solver/limited_backtracking.h"
 
-bool solver_search(Solver *solver)
+static bool backtrack(Solver *solver)
 {
-    assert(solver->assignment.values && solver->stuck == NO_CLAUSE);
-    if (solver->verdict != UNKNOWN)
-        return true;
-    AUDIT(assignment_is_sound(&solver->assignment));
     Implications *lists = &solver->implications;
     Value *values = solver->assignment.values;
     const uint32_t bypassed = bypass_chains(lists, values, solver->variables);
     Backtracker backtracker;
-    const bool ok = backtracker_init(&backtracker, lists, solver->variables) &&
-                    (bypassed > solver->variables / 8 || !has_regions(lists, solver->variables) ||
-                     settle_regions(&backtracker, values, solver->runner));
+    const bool ok = backtracker_init(&backtracker, lists, solver->variables);
     if (ok) {
         solver->verdict = backtrack_to_model(&backtracker, values) ? SATISFIABLE : UNSATISFIABLE;
         if (bypassed && solver->verdict == SATISFIABLE)
             restore_chains(lists, values, solver->variables);
     }
     backtracker_free(&backtracker);
+    return ok;
+}
+
+bool solver_search(Solver *solver)
+{
+    enum { LARGE = 1 << 16 };
+    assert(solver->assignment.values && solver->stuck == NO_CLAUSE);
+    if (solver->verdict != UNKNOWN)
+        return true;
+    AUDIT(assignment_is_sound(&solver->assignment));
+    bool is_complete = false;
+    if (solver->variables >= LARGE && solver->local_clauses > solver->literals / 4 &&
+        !settle_greedily(&solver->implications, solver->assignment.values, solver->variables,
+                         solver->runner, &is_complete))
+        return false;
+    if (is_complete)
+        solver->verdict = SATISFIABLE;
+    const bool ok = is_complete || backtrack(solver);
     AUDIT(solver_answer_holds(solver));
     return ok;
 }

@@ -34,6 +34,7 @@ typedef struct {
     uint32_t *codes; /* two a line */
     size_t lines, capacity;
     uint32_t largest; /* of the codes */
+    bool is_loose;    /* of clauses: some line has other blanks than we would write */
 } Run;
 
 /* Adds lines to the run while they have the shape and there is room. Returns where it stopped,
@@ -49,7 +50,8 @@ const char *scan_lines_portable(const char *text, LineShape shape, Run *run);
 
 #ifdef USE_X86
 /* Takes only lines with one separator and numbers from 1 to 99,999,999. Of clauses it takes either
- * just `units` or just the others. Needs has_vector_code. */
+ * just `units` or just the others. Needs has_vector_code, and reads up to 12 bytes before the text.
+ */
 const char *scan_lines_avx2(const char *text, LineShape shape, bool units, Run *run);
 #endif
 

@@ -7,6 +7,7 @@
 #ifdef USE_X86
 
 #include <immintrin.h>
+#include <string.h>
 
 #define EACH(value) _mm256_set1_epi64x(value)
 
@@ -15,11 +16,16 @@ enum { FIRST_STRETCH = 128, LAST_STRETCH = 4096, SURE = 10 };
 
 /* What the lines are like. The numbers come in fours, and `tails` has what must follow each. */
 typedef struct {
-    __m256i tails, other_tails, tail_masks;
-    __m256i gaps; /* from the end of each number's digits to the start of the next number */
+    __m256i tails, tail_masks;
+    int64_t gaps[2]; /* from the end of each number's digits to the start of the next number */
     char separator;
     bool clauses, units;
 } Pattern;
+
+VECTOR_CODE ALWAYS_INLINE __m256i by_turns(int64_t first, int64_t second)
+{
+    return _mm256_setr_epi64x(first, second, first, second);
+}
 
 VECTOR_CODE ALWAYS_INLINE __m256i load(const char *text)
 {
@@ -59,53 +65,48 @@ VECTOR_CODE ALWAYS_INLINE size_t list_starts(const char *text, uint32_t stretch,
     return (size_t)(next - starts) - 1;
 }
 
-/* Eight bytes of each 16 in `low` and `high`, from so many bits on. */
-VECTOR_CODE ALWAYS_INLINE __m256i from_bit(__m256i low, __m256i high, __m256i bits)
-{
-    return _mm256_or_si256(
-        _mm256_or_si256(_mm256_srlv_epi64(low, bits),
-                        _mm256_sllv_epi64(high, _mm256_sub_epi64(EACH(64), bits))),
-        _mm256_srlv_epi64(high, _mm256_sub_epi64(bits, EACH(64))));
-}
-
-/* The codes of four numbers, if all are plain, are not 0, and have at most eight digits. */
+/* The codes of four numbers, if all are plain, are not 0, and have at most eight digits. It loads
+ * the eight bytes on either side of each one's end. Those after it hold the sign of the next
+ * number, which `signs` carries on in its lowest quarter: 8 for a minus. */
 VECTOR_CODE ALWAYS_INLINE bool convert_four(const char *text, const uint32_t *starts,
-                                            const Pattern *pattern, __m128i *codes)
+                                            const Pattern *pattern, __m256i *signs, __m128i *codes)
 {
-    const __m256i even =
-        _mm256_loadu2_m128i((const void *)(text + starts[2]), (const void *)(text + starts[0]));
-    const __m256i odd =
-        _mm256_loadu2_m128i((const void *)(text + starts[3]), (const void *)(text + starts[1]));
-    const __m256i low = _mm256_unpacklo_epi64(even, odd), high = _mm256_unpackhi_epi64(even, odd);
-    const __m128i steps = _mm_sub_epi32(_mm_loadu_si128((const void *)(starts + 1)),
-                                        _mm_loadu_si128((const void *)starts));
-    const __m256i end =
-        _mm256_slli_epi64(_mm256_sub_epi64(_mm256_cvtepu32_epi64(steps), pattern->gaps), 3);
+    const char *even_text = text - 8 - pattern->gaps[0], *odd_text = text - 8 - pattern->gaps[1];
+    const __m256i even = _mm256_loadu2_m128i((const void *)(even_text + starts[3]),
+                                             (const void *)(even_text + starts[1]));
+    const __m256i odd = _mm256_loadu2_m128i((const void *)(odd_text + starts[4]),
+                                            (const void *)(odd_text + starts[2]));
+    const __m256i before = _mm256_unpacklo_epi64(even, odd),
+                  after = _mm256_unpackhi_epi64(even, odd);
 
-    const __m256i sign = _mm256_and_si256(_mm256_cmpeq_epi8(low, EACH('-')), EACH(8));
-    const __m256i word =
-        _mm256_xor_si256(_mm256_or_si256(_mm256_srlv_epi64(low, sign),
-                                         _mm256_sllv_epi64(high, _mm256_sub_epi64(EACH(64), sign))),
-                         _mm256_set1_epi8('0'));
-    const __m256i unused = _mm256_add_epi64(_mm256_sub_epi64(EACH(64), end), sign);
+    const __m256i gap_bits = by_turns(8 * pattern->gaps[0], 8 * pattern->gaps[1]);
+    const __m256i minus = _mm256_and_si256(
+        _mm256_srlv_epi64(_mm256_cmpeq_epi8(after, _mm256_set1_epi8('-')), gap_bits), EACH(8));
+    const __m256i turned = _mm256_permute4x64_epi64(minus, _MM_SHUFFLE(2, 1, 0, 3));
+    const __m256i sign = _mm256_blend_epi32(turned, *signs, 3);
+    *signs = turned;
+
+    /* With no digits or too many, all bits are shifted out, which looks like a leading zero. */
+    const __m128i back = _mm_sub_epi32(_mm_loadu_si128((const void *)starts),
+                                       _mm_loadu_si128((const void *)(starts + 1)));
+    const __m256i unused =
+        _mm256_add_epi64(_mm256_add_epi64(_mm256_slli_epi64(_mm256_cvtepi32_epi64(back), 3),
+                                          _mm256_add_epi64(gap_bits, EACH(64))),
+                         sign);
+    const __m256i word = _mm256_srlv_epi64(_mm256_xor_si256(before, _mm256_set1_epi8('0')), unused);
     const __m256i digits = _mm256_sllv_epi64(word, unused);
-
-    const __m256i tail = _mm256_and_si256(from_bit(low, high, end), pattern->tail_masks);
-    const __m256i tail_fits = _mm256_or_si256(_mm256_cmpeq_epi64(tail, pattern->tails),
-                                              _mm256_cmpeq_epi64(tail, pattern->other_tails));
     const __m256i wrong = _mm256_or_si256(
         _mm256_or_si256(_mm256_subs_epu8(digits, _mm256_set1_epi8(9)),
-                        _mm256_srli_epi64(unused, 6)),
-        _mm256_or_si256(_mm256_and_si256(_mm256_cmpeq_epi8(word, _mm256_setzero_si256()), EACH(1)),
-                        _mm256_andnot_si256(tail_fits, EACH(1))));
+                        _mm256_subs_epu8(EACH(1), word)),
+        _mm256_and_si256(_mm256_xor_si256(after, pattern->tails), pattern->tail_masks));
 
     const __m256i twos = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(1 << 8 | 10));
     const __m256i fours = _mm256_madd_epi16(twos, _mm256_set1_epi32(1 << 16 | 100));
-    const __m256i doubled =
-        _mm256_add_epi64(_mm256_mul_epu32(fours, EACH(20000)), _mm256_srli_epi64(fours, 31));
-    const __m256i wide = _mm256_or_si256(doubled, _mm256_srli_epi64(sign, 3));
+    const __m256i doubled = _mm256_add_epi64(
+        _mm256_mul_epu32(fours, EACH(20000)),
+        _mm256_srli_epi64(_mm256_or_si256(fours, _mm256_slli_epi64(sign, 28)), 31));
     *codes = _mm256_castsi256_si128(
-        _mm256_permutevar8x32_epi32(wide, _mm256_setr_epi32(0, 2, 4, 6, 0, 0, 0, 0)));
+        _mm256_permutevar8x32_epi32(doubled, _mm256_setr_epi32(0, 2, 4, 6, 0, 0, 0, 0)));
     return _mm256_testz_si256(wrong, wrong);
 }
 
@@ -121,7 +122,9 @@ VECTOR_CODE ALWAYS_INLINE const char *scan(const char *text, const Pattern patte
                      listed = list_starts(text, stretch, &pattern, starts);
         const size_t count = MIN(listed, room) / 4 * 4;
         size_t done = 0;
-        for (; done < count && convert_four(text, starts + done, &pattern, &codes); done += 4) {
+        __m256i signs = EACH(text[0] == '-' ? 8 : 0);
+        for (; done < count && convert_four(text, starts + done, &pattern, &signs, &codes);
+             done += 4) {
             largest = _mm_max_epu32(largest, codes);
             if (pattern.units) {
                 _mm_storeu_si128((void *)out, _mm_unpacklo_epi32(codes, codes));
@@ -141,29 +144,20 @@ VECTOR_CODE ALWAYS_INLINE const char *scan(const char *text, const Pattern patte
     return text;
 }
 
-VECTOR_CODE ALWAYS_INLINE __m256i by_turns(int64_t first, int64_t second)
-{
-    return _mm256_setr_epi64x(first, second, first, second);
-}
-
 VECTOR_CODE const char *scan_lines_avx2(const char *text, LineShape shape, bool units, Run *run)
 {
     enum { ZERO = ' ' | '0' << 8 | '\n' << 16, THREE_BYTES = 0xffffff };
-    const char separator = shape.separator;
+    const char gap = shape.separator == ' ' ? text[strcspn(text, " \t\n")] == '\t' ? '\t' : ' '
+                                            : shape.separator;
     if (shape.kind != SCAN_CLAUSES)
-        return scan(text,
-                    (Pattern){by_turns(separator, '\n'),
-                              by_turns(separator == ' ' ? '\t' : separator, '\n'), EACH(0xff),
-                              EACH(1), separator, false, false},
+        return scan(text, (Pattern){by_turns(gap, '\n'), EACH(0xff), {1, 1}, gap, false, false},
                     run);
+    run->is_loose |= gap != ' ';
     if (units)
-        return scan(text,
-                    (Pattern){EACH(ZERO), EACH(ZERO), EACH(THREE_BYTES), EACH(3), ' ', true, true},
-                    run);
-    return scan(text,
-                (Pattern){by_turns(' ', ZERO), by_turns('\t', ZERO), by_turns(0xff, THREE_BYTES),
-                          by_turns(1, 3), ' ', true, false},
-                run);
+        return scan(text, (Pattern){EACH(ZERO), EACH(THREE_BYTES), {3, 3}, ' ', true, true}, run);
+    return scan(
+        text, (Pattern){by_turns(gap, ZERO), by_turns(0xff, THREE_BYTES), {1, 3}, ' ', true, false},
+        run);
 }
 
 #endif

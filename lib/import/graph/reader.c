@@ -11,6 +11,10 @@ static bool is_comment(const EdgeParser *parser, Span text)
 
 static bool read_comment(EdgeParser *parser, Span text)
 {
+    Feed *feed = &parser->input->feed;
+    if (parser->options.has_few_processors && span_starts(text, "# twosat ") &&
+        source_is_pipe(feed->cutter.source))
+        feed->may_share = false;
     input_begin_comment(parser->input);
     return (parser->form || form_see_comment(parser, text)) && doubts_keep_comment(parser, text) &&
            (text.text[0] != '#' || frame_read_line(&parser->list->frame, parser->input, text));

@@ -15,8 +15,9 @@ typedef struct {
     const char *columns; /* "A,B", each a number from 1 or a name in the header; or NULL */
     uint32_t vertices;   /* if not 0, they are so many numbers in a row */
     uint32_t threads;
-    char separator;    /* ' ' for any blanks; 0 to guess */
-    bool from_zero;    /* and those start at 0, not 1 */
+    bool has_few_processors; /* none is left for a helper while a filter writes to this one */
+    char separator;          /* ' ' for any blanks; 0 to guess */
+    bool from_zero;          /* and those start at 0, not 1 */
     bool no_comments;  /* a line that starts with # or % is a row, unless it is part of a frame */
     bool relaxed;      /* fewer edges than promised will do */
     bool wants_labels; /* keep columns 3 and 4 */
