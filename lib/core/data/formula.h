@@ -123,9 +123,15 @@ static inline bool is_dense(Variable largest, size_t literals)
     return largest <= 2 * literals + 4096;
 }
 
+static inline bool clauses_are_local(const Clause *clauses, size_t count)
+{
+    return pairs_are_local((const Literal *)clauses, count) ||
+           pairs_are_near((const Literal *)clauses, count, 1 << 14);
+}
+
 static inline bool formula_is_local(const Formula *formula)
 {
-    return pairs_are_local((const Literal *)formula->clauses.items, formula->clauses.count);
+    return clauses_are_local(formula->clauses.items, formula->clauses.count);
 }
 
 /* Sorts a clause and drops repeated literals. False if it is a tautology. */

@@ -28,3 +28,15 @@ bool pairs_are_local(const uint32_t *pairs, size_t count)
         misses += count_misses(pairs + 2 * (count / windows * i));
     return misses < windows * LOCALITY_WINDOW / 4;
 }
+
+bool pairs_are_near(const uint32_t *pairs, size_t count, uint32_t near)
+{
+    const size_t samples = MIN(count / 8, LOCALITY_WINDOW);
+    Random random = {1};
+    size_t far = 0;
+    for (size_t i = 0; i < samples; i++) {
+        const uint32_t *pair = pairs + 2 * (size_t)random_below(&random, (uint32_t)count);
+        far += MAX(pair[0], pair[1]) - MIN(pair[0], pair[1]) >= near;
+    }
+    return far < samples / 8;
+}

@@ -15,4 +15,7 @@ enum { LOCALITY_WINDOW = 256 };
  * Judges by a sample, in constant time. Fewer than LOCALITY_WINDOW pairs are not local. */
 bool pairs_are_local(const uint32_t *pairs, size_t count);
 
+/* Are the two numbers of most pairs less than `near` apart? Then their order matters less. */
+bool pairs_are_near(const uint32_t *pairs, size_t count, uint32_t near);
+
 #endif

@@ -5,18 +5,16 @@
 #include "core/cnf/reader.h"
 #include "core/io/output.h"
 
-typedef struct {
+typedef struct Context Context;
+
+struct Context {
     Output *output;
     const Symbols *symbols;
     const Numbering *numbering; /* from the literals given here to those of the symbols */
-    const Formula *formula;     /* this and `origins` only if clauses are shown */
+    const Formula *formula;     /* this and the next two only if clauses are shown */
     const Origins *origins;
-} Context;
-
-static inline Context formula_context(Output *output, const Formula *formula, const CnfNotes *notes)
-{
-    return (Context){output, &notes->symbols, &formula->numbering, formula, &notes->origins};
-}
+    void (*show_clause)(const Context *context, ClauseIndex index);
+};
 
 /* "rain" or "!rain", or "rain(7)" if the name is ambiguous; without a name, "3" or "-3", or
  * "helper3". */
@@ -31,5 +29,11 @@ void show_rule(const Context *context, const Stretch *rule);
 /* Where a clause comes from, and then that part of its rule or else its literals. Long ones are
  * shortened. */
 void show_clause(const Context *context, ClauseIndex index);
+
+static inline Context formula_context(Output *output, const Formula *formula, const CnfNotes *notes)
+{
+    return (Context){output,  &notes->symbols, &formula->numbering,
+                     formula, &notes->origins, show_clause};
+}
 
 #endif

@@ -50,7 +50,7 @@ static void show_field(const Narrator *narrator, char letter, uint32_t value)
     else if (letter == 'v')
         show_vertex(narrator, value);
     else if (letter == 'c')
-        show_clause(&narrator->context, value);
+        narrator->context.show_clause(&narrator->context, value);
     else
         output_number(narrator->context.output, value);
 }

@@ -46,8 +46,8 @@ bool solver_add(Solver *solver, const Batch *batch)
         return false;
     solver->literals += 2 * batch->count + batch->wide.width;
     solver->variables = MAX(solver->variables, batch->largest);
-    solver->local_clauses +=
-        pairs_are_local((const Literal *)batch->clauses, batch->count) ? batch->count : 0;
+    if (batch->count >= LOCALITY_WINDOW && clauses_are_local(batch->clauses, batch->count))
+        solver->local_clauses += batch->count;
     if (waits_for_passes(solver, batch) || !is_dense(solver->variables, solver->literals))
         return formula_add_batch(&solver->waiting, batch);
     return link_waiting(solver) && link_batch(solver, batch);

@@ -1,6 +1,6 @@
 #include "fast/scc/contraction.h"
 
-#include "core/base/random.h"
+#include "core/data/locality.h"
 #include "fast/scc/build.h"
 #include "fast/scc/chains.h"
 #include "fast/scc/forward_backward.h"
@@ -18,22 +18,15 @@ typedef struct {
 } Contraction;
 
 /* Then a search finds what it needs in the cache, and passes would gain little. */
-static bool is_local(const Level *level, uint32_t near)
+static bool is_near(const Level *level, uint32_t near)
 {
-    enum { SAMPLES = 256 };
-    Random random = {1};
-    uint32_t far = 0;
-    for (uint32_t i = 0; level->count && i < SAMPLES; i++) {
-        const Edge edge = level->edges[random_below(&random, (uint32_t)level->count)];
-        far += MAX(edge.from, edge.to) - MIN(edge.from, edge.to) >= near;
-    }
-    return far < SAMPLES / 8;
+    return pairs_are_near((const uint32_t *)level->edges, level->count, near);
 }
 
 /* The edges go before the search takes its memory. */
 static bool search(Contraction *self)
 {
-    const bool local = is_local(&self->level, self->options.near);
+    const bool local = is_near(&self->level, self->options.near);
     Records records;
     self->edges->count = self->level.count;
     bool ok = records_of_edges(&records, self->edges, self->level.vertices, self->level.threads);
@@ -48,7 +41,7 @@ static bool label(Contraction *self, uint32_t depth)
 {
     Level *level = &self->level;
     if (depth == MOST_LEVELS || level->count < self->options.least_edges ||
-        is_local(level, self->options.near))
+        is_near(level, self->options.near))
         return search(self);
     Census census;
     Trimming trimming = {0};
