@@ -31,9 +31,10 @@ CADICAL_LIBS := $(CADICAL_LIBS)
 endif
 override CADICAL := $(if $(CADICAL_LIBS),yes,no)
 
-NEEDS_GMP := cmd/cnf-count.c lib/beyond/count/count.c tests/unit/count_test.c
+NEEDS_GMP := cmd/cnf-count.c cmd/common/counting.c $(wildcard lib/beyond/count/*.c) tests/unit/count_test.c \
+	tests/unit/circuit_test.c
 NEEDS_CADICAL := cmd/cnf-optimize.c tests/unit/optimize_test.c lib/beyond/search/cadical.c tests/unit/search_test.c
-LEFT_OUT := $(if $(filter yes,$(GMP)),,$(NEEDS_GMP)) \
+LEFT_OUT := $(if $(filter yes,$(GMP)),cmd/common/no_gmp.c,$(NEEDS_GMP)) \
 	$(if $(filter yes,$(CADICAL)),lib/beyond/search/no_cadical.c,$(NEEDS_CADICAL))
 sources = $(filter-out $(LEFT_OUT),$(sort $(wildcard $(1))))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$(1)))
@@ -52,7 +53,7 @@ all: programs $(BUILD)/lib/libtwosat.a $(BUILD)/lib/libtwosat.so
 
 programs: $(BINARIES)
 ifneq ($(GMP),yes)
-	@echo "cnf-count is not built: it needs GMP, which 'make deps' installs."
+	@echo "This build cannot count or sample: that needs GMP, which 'make deps' installs."
 endif
 ifneq ($(CADICAL),yes)
 	@echo "This build takes 2-CNF only: wide clauses and cnf-optimize need CaDiCaL, which 'make deps' installs."
@@ -86,7 +87,7 @@ $(CONFIGURATION):
 
 # Archives, so that a program gets only what it uses. Appended with q, not r: several folders have a reader.o.
 $(INTERNAL): $(call objects,$(LIBRARY_C)) $(CONFIGURATION)
-$(COMMON): $(call objects,cmd/common/*.c)
+$(COMMON): $(call objects,cmd/common/*.c) $(CONFIGURATION)
 $(INTERNAL) $(COMMON):
 	rm -f $@
 	$(AR) qcs $@ $(filter %.o,$^)
@@ -113,7 +114,7 @@ $(BUILD)/lib/$(SONAME): $(BUILD)/obj/lib/beyond/api/twosat.o $(INTERNAL)
 $(BUILD)/lib/libtwosat.so: $(BUILD)/lib/$(SONAME)
 	ln -sf $(SONAME) $@
 
-%/cnf-count %/count_test: private LIBRARIES += -lgmp
+%/cnf-count %/cnf-models %/count_test %/circuit_test: private LIBRARIES += $(if $(filter yes,$(GMP)),-lgmp)
 %/cnf-solve %/cnf-backbone %/cnf-models %/cnf-count %/cnf-explain %/cnf-optimize %_test: \
 	 private LIBRARIES += $(CADICAL_LIBS)
 

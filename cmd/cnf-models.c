@@ -1,15 +1,24 @@
 #include "beyond/models/backbone.h"
 #include "beyond/write/listing.h"
 #include "common/answering.h"
+#include "common/counting.h"
 #include "common/searching.h"
 #include "core/text/numbers.h"
 
 static int format = FORMAT_DIMACS;
 static uint64_t limit = UINT64_MAX;
+static uint64_t samples, seed = 1, cache_megabytes = USUAL_CACHE;
+static bool has_limit, has_samples, has_seed, has_cache;
 static Arguments projection;
 
 static const Option options[] = {
-    {VALUE(OPTION_NUMBER, "limit", "N", &limit, "stop after N models"), .most = UINT64_MAX},
+    {VALUE(OPTION_NUMBER, "limit", "N", &limit, "stop after N models"), .most = UINT64_MAX,
+     .given = &has_limit},
+    {VALUE(OPTION_NUMBER, "sample", "N", &samples, "draw N models, uniformly at random"),
+     .most = UINT64_MAX, .given = &has_samples},
+    {VALUE(OPTION_SEED, "seed", "N|random", &seed, "choose another sample (1)"),
+     .given = &has_seed},
+    {CACHE_OPTION(&cache_megabytes), .given = &has_cache},
     {PROJECT_OPTION(&projection)},
     {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS "|table", &format, "how to write each model")},
     {0},
@@ -18,15 +27,42 @@ static const Option options[] = {
 static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
-    .summary = "List every model of a formula, one a line.",
+    .summary = "List every model of a formula, or a random sample.",
     .add_to_version = write_cdcl_version,
     .tables = {options, search_options, quiet_options, cnf_options},
     .example = "echo 'atmostone(tea, coffee)' | rules2cnf | cnf-models --format=names",
 };
 
+static int give_all(Solver *solver, const Symbols *symbols, ModelWriter *writer)
+{
+    must(space_include_unused(solver, symbols));
+    propagate_or_refuse(solver);
+    ModelFlipper flipper;
+    must(find_backbone(&flipper, solver, searching()));
+
+    Space space = {0};
+    progress_writing();
+    progress_phase("listing", "models");
+    write_list_head(writer, &cli.report);
+    if (solver->verdict == SATISFIABLE)
+        must(space_build(&space, &flipper, symbols) &&
+             model_writer_start(writer, solver->variables) &&
+             enumerate_models(&space, limit, &cli.effort, (ModelSink){write_listed_model, writer}));
+    cli_count("models", cli.effort.done);
+    count_searches();
+    if (solver->verdict == UNKNOWN)
+        diagnose("gave up after %g s; the list is not complete", time_allowed());
+    space_free(&space);
+    flipper_free(&flipper);
+    return verdict_status(solver->verdict);
+}
+
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
+    at_most_one_of(has_limit + has_samples, "--limit and --sample");
+    if ((has_seed || has_cache) && !has_samples)
+        usage_error("--seed and --cache go with --sample");
     CnfNotes notes = cnf_notes();
     Solver solver = {0};
     read_into_sink(&notes, solver_sink(&solver));
@@ -34,33 +70,12 @@ int main(int argc, char **argv)
     if (answer_style().quiet)
         return finish_quietly(&solver, &notes);
 
-    must(space_include_unused(&solver, &notes.symbols));
-    propagate_or_refuse(&solver);
-    ModelFlipper flipper;
-    must(find_backbone(&flipper, &solver, searching()));
-
-    Space space = {0};
     ModelWriter writer = {
         .output = cli.output, .symbols = &notes.symbols, .format = (AnswerFormat)format};
-    progress_writing();
-    progress_phase("listing", "models");
-    if (format == FORMAT_NAMES)
-        warn_of_negated_name(&notes.symbols, &cli.report);
-    if (format == FORMAT_TABLE)
-        write_table_header(cli.output, &notes.symbols);
-    if (solver.verdict == SATISFIABLE)
-        must(
-            space_build(&space, &flipper, &notes.symbols) &&
-            model_writer_start(&writer, solver.variables) &&
-            enumerate_models(&space, limit, &cli.effort, (ModelSink){write_listed_model, &writer}));
-    cli_count("models", cli.effort.done);
-    count_searches();
-    if (solver.verdict == UNKNOWN)
-        diagnose("gave up after %g s; the list is not complete", time_allowed());
-    const int status = verdict_status(solver.verdict);
+    const int status = has_samples
+                           ? give_samples(&solver, &notes, cache_megabytes, samples, seed, &writer)
+                           : give_all(&solver, &notes.symbols, &writer);
     model_writer_free(&writer);
-    space_free(&space);
-    flipper_free(&flipper);
     solver_free(&solver);
     cnf_notes_free(&notes);
     return cli_finish(status);

@@ -17,8 +17,8 @@ _twosat() {
             --relaxed'
         ;;
     cnf-count)
-        options='--project= --cache= --timeout= --linear --threads= --quiet --assume= --strict
-            --relaxed'
+        options='--each --shares --project= --cache= --timeout= --linear --threads= --quiet
+            --assume= --strict --relaxed'
         ;;
     cnf-explain)
         options='--why= --core --minimal --drat --lrat --timeout= --linear --threads= --quiet
@@ -26,12 +26,13 @@ _twosat() {
         ;;
     cnf-gen)
         options='--seed=random --density= --clauses='
-        operands='random sparse unsat planted units grid map schedule options parity chain cycle path tree funnel trap star
-            ladder repeats backward spread clumps necklace decoy wishes labels cover denoise dense'
+        operands='random sparse unsat planted units grid map schedule options parity chain cycle path
+            tree funnel trap star ladder repeats backward spread clumps necklace decoy wishes labels
+            cover denoise dense'
         ;;
     cnf-models)
-        options='--limit= --project= --format=dimacs|bits|names|table --timeout= --linear --threads=
-            --quiet --assume= --strict --relaxed'
+        options='--limit= --sample= --seed=random --cache= --project= --format=dimacs|bits|names|table
+            --timeout= --linear --threads= --quiet --assume= --strict --relaxed'
         ;;
     cnf-optimize)
         options='--fewest-true --most-true --near=FILE --soft --timeout= --competition --threads=

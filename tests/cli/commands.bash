@@ -30,6 +30,9 @@ cnf-backbone --equivalences cnf-1.cnf
 cnf-models --project=tea,sun cnf-1.cnf
 cnf-count row.cnf
 cnf-count --project=1-4 mixed.cnf
+cnf-count --each row.cnf
+cnf-count --shares --project=1-4 mixed.cnf
+cnf-models --sample=3 --format=table row.cnf
 cnf-backbone --equivalences mixed.cnf
 rules2cnf rules-1.rules
 rules2cnf named.rules

@@ -72,6 +72,16 @@ EXAMPLES=$ROOT/share/examples
     [[ $output == *'rack -> !carbon'* ]]
 }
 
+@test "a test plan has the rarest options and ten valid products" {
+    cd "$EXAMPLES/product"
+    run -0 ./test-plan.sh bicycle.rules
+    [[ ${#lines[@]} = 17 && ${lines[1]} == *'% '*child_seat ]]
+    for product in "${lines[@]:7}"; do
+        read -ra options <<<"$product"
+        ./configure.sh bicycle.rules "${options[@]}" >/dev/null
+    done
+}
+
 @test "import cycles are listed and drawn" {
     run -1 --separate-stderr "$EXAMPLES/import-cycles/cycles.sh" "$EXAMPLES/import-cycles/shop" cycles.svg
     [[ ${output//$TAB/ } = $'billing customers orders\nstock suppliers' && $(grep -c "$TAB" <<<"$stderr") = 2 ]]

@@ -126,7 +126,7 @@ static void try_count(Span text)
     mpz_init(count);
     REQUIRE(solver_load(&solver, &hard, NO_LITERALS) &&
             count_models(&solver, &notes.symbols, &counting, count));
-    REQUIRE(counting.finished && mpz_cmp_ui(count, expected) == 0);
+    REQUIRE(counting.outcome == COUNTED && mpz_cmp_ui(count, expected) == 0);
     mpz_clear(count);
     solver_free(&solver);
     memory_free(weights.items);

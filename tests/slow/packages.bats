@@ -30,6 +30,7 @@ unpack_sources() {
     [[ ${#lines[@]} = 2 && $output == *'needs GMP'*'need CaDiCaL'* && ! -e usr/bin/cnf-count && ! -e usr/bin/cnf-optimize ]]
     solves_from "$PWD/usr/bin"
     gives 0 's SATISFIABLE/v 1 2 3 0' usr/bin/cnf-solve "$WORKED/ring.cnf"
+    refuses 'cannot sample' usr/bin/cnf-models --sample=1 "$WORKED/ring.cnf"
     for program in cnf-solve cnf-backbone cnf-models cnf-explain; do
         refuses "libcadical-dev" "usr/bin/$program" "$INPUTS/three-literals.cnf"
         [[ $("usr/bin/$program" --version) == *'without CaDiCaL'* ]]

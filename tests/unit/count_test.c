@@ -10,7 +10,7 @@ static Counting count_into(mpz_t count, const Formula *formula, const Symbols *s
 {
     Solver solver = loaded_solver(formula);
     Counting counting = {.cache_limit = cache_limit, .searching = unlimited()};
-    REQUIRE(count_models(&solver, symbols, &counting, count) && counting.finished);
+    REQUIRE(count_models(&solver, symbols, &counting, count) && counting.outcome == COUNTED);
     solver_free(&solver);
     return counting;
 }

@@ -1,17 +1,20 @@
-/* The exact number of models. The only part of the library that needs GMP. */
+/* The exact number of models. This folder is the only one that needs GMP. */
 #ifndef COUNT_COUNT_H
 #define COUNT_COUNT_H
 
 #include <gmp.h>
 
+#include "beyond/count/circuit.h"
 #include "beyond/models/space.h"
 #include "core/base/effort.h"
 
-typedef struct {
-    size_t cache_limit;   /* in bytes */
-    Searching *searching; /* its effort is told the number of decisions */
+typedef enum { COUNTED, OUT_OF_TIME, OUT_OF_ROOM } CountOutcome;
 
-    bool finished; /* before the deadline */
+typedef struct {
+    size_t cache_limit;   /* in bytes; the circuit may take as many again */
+    Searching *searching; /* its effort is told the number of decisions */
+    Circuit *circuit;     /* if not NULL, records the search; the caller frees it */
+    CountOutcome outcome;
     uint64_t decisions, cache_hits;
 } Counting;
 

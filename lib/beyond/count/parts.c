@@ -96,6 +96,13 @@ static uint32_t gather(Splitter *splitter, Part *part, bool *has_others)
     return shown;
 }
 
+static bool note_alone(const Splitter *splitter, Part part)
+{
+    while (!splitter->residual->shown[splitter->scratch[part.start]])
+        part.start++;
+    return ARRAY_PUSH(splitter->alone, splitter->scratch[part.start]);
+}
+
 bool splitter_split(Splitter *splitter, Part whole, uint32_t *alone)
 {
     fix_hidden_pure(splitter, whole);
@@ -114,7 +121,10 @@ bool splitter_split(Splitter *splitter, Part whole, uint32_t *alone)
                                    : 0;
         filled = part.end;
         part.is_hidden = !shown;
-        *alone += shown == 1 && !has_others;
+        const bool is_alone = shown == 1 && !has_others;
+        *alone += is_alone;
+        if (splitter->alone && is_alone && !note_alone(splitter, part))
+            return false;
         if ((shown > 1 || has_others) && !ARRAY_PUSH(&splitter->parts, part))
             return false;
     }

@@ -21,6 +21,7 @@ typedef struct {
     uint32_t *ranks;
     ARRAY(Part) parts; /* a stack */
     Words key, members;
+    Words *alone; /* if not NULL, gets the variables that are counted as alone */
 } Splitter;
 
 /* The ranks are all zero. Free the splitter even if this fails. */

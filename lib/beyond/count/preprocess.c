@@ -80,7 +80,7 @@ bool preprocess(Preprocessed *preprocessed, const Space *space)
         ALLOCATE_ZEROED(names, size) && choose_names(preprocessed, space, names) &&
         add_pairs(&preprocessed->formula, &space->graph, names, &seen) &&
         add_wide(&preprocessed->formula, space, names, &seen);
-    memory_free(names);
+    preprocessed->names = names;
     names_free(&seen);
     return ok;
 }
@@ -119,4 +119,5 @@ void preprocessed_free(Preprocessed *preprocessed)
 {
     formula_free(&preprocessed->formula);
     memory_free(preprocessed->shown);
+    memory_free(preprocessed->names);
 }

@@ -7,6 +7,8 @@
 typedef struct {
     Formula formula; /* dense; each literal is in some model, but perhaps for those of gates */
     bool *shown;     /* by variable */
+    Literal
+        *names; /* by variable of the solver: the literal that stands for it, unless it is fixed */
 } Preprocessed;
 
 /* The result is all zero, and is to be freed even if this fails. Time may run out: see the

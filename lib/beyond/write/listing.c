@@ -47,11 +47,10 @@ void warn_of_negated_name(const Symbols *symbols, Report *report)
 
 /* A spreadsheet takes a cell for a formula or a quotation by its first character, unless that is an
  * apostrophe. */
-void write_table_header(Output *output, const Symbols *symbols)
+static void write_table_header(Output *output, const Symbols *symbols)
 {
-    const size_t count = symbols->projected ? symbols->shown.count : symbols->variables;
-    for (size_t i = 0; i < count && !output->error; i++) {
-        const Variable variable = symbols->projected ? symbols->shown.items[i] : (Variable)i + 1;
+    for (uint32_t i = 0; i < symbols_count_shown(symbols) && !output->error; i++) {
+        const Variable variable = symbols_shown(symbols, i);
         const Span name = symbols_name(symbols, variable);
         output_text(output, i ? "\t" : "");
         if (name.length && span_holds(span_of("=+-@\"'"), name.text[0]))
@@ -59,6 +58,14 @@ void write_table_header(Output *output, const Symbols *symbols)
         write_named_literal(output, symbols, literal_of(variable, false));
     }
     output_char(output, '\n');
+}
+
+void write_list_head(const ModelWriter *writer, Report *report)
+{
+    if (writer->format == FORMAT_NAMES)
+        warn_of_negated_name(writer->symbols, report);
+    if (writer->format == FORMAT_TABLE)
+        write_table_header(writer->output, writer->symbols);
 }
 
 static void write_kept_line(const ModelWriter *writer, const ListedModel *model)

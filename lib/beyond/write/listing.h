@@ -27,8 +27,8 @@ void model_writer_free(ModelWriter *writer);
 /* For lines of literals by name: warns if a name starts with the '!' that marks a false one. */
 void warn_of_negated_name(const Symbols *symbols, Report *report);
 
-/* The names of the columns, for FORMAT_TABLE. */
-void write_table_header(Output *output, const Symbols *symbols);
+/* What comes before a list: that warning, or the names of a table's columns. */
+void write_list_head(const ModelWriter *writer, Report *report);
 
 /* The solver's fixed literals, the classes of space_equivalences, and the verdict. */
 void write_backbone(Output *output, const Solver *solver, const Words *classes,

@@ -59,6 +59,17 @@ bool symbols_shares_name(const Symbols *symbols, Variable variable);
 /* The variable of that name, 0 if there is none, or SEVERAL_VARIABLES. */
 Variable symbols_find(const Symbols *symbols, Span name);
 
+/* The variables that models are told apart by, in order. */
+static inline uint32_t symbols_count_shown(const Symbols *symbols)
+{
+    return symbols->projected ? (uint32_t)symbols->shown.count : symbols->variables;
+}
+
+static inline Variable symbols_shown(const Symbols *symbols, uint32_t index)
+{
+    return symbols->projected ? symbols->shown.items[index] : index + 1;
+}
+
 /* The range may overlap those so far. */
 bool symbols_add_helpers(Symbols *symbols, VariableRange range);
 
