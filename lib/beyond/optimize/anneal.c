@@ -2,28 +2,34 @@
  * is kept if it costs less than a random threshold, which shrinks as the temperature falls. */
 #include "beyond/optimize/anneal.h"
 
+#include "beyond/optimize/cooling.h"
 #include "core/data/graph.h"
 #include "core/data/occurrences.h"
 
-enum { LONGEST_MOVE = 48, MOVED = 4 /* a mark beside a variable's value */ };
+enum { LOGS = 2048, LONGEST_MOVE = 48, MOVED = 4 /* a mark beside a variable's value */ };
 
+/* When a variable becomes true, so much is added to a neighbour's field. */
 typedef struct {
     Weight weight;
-    Literal to;
-} Pull;
+    Variable neighbour;
+} Coupling;
 
 typedef struct {
     const Problem *problem;
     Random random;
     Graph hard;      /* the implications that must hold */
-    uint32_t *first; /* by literal, into `pulls`: the implications that have a price */
-    Pull *pulls;
+    uint32_t *first; /* by variable, into `couplings` */
+    Coupling *couplings;
+    /* By variable: how much more it costs true than false, but for the wide clauses. These sums may
+     * wrap; the change between two models fits. */
+    Weight *fields;
     Graph occurrences;
     uint32_t *truths; /* by wide clause: how many of its literals are true */
     Value *values;
     Literal move[LONGEST_MOVE];
     uint32_t length;
     bool is_stuck;
+    float logs[LOGS]; /* random ones; each sweep goes through them by a stride of its own */
 } Annealer;
 
 /* Adds a false literal to the move, if it is not there yet. */
@@ -41,12 +47,23 @@ static inline void require(Annealer *self, Literal literal, uint32_t made)
     self->is_stuck |= !is_coming;
 }
 
-static inline Weight pull_of(const Annealer *self, Literal literal)
+/* What it costs to make a false literal true. */
+static inline Weight flip_cost(const Annealer *self, Literal literal)
 {
-    Weight sum = self->problem->costs[literal];
-    for (uint32_t i = self->first[literal]; i < self->first[literal + 1]; i++)
-        sum += self->pulls[i].weight & -(Weight)is_false(self->values, self->pulls[i].to);
-    return sum;
+    const Weight sign = -(Weight)is_negative(literal);
+    return (self->fields[variable_of(literal)] ^ sign) - sign;
+}
+
+static inline void flip(Annealer *self, Literal literal)
+{
+    const Variable variable = variable_of(literal);
+    const Weight sign = -(Weight)is_negative(literal);
+    const Coupling *end = self->couplings + self->first[variable + 1];
+    Weight *fields = self->fields;
+    self->values[variable] ^= VALUE_BITS;
+    for (const Coupling *coupling = self->couplings + self->first[variable]; coupling < end;
+         coupling++)
+        fields[coupling->neighbour] += (coupling->weight ^ sign) - sign;
 }
 
 static void rescue(Annealer *self, Literals clause, uint32_t made)
@@ -80,7 +97,7 @@ static Weight count_wide(Annealer *self, Literal literal, uint32_t made)
     return change;
 }
 
-/* Returns the change in cost. Sums may wrap on the way, but the change between two models fits. */
+/* Returns the change in cost. */
 static int64_t try_move(Annealer *self, Literal start, int64_t threshold)
 {
     const bool has_wide = self->truths != NULL;
@@ -92,9 +109,9 @@ static int64_t try_move(Annealer *self, Literal start, int64_t threshold)
     require(self, start, 0);
     while (made < self->length && !self->is_stuck) {
         const Literal literal = self->move[made++];
-        values[variable_of(literal)] ^= VALUE_BITS;
-        change += pull_of(self, literal) - pull_of(self, negation(literal)) +
-                  (has_wide ? count_wide(self, literal, made) : 0);
+        change += flip_cost(self, literal);
+        flip(self, literal);
+        change += has_wide ? count_wide(self, literal, made) : 0;
         for (uint32_t i = self->hard.first[literal];
              i < self->hard.first[literal + 1] && !self->is_stuck; i++)
             if (is_false(values, self->hard.targets[i]))
@@ -103,7 +120,9 @@ static int64_t try_move(Annealer *self, Literal start, int64_t threshold)
     const bool keeps = !self->is_stuck && (int64_t)change <= threshold;
     for (uint32_t i = 0; i < self->length; i++) {
         const bool undoes = !keeps && i < made;
-        values[variable_of(self->move[i])] ^= MOVED | (undoes ? VALUE_BITS : 0);
+        values[variable_of(self->move[i])] ^= MOVED;
+        if (undoes)
+            flip(self, negation(self->move[i]));
         if (undoes && has_wide)
             count_wide(self, negation(self->move[i]), 0);
     }
@@ -117,35 +136,48 @@ static double random_log(Random *random)
     return 0.693 * (lowest_bit(bits | UINT64_C(1) << 32) + (double)(bits >> 40) / (1 << 24));
 }
 
+static Weight price_of(Weight weight)
+{
+    return weight == HARD ? 0 : weight;
+}
+
+/* Counts the couplings of each variable in the first pass, and places them in the second. */
+static void couple(Annealer *self, const Bond *bond, bool is_placed)
+{
+    const Weight sum = price_of(bond->costs[0]) + price_of(bond->costs[1]);
+    for (size_t side = 0; sum && side < 2; side++) {
+        const Edge edge = bond_edge(bond, side);
+        const Variable variable = variable_of(edge.from);
+        if (!is_placed) {
+            self->first[variable + 2]++;
+            continue;
+        }
+        const Weight own = price_of(bond->costs[side]) - (is_true(self->values, edge.to) ? sum : 0);
+        self->fields[variable] += is_negative(edge.from) ? -own : own;
+        self->couplings[self->first[variable + 1]++] = (Coupling){
+            is_negative(edge.from) == is_negative(edge.to) ? -sum : sum, variable_of(edge.to)};
+    }
+}
+
 static bool link_bonds(Annealer *self)
 {
     const Problem *problem = self->problem;
-    const uint32_t limit = literal_limit(problem->variables);
-    Edges edges = {0};
-    bool ok = ALLOCATE_ZEROED(self->first, (size_t)limit + 2);
-    for (int pass = 0; ok && pass < 2; pass++) {
-        for (size_t arc = 0; ok && arc < 4 * problem->bonds.count; arc++) {
-            const Bond *bond = &problem->bonds.items[arc / 4];
-            const Literal tails[] = {bond->a, bond->b, negation(bond->b), negation(bond->a)};
-            const Edge edge = {tails[arc % 4], tails[(arc ^ 1) % 4]};
-            const Weight weight = bond->costs[arc % 2];
-            if (weight == HARD)
-                ok = pass || ARRAY_PUSH(&edges, edge);
-            else if (weight && pass)
-                self->pulls[self->first[edge.from + 1]++] = (Pull){weight, edge.to};
-            else if (weight)
-                self->first[edge.from + 2]++;
-        }
-        for (Literal literal = 0; !pass && literal < limit; literal++)
-            self->first[literal + 2] += self->first[literal + 1];
-        ok = ok && (pass || ALLOCATE(self->pulls, self->first[limit + 1]));
+    const Variable variables = problem->variables;
+    if (!ALLOCATE_ZEROED(self->first, (size_t)variables + 3) ||
+        !ALLOCATE(self->fields, variables + 1))
+        return false;
+    for (size_t i = 0; i < problem->bonds.count; i++)
+        couple(self, &problem->bonds.items[i], false);
+    for (Variable variable = 1; variable <= variables; variable++) {
+        const Weight *costs = &problem->costs[literal_of(variable, false)];
+        self->fields[variable] = price_of(costs[0]) - price_of(costs[1]);
+        self->first[variable + 2] += self->first[variable + 1];
     }
-    for (Literal literal = 2; ok && literal < limit; literal++)
-        ok = problem->costs[literal] != HARD ||
-             ARRAY_PUSH(&edges, (Edge){literal, negation(literal)});
-    ok = ok && graph_build(&self->hard, limit, &edges);
-    memory_free(edges.items);
-    return ok;
+    if (!ALLOCATE(self->couplings, self->first[variables + 2]))
+        return false;
+    for (size_t i = 0; i < problem->bonds.count; i++)
+        couple(self, &problem->bonds.items[i], true);
+    return problem_hard_graph(problem, &self->hard);
 }
 
 static bool count_truths(Annealer *self)
@@ -164,50 +196,38 @@ static bool count_truths(Annealer *self)
     return true;
 }
 
-/* The prices of the problem, by their mean and their harmonic mean, which the small ones rule. */
-typedef struct {
-    double count, sum, inverses;
-} Scale;
-
-static void weigh(Scale *scale, Weight weight)
+/* Tries each variable once, and returns the change in cost. */
+static Weight try_each_variable(Annealer *self, double temperature)
 {
-    if (weight && weight != HARD)
-        *scale = (Scale){scale->count + 1, scale->sum + (double)weight,
-                         scale->inverses + 1 / (double)weight};
-}
-
-static Scale scale_of(const Problem *problem)
-{
-    Scale scale = {0};
-    for (Literal literal = 2; literal < literal_limit(problem->variables); literal++)
-        weigh(&scale, problem->costs[literal]);
-    for (size_t i = 0; i < 2 * problem->bonds.count; i++)
-        weigh(&scale, problem->bonds.items[i / 2].costs[i % 2]);
-    for (size_t i = 0; i < problem->wide_weights.count; i++)
-        weigh(&scale, problem->wide_weights.items[i]);
-    return scale.count > 0 ? scale : (Scale){1, 1, 1};
+    const bool has_rules = self->truths || graph_edge_count(&self->hard);
+    const Variable variables = self->problem->variables;
+    const uint64_t bits = random_next(&self->random);
+    Weight change = 0;
+    temperature = MIN(temperature, 0x1p58);
+    for (uint32_t variable = 1, at = (uint32_t)bits; variable <= variables;
+         variable++, at += (uint32_t)(bits >> 32) | 1) {
+        const Literal literal = literal_of(variable, self->values[variable] == VALUE_TRUE);
+        const int64_t threshold = (int64_t)(temperature * self->logs[at % LOGS]);
+        if (has_rules && (self->truths || graph_degree(&self->hard, literal))) {
+            change += (Weight)try_move(self, literal, threshold);
+        } else if ((int64_t)flip_cost(self, literal) <= threshold) {
+            change += flip_cost(self, literal);
+            flip(self, literal);
+        }
+    }
+    return change;
 }
 
 static void cool(Annealer *self, Problem *problem, uint64_t sweeps, const Effort *effort,
                  Weight *best)
 {
-    enum { BETWEEN_CHECKS = 1 << 14 };
-    const Scale scale = scale_of(problem);
-    const double hot = 0.5 * scale.sum / scale.count, cold = 0.1 * scale.count / scale.inverses;
+    Cooling cooling = cooling_start(problem, sweeps, effort);
     Weight cost = *best;
-    uint32_t tries = 0;
-    for (uint64_t sweep = 1; sweep <= sweeps; sweep++) {
-        const double done = (double)sweep / (double)sweeps,
-                     temperature =
-                         sweep == sweeps ? 0 : 1 / (1 / hot + (1 / cold - 1 / hot) * done * done);
-        for (Variable variable = 1; variable <= problem->variables; variable++) {
-            const double threshold = temperature * random_log(&self->random);
-            cost +=
-                (Weight)try_move(self, literal_of(variable, self->values[variable] == VALUE_TRUE),
-                                 (int64_t)MIN(threshold, 0x1p62));
-            if (++tries % BETWEEN_CHECKS == 0 && !effort_has_time(effort))
-                sweeps = MIN(sweeps, sweep + 1);
-        }
+    for (uint32_t i = 0; i < LOGS; i++)
+        self->logs[i] = (float)random_log(&self->random);
+    for (double temperature = 1; temperature > 0;) {
+        temperature = cooling_next(&cooling);
+        cost += try_each_variable(self, temperature);
         if (cost < *best)
             memcpy(problem->model, self->values, problem->variables + 1);
         *best = MIN(*best, cost);
@@ -226,7 +246,8 @@ bool anneal(Problem *problem, uint64_t sweeps, Random *random, const Effort *eff
     AUDIT(*cost == problem_cost(problem, problem->model));
     graph_free(&self.hard);
     memory_free(self.first);
-    memory_free(self.pulls);
+    memory_free(self.couplings);
+    memory_free(self.fields);
     graph_free(&self.occurrences);
     memory_free(self.truths);
     memory_free(self.values);

@@ -44,10 +44,9 @@ bool search_neighbourhoods(Problem *problem, Searching *searching, uint64_t fuel
         Weight after;
         bool is_proved = false;
         ok = ok && solve_neighbourhood(&neighbourhood, searching, values, &after, &is_proved);
-        for (size_t i = 0; ok && i < neighbourhoods.members.count; i++)
+        for (size_t i = 0; ok && after <= before && i < neighbourhoods.members.count; i++)
             problem->model[neighbourhoods.members.items[i]] = values[i + 1];
-        assert(!ok || after <= before);
-        *cost -= ok ? before - after : 0;
+        *cost -= ok && after <= before ? before - after : 0;
         *size = is_proved ? MIN(*size + *size / 16, problem->variables / 4 * 3)
                           : MAX(*size - *size / 4, SMALLEST_NEIGHBOURHOOD);
         problem_free(&neighbourhood);

@@ -1,6 +1,7 @@
 #include "beyond/optimize/optimize.h"
 
 #include "beyond/optimize/anneal.h"
+#include "beyond/optimize/branch.h"
 #include "beyond/optimize/buckets.h"
 #include "beyond/optimize/cores.h"
 #include "beyond/optimize/lns.h"
@@ -8,13 +9,16 @@
 #include "beyond/optimize/reduce.h"
 #include "beyond/optimize/split.h"
 
-enum { FIRST_SWEEPS = 16 };
+enum { FIRST_SWEEPS = 16, LEAST_FUEL = 20000 };
 
 typedef struct {
     Weight cost, lower;
-    uint64_t bucket_work; /* as planned; 0 before that */
-    uint32_t neighbourhood;
-    CoreSearch *cores; /* NULL unless it is at work */
+    uint64_t bucket_work;   /* as planned; 0 before that */
+    uint32_t neighbourhood; /* its size */
+    int32_t lns_credit;     /* how often that search has paid, less how often it has not */
+    bool is_far;            /* the cores will hardly ever reach the cost */
+    CoreSearch *cores;      /* this and the next are NULL unless they are at work */
+    BranchAndBound *branching;
 } Standing;
 
 typedef struct {
@@ -40,6 +44,11 @@ static void publish(const Optimizer *self)
 static bool goes_on(const Optimizer *self)
 {
     return self->optimum->lower < self->optimum->cost && effort_has_time(self->searching->effort);
+}
+
+static bool is_open(const Optimizer *self, const Standing *standing)
+{
+    return standing->lower < standing->cost && effort_has_time(self->searching->effort);
 }
 
 static bool try_buckets(const Optimizer *self, Problem *part, Standing *standing, uint64_t allowed)
@@ -85,37 +94,87 @@ static bool try_without_wide(const Optimizer *self, Problem *part, Standing *sta
     return ok;
 }
 
-static void end_core_search(Standing *standing)
+static void end_searches(Standing *standing)
 {
     if (standing->cores)
         core_search_free(standing->cores);
+    if (standing->branching)
+        branch_and_bound_free(standing->branching);
     memory_free(standing->cores);
+    memory_free(standing->branching);
     standing->cores = NULL;
+    standing->branching = NULL;
 }
 
-/* The ways get about the same time: a try of a variable takes as long as some dozens of sums, and a
- * unit of fuel as some tries. */
+/* Anneals, and then searches neighbourhoods. That gets twice its share of the fuel after each round
+ * in which it has gained more than the annealer, and half after any other. */
+static bool try_models(Optimizer *self, Problem *part, Standing *standing, uint64_t sweeps,
+                       uint64_t fuel)
+{
+    enum { LEAST_CREDIT = -8, MOST_CREDIT = 5 };
+    const Weight before = standing->cost;
+    if (!anneal(part, sweeps, &self->random, self->searching->effort, &standing->cost))
+        return false;
+    const Weight annealed = standing->cost;
+    const int32_t credit = standing->lns_credit;
+    if (part->variables < 2 * FIRST_NEIGHBOURHOOD || !is_open(self, standing))
+        return true;
+    const bool ok = search_neighbourhoods(part, self->searching,
+                                          credit < 0 ? 2 * fuel >> -credit : 2 * fuel << credit,
+                                          &self->random, &standing->neighbourhood, &standing->cost);
+    if (sweeps > FIRST_SWEEPS)
+        standing->lns_credit = annealed - standing->cost > before - annealed
+                                   ? MIN(credit + 1, MOST_CREDIT)
+                                   : MAX(credit - 1, LEAST_CREDIT);
+    return ok;
+}
+
+/* While they are far from a proof, they leave most of their time to the search for better models.
+ */
+static bool try_cores(const Optimizer *self, Problem *part, Standing *standing, uint64_t fuel)
+{
+    const Weight before = standing->cores ? standing->cores->lower : part->base;
+    if ((!standing->cores && !ALLOCATE_ZEROED(standing->cores, 1)) ||
+        !search_cores(standing->cores, part, self->searching,
+                      LEAST_FUEL + (standing->is_far ? fuel / 32 : fuel), &standing->cost))
+        return false;
+    const Weight gap = standing->cost - standing->cores->lower;
+    standing->is_far =
+        gap > (standing->cost - part->base) / 4 && gap / 8 > standing->cores->lower - before;
+    standing->lower = MAX(standing->cores->lower, standing->lower);
+    return true;
+}
+
+/* Where it applies it is the best hope of a proof, and so it gets most of the time. */
+static bool try_branching(const Optimizer *self, Problem *part, Standing *standing, uint64_t fuel)
+{
+    enum { STEPS_A_FUEL = 2000 };
+    if (!suits_conflict_graph(part))
+        return true;
+    if ((!standing->branching && !ALLOCATE_ZEROED(standing->branching, 1)) ||
+        !branch_and_bound(standing->branching, part, STEPS_A_FUEL * (LEAST_FUEL + fuel),
+                          self->searching->effort, &standing->cost))
+        return false;
+    standing->lower = standing->branching->is_proved ? standing->cost : standing->lower;
+    return true;
+}
+
+/* A try of a variable takes as long as some dozens of sums, and a unit of fuel as some dozens of
+ * tries. */
 static bool work_on(Optimizer *self, Problem *part, Standing *standing, uint64_t sweeps)
 {
-    enum { SUMS_A_TRY = 32, TRIES_A_FUEL = 12, LEAST_SUMS = 1 << 22, LEAST_FUEL = 20000 };
+    enum { SUMS_A_TRY = 32, TRIES_A_FUEL = 12, LEAST_SUMS = 1 << 22 };
     const uint64_t tries = sweeps * part->variables, fuel = tries / TRIES_A_FUEL;
     bool ok = sweeps > FIRST_SWEEPS || !formula_size(&part->wide) ||
               try_without_wide(self, part, standing);
     if (ok && standing->lower < standing->cost)
         ok = try_buckets(self, part, standing,
                          MIN(LEAST_SUMS + SUMS_A_TRY * tries, UINT64_C(1) << 33));
-    if (standing->lower == standing->cost)
+    if (!ok || standing->lower == standing->cost)
         return ok;
-    ok = ok && anneal(part, sweeps, &self->random, self->searching->effort, &standing->cost) &&
-         (part->variables < 2 * FIRST_NEIGHBOURHOOD ||
-          search_neighbourhoods(part, self->searching, 2 * fuel, &self->random,
-                                &standing->neighbourhood, &standing->cost));
-    if (!ok || !goes_on(self))
-        return ok;
-    ok = (standing->cores || ALLOCATE_ZEROED(standing->cores, 1)) &&
-         search_cores(standing->cores, part, self->searching, LEAST_FUEL + fuel, &standing->cost);
-    standing->lower = ok ? MAX(standing->cores->lower, standing->lower) : standing->lower;
-    return ok;
+    return try_models(self, part, standing, sweeps, fuel) &&
+           (!is_open(self, standing) || try_cores(self, part, standing, fuel)) &&
+           (!is_open(self, standing) || try_branching(self, part, standing, fuel));
 }
 
 static bool solve_parts(Optimizer *self)
@@ -132,7 +191,7 @@ static bool solve_parts(Optimizer *self)
             self->lower += standing->lower - before.lower;
             publish(self);
             if (standing->lower == standing->cost)
-                end_core_search(standing);
+                end_searches(standing);
         }
     return ok;
 }
@@ -157,7 +216,7 @@ static bool solve_rest(Optimizer *self, Problem *problem)
         for (Variable variable = 1; ok && variable <= part->variables; variable++)
             optimum->values[part->names[variable]] = part->model[variable];
         if (self->standings)
-            end_core_search(&self->standings[i]);
+            end_searches(&self->standings[i]);
         problem_free(part);
     }
     memory_free(self->parts.items);

@@ -1,11 +1,13 @@
 /* The model of least cost.
  *
  *     load.c     weighted clauses become a problem (problem.c), with a first model
- *     reduce.c   forced.c, fold.c and roof.c (on flow.c) take variables out, again and again
+ *     reduce.c   forced.c, exchange.c (on rivals.c), fold.c and roof.c (on flow.c) take
+ *                variables out, again and again
  *     split.c    what is left falls into parts, and then for each, in rounds of growing effort:
  *     buckets.c  solves it exactly, if min_degree.c finds it narrow
- *     anneal.c   lowers the cost of its model, and so does lns.c (on neighbourhood.c)
- *     cores.c    raises its lower bound, with cliques.c and totalizer.c */
+ *     anneal.c   lowers the cost of its model (by cooling.c), as does lns.c (on neighbourhood.c)
+ *     cores.c    raises its lower bound, with cliques.c and totalizer.c
+ *     branch.c   solves it exactly if it is small and dense, with conflicts.c and clique_cover.c */
 #ifndef OPTIMIZE_OPTIMIZE_H
 #define OPTIMIZE_OPTIMIZE_H
 

@@ -186,6 +186,25 @@ bool problem_rewrite(Problem *problem, Literal *map)
     return ok && problem_tidy(problem);
 }
 
+bool problem_hard_graph(const Problem *problem, Graph *graph)
+{
+    const uint32_t limit = literal_limit(problem->variables);
+    Edges edges = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < 2 * problem->bonds.count; i++) {
+        const Edge edge = bond_edge(&problem->bonds.items[i / 2], i % 2);
+        ok = problem->bonds.items[i / 2].costs[i % 2] != HARD ||
+             (ARRAY_PUSH(&edges, edge) &&
+              ARRAY_PUSH(&edges, (Edge){negation(edge.to), negation(edge.from)}));
+    }
+    for (Literal literal = 2; ok && literal < limit; literal++)
+        ok = problem->costs[literal] != HARD ||
+             ARRAY_PUSH(&edges, (Edge){literal, negation(literal)});
+    ok = ok && graph_build(graph, limit, &edges);
+    memory_free(edges.items);
+    return ok;
+}
+
 Weight problem_cost(const Problem *problem, const Value *values)
 {
     Weight cost = problem->base;

@@ -3,6 +3,7 @@
 #ifndef OPTIMIZE_PROBLEM_H
 #define OPTIMIZE_PROBLEM_H
 
+#include "core/data/graph.h"
 #include "core/data/wishes.h"
 
 /* Everything that two variables cost together. It is two implications, each with a price. */
@@ -49,11 +50,25 @@ bool problem_tidy(Problem *problem);
  * but for the constants. */
 bool problem_rewrite(Problem *problem, Literal *map);
 
+/* The implications that must hold, between literals. The graph is all zero; free it in any case. */
+bool problem_hard_graph(const Problem *problem, Graph *graph);
+
 Weight problem_cost(const Problem *problem, const Value *values);
 
 /* Takes the values as the model if they cost less than `cost`, which is the model's and is kept so.
  */
 void problem_offer(Problem *problem, const Value *values, Weight *cost);
+
+static inline bool is_price(Weight weight)
+{
+    return weight && weight != HARD;
+}
+
+/* The implication that has the price costs[side]. */
+static inline Edge bond_edge(const Bond *bond, size_t side)
+{
+    return side ? (Edge){bond->b, bond->a} : (Edge){bond->a, bond->b};
+}
 
 static inline PairCosts bond_costs(const Bond *bond)
 {

@@ -16,6 +16,10 @@ bool reduce(Problem *problem, Log *log, const Effort *effort, Weight *bound)
         ok = reduce_forced(problem, log);
         for (Variable last = UINT32_MAX; ok && has_paid(problem, last, effort);) {
             last = problem->variables;
+            ok = reduce_by_exchange(problem, log, effort);
+        }
+        for (Variable last = UINT32_MAX; ok && has_paid(problem, last, effort);) {
+            last = problem->variables;
             ok = reduce_by_folding(problem, log);
         }
         Weight roof = 0;

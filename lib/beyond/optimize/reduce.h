@@ -10,6 +10,9 @@
  */
 bool reduce_forced(Problem *problem, Log *log);
 
+/* Fixes and merges variables by the rules of exchange.c, in linear time. `effort` may be NULL. */
+bool reduce_by_exchange(Problem *problem, Log *log, const Effort *effort);
+
 /* Eliminates variables that have two neighbours at most, but no two that are neighbours. */
 bool reduce_by_folding(Problem *problem, Log *log);
 
