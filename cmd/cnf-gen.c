@@ -60,8 +60,7 @@ static int write_weighted(const WeightedFamily *family)
     cli_count("variables", formula.variables);
     cli_count("clauses", formula_size(&formula));
     progress_writing();
-    cnf_write(cli.output, &formula, weights.items, &(Symbols){.variables = formula.variables},
-              NULL);
+    cnf_write(cli.output, &formula, &weights, &(Symbols){.variables = formula.variables}, NULL);
     formula_free(&formula);
     memory_free(weights.items);
     return cli_finish(STATUS_DONE);

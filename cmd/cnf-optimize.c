@@ -49,6 +49,13 @@ static void stop_on(int signal_number)
         sigaction(signal_number, &action, NULL);
 }
 
+static Wishes wishes;
+
+static NumberText text_of_cost(Weight cost)
+{
+    return cost_text(&wishes, cost);
+}
+
 static int status_of(const Optimum *optimum)
 {
     static const int competing[] = {[SATISFIABLE] = 10, [UNSATISFIABLE] = 20, [UNKNOWN] = 0};
@@ -72,9 +79,9 @@ int main(int argc, char **argv)
 
     CnfNotes notes = cnf_notes();
     Formula formula = {0};
-    const Wishes wishes = read_wishes(&notes, &formula, true);
+    wishes = read_wishes(&notes, &formula, true);
     early_status = -1;
-    progress_bounds("optimizing");
+    progress_bounds("optimizing", text_of_cost);
     Optimum optimum;
     must(optimize(&wishes, &notes.symbols, searching(), &optimum));
     cli_count("variables left", optimum.left);

@@ -51,7 +51,7 @@ int main(int argc, char **argv)
         tail.lines == formula_size(&formula) && !fixed && !notes.origins.rules.count)
         cnf_write_verbatim(cli.output, &formula, &notes.symbols, &file, tail.bytes);
     else
-        cnf_write(cli.output, &formula, notes.weights.items, &notes.symbols, &notes.origins);
+        cnf_write(cli.output, &formula, &notes.weights, &notes.symbols, &notes.origins);
     verbatim_close(&file);
     formula_free(&formula);
     cnf_notes_free(&notes);

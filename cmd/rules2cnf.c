@@ -72,7 +72,7 @@ int main(int argc, char **argv)
     cli_count("clauses", formula_size(&result.formula));
 
     progress_writing();
-    cnf_write(cli.output, &result.formula, result.weights.items, &result.symbols, &result.origins);
+    cnf_write(cli.output, &result.formula, &result.weights, &result.symbols, &result.origins);
     translation_free(&result);
     return cli_finish(STATUS_DONE);
 }

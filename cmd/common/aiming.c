@@ -51,7 +51,8 @@ Wishes read_wishes(CnfNotes *notes, Formula *formula, bool is_wanted)
                      .weights = notes->weights.items,
                      .origins = &notes->origins,
                      .aim = aim,
-                     .own_end = notes->clauses};
+                     .own_end = notes->clauses,
+                     .places = notes->weights.places};
     must(notes->is_weighted || !(soft || is_guessed) || weigh_each_rule(&wishes, &notes->weights));
     Claim claim = {0};
     if (near.count)

@@ -13,7 +13,8 @@ enum { TICKS_PER_SECOND = 4 };
 static const char *name;
 static Effort *watched;
 static const char *_Atomic phase, *_Atomic phase_unit;
-static _Atomic bool running, drawn, shows_bounds;
+static _Atomic bool running, drawn;
+static CostText *_Atomic bound_text;
 static _Atomic uint32_t ticks;
 static _Atomic uint64_t last_done;
 
@@ -40,9 +41,10 @@ static void draw(int signal_number)
             out = put_decimal(put_text(out, ", "), (uint32_t)(many ? done / 1000000 : done));
             out = put_text(put_text(out, many ? " million " : " "), unit);
         }
-        if (shows_bounds && watched->upper) {
-            out = put_large_decimal(put_text(out, ", cost "), watched->upper);
-            out = put_large_decimal(put_text(out, ", lower bound "), watched->lower);
+        CostText *text_of = bound_text;
+        if (text_of && watched->upper) {
+            out = put_text(put_text(out, ", cost "), text_of(watched->upper).text);
+            out = put_text(put_text(out, ", lower bound "), text_of(watched->lower).text);
         }
         out = put_text(put_decimal(put_text(out, ", "), seconds), " s\033[K");
         descriptor_write(STDERR_FILENO, line, (size_t)(out - line));
@@ -69,16 +71,16 @@ void progress_start(const char *program, Effort *effort)
 void progress_phase(const char *doing, const char *unit)
 {
     phase = NULL;
-    shows_bounds = false;
+    bound_text = NULL;
     watched->done = last_done = 0;
     phase_unit = unit;
     phase = doing;
 }
 
-void progress_bounds(const char *doing)
+void progress_bounds(const char *doing, CostText *text_of)
 {
     progress_phase(doing, NULL);
-    shows_bounds = true;
+    bound_text = text_of;
 }
 
 void progress_writing(void)

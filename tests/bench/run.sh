@@ -5,12 +5,13 @@
 #   PEERS      further solvers, parted by commas: commands that read standard input and exit 10 or 20
 #   GENERATOR  a command "GENERATOR FAMILY SIZE SEED" that makes the random and local families instead of cnf-gen
 #   MODELS     a folder of formulas with wide clauses, for the section "wide"
+#   GRAPHS     a folder of graphs and their best known values, for the section "graphs" in searching.sh
 #   WEIGHTED   a command "WEIGHTED FAMILY SIZE SEED" that makes the weighted families instead of cnf-gen
 #   SIZE, RUNS, TIMEOUT   variables, runs to take the median of, and seconds a run
 #   PLOT       where the plot goes
 set -euo pipefail
 here=$(dirname "$0")
-: "${SECTIONS:=solvers shapes scale components walk start explain questions incremental orders wide awkward optimize plot}"
+: "${SECTIONS:=solvers shapes scale components walk start explain questions incremental orders wide awkward optimize graphs plot}"
 : "${SIZE:=1000000}" "${RUNS:=5}" "${TIMEOUT:=20}" "${PLOT:=$BUILD/bench/scaling.svg}"
 RANDOM_FAMILIES='sparse unsat planted chain cycle units'
 LOCAL_FAMILIES='grid map schedule options parity'

@@ -4,12 +4,12 @@
 wide() {
     local file
     [ -n "${MODELS:-}" ] || { printf '\nThe section "wide" needs MODELS.\n' && return; }
-    table 'Formulas with wide clauses, in seconds' formula clauses cnf-solve cadical cnf-backbone cnf-count
+    table 'Formulas with wide clauses, in seconds' formula clauses cnf-solve cadical cnf-backbone cnf-count --each '1000 samples'
     for file in "$MODELS"/*.cnf; do
         cnf-solve "$file" | cnf-check "$file" >/dev/null
-        contest "$file" cnf-solve 'cadical -q' cnf-backbone cnf-count
+        contest "$file" cnf-solve 'cadical -q' cnf-backbone cnf-count 'cnf-count --each' 'cnf-models --sample=1000'
         row "$(basename "$file" .cnf)" "$(awk '$1 == "p" { print $4 + 0; exit }' "$file")" \
-            "$(shown_time 0)" "$(shown_time 1)" "$(shown_time 2)" "$(shown_time 3)"
+            "$(shown_time 0)" "$(shown_time 1)" "$(shown_time 2)" "$(shown_time 3)" "$(shown_time 4)" "$(shown_time 5)"
     done
 }
 
@@ -48,6 +48,39 @@ optimize() {
         done
         row "$job" "${cells[@]}"
     done
+}
+
+# settle FILE [OPTION]: five seconds on one thread. Checks the answer, and leaves its `cost` and whether it is `proved`.
+settle() {
+    cnf-optimize --timeout=5 --threads=1 "$@" >"$WORK/told" || [ $? = 3 ]
+    cnf-check "$@" "$WORK/told" >/dev/null
+    cost=$(awk '$1 == "o" { print $2 }' "$WORK/told")
+    proved=$(grep -c '^s OPTIMUM' "$WORK/told" || true)
+}
+
+# Each file of GRAPHS has a line "FILE BEST" in its best.txt. A .gr file is for vertex cover, in the format of
+# PACE. Any other is for maximum cut, in that of Gset: a line of counts, and then edges with weights.
+graphs() {
+    local name best cost proved cut
+    [ -n "${GRAPHS:-}" ] || { printf '\nThe section "graphs" needs GRAPHS.\n' && return; }
+    table 'Graphs, in 5 seconds on one thread' graph problem 'best known' reached proved '% worse'
+    while read -r name best; do
+        if [[ $name = *.gr ]]; then
+            awk '$1 == "p" { print "p cnf", $3, $4 } /^[0-9]/ { print $1, $2, 0 }' "$GRAPHS/$name" >"$WORK/graph.cnf"
+            settle --fewest-true "$WORK/graph.cnf"
+            row "$name" cover "$best" "$cost" "$proved" "$(calculate %.3f "100 * ($cost - $best) / $best")"
+        else
+            awk 'NR > 1 { s = $3 < 0 ? -1 : 1; print s * $3, $1, s * $2, 0; print s * $3, -$1, -s * $2, 0 }' \
+                "$GRAPHS/$name" >"$WORK/graph.wcnf"
+            settle "$WORK/graph.wcnf"
+            cut=$(awk -v cost="$cost" 'NR > 1 && $3 > 0 { sum += $3 } END { print sum - cost }' "$GRAPHS/$name")
+            row "$name" cut "$best" "$cut" "$proved" "$(calculate %.3f "100 * ($best - $cut) / $best")"
+        fi
+    done <"$GRAPHS/best.txt" >"$WORK/rows"
+    cat "$WORK/rows"
+    table 'In all' problem graphs proved 'proved, and not the best known' 'mean % worse'
+    awk '{ n[$4]++; proved[$4] += $10; other[$4] += $10 && $6 != $8; sum[$4] += $12 }
+        END { for (p in n) printf "| %s | %d | %d | %d | %.3f |\n", p, n[p], proved[p], other[p], sum[p] / n[p] }' "$WORK/rows"
 }
 
 awkward() {

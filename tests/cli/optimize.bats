@@ -31,19 +31,55 @@ text() {
 9223372036854775807 1 0|the weights up to here add up
 9223372036854775808 1 0|the weight '9223372036854775808' is past the limit
 -2 1 0|the weight '-2' is negative
-1.5 1 0|'1.5' is no weight
+1,5 1 0|'1,5' is no weight
+1e-19 1 0|'1e-19' is no weight: expected a number with at most 18 decimal places
+9.223372036854775807 1 0|the weights up to here add up to more than the limit of 9.223372036854775807, which
 1 2 0 0|a stray 0
 7|the input ends after this weight
 1 2 h 3 0|'h' is not a literal
 END
     refuses 'promises 2 clauses' cnf-optimize <(text 'p wcnf 1 2 5' '1 1 0')
     refuses 'is no weight for hard clauses' cnf-optimize <(text 'p wcnf 1 1 x' '1 1 0')
-    refuses "'-1' is no weight" rules 'prefer -1: a'
+    refuses "'0,5' is no weight" rules 'prefer 0,5: a'
+    refuses "expected ':' after the weight" rules 'prefer 0.5 a'
+    refuses 'round the weights' rules 'prefer 100: a' 'prefer 0.12345678901234567: b'
     refuses "expected ':' after the weight" rules 'prefer 5 a'
     text '1 2 0' >f.cnf
     run -0 --separate-stderr cnf-optimize f.cnf
     [[ $stderr == *'first number is taken as its weight'* ]]
     refuses 'add up to more' rules 'prefer 9223372036854775807: a' 'prefer b'
+}
+
+@test "decimal weights add up exactly, and costs keep the unit of the input" {
+    rules2cnf "$FORMATS/rules-decimal-1.rules" | cmp - "$FORMATS/weighted-decimal-1.wcnf"
+    wcnf=$FORMATS/weighted-decimal-1.wcnf
+    cnf-optimize "$wcnf" | cmp - "$FORMATS/optimum-decimal-1.txt"
+    gives 0 'o 0.3/s OPTIMUM FOUND' cnf-optimize -n <(cnf-simplify "$wcnf")
+    gives 0 'o 2.5/s OPTIMUM FOUND' cnf-optimize -n <(cnf-simplify --assume=tea "$wcnf")
+    gives 0 'o 0.3/s OPTIMUM FOUND/c the aim costs 1' cnf-optimize -n --fewest-true "$wcnf"
+    gives 0 'o 0.325/s OPTIMUM FOUND' cnf-optimize -n <(text 'prefer 25e-3: tea' | rules2cnf --with="$wcnf")
+    gives 0 2 cnf-count "$wcnf"
+    cnf-check "$wcnf" "$FORMATS/optimum-decimal-1.txt"
+    run -1 cnf-check "$wcnf" <(sed 's/^o 0.3/o 0.31/' "$FORMATS/optimum-decimal-1.txt")
+    [[ $output == *'the model costs 0.3, and the answer says 0.31'* ]]
+
+    # Whole weights come before and after, and the top decides by value.
+    gives 0 'o 5.25/s OPTIMUM FOUND' cnf-optimize -n <(text 'p wcnf 1 5 3.5' '2 1 0' '3.50 -1 0' '.25 1 0' '3 1 0' '4 -1 0')
+    gives 0 'o 3/s OPTIMUM FOUND' cnf-optimize -n <(text 'p wcnf 1 2 3.5' '3 1 0' '4 -1 0')
+    gives 0 'o 0.5/s OPTIMUM FOUND' cnf-optimize -n <(text 'p wcnf 1 2 18446744073709551615' '0.5 1 0' '18446744073709551615 -1 0')
+    rules 'prefer 1e5:a' | grep -qx 'c varname 1 1e5:a'
+}
+
+@test "the advice for a negative weight gives the same costs, each higher by as much" {
+    refuses "wish for the opposite, which adds 0.5 to every cost: 'prefer 0.5: !(RULE)'" rules 'prefer -0.5: a | b'
+    refuses "'-W A B 0' becomes 'W -A 0' and 'W A -B 0'" cnf-optimize <(text '-0.5 1 2 0')
+    rules 'prefer 0.5: !(a | b)' >rules.wcnf
+    text '0.5 -1 0' '0.5 1 -2 0' >clauses.wcnf
+    for wcnf in rules.wcnf clauses.wcnf; do
+        while read -r a b cost; do
+            gives 0 "o $cost/s OPTIMUM FOUND" cnf-optimize -n --assume="$a" --assume="$b" "$wcnf"
+        done < <(text '-1 -2 0' '-1 2 0.5' '1 -2 0.5' '1 2 0.5')
+    done
 }
 
 @test "in plain CNF each clause is a wish, or each rule" {

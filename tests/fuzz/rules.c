@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (read_rules_from((Span){(const char *)data, size}, options, &report, &result)) {
         Bytes bytes = {0};
         Output *output = start_text(&bytes);
-        cnf_write(output, &result.formula, result.weights.count ? result.weights.items : NULL,
+        cnf_write(output, &result.formula, result.weights.count ? &result.weights : NULL,
                   &result.symbols, &result.origins);
         char *again = describe_cnf(finish_text(output), READ_STRICT,
                                    (Delivery){SIZE_MAX, false, 1, WISHES_KEPT});

@@ -37,7 +37,8 @@ static void write_comment(Output *output, Dice *dice)
 
 static Span make_text(Bytes *bytes, Dice *dice)
 {
-    static const char *const weights[] = {"h", "h", "0", "1", "1", "2", "3", "7", "1000000007"};
+    static const char *const weights[] = {"h", "h", "0",          "1",   "1",    "2",
+                                          "3", "7", "1000000007", "0.1", "2.50", "3e-4"};
     Output *output = start_text(bytes);
     const bool is_weighted = roll(dice, 3);
     output_format(output, "%s%d -%d 0\n", is_weighted ? "h " : "", VARIABLES, VARIABLES);

@@ -1,5 +1,6 @@
 #include <stdio.h>
 
+#include "core/base/fixed_point.h"
 #include "core/io/unicode.h"
 #include "fast/text/numerals.h"
 #include "support/brute_force.h"
@@ -110,11 +111,50 @@ TEST(numerals_are_the_digits_that_printf_gives)
     }
 }
 
+TEST(decimal_numbers_are_read_scaled_and_written_exactly)
+{
+    static const struct {
+        const char *word, *text;
+        uint32_t places;
+        uint64_t scaled;
+    } cases[] = {
+        {"0", "0", 0, 0},
+        {"0.1", "0.1", 1, 1},
+        {"2.50", "2.5", 1, 25},
+        {".05", "0.05", 2, 5},
+        {"7.", "7", 0, 7},
+        {"1e-05", "0.00001", 5, 1},
+        {"2.5E+06", "2500000", 0, 2500000},
+        {"1200e-2", "12", 0, 12},
+        {"0e99999999999", "0", 0, 0},
+        {"1.000000000000000000000", "1", 0, 1},
+        {"9.223372036854775807", "9.223372036854775807", 18, INT64_MAX},
+        {"19.000000000000000001", "19.000000000000000001", 18, UINT64_MAX},
+        {"1e20", "18446744073709551615", 0, UINT64_MAX},
+    };
+    static const char *const others[] = {"",      ".",   "e5",    "1e",  "1e-", "-1",   "+1",
+                                         "1.2.3", "0,5", "1e1.5", "inf", "0x1", "1e-19"};
+    FixedPoint number;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_true(parse_fixed_point(span_of(cases[i].word), &number));
+        assert_string_equal(fixed_point_text(number).text, cases[i].text);
+        assert_int_equal(fixed_point_places(number), cases[i].places);
+        assert_int_equal(fixed_point_scale(number, cases[i].places), cases[i].scaled);
+        if (cases[i].scaled < UINT64_MAX)
+            assert_string_equal(
+                fixed_point_text(fixed_point_of(cases[i].scaled, cases[i].places)).text,
+                cases[i].text);
+    }
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        assert_false(parse_fixed_point(span_of(others[i]), &number));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(numerals_are_the_digits_that_printf_gives),
         cmocka_unit_test(numbers_are_written_as_printf_does_and_read_back),
+        cmocka_unit_test(decimal_numbers_are_read_scaled_and_written_exactly),
         cmocka_unit_test(only_digits_count_as_digits),
         cmocka_unit_test(the_generator_gives_the_published_numbers),
         cmocka_unit_test(an_array_keeps_its_items_as_it_grows_large),

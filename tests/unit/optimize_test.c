@@ -82,8 +82,8 @@ static bool start_sample(Sample *sample, uint64_t seed, bool has_rules)
     const ClauseIndex size = formula_size(&sample->formula);
     for (ClauseIndex index = 0; has_rules && index < size; index += 3)
         REQUIRE(origins_add_rule(&sample->origins, index, 3, 1, span_of("rule")));
-    sample->wishes = (Wishes){
-        &sample->formula, sample->weights.items, &sample->origins, has_rules, AIM_NONE, size, 0};
+    sample->wishes = (Wishes){&sample->formula, sample->weights.items, &sample->origins, has_rules,
+                              .own_end = size};
     for (Bits bits = 0; bits >> sample->formula.variables == 0; bits++)
         sample->best = MIN(sample->best, cost_of_bits(sample, bits));
     Verdict verdict;

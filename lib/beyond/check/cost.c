@@ -1,7 +1,5 @@
 #include "beyond/check/cost.h"
 
-#include <inttypes.h>
-
 /* Completes just the variables of these clauses. If that fails, `is_needed` keeps what was found.
  */
 static bool complete_part(Formula *part, const bool *open, bool *truth, bool is_needed,
@@ -71,13 +69,15 @@ bool check_cost(Check *check, const char *name, const Claim *claim, const bool *
     for (Literal literal = 2; literal < literal_limit(variables); literal++)
         if (truth[literal])
             make_true(values, literal);
-    const Weight cost = told_cost(check->wishes, wishes_cost(check->wishes, values)) +
-                        (check->wishes->step ? 0 : cost_of_unused(check, claim));
-    if (claim->has_cost && cost != claim->cost) {
+    const FixedPoint cost =
+        told_cost(check->wishes, wishes_cost(check->wishes, values) +
+                                     (check->wishes->step ? 0 : cost_of_unused(check, claim)));
+    if (claim->has_cost &&
+        (cost.whole != claim->cost.whole || cost.fraction != claim->cost.fraction)) {
         check->result = CHECK_FAILED;
         report_error(
-            &check->why, name, 0, "the model costs %" PRIu64 ", and the answer says %" PRIu64 "%s",
-            cost, claim->cost,
+            &check->why, name, 0, "the model costs %s, and the answer says %s%s",
+            fixed_point_text(cost).text, fixed_point_text(claim->cost).text,
             check->notes->is_weighted || check->wishes->aim
                 ? ""
                 : "; if it was found with an aim such as --fewest-true, give that here too");

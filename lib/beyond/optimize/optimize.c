@@ -36,8 +36,8 @@ static void publish(const Optimizer *self)
     Effort *effort = self->searching->effort;
     self->optimum->lower = MAX(self->optimum->lower, self->lower);
     if (effort) {
-        effort->lower = told_cost(self->wishes, self->optimum->lower);
-        effort->upper = told_cost(self->wishes, self->optimum->cost);
+        effort->lower = self->optimum->lower;
+        effort->upper = self->optimum->cost;
     }
 }
 

@@ -19,7 +19,7 @@ bool reduce_by_folding(Problem *problem, Log *log);
 /* Fixes variables by roof duality, and gives a lower bound. `effort` may be NULL. */
 bool reduce_by_roof(Problem *problem, Log *log, const Effort *effort, Weight *bound);
 
-/* All of them, for as long as that pays. */
+/* All of them, again and again. */
 bool reduce(Problem *problem, Log *log, const Effort *effort, Weight *bound);
 
 #endif

@@ -112,7 +112,7 @@ void rule_see_layout(Rule *rule, uint32_t root)
     if (rule->heading && indentation > rule->heading && !rule->outline_line)
         rule->outline_line = rule->lines.items[0];
     const Node *node = &rule->nodes.items[root];
-    rule->heading = node->kind == TOKEN_NAME && rule->weight == HARD ? indentation : 0;
+    rule->heading = node->kind == TOKEN_NAME && !rule->is_wish ? indentation : 0;
 }
 
 bool rule_tell_doubts(const Rule *rule)

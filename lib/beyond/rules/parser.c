@@ -226,11 +226,11 @@ static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
 bool rule_parse(Rule *rule, uint32_t *root)
 {
     const Head head = rule_skip_head(rule);
-    rule->weight = HARD;
+    rule->is_wish = false;
     if ((!head.sign && !rule_skip_prefer(rule)) || !add_node(rule, (Node){0}, root) ||
         !rule_next_token(rule))
         return false;
-    if ((rule->token != TOKEN_END || head.sign || rule->weight != HARD) &&
+    if ((rule->token != TOKEN_END || head.sign || rule->is_wish) &&
         !parse_level(rule, TOKEN_IFF, root))
         return false;
     if (rule->token != TOKEN_END)

@@ -69,7 +69,7 @@ static bool translate_parts(Translator *self, uint32_t index, Place *counted, si
 
 static bool translate_rule(Translator *self, uint32_t root)
 {
-    if (self->rule.weight != HARD)
+    if (self->rule.is_wish)
         return translate_wish(self, root);
     return has_parts(self->rule.nodes.items, root)
                ? translate_parts(self, root, &(Place){0}, &(size_t){0})
@@ -164,8 +164,7 @@ bool rules_read(NextInput *next, void *context, RuleOptions options, Translation
                                  .next = MAX_VARIABLE,
                                  .step = -1,
                                  .left = MAX_VARIABLE}};
-    for (size_t i = 0; i < translation->weights.count; i++)
-        self.total += translation->weights.items[i] == HARD ? 0 : translation->weights.items[i];
+    self.total = weights_total(&translation->weights);
     bool ok = read_rules(&self, next, context) && translate_numbers(&self);
     while (ok && translation->weights.items &&
            translation->weights.count < formula_size(&translation->formula))

@@ -84,7 +84,8 @@ typedef struct {
     uint32_t depth;
     uint64_t work, most_work; /* of an expansion */
 
-    Weight weight; /* HARD, unless it is a wish */
+    bool is_wish;
+    FixedPoint weight;
 
     /* Of all files */
     ARRAY(Where) files;

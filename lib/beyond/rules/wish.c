@@ -7,18 +7,40 @@
 #include "beyond/rules/syntax.h"
 #include "core/io/unicode.h"
 
-/* The length of what looks like a number and a colon, or 0. A time such as 10:30 is a name. */
+/* The length of what looks like a number and a colon, or 0. A time such as 10:30 is a name, and so
+ * is 1e5:a. */
 static size_t weight_length(Span rest)
 {
-    size_t length = 0;
-    while (length < rest.length &&
-           (is_digit(rest.text[length]) || span_holds(span_of("+-.,"), rest.text[length])))
-        length++;
+    size_t length = minus_length(rest);
+    bool has_exponent = false;
+    for (; length < rest.length; length++) {
+        const char byte = rest.text[length];
+        if (length && is_digit(rest.text[length - 1]) && span_holds(span_of("eE"), byte))
+            has_exponent = true;
+        else if (!is_digit(byte) && !span_holds(span_of("+-.,"), byte))
+            break;
+    }
     const Span colon = skip_spacing(span_after(rest, length));
-    return span_starts(colon, ":") && !(colon.text == rest.text + length && colon.length > 1 &&
-                                        is_digit(colon.text[1]))
-               ? length
-               : 0;
+    const bool goes_on =
+        colon.text == rest.text + length && colon.length > 1 &&
+        (has_exponent ? name_length(span_after(colon, 1)) > 0 : is_digit(colon.text[1]));
+    return span_starts(colon, ":") && !goes_on ? length : 0;
+}
+
+static bool read_weight(Rule *rule, Span word)
+{
+    const Place place = (Place)(word.text - rule->text.items);
+    const Span size = span_after(word, minus_length(word));
+    if (!parse_fixed_point(size, &rule->weight) || rule->weight.whole > MAX_WEIGHT)
+        return rule_error(rule, place,
+                          "'%s' is no weight: expected a number such as 5 or 0.25, with at most %d "
+                          "decimal places, up to the limit of %" PRIu64,
+                          excerpt(word).text, MOST_PLACES, MAX_WEIGHT);
+    return size.length == word.length ||
+           rule_error(rule, place,
+                      "the weight '%s' is negative; wish for the opposite, which adds %s to every "
+                      "cost: 'prefer %s: !(RULE)'",
+                      excerpt(word).text, excerpt(size).text, excerpt(size).text);
 }
 
 /* Wherever an operator or nothing follows it, the word is a name. */
@@ -32,16 +54,14 @@ bool rule_skip_prefer(Rule *rule)
     if (!number.length && !starts_operand(rest))
         return true;
     const Span first = {rest.text, name_length(rest)};
-    if (!number.length && span_number(first, &(uint64_t){0}) &&
+    if (!number.length && parse_fixed_point(first, &(FixedPoint){0}) &&
         starts_operand(span_after(rest, first.length)))
         return rule_error(rule, (Place)(rest.text - rule->text.items) + first.length,
                           "expected ':' after the weight");
-    rule->weight = 1;
-    if (number.length && (!span_number(number, &rule->weight) || rule->weight > MAX_WEIGHT))
-        return rule_error(
-            rule, (Place)(rest.text - rule->text.items),
-            "'%s' is no weight: expected a whole number from 0 to the limit of %" PRIu64,
-            excerpt(number).text, MAX_WEIGHT);
+    rule->is_wish = true;
+    rule->weight = (FixedPoint){1, 0};
+    if (number.length && !read_weight(rule, number))
+        return false;
     if (number.length)
         rest = span_after(skip_spacing(span_after(rest, number.length)), 1);
     rule->at = (Place)(rest.text - rule->text.items);
@@ -49,18 +69,25 @@ bool rule_skip_prefer(Rule *rule)
     return span_trim(rest).length || rule_error(rule, rule->at, "expected a rule after the weight");
 }
 
-static bool weigh_up_to(Translator *self, ClauseIndex end, Weight weight)
+/* The clauses from `first` on get the rule's weight, and any others that have none are hard. */
+static bool weigh_clauses(Translator *self, ClauseIndex first)
 {
     Weights *weights = &self->translation->weights;
-    while (weights->count < end) {
-        if (weight != HARD && (self->total = weight_sum(self->total, weight)) == HARD)
-            return rule_error(&self->rule, 0,
-                              "the weights up to here add up to more than the limit of %" PRIu64,
-                              MAX_WEIGHT);
+    while (weights->count < formula_size(self->gates.formula)) {
+        const bool is_hard = weights->count < first;
+        const Weight weight =
+            is_hard ? HARD : weights_admit(weights, &self->total, self->rule.weight);
+        if (weight == HARD && !is_hard)
+            return rule_error(&self->rule, 0, "%s", weights_excess(weights).text);
         if (!ARRAY_PUSH(weights, weight))
             return false;
     }
     return true;
+}
+
+static bool is_huge(FixedPoint weight)
+{
+    return fixed_point_scale(weight, fixed_point_places(weight)) > MAX_WEIGHT >> 24;
 }
 
 /* Adds clauses that are false, one at a time, just where `clauses` is false and none of the first
@@ -127,7 +154,7 @@ bool translate_wish(Translator *self, uint32_t root)
         !make_exclusive(self, &before, &is_done))
         return false;
     if (!is_done || !are_exclusive(formula, first, formula_size(formula)) ||
-        (formula_size(formula) > first + 1 && self->rule.weight > MAX_WEIGHT >> 24)) {
+        (formula_size(formula) > first + 1 && is_huge(self->rule.weight))) {
         translate_take_back(self, &before);
         translate_by_helpers(self, root, false);
         first = formula_size(formula);
@@ -137,6 +164,5 @@ bool translate_wish(Translator *self, uint32_t root)
         return rule_error(&self->rule, 0,
                           "this wish is not 2-CNF, as --linear asks: it needs a wide clause, so "
                           "that it counts once");
-    return !self->gates.failed && weigh_up_to(self, first, HARD) &&
-           weigh_up_to(self, formula_size(formula), self->rule.weight);
+    return !self->gates.failed && weigh_clauses(self, first);
 }

@@ -15,9 +15,7 @@ static void write_given_up(const Context *context, const Wishes *wishes, const V
             output_text(output, "c changed to ");
             show_literal(context, negation(wishes->formula->clauses.items[first].a));
         } else {
-            output_text(output, "c given up: weight ");
-            output_large_number(output, told_cost(wishes, cost));
-            output_text(output, ", ");
+            output_format(output, "c given up: weight %s, ", cost_text(wishes, cost).text);
             const Stretch *rule = origins_rule(context->origins, first);
             if (rule)
                 show_rule(context, rule);
@@ -38,7 +36,7 @@ void write_optimum(const Context *context, const Wishes *wishes, const Optimum *
     if (style.quiet)
         return;
     if (has_model)
-        output_format(output, "o %" PRIu64 "\n", told_cost(wishes, optimum->cost));
+        output_format(output, "o %s\n", cost_text(wishes, optimum->cost).text);
     if (has_model && optimum->cost == optimum->lower)
         output_text(output,
                     style.format == FORMAT_BITS ? "FORMULA OPTIMUM FOUND\n" : "s OPTIMUM FOUND\n");
@@ -49,7 +47,7 @@ void write_optimum(const Context *context, const Wishes *wishes, const Optimum *
     else if (has_model && !style.no_model)
         write_model(output, &answer, context->symbols, style);
     if (has_model && optimum->cost > optimum->lower)
-        output_format(output, "c lower bound %" PRIu64 "\n", told_cost(wishes, optimum->lower));
+        output_format(output, "c lower bound %s\n", cost_text(wishes, optimum->lower).text);
     if (has_model && wishes->step)
         output_format(output, "c the aim costs %" PRIu64 "\n", optimum->cost % wishes->step);
     if (has_model && !style.no_model)

@@ -95,10 +95,11 @@ static bool read_digits(Reader *reader, Span word)
 static bool read_cost(Reader *reader, Span word)
 {
     Claim *claim = reader->claim;
-    const Weight before = claim->cost;
-    if (!span_number(word, &claim->cost) || claim->cost > MAX_WEIGHT)
+    const FixedPoint before = claim->cost;
+    if (!parse_fixed_point(word, &claim->cost) || claim->cost.whole > MAX_WEIGHT)
         return INPUT_ERROR(reader->input, "'%s' is not a cost", excerpt(word).text);
-    reader->is_outdated |= claim->has_model && claim->has_cost && claim->cost < before;
+    reader->is_outdated |=
+        claim->has_model && claim->has_cost && fixed_point_less(claim->cost, before);
     claim->has_cost = true;
     return true;
 }

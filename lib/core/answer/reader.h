@@ -14,8 +14,8 @@ typedef struct {
     bool has_model, has_cost, says_optimum;
     uint64_t
         listed; /* in a list, the line of this model; else 0. It gives the shown variables only. */
-    Words literals; /* under the input's numbers, as they came */
-    Weight cost;    /* of the last o line */
+    Words literals;  /* under the input's numbers, as they came */
+    FixedPoint cost; /* of the last o line */
 } Claim;
 
 /* A `loose` answer may be for another version of the formula: it may have fewer variables, and

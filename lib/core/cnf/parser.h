@@ -72,10 +72,11 @@ typedef struct {
 
     bool was_asked;
 
-    bool sees_hard;    /* there is no header so far, and a line not far ahead starts with h */
-    bool has_looked;   /* for that */
-    bool has_weight;   /* the clause being read has had its weight */
-    Weight top, total; /* what is hard, if there is a header; and the sum of the others */
+    bool sees_hard;  /* there is no header so far, and a line not far ahead starts with h */
+    bool has_looked; /* for that */
+    bool has_weight; /* the clause being read has had its weight */
+    FixedPoint top;  /* what is hard, or 0 */
+    Weight total;    /* of the wishes */
 
     Report title; /* the error in the first line of text, unless a header follows */
     uint64_t title_line;

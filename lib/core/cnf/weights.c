@@ -45,19 +45,37 @@ bool parser_expects_weight(const Parser *parser, Span word)
                             has_extension(parser->input, ".wcnf"))));
 }
 
-static bool add_weight(Parser *parser, Weight weight)
+static bool has_top(const Parser *parser)
 {
-    if (weight != HARD && (parser->total = weight_sum(parser->total, weight)) == HARD)
-        return INPUT_ERROR(parser->input,
-                           "the weights up to here add up to more than the limit of %" PRIu64,
-                           MAX_WEIGHT);
-    return ARRAY_PUSH(&parser->notes->weights, weight);
+    return parser->top.whole || parser->top.fraction;
+}
+
+static bool add_weight(Parser *parser, Span word, FixedPoint number)
+{
+    Weights *weights = &parser->notes->weights;
+    if (has_top(parser) && !fixed_point_less(number, parser->top))
+        return ARRAY_PUSH(weights, HARD);
+    if (number.whole > MAX_WEIGHT)
+        return INPUT_ERROR(parser->input, "the weight '%s' is past the limit of %" PRIu64,
+                           excerpt(word).text, MAX_WEIGHT);
+    const Weight weight = weights_admit(weights, &parser->total, number);
+    return weight == HARD ? INPUT_ERROR(parser->input, "%s", weights_excess(weights).text)
+                          : ARRAY_PUSH(weights, weight);
+}
+
+static bool refuse_negative(const Parser *parser, Span word, Span size)
+{
+    return INPUT_ERROR(
+        parser->input,
+        "the weight '%s' is negative; wish for the opposite, which adds %s to every cost: "
+        "'-W A 0' becomes 'W -A 0', and '-W A B 0' becomes 'W -A 0' and 'W A -B 0'%s",
+        excerpt(word).text, excerpt(size).text,
+        parser->header_line ? "" : "; plain clauses need the header 'p cnf VARIABLES CLAUSES'");
 }
 
 bool parser_take_weight(Parser *parser, Span word, bool starts_line)
 {
     const Input *input = parser->input;
-    Integer number = {.size = HARD};
     if (parser->syntax == SYNTAX_UNDECIDED && !span_among(word, "h") && !parser->sees_hard &&
         has_extension(input, ".cnf"))
         INPUT_WARNING(input,
@@ -67,23 +85,20 @@ bool parser_take_weight(Parser *parser, Span word, bool starts_line)
     parser->notes->is_weighted = parser->has_weight = true;
     parser->clause_line = parser->last_literal_line = input->line;
     if (span_among(word, "h"))
-        return add_weight(parser, HARD);
-    const char *hint =
-        parser->header_line ? "" : "; plain clauses need the header 'p cnf VARIABLES CLAUSES'";
-    if (!parse_integer(word, &number))
+        return ARRAY_PUSH(&parser->notes->weights, HARD);
+    const Span size = span_after(word, plus_minus_length(word));
+    FixedPoint number;
+    if (word.length > LONGEST_NUMBER || !parse_fixed_point(size, &number))
         return INPUT_ERROR(input,
-                           "'%s' is no weight: expected a whole number, or h for a hard clause",
-                           excerpt(word).text);
-    if (number.negative)
-        return INPUT_ERROR(input, "the weight '%s' is negative%s", excerpt(word).text, hint);
-    if (!number.size && !starts_line)
+                           "'%s' is no weight: expected a number with at most %d decimal places, "
+                           "or h for a hard clause",
+                           excerpt(word).text, MOST_PLACES);
+    if (size.length < word.length && word.text[0] != '+')
+        return refuse_negative(parser, word, size);
+    if (!number.whole && !number.fraction && !starts_line)
         return INPUT_ERROR(
             input, "a stray 0: variables start at 1, and a clause of weight 0 starts a line");
-    const bool is_hard = parser->top && number.size >= parser->top;
-    if (number.size > MAX_WEIGHT && !is_hard)
-        return INPUT_ERROR(input, "the weight '%s' is past the limit of %" PRIu64,
-                           excerpt(word).text, MAX_WEIGHT);
-    return add_weight(parser, is_hard ? HARD : number.size);
+    return add_weight(parser, word, number);
 }
 
 bool parser_read_top(Parser *parser)
@@ -96,10 +111,10 @@ bool parser_read_top(Parser *parser)
         input_begin_comment(input);
         return input_rest_of_line(input, &word);
     }
-    return (span_number(word, &parser->top) && parser->top &&
-            (parser->top < UINT64_MAX || span_is(word, "18446744073709551615"))) ||
+    return (parse_fixed_point(word, &parser->top) && has_top(parser) &&
+            (parser->top.whole < UINT64_MAX || span_is(word, "18446744073709551615"))) ||
            INPUT_ERROR(input,
-                       "'%s' is no weight for hard clauses: expected a whole number from 1 to the "
+                       "'%s' is no weight for hard clauses: expected a number above 0, up to the "
                        "limit of %" PRIu64,
                        excerpt(word).text, UINT64_MAX);
 }
@@ -146,7 +161,9 @@ bool parser_read_weighted_run(Parser *parser, bool *took)
     Weights *weights = &parser->notes->weights;
     Clause clauses[RUN];
     Batch batch = {.clauses = clauses, .line = input->line};
-    if (parser->has_weight || input->general_only || parser->total > MAX_WEIGHT / 2)
+    const Weight top = parser->top.whole;
+    if (parser->has_weight || input->general_only || parser->total > MAX_WEIGHT / 2 ||
+        weights->places || parser->top.fraction)
         return true;
     if (!ARRAY_RESERVE(weights, RUN))
         return false;
@@ -156,7 +173,7 @@ bool parser_read_weighted_run(Parser *parser, bool *took)
          batch.count < RUN && (next = scan_line(text, &weight, &clauses[batch.count]));
          text = next) {
         const Clause clause = clauses[batch.count++];
-        weight = parser->top && weight >= parser->top ? HARD : weight;
+        weight = top && weight >= top ? HARD : weight;
         parser->total += weight == HARD ? 0 : weight;
         weights->items[weights->count++] = weight;
         batch.largest = MAX(batch.largest, variable_of(MAX(clause.a, clause.b)));

@@ -45,16 +45,24 @@ static uint32_t write_plain_clauses(Output *output, const Clause *clauses, uint3
     return (uint32_t)i;
 }
 
+static void write_weight(Output *output, Weight weight, uint32_t places, uint64_t top)
+{
+    if (weight == HARD || !places)
+        output_large_number(output, MIN(weight, top));
+    else
+        output_text(output, fixed_point_text(fixed_point_of(weight, places)).text);
+    output_char(output, ' ');
+}
+
 /* The weights may be NULL. */
-static void write_clauses(Output *output, const Formula *formula, const Weight *weights, Weight top,
-                          ClauseIndex first, ClauseIndex end)
+static void write_clauses(Output *output, const Formula *formula, const Weights *weights,
+                          uint64_t top, ClauseIndex first, ClauseIndex end)
 {
     const Numbering *numbering = &formula->numbering;
     for (ClauseIndex index = first; index < end;) {
         const Clause *clauses = formula->clauses.items + index;
         if (weights) {
-            output_large_number(output, MIN(weights[index], top));
-            output_char(output, ' ');
+            write_weight(output, weights->items[index], weights->places, top);
         } else if (!numbering->keys && !formula->wide.count && clauses->a != NO_LITERAL) {
             index += write_plain_clauses(output, clauses, MIN(end - index, NUMERALS / 2));
             continue;
@@ -93,13 +101,13 @@ void cnf_write_verbatim(Output *output, const Formula *formula, const Symbols *s
         write_clauses(output, formula, NULL, 0, 0, formula_size(formula));
 }
 
-void cnf_write(Output *output, const Formula *formula, const Weight *weights,
+void cnf_write(Output *output, const Formula *formula, const Weights *weights,
                const Symbols *symbols, const Origins *rules)
 {
     write_comments(output, formula, symbols);
-    Weight top = 1;
-    for (ClauseIndex index = 0; weights && index < formula_size(formula); index++)
-        top += weights[index] == HARD ? 0 : weights[index];
+    weights = weights && weights->items ? weights : NULL;
+    const uint64_t top =
+        weights ? fixed_point_of(weights_total(weights), weights->places).whole + 1 : 0;
     if (weights)
         output_format(output, "p wcnf %u %u %" PRIu64 "\n", symbols->variables,
                       formula_size(formula), top);

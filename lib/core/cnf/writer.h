@@ -8,8 +8,8 @@
 
 /* The symbols come before the header, so that no cut can lose them unnoticed. Variables get back
  * their original numbers. Each run of clauses from one of the `rules` is headed by it; that may be
- * NULL. With `weights` it is WCNF, and those of the wishes add up to MAX_WEIGHT at most. */
-void cnf_write(Output *output, const Formula *formula, const Weight *weights,
+ * NULL. It is WCNF unless `weights` or its items are NULL. */
+void cnf_write(Output *output, const Formula *formula, const Weights *weights,
                const Symbols *symbols, const Origins *rules);
 
 /* The same for a plain formula whose clauses are the last bytes of a file, as we would write them.

@@ -54,16 +54,14 @@ bool weigh_each_rule(Wishes *wishes, Weights *weights)
 /* Makes one unit of a wish's weight outweigh the whole aim, which has so many units. */
 static bool put_wishes_first(Wishes *wishes, Weights *weights, Weight units, Report *report)
 {
-    Weight total = 0;
-    for (size_t i = 0; i < weights->count; i++)
-        total += weights->items[i] == HARD ? 0 : weights->items[i];
     wishes->step = units + 1;
     const Weight most = (MAX_WEIGHT - units) / wishes->step;
-    if (total > most)
+    if (weights_total(weights) > most)
         return report_error(report, NULL, 0,
                             "the weights are too large for an aim as well: with %" PRIu64
-                            " variables in the aim, they may add up to %" PRIu64,
-                            units, most);
+                            " variables in the aim, they may add up to %s%s",
+                            units, fixed_point_text(fixed_point_of(most, weights->places)).text,
+                            weights->places ? ", or to more with fewer decimal places" : "");
     for (size_t i = 0; i < weights->count; i++)
         weights->items[i] *= weights->items[i] == HARD ? 1 : wishes->step;
     return true;

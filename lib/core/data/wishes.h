@@ -6,32 +6,7 @@
 #include "core/data/formula.h"
 #include "core/data/origins.h"
 #include "core/data/symbols.h"
-
-typedef uint64_t Weight;
-typedef ARRAY(Weight) Weights;
-
-#define MAX_WEIGHT ((Weight)INT64_MAX) /* of one wish, and of all together */
-#define HARD UINT64_MAX                /* the weight of a clause that must hold */
-
-/* No model costs more than MAX_WEIGHT, so whatever does is as good as forbidden. */
-static inline Weight weight_sum(Weight a, Weight b)
-{
-    return a > MAX_WEIGHT || b > MAX_WEIGHT - a ? HARD : a + b;
-}
-
-static inline Weight weight_less(Weight a, Weight b)
-{
-    AUDIT(a >= b);
-    return a == HARD ? HARD : a - b;
-}
-
-static inline bool has_wishes(const Weights *weights)
-{
-    for (size_t i = 0; i < weights->count; i++)
-        if (weights->items[i] != HARD)
-            return true;
-    return false;
-}
+#include "core/data/weights.h"
 
 /* What decides among the models that are best by the wishes, or among all if there are none. */
 typedef enum { AIM_NONE, AIM_FEWEST_TRUE, AIM_MOST_TRUE, AIM_NEAR } Aim;
@@ -47,12 +22,19 @@ typedef struct {
         own_end; /* of the input's clauses: the assumptions follow, and then the aim's units */
     Weight step; /* with both wishes and an aim, the wishes' weights are multiplied by this, which
                     is more than the aim can cost; otherwise 0 */
+    uint32_t places; /* as in Weights */
 } Wishes;
 
-/* A cost as it is told: that of the wishes, or of the aim if there are none. */
-static inline Weight told_cost(const Wishes *wishes, Weight cost)
+/* A cost as it is told: that of the wishes, in the input's unit, or of the aim if there are none.
+ */
+static inline FixedPoint told_cost(const Wishes *wishes, Weight cost)
 {
-    return wishes->step ? cost / wishes->step : cost;
+    return fixed_point_of(wishes->step ? cost / wishes->step : cost, wishes->places);
+}
+
+static inline NumberText cost_text(const Wishes *wishes, Weight cost)
+{
+    return fixed_point_text(told_cost(wishes, cost));
 }
 
 /* The clause after the wish that starts at `first`. */

@@ -161,7 +161,7 @@ static bool reduce_to_conflict(Formula *formula, ClauseIndex conflict)
 /* The clauses that were kept are the formula's last, and those before them are hard. */
 static bool select_weights(Weights *weights, const Formula *formula, const Words *kept)
 {
-    Weights selected = {0};
+    Weights selected = {.places = weights->places};
     const size_t units = formula_size(formula) - kept->count;
     const bool ok = ARRAY_RESERVE(&selected, formula->clauses.count + 1);
     for (size_t i = 0; ok && i < formula_size(formula); i++)

@@ -2,20 +2,22 @@
 
 #include "core/io/unicode.h"
 
+size_t plus_minus_length(Span word)
+{
+    if (!word.length || is_digit(word.text[0]))
+        return 0;
+    /* 0x96 is the dash of Windows-1252. */
+    return word.text[0] == '+' || word.text[0] == '\x96' ? 1 : minus_length(word);
+}
+
 bool parse_integer(Span word, Integer *integer)
 {
-    enum { LONGEST = 1000 }; /* longer ones may be parts of a word: see input_word */
-    size_t sign = 0;
-    *integer = (Integer){.plain = true};
-    if (word.length && !is_digit(word.text[0])) {
-        /* 0x96 is the dash of Windows-1252. */
-        sign = word.text[0] == '+' || word.text[0] == '\x96' ? 1 : minus_length(word);
-        integer->negative = word.text[0] != '+';
-        integer->plain = word.text[0] == '-';
-    }
+    const size_t sign = plus_minus_length(word);
+    *integer =
+        (Integer){.negative = sign && word.text[0] != '+', .plain = !sign || word.text[0] == '-'};
     if (!span_number(span_after(word, sign), &integer->size))
         return false;
-    if (word.length > LONGEST)
+    if (word.length > LONGEST_NUMBER)
         integer->size = UINT64_MAX;
     return true;
 }

@@ -109,8 +109,8 @@ char *describe_cnf(Span text, Strictness strictness, Delivery delivery)
     open_text(&input, text, delivery, &report);
     const bool ok = cnf_read_formula(&input, &notes, &formula);
     if (ok)
-        cnf_write(output, &formula, notes.weights.count ? notes.weights.items : NULL,
-                  &notes.symbols, &notes.origins);
+        cnf_write(output, &formula, notes.weights.count ? &notes.weights : NULL, &notes.symbols,
+                  &notes.origins);
     formula_free(&formula);
     cnf_notes_free(&notes);
     return conclude(output, &input, ok);

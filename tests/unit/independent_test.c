@@ -1,0 +1,241 @@
+/* The optimizer's methods for problems that are much like the heaviest independent set: the
+ * exchange rules, the clique cover, and branch and bound. Each by itself against brute force. */
+#include "beyond/optimize/branch.h"
+#include "beyond/optimize/reduce.h"
+#include "core/io/unicode.h"
+#include "support/brute_force.h"
+
+enum { MOST = 13 };
+
+static void add_clause(Problem *problem, Literals literals, Weight weight)
+{
+    Words clause = {0};
+    REQUIRE(ARRAY_APPEND(&clause, literals.items, literals.width) &&
+            problem_add_clause(problem, &clause, weight));
+    memory_free(clause.items);
+}
+
+/* With a spread of 1 all are ties. Otherwise some are 0, which makes a variable a helper. */
+static Weight draw_weight(Random *random, uint32_t spread, Weight unit)
+{
+    return unit * (spread == 1 ? 1 : random_below(random, spread));
+}
+
+/* Each variable has a wanted literal, and most clauses keep two such apart. The others are hard
+ * implications, wishes for a pair, and wide clauses. The model has no wanted literal. */
+static void draw_problem(Problem *problem, uint64_t seed, bool has_wide)
+{
+    Random random = {seed};
+    const Variable variables = 3 + random_below(&random, MOST - 2);
+    const uint32_t clauses = variables * (2 + random_below(&random, 9)) / 4,
+                   spread = 1 + random_below(&random, 3) * random_below(&random, 5),
+                   odds = 4 << random_below(&random, 6);
+    const Weight unit = seed % 17 ? 1 : MAX_WEIGHT / 9 / (variables + clauses);
+    Literal wanted[MOST];
+    *problem = (Problem){0};
+    REQUIRE(problem_start(problem, variables));
+    for (Variable i = 0; i < variables; i++) {
+        wanted[i] = literal_of(i + 1, random_below(&random, 2));
+        make_true(problem->model, negation(wanted[i]));
+        add_clause(problem, LITERALS(wanted[i]), draw_weight(&random, spread, unit));
+    }
+    for (uint32_t i = 0; i < clauses; i++) {
+        const Literal a = negation(wanted[random_below(&random, variables)]),
+                      b = negation(wanted[random_below(&random, variables)]),
+                      c = wanted[random_below(&random, variables)] ^ random_below(&random, 2);
+        const uint32_t kind = random_below(&random, odds);
+        const Weight weight = draw_weight(&random, spread, unit);
+        if (kind == 0)
+            add_clause(problem, LITERALS(a, c), HARD);
+        else if (kind == 1)
+            add_clause(problem, LITERALS(a ^ (i & 1), c), weight);
+        else if (kind == 2 && has_wide)
+            add_clause(problem, LITERALS(a, negation(b), c), i % 2 ? HARD : weight);
+        else if (a != b)
+            add_clause(problem, LITERALS(a, b), HARD);
+    }
+    REQUIRE(problem_tidy(problem));
+}
+
+/* Leaves a best model in `best`. */
+static Weight least_cost(const Problem *problem, Value *best)
+{
+    Weight least = HARD;
+    for (Bits bits = 0; bits >> problem->variables == 0; bits++) {
+        Value values[MOST + 1] = {0};
+        for (Variable variable = 1; variable <= problem->variables; variable++)
+            values[variable] = bits >> (variable - 1) & 1 ? VALUE_TRUE : VALUE_FALSE;
+        const Weight cost = problem_cost(problem, values);
+        if (cost < least)
+            memcpy(best, values, sizeof values);
+        least = MIN(least, cost);
+    }
+    return least;
+}
+
+static Weight restored_cost(const Problem *whole, const Problem *rest, const Log *log,
+                            const Value *model)
+{
+    Value values[MOST + 1] = {0};
+    for (Variable variable = 1; variable <= rest->variables; variable++)
+        values[rest->names[variable]] = model[variable];
+    log_restore(log, values);
+    return problem_cost(whole, values);
+}
+
+TEST(exchanges_keep_the_least_cost_and_restore_a_model_at_its_cost)
+{
+    uint64_t removed = 0, left = 0;
+    for (uint64_t seed = 1; seed <= 6000; seed++) {
+        Problem whole, rest;
+        Log log = {0};
+        Value best[MOST + 1];
+        draw_problem(&whole, seed, true);
+        draw_problem(&rest, seed, true);
+        const Weight least = least_cost(&whole, best);
+        if (seed % 2)
+            memcpy(rest.model, best, rest.variables + 1);
+        REQUIRE(seed % 3 || reduce_forced(&rest, &log));
+        const Variable before = rest.variables;
+        REQUIRE(reduce_by_exchange(&rest, &log, NULL));
+        removed += before - rest.variables;
+        left += rest.variables;
+        assert_int_not_equal(problem_cost(&rest, rest.model), HARD);
+        assert_int_equal(restored_cost(&whole, &rest, &log, rest.model),
+                         problem_cost(&rest, rest.model));
+        assert_int_equal(least_cost(&rest, best), least);
+        assert_int_equal(restored_cost(&whole, &rest, &log, best), least);
+        problem_free(&whole);
+        problem_free(&rest);
+        memory_free(log.items);
+    }
+    assert_true(removed > 20000 && left > 3000);
+}
+
+/* Each vertex is wanted at the weight 1, and each pair of digits is an edge. */
+static Variable left_by_exchanges(Variable vertices, const char *edges)
+{
+    Problem problem = {0};
+    Log log = {0};
+    REQUIRE(problem_start(&problem, vertices));
+    for (Variable vertex = 1; vertex <= vertices; vertex++)
+        add_clause(&problem, LITERALS(literal_of(vertex, false)), 1);
+    for (Span rest = span_of(edges), edge; (edge = span_word(&rest)).length;)
+        add_clause(&problem,
+                   LITERALS(literal_of((Variable)(edge.text[0] - '0'), true),
+                            literal_of((Variable)(edge.text[1] - '0'), true)),
+                   HARD);
+    REQUIRE(problem_tidy(&problem) && reduce_by_exchange(&problem, &log, NULL));
+    vertices = problem.variables;
+    problem_free(&problem);
+    memory_free(log.items);
+    return vertices;
+}
+
+TEST(each_exchange_rule_solves_a_graph_that_the_earlier_ones_cannot_start_on)
+{
+    assert_int_equal(left_by_exchanges(4, "12 23 34"), 0);                   /* a leaf */
+    assert_int_equal(left_by_exchanges(4, "12 13 14 23 24 34"), 0);          /* dominance */
+    assert_int_equal(left_by_exchanges(7, "12 23 34 45 56 67 71"), 0);       /* degree two */
+    assert_int_equal(left_by_exchanges(6, "12 23 31 45 56 64 14 25 36"), 0); /* unconfined */
+}
+
+static Weight heaviest_set(const ConflictGraph *graph, Bits open, const uint32_t *places)
+{
+    if (!open)
+        return 0;
+    const uint32_t first = lowest_bit(open);
+    Bits apart = open &= open - 1;
+    for (uint32_t i = 0; open >> i; i++)
+        apart &=
+            ~((Bits)set_has(graph->rows + (size_t)places[first] * graph->words, places[i]) << i);
+    const Weight without = heaviest_set(graph, open, places),
+                 with = graph->weights[places[first]] + heaviest_set(graph, apart, places);
+    return MAX(with, without);
+}
+
+/* Few of its vertices matter, and those are strewn over all words. */
+static void draw_graph(ConflictGraph *graph, Random *random, uint32_t count, uint32_t *places,
+                       SetWord *set, uint16_t *degrees)
+{
+    const uint32_t density = 10 + random_below(random, 50),
+                   spread = 1 + random_below(random, 2) * random_below(random, 9);
+    graph->words = FEW_WORDS + random_below(random, 2);
+    graph->vertices = 64 * graph->words;
+    REQUIRE(ALLOCATE_ZEROED(graph->rows, (size_t)graph->vertices * graph->words));
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t vertex = places[i] = i * graph->vertices / count;
+        graph->weights[vertex] = 1 + random_below(random, spread);
+        set_add(set, vertex);
+        for (uint32_t j = 0; j < i; j++)
+            if (random_below(random, 100) < density) {
+                set_add(graph->rows + (size_t)vertex * graph->words, places[j]);
+                set_add(graph->rows + (size_t)places[j] * graph->words, vertex);
+                degrees[vertex]++;
+                degrees[places[j]]++;
+            }
+    }
+}
+
+TEST(what_the_cliques_cover_has_no_independent_set_above_the_allowance)
+{
+    enum { COUNT = 20 };
+    uint32_t tight = 0;
+    for (uint64_t seed = 1; seed <= 1500; seed++) {
+        ConflictGraph graph = {0};
+        uint32_t places[COUNT];
+        SetWord set[MOST_WORDS] = {0};
+        uint16_t degrees[MOST_VERTICES] = {0}, uncovered[MOST_VERTICES];
+        draw_graph(&graph, &(Random){seed}, COUNT, places, set, degrees);
+        CliqueCover *cover = clique_cover_new(&graph);
+        const Weight heaviest = heaviest_set(&graph, (1 << COUNT) - 1, places);
+        for (Weight allowance = heaviest - MIN(heaviest, 3); allowance <= heaviest; allowance++) {
+            const uint32_t count =
+                list_uncovered(cover, set, degrees, allowance, uncovered, &(uint64_t){0});
+            Bits covered = (1 << COUNT) - 1;
+            for (uint32_t i = 0; i < COUNT * count; i++)
+                covered &= ~((Bits)(places[i % COUNT] == uncovered[i / COUNT]) << i % COUNT);
+            assert_true(heaviest_set(&graph, covered, places) <= allowance);
+            tight += !count;
+        }
+        memory_free(cover);
+        conflict_graph_free(&graph);
+    }
+    assert_true(tight > 750);
+}
+
+TEST(branch_and_bound_proves_the_least_cost_however_often_it_is_stopped)
+{
+    uint64_t rounds = 0;
+    for (uint64_t seed = 1; seed <= 4000; seed++) {
+        Problem problem;
+        Log log = {0};
+        BranchAndBound search = {0};
+        Value best[MOST + 1];
+        draw_problem(&problem, seed, false);
+        const Weight least = least_cost(&problem, best);
+        REQUIRE(reduce_forced(&problem, &log));
+        Weight cost = problem_cost(&problem, problem.model);
+        for (uint32_t round = 0; !search.is_proved; round++, rounds++) {
+            assert_true(round < 1000);
+            REQUIRE(branch_and_bound(&search, &problem, 1, NULL, &cost));
+        }
+        assert_int_equal(cost, least);
+        assert_int_equal(problem_cost(&problem, problem.model), least);
+        branch_and_bound_free(&search);
+        problem_free(&problem);
+        memory_free(log.items);
+    }
+    assert_true(rounds > 5000);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(exchanges_keep_the_least_cost_and_restore_a_model_at_its_cost),
+        cmocka_unit_test(each_exchange_rule_solves_a_graph_that_the_earlier_ones_cannot_start_on),
+        cmocka_unit_test(what_the_cliques_cover_has_no_independent_set_above_the_allowance),
+        cmocka_unit_test(branch_and_bound_proves_the_least_cost_however_often_it_is_stopped),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
