@@ -116,3 +116,17 @@ bool eliminate_buckets(Problem *problem, const Elimination *plan, const Effort *
     memory_free(self.bits);
     return ok;
 }
+
+bool solve_if_narrow(Problem *problem, uint64_t allowed, const Effort *effort, uint64_t *work,
+                     bool *is_solved)
+{
+    Elimination plan = {0};
+    *is_solved = false;
+    if (*work > allowed)
+        return true;
+    const bool ok = plan_elimination(&plan, problem) &&
+                    (plan.work > allowed || eliminate_buckets(problem, &plan, effort, is_solved));
+    *work = plan.work;
+    elimination_free(&plan);
+    return ok;
+}

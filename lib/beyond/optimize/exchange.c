@@ -173,10 +173,7 @@ static void examine(Exchanger *self, Literal literal)
 bool reduce_by_exchange(Problem *problem, Log *log, const Effort *effort)
 {
     enum { BETWEEN_CHECKS = 1 << 12 };
-    bool has_hard = false;
-    for (size_t i = 0; !has_hard && i < 2 * problem->bonds.count; i++)
-        has_hard = problem->bonds.items[i / 2].costs[i % 2] == HARD;
-    if (!has_hard)
+    if (!problem_has_hard_pair(problem))
         return true;
     Exchanger self = {.model = problem->model, .limit = literal_limit(problem->variables)};
     Rivals *rivals = &self.rivals;

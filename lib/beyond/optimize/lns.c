@@ -1,12 +1,14 @@
 #include "beyond/optimize/lns.h"
 
+#include "beyond/optimize/buckets.h"
 #include "beyond/optimize/cores.h"
 #include "beyond/optimize/neighbourhood.h"
 #include "beyond/optimize/reduce.h"
 
-enum { SMALLEST_NEIGHBOURHOOD = 32, FUEL_A_TERM = 4 };
+enum { SMALLEST_NEIGHBOURHOOD = 32, FUEL_A_TERM = 4, SUMS_A_FUEL = 500 };
 
-/* Leaves the best values that it finds, by name, and their cost. */
+/* Leaves the best values that it finds, by name, and their cost. Among soft pairs alone, cores are
+ * too slow to pay. */
 static bool solve_neighbourhood(Problem *neighbourhood, Searching *searching, Value *values,
                                 Weight *cost, bool *is_proved)
 {
@@ -14,10 +16,15 @@ static bool solve_neighbourhood(Problem *neighbourhood, Searching *searching, Va
     CoreSearch cores = {0};
     const uint64_t fuel = FUEL_A_TERM * (uint64_t)problem_size(neighbourhood);
     Weight lower;
-    bool ok = reduce(neighbourhood, &log, searching->effort, &lower);
+    uint64_t work = 0;
+    bool ok =
+        reduce(neighbourhood, &log, searching->effort, &lower) &&
+        solve_if_narrow(neighbourhood, SUMS_A_FUEL * fuel, searching->effort, &work, is_proved);
     *cost = ok ? problem_cost(neighbourhood, neighbourhood->model) : HARD;
-    ok = ok && (lower == *cost || search_cores(&cores, neighbourhood, searching, fuel, cost));
-    *is_proved = MAX(lower, cores.lower) == *cost;
+    if (ok && !*is_proved && lower < *cost &&
+        (formula_size(&neighbourhood->wide) || problem_has_hard_pair(neighbourhood)))
+        ok = search_cores(&cores, neighbourhood, searching, fuel, cost);
+    *is_proved |= MAX(lower, cores.lower) == *cost;
     for (Variable variable = 1; ok && variable <= neighbourhood->variables; variable++)
         values[neighbourhood->names[variable]] = neighbourhood->model[variable];
     if (ok)

@@ -53,17 +53,11 @@ static bool is_open(const Optimizer *self, const Standing *standing)
 
 static bool try_buckets(const Optimizer *self, Problem *part, Standing *standing, uint64_t allowed)
 {
-    Elimination plan = {0};
-    bool is_solved = false;
-    if (standing->bucket_work > allowed)
-        return true;
-    const bool ok = plan_elimination(&plan, part) &&
-                    (plan.work > allowed ||
-                     eliminate_buckets(part, &plan, self->searching->effort, &is_solved));
-    standing->bucket_work = plan.work;
+    bool is_solved;
+    const bool ok =
+        solve_if_narrow(part, allowed, self->searching->effort, &standing->bucket_work, &is_solved);
     if (is_solved)
         standing->lower = standing->cost = problem_cost(part, part->model);
-    elimination_free(&plan);
     return ok;
 }
 
@@ -107,7 +101,7 @@ static void end_searches(Standing *standing)
 }
 
 /* Anneals, and then searches neighbourhoods. That gets twice its share of the fuel after each round
- * in which it has gained more than the annealer, and half after any other. */
+ * in which it has gained more for its fuel than the annealer, and half after any other. */
 static bool try_models(Optimizer *self, Problem *part, Standing *standing, uint64_t sweeps,
                        uint64_t fuel)
 {
@@ -123,7 +117,7 @@ static bool try_models(Optimizer *self, Problem *part, Standing *standing, uint6
                                           credit < 0 ? 2 * fuel >> -credit : 2 * fuel << credit,
                                           &self->random, &standing->neighbourhood, &standing->cost);
     if (sweeps > FIRST_SWEEPS)
-        standing->lns_credit = annealed - standing->cost > before - annealed
+        standing->lns_credit = annealed - standing->cost > (before - annealed) >> MAX(0, -credit)
                                    ? MIN(credit + 1, MOST_CREDIT)
                                    : MAX(credit - 1, LEAST_CREDIT);
     return ok;

@@ -186,6 +186,14 @@ bool problem_rewrite(Problem *problem, Literal *map)
     return ok && problem_tidy(problem);
 }
 
+bool problem_has_hard_pair(const Problem *problem)
+{
+    for (size_t i = 0; i < 2 * problem->bonds.count; i++)
+        if (problem->bonds.items[i / 2].costs[i % 2] == HARD)
+            return true;
+    return false;
+}
+
 bool problem_hard_graph(const Problem *problem, Graph *graph)
 {
     const uint32_t limit = literal_limit(problem->variables);

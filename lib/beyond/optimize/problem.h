@@ -50,6 +50,8 @@ bool problem_tidy(Problem *problem);
  * but for the constants. */
 bool problem_rewrite(Problem *problem, Literal *map);
 
+bool problem_has_hard_pair(const Problem *problem);
+
 /* The implications that must hold, between literals. The graph is all zero; free it in any case. */
 bool problem_hard_graph(const Problem *problem, Graph *graph);
 
