@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154 # contest sets the arrays
+# shellcheck shell=bash disable=SC2153,SC2154 # run.sh sets SIZE, and contest the arrays
 # The sections of the benchmark that may take a search.
 
 wide() {

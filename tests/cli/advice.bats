@@ -34,6 +34,7 @@ converts() {
     converts 'graph { a -- b }\n' 'a>b/b>a'
     converts '*Vertices 3\n1 "x"\n*Arcs\n1 2 5\n*Edges\n2 3\n*Arcslist\n3 1 2\n' '1>2/2>3/3>1/3>2/3>2'
     converts '| from | to |\n|---|:--|\n| a b | c |\n| c | d |\n' 'a b>c/c>d'
+    # shellcheck disable=SC2016 # a code fence
     converts '```csv\nsource,target\na,b\n```\n' 'a>b'
     for option in --input={table,adjacency} --pairs; do
         converts '{ "a.js": ["b.js", "c"],\n "b.js": [] }\n' 'a.js>b.js/a.js>c' "$option"

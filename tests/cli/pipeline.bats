@@ -101,6 +101,7 @@ sorted() { cnf-simplify "$1" | cnf2graph | sort -u | scc | sort -r | assign; }
 
 @test "cnf-simplify writes the same from a file, which it may copy, as from a pipe" {
     cnf-gen map 20000 >plain.cnf
+    # shellcheck disable=SC2016 # the dollars are sed's
     for edit in '' '1i c var 1 first' '30000s/ /  /' '30000s/ /\t/' '2,$s/ /\t/' '30000s/^/ /' '$s/$/ /' '30000s/$/\r/' \
         '30000i c a remark' '$a c a remark' '30000s/.*/7 -7 0/' '30000s/.*/7 7 0/' '30000s/.*/1 2 3 0/' '30000s/ /\n/'; do
         sed "$edit" plain.cnf >f.cnf

@@ -86,9 +86,10 @@ source "$BATS_TEST_DIRNAME/common.bash"
     cnf-gen tree 20000 >tree.cnf
     cnf-gen --density=1.5 planted 3000 | tr -d - >hard.cnf
     for job in 'cnf-count --each' 'cnf-models --sample=2 --format=table'; do
-        run -3 --separate-stderr $job --cache=1 tree.cnf
+        read -ra command <<<"$job"
+        run -3 --separate-stderr "${command[@]}" --cache=1 tree.cnf
         [[ -z $output && $stderr == *'raise --cache'* ]]
-        run -3 --separate-stderr $job --timeout=0.1 hard.cnf
+        run -3 --separate-stderr "${command[@]}" --timeout=0.1 hard.cnf
         [[ -z $output && $stderr == *'gave up after'* ]]
     done
     run -3 --separate-stderr cnf-count --each --cache=8 tree.cnf # the circuit fits, and the counts do not

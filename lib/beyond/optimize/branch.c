@@ -21,8 +21,7 @@ ALWAYS_INLINE bool reduce_at(const ConflictGraph *graph, SearchNode *node, uint3
     Weight sum = 0;
     for (uint32_t i = 0; i < words; i++)
         around[i] = row[i] & node->open[i];
-    FOR_COMMON(other, around, around, words)
-    {
+    FOR_COMMON (other, around, around, words) {
         if (graph->weights[other] <= graph->weights[vertex] &&
             count_common(graph->rows + (size_t)other * words, around, words) == degree - 1) {
             set_drop(node->open, other);
@@ -42,12 +41,12 @@ ALWAYS_INLINE void reduce_node(const ConflictGraph *graph, SearchNode *node, uin
     enum { LOW_DEGREE = 2 };
     for (bool has_changed = true; has_changed;) {
         has_changed = false;
-        FOR_COMMON(vertex, node->open, node->open, words)
-        while (set_has(node->open, vertex) &&
-               (degrees[vertex] = (uint16_t)count_common(graph->rows + (size_t)vertex * words,
-                                                         node->open, words)) <= LOW_DEGREE &&
-               reduce_at(graph, node, vertex, degrees[vertex], words))
-            has_changed = true;
+        FOR_COMMON (vertex, node->open, node->open, words)
+            while (set_has(node->open, vertex) &&
+                   (degrees[vertex] = (uint16_t)count_common(graph->rows + (size_t)vertex * words,
+                                                             node->open, words)) <= LOW_DEGREE &&
+                   reduce_at(graph, node, vertex, degrees[vertex], words))
+                has_changed = true;
     }
 }
 

@@ -12,9 +12,10 @@ typedef struct {
 struct CliqueCover {
     const ConflictGraph *graph;
     uint64_t work;
-    SetWord open[MOST_WORDS];    /* the vertices with weight that is not covered */
-    SetWord covered[MOST_WORDS]; /* those in a clique that has weight left */
-    SetWord alive[MOST_WORDS];   /* those of them that propagation has not ruled out */
+    SetWord open[MOST_WORDS];      /* the vertices with weight that is not covered */
+    SetWord covered[MOST_WORDS];   /* those in a clique that has weight left */
+    SetWord alive[MOST_WORDS];     /* those of them that propagation has not ruled out */
+    uint16_t order[MOST_VERTICES]; /* the set at hand, by degree */
 
     /* By vertex */
     Weight rests[MOST_VERTICES];
@@ -48,8 +49,7 @@ ALWAYS_INLINE bool choose_member(CliqueCover *self, const SetWord *candidates, u
                                  uint32_t *chosen)
 {
     uint32_t best = 0;
-    FOR_COMMON(vertex, candidates, candidates, words)
-    {
+    FOR_COMMON (vertex, candidates, candidates, words) {
         const SetWord *row = self->graph->rows + (size_t)vertex * words;
         const uint32_t score = (count_common(row, candidates, words) + 1) * MOST_VERTICES -
                                count_common(row, self->open, words);
@@ -97,8 +97,7 @@ ALWAYS_INLINE uint32_t propagate(CliqueCover *self, uint32_t vertex, uint32_t wo
     memcpy(self->counts, self->sizes, self->cliques * sizeof *self->counts);
     for (uint32_t reason = NO_CLIQUE;; self->work += 2 * (uint64_t)words) {
         const SetWord *row = self->graph->rows + (size_t)vertex * words;
-        FOR_COMMON(other, row, self->alive, words)
-        {
+        FOR_COMMON (other, row, self->alive, words) {
             self->reasons[other] = (uint16_t)reason;
             self->work++;
             for (uint32_t i = self->memberships[other]; i; i = self->members[i].next) {
@@ -157,21 +156,20 @@ static void spend_conflict(CliqueCover *self, uint32_t vertex, uint32_t empty)
 
 /* A counting sort by degree. Returns how many there are. */
 ALWAYS_INLINE uint32_t start_in_order(CliqueCover *self, const SetWord *set,
-                                      const uint16_t *degrees, uint32_t words, uint16_t *order)
+                                      const uint16_t *degrees, uint32_t words)
 {
     const uint32_t count = count_common(set, set, words);
     uint16_t starts[MOST_VERTICES + 1];
     memset(starts, 0, (count + 1) * sizeof *starts);
-    FOR_COMMON(vertex, set, set, words)
-    {
+    FOR_COMMON (vertex, set, set, words) {
         starts[degrees[vertex] + 1]++;
         self->rests[vertex] = self->graph->weights[vertex];
         self->memberships[vertex] = self->unspent[vertex] = 0;
     }
     for (uint32_t degree = 1; degree < count; degree++)
         starts[degree] = (uint16_t)(starts[degree] + starts[degree - 1]);
-    FOR_COMMON(vertex, set, set, words)
-    order[starts[degrees[vertex]]++] = (uint16_t)vertex;
+    FOR_COMMON (vertex, set, set, words)
+        self->order[starts[degrees[vertex]]++] = (uint16_t)vertex;
     memcpy(self->open, set, words * sizeof(SetWord));
     memset(self->covered, 0, words * sizeof(SetWord));
     self->cliques = self->lone_count = 0;
@@ -183,11 +181,10 @@ ALWAYS_INLINE uint32_t start_in_order(CliqueCover *self, const SetWord *set,
 ALWAYS_INLINE uint32_t cover_set(CliqueCover *self, const SetWord *set, const uint16_t *degrees,
                                  Weight allowance, uint16_t *uncovered, uint32_t words)
 {
-    uint16_t order[MOST_VERTICES];
-    const uint32_t count = start_in_order(self, set, degrees, words, order);
+    const uint32_t count = start_in_order(self, set, degrees, words);
     uint32_t left = 0;
     for (uint32_t i = 0; i < count; i++) {
-        const uint32_t vertex = order[i];
+        const uint32_t vertex = self->order[i];
         while (self->rests[vertex] && allowance)
             allowance -= add_clique(self, vertex, allowance, words);
         for (uint32_t empty;

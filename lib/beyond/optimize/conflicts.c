@@ -82,8 +82,8 @@ bool conflict_graph_apply(const ConflictGraph *graph, const SetWord *set, Value 
     uint32_t *marks;
     if (!ALLOCATE_ZEROED(marks, 2 * (size_t)limit))
         return false;
-    FOR_COMMON(vertex, set, set, graph->words)
-    mark_implied(&graph->hard, graph->ways[vertex], 1, marks, marks + limit);
+    FOR_COMMON (vertex, set, set, graph->words)
+        mark_implied(&graph->hard, graph->ways[vertex], 1, marks, marks + limit);
     for (Literal literal = 2; literal < limit; literal++) {
         assert(!marks[literal] || !marks[negation(literal)]);
         if (marks[literal])

@@ -79,13 +79,13 @@ typedef struct {
     Span name;      /* of a TOKEN_NAME, without its quotes */
     Bytes unquoted;
     bool is_arithmetic; /* it has had a + or a * */
+    bool is_wish;
 
     ARRAY(Node) nodes; /* node 0 is never used */
     uint32_t depth;
     uint64_t work, most_work; /* of an expansion */
 
-    bool is_wish;
-    FixedPoint weight;
+    FixedPoint weight; /* of a wish */
 
     /* Of all files */
     ARRAY(Where) files;

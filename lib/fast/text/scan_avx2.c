@@ -147,8 +147,9 @@ VECTOR_CODE ALWAYS_INLINE const char *scan(const char *text, const Pattern patte
 VECTOR_CODE const char *scan_lines_avx2(const char *text, LineShape shape, bool units, Run *run)
 {
     enum { ZERO = ' ' | '0' << 8 | '\n' << 16, THREE_BYTES = 0xffffff };
-    const char gap = shape.separator == ' ' ? text[strcspn(text, " \t\n")] == '\t' ? '\t' : ' '
-                                            : shape.separator;
+    char gap = shape.separator;
+    if (gap == ' ' && text[strcspn(text, " \t\n")] == '\t')
+        gap = '\t';
     if (shape.kind != SCAN_CLAUSES)
         return scan(text, (Pattern){by_turns(gap, '\n'), EACH(0xff), {1, 1}, gap, false, false},
                     run);
