@@ -39,9 +39,12 @@ static bool read_verdict(Reader *reader, Span word)
                       : span_among(word, "unknown|indeterminate|indet") ? SAID_UNKNOWN
                                                                         : SAID_NOTHING;
     if (!said)
-        return INPUT_ERROR(reader->input,
-                           "'%s' is no part of an answer; expected 's SATISFIABLE' and v lines",
-                           excerpt(word).text);
+        return INPUT_ERROR(
+            reader->input, "'%s' is no part of an answer; expected 's SATISFIABLE' and v lines%s",
+            excerpt(word).text,
+            reader->take
+                ? ", or a header of the formula's names and rows of 0s and 1s, parted by tabs"
+                : "");
     if (reader->claim->said && !(reader->claim->has_cost && reader->claim->said == said))
         return INPUT_ERROR(reader->input, "a second verdict: this is more than one answer");
     reader->claim->said = said;
