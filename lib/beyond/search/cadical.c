@@ -73,6 +73,8 @@ static bool start(Cdcl *cdcl)
     cdcl->solver = ccadical_init();
     ccadical_set_option(cdcl->solver, "quiet", 1);
     ccadical_set_option(cdcl->solver, "factor", 0); /* which would add variables among ours */
+    /* If memory ran out in that pass, it would exit with 1, which means that there is no model. */
+    ccadical_set_option(cdcl->solver, "sweep", 0);
     ccadical_set_terminate(cdcl->solver, cdcl, must_stop);
     return true;
 }
