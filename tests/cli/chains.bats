@@ -163,6 +163,19 @@ reads() {
     done
 }
 
+@test "a list of single bits is not taken for a table about another variable" {
+    gives 0 's VERIFIED' cnf-check --project=2 <(cnf 2 1) <<<$'1\n0'
+    run -1 cnf-check --project=2 <(cnf 2 -2) <<<$'1\n1'
+    run -1 cnf-check --project=2 <(cnf 2 -2) <<<$'1\n0'
+    gives 0 's VERIFIED' cnf-check --project=2 <(cnf 2 -2) <<<$'2\n0'
+    run -0 cnf-check <(cnf 1 -1) <<<$'1\n0'
+    [[ $output == *'warning: taking this line as the header'* ]]
+}
+
+@test "the name of a file of rules is written only above a rule that has clauses" {
+    gives 0 'p cnf 2 1/1 2 0' cnf-simplify <<<$'p cnf 2 1\nc rules-from a\nc rule 4 clauses 0: b\n1 2 0'
+}
+
 @test "cnf2graph and scc write the same names, and --fail-on-cycle changes only the status" {
     rules '"wet road" -> !picnic' picnic >f.cnf
     gives 0 'wet road !picnic/picnic !wet road/!picnic picnic' cnf2graph --names f.cnf

@@ -67,7 +67,12 @@ END
     gives 0 'o 5.25/s OPTIMUM FOUND' cnf-optimize -n <(text 'p wcnf 1 5 3.5' '2 1 0' '3.50 -1 0' '.25 1 0' '3 1 0' '4 -1 0')
     gives 0 'o 3/s OPTIMUM FOUND' cnf-optimize -n <(text 'p wcnf 1 2 3.5' '3 1 0' '4 -1 0')
     gives 0 'o 0.5/s OPTIMUM FOUND' cnf-optimize -n <(text 'p wcnf 1 2 18446744073709551615' '0.5 1 0' '18446744073709551615 -1 0')
-    rules 'prefer 1e5:a' | grep -qx 'c varname 1 1e5:a'
+    [[ $(rules 'prefer 1e5:a' 2>&1) == *"warning: taking '1e5:a' as a variable"*'c varname 1 1e5:a'* ]]
+    [[ $(rules 'prefer 10:30' 2>&1) == 'c varname 1 10:30'* ]]
+    refuses "needs the header 'p wcnf VARIABLES CLAUSES'" cnf-optimize --fewest-true <<<'0.5 1 0'
+    gives 0 'o 0/s OPTIMUM FOUND/c the aim costs 1' cnf-optimize -n --fewest-true <(text 'p wcnf 1 1' '0.5 1 0')
+    run -0 cnf-solve -n <(text 'h is a title' 'p cnf 2 1' '1 2 0')
+    [[ $output == *'text above the header'*'s SATISFIABLE' ]]
 }
 
 @test "the advice for a negative weight gives the same costs, each higher by as much" {

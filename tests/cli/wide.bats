@@ -40,7 +40,9 @@ car() {
     gives 0 466 cnf-count <(rules "atleast(28, $list)")
     gives 0 155117520 cnf-count <(rules "exactly(15, $list)")
     [ "$(rules "exactly(2, $list)" | cnf-models | sort -u | wc -l)" = 435 ]
-    [[ $(rules 'exactlyone(2, a, b)' 2>&1) == *'warning: taking the number as a variable'* ]]
+    for word in exactlyone atmostone; do
+        [[ $(rules "$word(2, a, b)" 2>&1) == *'warning: taking the number as a variable'* ]]
+    done
     gives 0 's SATISFIABLE/atmost true/exactly true' cnf-solve --format=names <(rules 'atmost -> exactly' atmost)
 }
 

@@ -113,8 +113,8 @@ static void doubt_bound(const Rule *rule, const Node *function)
     const uint32_t second = rule->nodes.items[function->child].sibling;
     if (second && is_bare_number(rule, function->child) && !is_bare_number(rule, second))
         rule_warning(rule, rule_line_at(rule, function->place),
-                     "taking the number as a variable; for a count, write exactly(K, ...) or "
-                     "atleast(K, ...)");
+                     "taking the number as a variable; for a count, write exactly(K, ...), "
+                     "atleast(K, ...) or atmost(K, ...)");
 }
 
 static bool parse_function(Rule *rule, const Function *function, uint32_t *node)
@@ -132,7 +132,7 @@ static bool parse_function(Rule *rule, const Function *function, uint32_t *node)
         *(last ? &rule->nodes.items[last].sibling : &rule->nodes.items[*node].child) = child;
     }
     Node *self = &rule->nodes.items[*node];
-    if (!function->has_bound && function->has_least)
+    if (!function->has_bound)
         doubt_bound(rule, self);
     self->children = count;
     self->least = function->has_least ? (uint32_t)MIN(bound, count + 1) : 0;

@@ -43,6 +43,18 @@ static bool read_weight(Rule *rule, Span word)
                       excerpt(word).text, excerpt(size).text, excerpt(size).text);
 }
 
+/* Of a name such as 1e-3:a or 0.5:2a, but not of 10:30. */
+static void doubt_weight(const Rule *rule, Span name)
+{
+    const char *colon = memchr(name.text, ':', name.length);
+    const Span number = {name.text, colon ? (size_t)(colon - name.text) : 0};
+    if (parse_fixed_point(number, &(FixedPoint){0}) && !span_number(number, &(uint64_t){0}))
+        rule_warning(
+            rule, rule->lines.items[0],
+            "taking '%s' as a variable; if it starts with a weight, put a blank after the colon",
+            excerpt(name).text);
+}
+
 /* Wherever an operator or nothing follows it, the word is a name. */
 bool rule_skip_prefer(Rule *rule)
 {
@@ -58,6 +70,8 @@ bool rule_skip_prefer(Rule *rule)
         starts_operand(span_after(rest, first.length)))
         return rule_error(rule, (Place)(rest.text - rule->text.items) + first.length,
                           "expected ':' after the weight");
+    if (!number.length)
+        doubt_weight(rule, first);
     rule->is_wish = true;
     rule->weight = (FixedPoint){1, 0};
     if (number.length && !read_weight(rule, number))

@@ -224,6 +224,20 @@ static bool read_line(Reader *reader, Span line)
     return read_verdict(reader, reader->bits || span_among(first, "s") ? span_word(&rest) : first);
 }
 
+/* With one variable shown, a first line such as 1 may be a model's only bit, or a header. It is the
+ * header only if it names that variable. */
+static bool is_lone_bit(const Reader *reader, Span line)
+{
+    const Symbols *symbols = reader->symbols;
+    if (reader->columns.count > 1 || !is_bit_row(line, symbols))
+        return false;
+    if (reader->columns.items[0] != (symbols->projected ? symbols->shown.items[0] : 1))
+        return true;
+    INPUT_WARNING(reader->input, "taking this line as the header of a table; if it is a model, "
+                                 "list them in another format than bits");
+    return false;
+}
+
 /* A header looks like any other line, so it is known by the row below it. */
 static bool read_first_line(Reader *reader)
 {
@@ -238,7 +252,8 @@ static bool read_first_line(Reader *reader)
         reader->is_table = next.length < 3
                                ? !span_starts(line, "v\t") && !is_bit_row(line, reader->symbols)
                                : span_holds(span_of("01"), next.text[1]) &&
-                                     span_holds(span_of("\t\n"), next.text[2]);
+                                     span_holds(span_of("\t\n"), next.text[2]) &&
+                                     !is_lone_bit(reader, line);
     }
     const bool ok = reader->is_table || read_line(reader, line);
     input_next_line(input);

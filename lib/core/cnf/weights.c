@@ -32,17 +32,29 @@ bool parser_look_for_hard(Parser *parser)
     return true;
 }
 
+static bool starts_as_number(Span word)
+{
+    return is_digit(word.text[0]) || span_holds(span_of("+-."), word.text[0]) || minus_length(word);
+}
+
+/* Words after an h make it the start of a title. */
+static bool starts_hard_clause(const Parser *parser, Span word)
+{
+    Span rest = parser->input->rest;
+    rest = span_holds(rest, '\n') ? span_line(&rest) : rest;
+    const Span next = span_word(&rest);
+    return span_among(word, "h") && (!next.length || starts_as_number(next));
+}
+
 bool parser_expects_weight(const Parser *parser, Span word)
 {
     const CnfNotes *notes = parser->notes;
     if (notes->is_weighted)
         return !parser->has_weight && word.text[0] != '%' && !span_among(word, "p");
-    const bool is_numeric =
-        is_digit(word.text[0]) || span_holds(span_of("+-."), word.text[0]) || minus_length(word);
     return parser->syntax == SYNTAX_UNDECIDED && !parser->title_line && !parser->lookahead_count &&
-           (span_among(word, "h") ||
-            (is_numeric && (notes->weighting == WISHES_EXPECTED || parser->sees_hard ||
-                            has_extension(parser->input, ".wcnf"))));
+           (starts_hard_clause(parser, word) ||
+            (starts_as_number(word) && (notes->weighting == WISHES_EXPECTED || parser->sees_hard ||
+                                        has_extension(parser->input, ".wcnf"))));
 }
 
 static bool has_top(const Parser *parser)

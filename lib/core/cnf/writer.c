@@ -114,6 +114,7 @@ void cnf_write(Output *output, const Formula *formula, const Weights *weights,
     else
         cnf_write_header(output, symbols->variables, formula_size(formula));
     ClauseIndex next = 0;
+    uint32_t file = 0;
     for (size_t rule = 0, part = 0;
          rules && rule + part < rules->rules.count + rules->parts.count;) {
         const bool is_rule = part == rules->parts.count ||
@@ -123,13 +124,15 @@ void cnf_write(Output *output, const Formula *formula, const Weights *weights,
             is_rule ? &rules->rules.items[rule++] : &rules->parts.items[part++];
         write_clauses(output, formula, weights, top, next, stretch->first);
         next = stretch->first;
-        if (is_rule && stretch->file && (rule == 1 || stretch->file != stretch[-1].file)) {
+        if (!stretch->count)
+            continue;
+        if (is_rule && stretch->file && stretch->file != file) {
+            file = stretch->file;
             output_text(output, "c rules-from ");
             output_span(output, origins_file(rules, stretch));
             output_char(output, '\n');
         }
-        if (stretch->count)
-            write_origin(output, is_rule ? "rule" : "part", rules, stretch);
+        write_origin(output, is_rule ? "rule" : "part", rules, stretch);
     }
     write_clauses(output, formula, weights, top, next, formula_size(formula));
 }
