@@ -188,7 +188,10 @@ static bool build(Network *network, const Problem *problem)
 
 bool find_flow(Network *network, const Problem *problem, const Effort *effort)
 {
-    enum { STEPS_EACH = 2000, BETWEEN_CHECKS = 1 << 18 };
+    enum { BETWEEN_CHECKS = 1 << 18 };
+    /* Any flow will do for a bound. The largest seldom pays where wide clauses hold the variables.
+     */
+    const uint64_t steps_each = formula_size(&problem->wide) ? 50 : 2000;
     const uint32_t limit = literal_limit(problem->variables);
     Flow flow = {.network = network};
     assert(problem->bonds.count < ORPHAN / 4);
@@ -205,7 +208,7 @@ bool find_flow(Network *network, const Problem *problem, const Effort *effort)
     }
     for (uint64_t check = 0; ok && flow.head;) {
         if (flow.work >= check) {
-            if (flow.work / STEPS_EACH > problem_size(problem) || flow.now > INT32_MAX ||
+            if (flow.work / steps_each > problem_size(problem) || flow.now > INT32_MAX ||
                 !effort_has_time(effort))
                 break;
             check = flow.work + BETWEEN_CHECKS;

@@ -186,7 +186,8 @@ static bool add_part(Translator *self, uint32_t index, bool negated)
     return !self->gates.failed;
 }
 
-/* Is this a long list of which at most one may be true; or, if `of_negations`, false? */
+/* Is this a long list of which at most one may be true, or at least one must; or, if
+ * `of_negations`, false? */
 static bool is_long_list(const Translator *self, const Node *node, bool of_negations)
 {
     const Node *nodes = self->rule.nodes.items;
@@ -195,8 +196,9 @@ static bool is_long_list(const Translator *self, const Node *node, bool of_negat
         is_plain &= nodes[child].kind == TOKEN_NAME;
     const uint32_t least = of_negations ? node->children - node->most : node->least,
                    most = of_negations ? node->children - node->least : node->most;
-    return node->children > MOST_IN_PAIRS && most == 1 && is_plain &&
-           (!least || (least == 1 && !self->options.is_linear));
+    return node->children > MOST_IN_PAIRS && is_plain &&
+           (least ? least == 1 && (most == 1 || most == node->children) && !self->options.is_linear
+                  : most == 1);
 }
 
 static bool add_long_list(Translator *self, const Node *node, bool of_negations)
@@ -205,10 +207,12 @@ static bool add_long_list(Translator *self, const Node *node, bool of_negations)
     Words *list = &self->clauses;
     list->count = 0;
     rule_define_children(&self->rule, gates, node, of_negations, list);
-    const Variable first = gates_take(gates, node->children - 1);
-    gates->failed =
-        gates->failed || !add_ladder(gates->formula, words_as_literals(list), first, gates->step);
-    if (node->least == node->most)
+    if (node->most - node->least <= 1) {
+        const Variable first = gates_take(gates, node->children - 1);
+        gates->failed = gates->failed ||
+                        !add_ladder(gates->formula, words_as_literals(list), first, gates->step);
+    }
+    if (node->most - node->least != 1)
         gates_require(gates, words_as_literals(list));
     return !gates->failed;
 }
