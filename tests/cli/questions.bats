@@ -96,3 +96,17 @@ source "$BATS_TEST_DIRNAME/common.bash"
     [ -z "$output" ]
     cnf-models --sample=2 --cache=8 tree.cnf | cmp - <(cnf-models --sample=2 tree.cnf)
 }
+
+@test "a long list counts the same as one clause and as a chain of helpers, where the search for equal literals is cut short" {
+    echo "atleastone($(seq -s, -f 'in%g' 20000))" | rules2cnf >clause.cnf
+    grep -qx 'p cnf 20000 1' clause.cnf
+    awk 'BEGIN {
+        print "p cnf 39999 59998"
+        for (i = 2; i <= 20000; i++) {
+            before = i > 2 ? 19998 + i : 1
+            print -i, 19999 + i, 0; print -before, 19999 + i, 0; print i, before, -(19999 + i), 0
+        }
+        print 39999, 0
+    }' >chain.cnf
+    cmp <(cnf-count clause.cnf) <(cnf-count chain.cnf)
+}

@@ -271,8 +271,12 @@ bool count_models(Solver *solver, const Symbols *symbols, Counting *counting, mp
     Space space = {0};
     Preprocessed preprocessed = {0};
     bool ok = find_backbone(&flipper, solver, counting->searching) &&
-              (solver->verdict != SATISFIABLE ||
-               (space_build(&space, &flipper, symbols) && preprocess(&preprocessed, &space)));
+              (solver->verdict != SATISFIABLE || space_build(&space, &flipper, symbols));
+    /* A search takes time for each variable, and a count can do without some equal literals. A
+     * sample cannot, as the same seed must give the same one with any CDCL solver. */
+    if (!counting->circuit)
+        space.last_search = counting->searching->searches + 1 + (1 << 23) / (solver->variables + 1);
+    ok = ok && (solver->verdict != SATISFIABLE || preprocess(&preprocessed, &space));
     const uint32_t spare = space.spare;
     space_free(&space);
     flipper_free(&flipper);

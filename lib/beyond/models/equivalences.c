@@ -28,6 +28,11 @@ static Literal in_model(const ModelFlipper *flipper, Variable variable)
     return literal_of(variable, flipper->repair.model[variable] == VALUE_FALSE);
 }
 
+static bool may_search(const Space *space)
+{
+    return !space->last_search || space->flipper->searching->searches < space->last_search;
+}
+
 /* Fixes `leader`, and drops from `followers` each literal that can then be false. */
 static bool keep_followers(const Space *space, Literal leader, Words *followers)
 {
@@ -37,7 +42,7 @@ static bool keep_followers(const Space *space, Literal leader, Words *followers)
     size_t kept = 0;
     bool ok = space_choose(space, leader, &verdict);
     assert(!ok || verdict != UNSATISFIABLE);
-    for (size_t i = 0; ok && verdict != UNKNOWN && i < followers->count; i++) {
+    for (size_t i = 0; ok && verdict != UNKNOWN && i < followers->count && may_search(space); i++) {
         const Literal opposite = negation(followers->items[i]);
         ok = flipper_seek(flipper, opposite, &verdict);
         if (verdict == UNSATISFIABLE)
@@ -84,12 +89,12 @@ static bool label_by_trial(const Space *space, Components *components)
         if (literal && !is_negative(literal) && is_unset(space->assignment->values, literal))
             suspects[count++].variable = variable_of(literal);
     }
-    while (ok && count && flipper->solver->verdict == SATISFIABLE) {
+    while (ok && count && may_search(space) && flipper->solver->verdict == SATISFIABLE) {
         size_t kept = 0;
         for (size_t i = 0; i < count; i++)
             suspects[i].history = flipper->histories[suspects[i].variable];
         qsort(suspects, count, sizeof *suspects, compare_suspects);
-        for (size_t start = 0, end = 0; ok && start < count; start = end) {
+        for (size_t start = 0, end = 0; ok && start < count && may_search(space); start = end) {
             while (end < count && suspects[end].history == suspects[start].history)
                 end++;
             ok = try_group(space, suspects + start, end - start, components->of, &followers);

@@ -13,9 +13,11 @@ typedef struct {
     ModelFlipper *flipper;
     Assignment *assignment; /* the solver's */
     const Numbering *numbering;
-    Graph graph;    /* the implications between open literals */
-    bool *shown;    /* by variable: do two models differ if they differ here? */
-    uint32_t spare; /* shown variables that the solver has no number for */
+    Graph graph;          /* the implications between open literals */
+    bool *shown;          /* by variable: do two models differ if they differ here? */
+    uint32_t spare;       /* shown variables that the solver has no number for */
+    uint64_t last_search; /* if not 0, space_equivalences leaves out those that it has not found by
+                             so many searches */
 } Space;
 
 /* After find_backbone. Free the space even if this fails. */
