@@ -13,6 +13,7 @@
 #include "core/base/effort.h"
 #include "core/base/random.h"
 #include "core/cnf/reader.h"
+#include "import/bytes/open.h"
 
 #ifdef PEER
 #include <ccadical.h>
@@ -35,7 +36,6 @@ static int solve(Subject *subject, const int32_t *assumed, size_t count)
     return ccadical_solve(subject);
 }
 #else
-#include "import/bytes/open.h"
 #include "twosat.h"
 
 typedef twosat Subject;
