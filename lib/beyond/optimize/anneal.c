@@ -136,11 +136,6 @@ static double random_log(Random *random)
     return 0.693 * (lowest_bit(bits | UINT64_C(1) << 32) + (double)(bits >> 40) / (1 << 24));
 }
 
-static Weight price_of(Weight weight)
-{
-    return weight == HARD ? 0 : weight;
-}
-
 /* Counts the couplings of each variable in the first pass, and places them in the second. */
 static void couple(Annealer *self, const Bond *bond, bool is_placed)
 {

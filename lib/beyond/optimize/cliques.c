@@ -22,7 +22,8 @@ static bool link_rivals(Finder *self, const Problem *problem)
     bool ok = true;
     for (size_t i = 0; ok && i < 2 * problem->bonds.count; i++) {
         const Bond *bond = &problem->bonds.items[i / 2];
-        const Literal one = bond->a ^ i % 2, other = negation(bond->b) ^ i % 2;
+        const Edge edge = bond_edge(bond, i % 2);
+        const Literal one = edge.from, other = negation(edge.to);
         if (bond->costs[i % 2] == HARD && is_wanted(self, one) && is_wanted(self, other))
             ok = ARRAY_PUSH(&edges, (Edge){one, other}) && ARRAY_PUSH(&edges, (Edge){other, one});
     }

@@ -51,6 +51,7 @@ bool search_neighbourhoods(Problem *problem, Searching *searching, uint64_t fuel
         Weight after;
         bool is_proved = false;
         ok = ok && solve_neighbourhood(&neighbourhood, searching, values, &after, &is_proved);
+        /* The exchange rules keep the least cost, but may make the model at hand dearer. */
         for (size_t i = 0; ok && after <= before && i < neighbourhoods.members.count; i++)
             problem->model[neighbourhoods.members.items[i]] = values[i + 1];
         *cost -= ok && after <= before ? before - after : 0;

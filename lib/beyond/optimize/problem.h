@@ -63,7 +63,7 @@ void problem_offer(Problem *problem, const Value *values, Weight *cost);
 
 static inline bool is_price(Weight weight)
 {
-    return weight && weight != HARD;
+    return price_of(weight) > 0;
 }
 
 /* The implication that has the price costs[side]. */

@@ -9,9 +9,9 @@ static void add_risks(Rivals *rivals, const Problem *problem)
 {
     for (size_t i = 0; i < 2 * problem->bonds.count; i++) {
         const Edge edge = bond_edge(&problem->bonds.items[i / 2], i % 2);
-        const Weight price = problem->bonds.items[i / 2].costs[i % 2];
-        add_risk(rivals, edge.from, price == HARD ? 0 : price);
-        add_risk(rivals, negation(edge.to), price == HARD ? 0 : price);
+        const Weight price = price_of(problem->bonds.items[i / 2].costs[i % 2]);
+        add_risk(rivals, edge.from, price);
+        add_risk(rivals, negation(edge.to), price);
     }
     for (ClauseIndex index = 0; index < formula_size(&problem->wide); index++) {
         const Literals clause = formula_clause(&problem->wide, index);

@@ -186,33 +186,46 @@ static bool add_part(Translator *self, uint32_t index, bool negated)
     return !self->gates.failed;
 }
 
-/* Is this a long list of which at most one may be true, or at least one must; or, if
- * `of_negations`, false? */
+typedef struct {
+    uint32_t least, most;
+} Bounds;
+
+/* On how many of a count's arguments are true; or, if `of_negations`, false. */
+static Bounds bounds_of(const Node *node, bool of_negations)
+{
+    return of_negations ? (Bounds){node->children - node->most, node->children - node->least}
+                        : (Bounds){node->least, node->most};
+}
+
+/* Is this a long list of names, whose bounds say at most one, at least one, or both? */
 static bool is_long_list(const Translator *self, const Node *node, bool of_negations)
 {
     const Node *nodes = self->rule.nodes.items;
     bool is_plain = true;
     for (uint32_t child = node->child; child; child = nodes[child].sibling)
         is_plain &= nodes[child].kind == TOKEN_NAME;
-    const uint32_t least = of_negations ? node->children - node->most : node->least,
-                   most = of_negations ? node->children - node->least : node->most;
-    return node->children > MOST_IN_PAIRS && is_plain &&
-           (least ? least == 1 && (most == 1 || most == node->children) && !self->options.is_linear
-                  : most == 1);
+    const Bounds bounds = bounds_of(node, of_negations);
+    if (node->children <= MOST_IN_PAIRS || !is_plain)
+        return false;
+    if (!bounds.least)
+        return bounds.most == 1;
+    return bounds.least == 1 && (bounds.most == 1 || bounds.most == node->children) &&
+           !self->options.is_linear;
 }
 
 static bool add_long_list(Translator *self, const Node *node, bool of_negations)
 {
     Gates *gates = &self->gates;
     Words *list = &self->clauses;
+    const Bounds bounds = bounds_of(node, of_negations);
     list->count = 0;
     rule_define_children(&self->rule, gates, node, of_negations, list);
-    if (node->most - node->least <= 1) {
+    if (bounds.most == 1) {
         const Variable first = gates_take(gates, node->children - 1);
         gates->failed = gates->failed ||
                         !add_ladder(gates->formula, words_as_literals(list), first, gates->step);
     }
-    if (node->most - node->least != 1)
+    if (bounds.least == 1)
         gates_require(gates, words_as_literals(list));
     return !gates->failed;
 }

@@ -70,14 +70,15 @@ bool rule_skip_prefer(Rule *rule)
         starts_operand(span_after(rest, first.length)))
         return rule_error(rule, (Place)(rest.text - rule->text.items) + first.length,
                           "expected ':' after the weight");
-    if (!number.length)
-        doubt_weight(rule, first);
     rule->is_wish = true;
-    rule->weight = (FixedPoint){1, 0};
-    if (number.length && !read_weight(rule, number))
-        return false;
-    if (number.length)
+    if (number.length) {
+        if (!read_weight(rule, number))
+            return false;
         rest = span_after(skip_spacing(span_after(rest, number.length)), 1);
+    } else {
+        doubt_weight(rule, first);
+        rule->weight = (FixedPoint){1, 0};
+    }
     rule->at = (Place)(rest.text - rule->text.items);
     rule->token = TOKEN_OPEN; /* as after which an operand must come */
     return span_trim(rest).length || rule_error(rule, rule->at, "expected a rule after the weight");

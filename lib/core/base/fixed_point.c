@@ -23,7 +23,7 @@ static uint64_t add_scaled(uint64_t sum, uint64_t count, int64_t exponent)
 static bool cut_exponent(Span *word, int64_t *exponent)
 {
     size_t length = 0;
-    while (length < word->length && !span_holds(span_of("eE"), word->text[length]))
+    while (length < word->length && word->text[length] != 'e' && word->text[length] != 'E')
         length++;
     *exponent = 0;
     if (length == word->length)

@@ -40,10 +40,12 @@ static bool starts_as_number(Span word)
 /* Words after an h make it the start of a title. */
 static bool starts_hard_clause(const Parser *parser, Span word)
 {
+    if (!span_among(word, "h"))
+        return false;
     Span rest = parser->input->rest;
     rest = span_holds(rest, '\n') ? span_line(&rest) : rest;
     const Span next = span_word(&rest);
-    return span_among(word, "h") && (!next.length || starts_as_number(next));
+    return !next.length || starts_as_number(next);
 }
 
 bool parser_expects_weight(const Parser *parser, Span word)
@@ -186,7 +188,7 @@ bool parser_read_weighted_run(Parser *parser, bool *took)
          text = next) {
         const Clause clause = clauses[batch.count++];
         weight = top && weight >= top ? HARD : weight;
-        parser->total += weight == HARD ? 0 : weight;
+        parser->total += price_of(weight);
         weights->items[weights->count++] = weight;
         batch.largest = MAX(batch.largest, variable_of(MAX(clause.a, clause.b)));
     }

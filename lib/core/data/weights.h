@@ -30,12 +30,18 @@ static inline Weight weight_less(Weight a, Weight b)
     return a == HARD ? HARD : a - b;
 }
 
+/* What a clause adds to a sum of wishes. */
+static inline Weight price_of(Weight weight)
+{
+    return weight == HARD ? 0 : weight;
+}
+
 /* Of the wishes. */
 static inline Weight weights_total(const Weights *weights)
 {
     Weight total = 0;
     for (size_t i = 0; i < weights->count; i++)
-        total += weights->items[i] == HARD ? 0 : weights->items[i];
+        total += price_of(weights->items[i]);
     return total;
 }
 
