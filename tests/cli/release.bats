@@ -25,7 +25,31 @@ values_for() {
         fi
         count=$((count + 1))
     done < <(cat "$ROOT"/tests/fixtures/release-*/options.tsv)
-    [ $count -ge 340 ]
+    [ $count -ge 585 ]
+}
+
+# The options of all programs, as a release's options.tsv lists them.
+options_today() {
+    for program in $(programs); do
+        "$program" --help | awk -v program="$program" '/^  -/ {
+            sub(/,$/, "", $1)
+            print program "\t" $1
+            if ($1 !~ /^--/) print program "\t" $2
+        }'
+    done
+}
+
+# same_version_same_options VERSION: fails if a release of that version has other options than today's.
+same_version_same_options() {
+    for release in "$ROOT"/tests/fixtures/release-*; do
+        grep -qF "TWOSAT_VERSION \"$1\"" "$release/twosat.h" || continue
+        diff <(sort "$release/options.tsv") <(options_today | sort) || return
+    done
+}
+
+@test "programs whose options differ from those of a release have another version" {
+    same_version_same_options "$(scc --version | cut -d' ' -f3)"
+    run -1 same_version_same_options 1.0.0
 }
 
 @test "every released function is still exported" {
