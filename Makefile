@@ -6,14 +6,30 @@ CFLAGS ?= -O2 -g
 OBJCOPY ?= $(shell $(CC) -print-prog-name=objcopy)
 VERSION := $(shell sed -n 's/^.define TWOSAT_VERSION "\(.*\)"/\1/p' lib/twosat.h)
 
-SONAME := libtwosat.so.1
-
-STANDARD := -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Ilib -Icmd
+# Linux hides POSIX from strict C11 unless asked. macOS and the BSDs show it, and would hide their
+# own additions, such as the number of processors, if we asked for it by _XOPEN_SOURCE.
+STANDARD := -std=c11 -D_DEFAULT_SOURCE -D_FILE_OFFSET_BITS=64 -Ilib -Icmd
 WARNINGS := -Wall -Wextra
 COMPILE = $(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 
-JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+# How this system makes the two libraries. HIDE makes the hidden names of an object local. The linker
+# of macOS does that by itself. Section groups go too, or a program's link would drop our copy of a
+# helper that is local now (as on 32-bit x86).
+SYSTEM := $(shell uname -s)
+ifeq ($(SYSTEM),Darwin)
+SHARED := libtwosat.dylib
+SONAME := libtwosat.1.dylib
+SHARED_FLAGS := -dynamiclib -Wl,-install_name,@rpath/$(SONAME)
+HIDE = true
+else
+SHARED := libtwosat.so
+SONAME := libtwosat.so.1
+SHARED_FLAGS := -shared -Wl,-soname,$(SONAME)
+HIDE = $(OBJCOPY) --localize-hidden --remove-section=.group
+endif
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || getconf NPROCESSORS_ONLN)
 SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 # Two libraries are optional, and used if a program links with them. GMP=no or CADICAL=no leaves one out.
@@ -23,10 +39,13 @@ links = $(shell echo 'int main(void) { return !$(2); }' | \
 GMP ?= $(call links,gmp.h,gmp_version,-lgmp)
 GMP := $(GMP)
 
+# iconv is a library of its own on macOS and OpenBSD.
+LIBRARIES := $(if $(call links,iconv.h,iconv_close(0),),,-liconv)
+
 # The C++ runtime is linked statically where that works: loading it would double the start-up time.
 cadical_with = $(if $(call links,ccadical.h,ccadical_init(),-lcadical $(1) -lm),-lcadical $(1) -lm)
 ifneq ($(CADICAL),no)
-CADICAL_LIBS ?= $(or $(call cadical_with,-l:libstdc++.a -static-libgcc),$(call cadical_with,-lstdc++))
+CADICAL_LIBS ?= $(or $(call cadical_with,-l:libstdc++.a -static-libgcc),$(call cadical_with,-lstdc++),$(call cadical_with,-lc++))
 CADICAL_LIBS := $(CADICAL_LIBS)
 endif
 override CADICAL := $(if $(CADICAL_LIBS),yes,no)
@@ -49,7 +68,7 @@ INTERNAL := $(BUILD)/obj/internal.a
 .PRECIOUS: $(BUILD)/obj/%.o
 .DELETE_ON_ERROR:
 
-all: programs $(BUILD)/lib/libtwosat.a $(BUILD)/lib/libtwosat.so
+all: programs $(BUILD)/lib/libtwosat.a $(BUILD)/lib/$(SONAME)
 
 programs: $(BINARIES)
 ifneq ($(GMP),yes)
@@ -96,27 +115,27 @@ $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(INTERNAL)
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LIBRARIES) $(LDLIBS)
 
-# The public library is one object: what twosat.h needs, with every other name made local.
-# Of LDFLAGS, a partial link can take only what chooses the machine or the linker. Section groups
-# go, or a program's link would drop our copy of a helper that is local now (as on 32-bit x86).
+# The libraries ask more of a system's tools than the programs do, and the programs do not need them.
+DO_WITHOUT = { rm -f $@; echo "This build has no $(@F): the tools here could not make it. The programs work without it."; }
+
+# The static library is one object: what twosat.h needs, with every other name made local.
+# Of LDFLAGS, a partial link can take only what chooses the machine or the linker.
 $(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/beyond/api/twosat.o $(INTERNAL)
 	@mkdir -p $(@D)
+	@rm -f $@
 	$(CC) $(CFLAGS) $(filter -m% -fuse-ld=%,$(LDFLAGS)) -fno-lto -fno-sanitize=all -r -nostdlib \
-		-o $(BUILD)/obj/twosat.o $^
-	$(OBJCOPY) --localize-hidden --remove-section=.group $(BUILD)/obj/twosat.o
-	rm -f $@
-	$(AR) rcs $@ $(BUILD)/obj/twosat.o
+		-o $(BUILD)/obj/twosat.o $^ && \
+		$(HIDE) $(BUILD)/obj/twosat.o && $(AR) rcs $@ $(BUILD)/obj/twosat.o || $(DO_WITHOUT)
 
 $(BUILD)/lib/$(SONAME): $(BUILD)/obj/lib/beyond/api/twosat.o $(INTERNAL)
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(filter-out -static%,$(LDFLAGS)) -shared -Wl,-soname,$(SONAME) -o $@ $^
+	@rm -f $(@D)/$(SHARED)
+	$(CC) $(CFLAGS) $(filter-out -static%,$(LDFLAGS)) $(SHARED_FLAGS) -o $@ $^ && \
+		ln -s $(SONAME) $(@D)/$(SHARED) || $(DO_WITHOUT)
 
-$(BUILD)/lib/libtwosat.so: $(BUILD)/lib/$(SONAME)
-	ln -sf $(SONAME) $@
-
-%/cnf-count %/cnf-models %/count_test %/circuit_test: private LIBRARIES += $(if $(filter yes,$(GMP)),-lgmp)
+%/cnf-count %/cnf-models %/count_test %/circuit_test: LIBRARIES += $(if $(filter yes,$(GMP)),-lgmp)
 %/cnf-solve %/cnf-backbone %/cnf-models %/cnf-count %/cnf-explain %/cnf-optimize %_test: \
-	 private LIBRARIES += $(CADICAL_LIBS)
+	LIBRARIES += $(CADICAL_LIBS)
 
 include share/install.mk tests/tests.mk
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

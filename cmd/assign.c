@@ -4,11 +4,12 @@
 #include "core/stream/label_reader.h"
 
 static int method = METHOD_ORDER;
-static bool trace;
+static bool plain, trace;
 
 static const Option options[] = {
     {VALUE(OPTION_CHOICE, "method", "order|sinks|reach", &method,
            "how to choose values; reach needs scc --edges")},
+    {FLAG("plain", &plain, "take labels that have no # lines around them")},
     {TRACE_OPTION(&trace)},
     {0},
 };
@@ -27,7 +28,7 @@ int main(int argc, char **argv)
     Labelling labelling = {0};
     Symbols symbols = {0};
     cli.threads = 1; /* scc runs beside this */
-    must(labels_read(cli_open(cli.operands[0]), &labelling, &symbols));
+    must(labels_read(cli_open(cli.operands[0]), plain, &labelling, &symbols));
     if (method == METHOD_REACH && !labelling.has_edges)
         must(FILE_ERROR(&cli.input, "--method=reach needs the edges too; run 'scc --edges'"));
     cli_count("variables", symbols.variables);

@@ -29,11 +29,7 @@ int main(int argc, char **argv)
     Formula formula = {0};
     notes.wants_lines = trace;
     notes.weighting = WISHES_KEPT;
-    Input *input = cli_open(cli.operands[0]);
-    Verbatim file = verbatim_open(input->feed.cutter.source);
-    must(cnf_read_formula(input, &notes, &formula));
-    const Tail tail = input_tail(input);
-    finish_cnf(&notes);
+    read_formula(&notes, &formula);
     if ((settings.residual || settings.pure) && has_wishes(&notes.weights))
         must(FILE_ERROR(&cli.input, "this formula has wishes, and --%s could change the least cost",
                         settings.pure ? "pure" : "residual"));
@@ -47,12 +43,7 @@ int main(int argc, char **argv)
     cli_count("clauses written", formula_size(&formula));
 
     progress_writing();
-    if (tail.bytes > OUTPUT_SIZE && tail.lines == notes.clauses &&
-        tail.lines == formula_size(&formula) && !fixed && !notes.origins.rules.count)
-        cnf_write_verbatim(cli.output, &formula, &notes.symbols, &file, tail.bytes);
-    else
-        cnf_write(cli.output, &formula, &notes.weights, &notes.symbols, &notes.origins);
-    verbatim_close(&file);
+    cnf_write(cli.output, &formula, &notes.weights, &notes.symbols, &notes.origins);
     formula_free(&formula);
     cnf_notes_free(&notes);
     return cli_finish(STATUS_DONE);

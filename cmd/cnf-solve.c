@@ -33,6 +33,13 @@ static int solve(Solver *solver, const Symbols *symbols)
     return give_answer(&answer, symbols, "");
 }
 
+/* The answers of a stream stand each by itself, so a later error does not take them back. */
+static void begin_answers(void)
+{
+    cli.flushes_on_error = true;
+    progress_writing();
+}
+
 int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
@@ -47,7 +54,7 @@ int main(int argc, char **argv)
                          .preferred = preferred,
                          .timeout = time_allowed(),
                          .advice = advice_on_width(),
-                         .on_first_answer = progress_writing,
+                         .on_first_answer = begin_answers,
                          .incremental = {.searching = searching()}};
     const Listener listener = dialogue_listener(&dialogue);
     notes.listener = &listener;

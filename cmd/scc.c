@@ -29,7 +29,7 @@ static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
     .summary = "Number the strongly connected components of a graph, in topological order.",
-    .tables = {options, edge_options},
+    .tables = {options, quiet_options, edge_options},
     .example = "printf 'a b\\nb a\\nb c\\n' | scc --groups",
 };
 
@@ -68,7 +68,8 @@ int main(int argc, char **argv)
     cli_count("components", (uint64_t)listing.components.count + list.isolated);
 
     progress_writing();
-    write_components(cli.output, &list, &listing, style);
+    if (!cli.quiet)
+        write_components(cli.output, &list, &listing, style);
     if (cycles)
         cli_count("cycles not known to be shortest", listing.unsure);
     const bool has_cycle = has_loop || listing.components.count < edge_list_vertices(&list);

@@ -8,8 +8,11 @@ DATADIR ?= $(PREFIX)/share
 MANDIR ?= $(DATADIR)/man
 PROGRAM_PREFIX ?=
 
+# twosat.pc must name folders that can be found from anywhere, so a relative one is made absolute.
 # Some shells leave the tilde in PREFIX=~/x alone, and the quotes below would make a folder of it.
-override PREFIX := $(if $(filter ~ ~/%,$(firstword $(PREFIX))),$(HOME)$(patsubst ~%,%,$(PREFIX)),$(PREFIX))
+absolute = $(if $(filter ~ ~/%,$(firstword $(1))),$(HOME)$(patsubst ~%,%,$(1)),$(if $(filter-out /%,$(firstword $(1))),$(CURDIR)/)$(1))
+override PREFIX := $(call absolute,$(PREFIX))
+$(foreach folder,BINDIR LIBDIR INCLUDEDIR DATADIR MANDIR,$(eval override $(folder) := $$(call absolute,$$($(folder)))))
 
 ALL_PROGRAMS := $(patsubst cmd/%.c,%,$(wildcard cmd/*.c))
 OTHER_PAGES := $(filter-out %.1,$(notdir $(wildcard man/*)))
@@ -26,7 +29,8 @@ RENAME = $(if $(PROGRAM_PREFIX),sed -E $(foreach pass,1 2,-e 's/$(NAME_PATTERN)/
 # Programs must find the shared library wherever it is installed.
 comma := ,
 RUN_PATH = $(if $(filter /usr,$(PREFIX)),,-Wl$(comma)-rpath$(comma)"$(LIBDIR)")
-LDCONFIG ?= $(if $(DESTDIR),,$(if $(filter /usr /usr/local,$(PREFIX)),ldconfig 2>/dev/null || true))
+# Only on Linux does a bare ldconfig keep the folders that it knew.
+LDCONFIG ?= $(if $(DESTDIR),,$(if $(filter Linux/usr Linux/usr/local,$(SYSTEM)$(PREFIX)),ldconfig 2>/dev/null || true))
 
 .PHONY: install uninstall dist deb
 
@@ -49,8 +53,10 @@ install: all
 	umask 022 && $(RENAME) < share/completions/twosat.bash > "$(BASH_DIR)/twosat"
 	umask 022 && $(RENAME) < share/completions/_twosat > "$(ZSH_DIR)/_twosat"
 	install -m 644 share/doc/*.md share/doc/scaling.svg "$(DOC_DIR)"
-	install -m 644 $(BUILD)/lib/libtwosat.a $(BUILD)/lib/$(SONAME) "$(DESTDIR)$(LIBDIR)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libtwosat.so"
+	set -e; for file in libtwosat.a $(SONAME); do \
+		if [ -e $(BUILD)/lib/$$file ]; then install -m 644 $(BUILD)/lib/$$file "$(DESTDIR)$(LIBDIR)"; fi; \
+	done
+	if [ -e $(BUILD)/lib/$(SONAME) ]; then ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/$(SHARED)"; fi
 	$(LDCONFIG)
 	install -m 644 lib/twosat.h "$(DESTDIR)$(INCLUDEDIR)"
 	umask 022 && printf '%s\n' 'Name: twosat' 'Description: 2-satisfiability in linear time' 'Version: $(VERSION)' \
@@ -64,7 +70,7 @@ uninstall:
 	done
 	for page in $(OTHER_PAGES); do rm -f "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; done
 	rm -f "$(BASH_DIR)/twosat" "$(ZSH_DIR)/_twosat" "$(DESTDIR)$(INCLUDEDIR)/twosat.h" \
-		$(foreach file,libtwosat.a libtwosat.so $(SONAME) pkgconfig/twosat.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
+		$(foreach file,libtwosat.a $(SHARED) $(SONAME) pkgconfig/twosat.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
 	$(LDCONFIG)
 	rm -rf "$(DOC_DIR)"
 
@@ -81,12 +87,23 @@ dist:
 DEB_MAINTAINER ?= $(or $(DEBFULLNAME),twosat maintainers) <$(or $(DEBEMAIL),maintainers@twosat.invalid)>
 DEB_ROOT = $(BUILD)/deb
 
+# The programs contain CaDiCaL, whose licence asks that its notice go with every copy.
+CADICAL_NOTICE ?= /usr/share/doc/libcadical-dev/copyright
+
 deb: all
+ifeq ($(CADICAL),yes)
+	@test -s "$(CADICAL_NOTICE)" || { echo "The package must carry CaDiCaL's copyright notice," \
+		"which is not at $(CADICAL_NOTICE). Name its file with CADICAL_NOTICE=FILE." >&2; exit 1; }
+endif
 	rm -rf $(DEB_ROOT)
 	$(MAKE) --no-print-directory install PREFIX=/usr DESTDIR=$(DEB_ROOT)
 	mv $(DEB_ROOT)/usr/share/zsh/site-functions $(DEB_ROOT)/usr/share/zsh/vendor-completions
 	strip --strip-unneeded $(DEB_ROOT)/usr/bin/* $(DEB_ROOT)/usr/lib/$(SONAME)
 	gzip -9n $(DEB_ROOT)/usr/share/man/*/*
+ifeq ($(CADICAL),yes)
+	umask 022 && { printf '%s\n\n' 'Some programs in this package contain the SAT solver CaDiCaL. This is its notice.'; \
+		cat "$(CADICAL_NOTICE)"; } > $(DEB_ROOT)/usr/share/doc/twosat/copyright
+endif
 	mkdir -m 755 $(DEB_ROOT)/DEBIAN
 	printf '%s\n' 'Package: twosat' 'Version: $(VERSION)' "Architecture: $$(dpkg --print-architecture)" \
 		'Maintainer: $(DEB_MAINTAINER)' 'Section: science' 'Priority: optional' \

@@ -22,6 +22,18 @@ builds() {
     } | $compiler -x c - "$@" -o /dev/null
 }
 
+# Debian has no zig, and conda-forge has. Without it one check is left out, so this is no failure.
+install_zig() {
+    folder=${ZIG_FOLDER:-build/zig}
+    if command -v zig >/dev/null || [ -x "$folder/bin/zig" ]; then
+        return
+    elif ! command -v micromamba >/dev/null; then
+        echo "Cannot install zig, which 'make check-cross' needs: there is no micromamba here."
+    elif ! micromamba create -y -q -p "$folder" --override-channels -c conda-forge 'zig>=0.15'; then
+        echo "Cannot install zig, which 'make check-cross' needs: micromamba failed."
+    fi
+}
+
 for group; do
     case $group in
     test)
@@ -37,6 +49,7 @@ for group; do
         for package in gcc clang clang-format clang-tidy shellcheck; do
             need "$package" command -v "$package"
         done
+        install_zig
         need libclang-rt-dev builds clang stdio.h -fsanitize=thread
         if [ "$(uname -m)" = x86_64 ]; then
             need gcc-multilib builds gcc errno.h -m32

@@ -9,14 +9,14 @@ WRAPPED := $(foreach name,main malloc calloc realloc read write,-Wl,--wrap=$(nam
 CLI_TESTS ?= tests/cli
 
 .PHONY: deps deps-ci check test-programs check-unit check-cli check-slow check-sanitized check-threads \
-	check-portable check-32 lint lint-format lint-layers lint-warnings lint-shell lint-man fuzz \
+	check-portable check-32 check-cross lint lint-format lint-layers lint-warnings lint-shell lint-man fuzz \
 	fuzz-quick bench
 
 deps:
 	@tests/deps.sh test
 
 deps-ci:
-	@tests/deps.sh test ci
+	@ZIG_FOLDER='$(abspath $(BUILD))/zig' tests/deps.sh test ci
 
 # A new make, so that it sees what `make deps check` has only just installed.
 check: | $(filter deps,$(MAKECMDGOALS))
@@ -32,7 +32,7 @@ check-unit: $(UNIT_TESTS)
 
 check-cli: test-programs
 	@BUILD='$(abspath $(BUILD))' MAKEFLAGS= bats --print-output-on-failure \
-		$$(parallel --version 2>/dev/null | grep -q GNU && echo --jobs $(JOBS) --no-parallelize-within-files) $(CLI_TESTS)
+		$$([ $(JOBS) -gt 1 ] && parallel --version 2>/dev/null | grep -q GNU && echo --jobs $(JOBS) --no-parallelize-within-files) $(CLI_TESTS)
 
 check-slow:
 	@$(SUBMAKE) -s all test-programs
@@ -77,6 +77,24 @@ ifeq ($(shell uname -m),x86_64)
 else
 	@echo 'The 32-bit build is tested on x86-64 only.'
 endif
+
+# Zig's C compiler comes with the headers of other systems, so every file can be compiled for them,
+# though not linked or run. The headers of our three libraries are copied from this system.
+ZIG ?= $(or $(shell command -v zig),$(wildcard $(BUILD)/zig/bin/zig))
+CROSS_TARGETS := aarch64-macos x86_64-freebsd
+CROSS_HEADERS := $(addprefix $(BUILD)/cross/include/,gmp.h ccadical.h cmocka.h)
+
+check-cross: $(CROSS_HEADERS)
+	@if [ -z '$(ZIG)' ]; then echo 'NOT CHECKED: the code was not compiled for macOS and FreeBSD, as there is no zig here.'; \
+	else for target in $(CROSS_TARGETS); do \
+		$(SUBMAKE) -s BUILD=$(BUILD)/cross/$$target CC="$(ZIG) cc -target $$target" GMP=no CADICAL=no CFLAGS='-O0 -Werror' \
+			CPPFLAGS='-isystem $(BUILD)/cross/include' $(ALL_C:%.c=$(BUILD)/cross/$$target/obj/%.o) || exit; \
+		echo "$(words $(ALL_C)) files compile for $$target."; \
+	done; fi
+
+$(CROSS_HEADERS):
+	@mkdir -p $(@D)
+	@cp "$$(echo '#include <$(@F)>' | $(CC) $(CPPFLAGS) -M -x c - | grep -o '[^ ]*/$(@F)')" $@
 
 # Linters
 
@@ -144,7 +162,7 @@ $(BUILD)/obj/tests/bench/incremental-peer.o: tests/bench/incremental.c
 	@mkdir -p $(@D)
 	$(COMPILE) -DPEER -c -o $@ $<
 
-%/incremental-peer: private LIBRARIES += $(CADICAL_LIBS)
+%/incremental-peer: LIBRARIES += $(CADICAL_LIBS)
 
 $(BUILD)/bench/%: $(BUILD)/obj/tests/bench/%.o $(INTERNAL)
 	@mkdir -p $(@D)

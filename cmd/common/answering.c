@@ -2,7 +2,7 @@
 
 static int format = FORMAT_DIMACS;
 static uint64_t width = 78;
-static bool no_model, quiet, competition;
+static bool no_model, competition;
 
 const Option model_options[] = {
     {VALUE(OPTION_CHOICE, "format", ANSWER_FORMATS, &format,
@@ -13,11 +13,6 @@ const Option model_options[] = {
     {0},
 };
 
-const Option quiet_options[] = {
-    {FLAG("quiet", &quiet, "print nothing; the exit status tells"), .letter = 'q'},
-    {0},
-};
-
 const Option status_options[] = {
     {FLAG("competition", &competition, "exit 10 if satisfiable, 20 if not, 0 if unknown")},
     {0},
@@ -25,7 +20,7 @@ const Option status_options[] = {
 
 AnswerStyle answer_style(void)
 {
-    return (AnswerStyle){(AnswerFormat)format, (uint32_t)width, no_model, quiet};
+    return (AnswerStyle){(AnswerFormat)format, (uint32_t)width, no_model, cli.quiet};
 }
 
 int verdict_status(Verdict verdict)
@@ -40,7 +35,7 @@ int give_answer(const Answer *answer, const Symbols *symbols, const char *remark
 {
     progress_writing();
     answer_write(cli.output, answer, symbols, answer_style());
-    if (*remark && !quiet)
+    if (*remark && !cli.quiet)
         output_format(cli.output, "c %s\n", remark);
     return verdict_status(answer->verdict);
 }

@@ -5,8 +5,8 @@
 #include "common/cli.h"
 #include "core/answer/writer.h"
 
-/* The shape of an answer; --quiet; and --competition, for the SAT competition's statuses. */
-extern const Option model_options[], quiet_options[], status_options[];
+/* The shape of an answer; and --competition, for the SAT competition's statuses. */
+extern const Option model_options[], status_options[];
 
 /* In the order of AnswerFormat. */
 #define ANSWER_FORMATS "dimacs|bits|names"

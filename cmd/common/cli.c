@@ -13,12 +13,24 @@
 #include "import/bytes/open.h"
 #include "twosat.h"
 
+/* getrusage counts the peak memory in bytes on macOS, and in kilobytes elsewhere. */
+#ifdef __APPLE__
+enum { MAXRSS_PER_MEGABYTE = 1 << 20 };
+#else
+enum { MAXRSS_PER_MEGABYTE = 1 << 10 };
+#endif
+
 Cli cli = {.threads = 2};
 
 static Output standard_output;
 static char counts[512];
 static double started;
 static bool stats, wants_help, wants_version;
+
+const Option quiet_options[] = {
+    {FLAG("quiet", &cli.quiet, "print nothing; the exit status tells"), .letter = 'q'},
+    {0},
+};
 
 static const Option general_options[] = {
     {FLAG("stats", &stats, "print counts, time and memory on standard error")},
@@ -38,8 +50,8 @@ void must(bool ok)
     if (ok)
         return;
     progress_stop();
-    if (cli.input.tied)
-        output_flush(cli.input.tied);
+    if (cli.flushes_on_error)
+        output_flush(cli.output);
     if (!standard_output.error)
         diagnose("%s", report_cause(&cli.report));
     else if (standard_output.error != EPIPE)
@@ -123,6 +135,6 @@ int cli_finish(int status)
     struct rusage usage;
     if (stats && getrusage(RUSAGE_SELF, &usage) == 0)
         diagnose("%s%.3f s, %.1f MB", counts, clock_seconds() - started,
-                 (double)usage.ru_maxrss / 1024);
+                 (double)usage.ru_maxrss / MAXRSS_PER_MEGABYTE);
     return status;
 }

@@ -15,9 +15,14 @@ typedef struct {
     Effort effort;
     Output *output, *errors;
     Input input;
+    bool quiet;            /* --quiet was given */
+    bool flushes_on_error; /* see `must` */
 } Cli;
 
 extern Cli cli;
+
+/* The table of --quiet, for the programs that have it. */
+extern const Option quiet_options[];
 
 /* Parses the command line. Exits after --help or --version, or on a mistake. */
 void cli_start(int argc, char **argv, const Program *program);
@@ -36,7 +41,7 @@ uint32_t cli_threads(void);
 Input *cli_open(const char *path);
 
 /* If a call failed, tells why and exits. Output that is still buffered is dropped, unless the
- * input is tied to it: the answers of a stream stand each by itself. */
+ * program has set `flushes_on_error`. */
 void must(bool ok);
 
 /* Notes a figure for --stats. */

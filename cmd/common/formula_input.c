@@ -21,7 +21,7 @@ CnfNotes cnf_notes(void)
                       .assumption_count = assumptions.count};
 }
 
-void finish_cnf(const CnfNotes *notes)
+static void finish_cnf(const CnfNotes *notes)
 {
     input_close(&cli.input);
     cli_count("variables", notes->symbols.variables);

@@ -17,7 +17,4 @@ void read_formula(CnfNotes *notes, Formula *formula);
 
 void read_into_sink(CnfNotes *notes, ClauseSink sink);
 
-/* How both of those end, for a program that has read cli.input itself. */
-void finish_cnf(const CnfNotes *notes);
-
 #endif

@@ -5,8 +5,8 @@ _twosat() {
     local options operands='' word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} option
     case ${1##*/} in
     assign)
-        options='--method=order|sinks|reach --trace --format=dimacs|bits|names --width= --no-model
-            --quiet --competition'
+        options='--method=order|sinks|reach --plain --trace --format=dimacs|bits|names --width=
+            --no-model --quiet --competition'
         ;;
     cnf-backbone)
         options='--equivalences --format=dimacs|names --timeout= --linear --threads= --quiet
@@ -58,7 +58,7 @@ _twosat() {
         ;;
     scc)
         options='--algorithm=auto|tarjan|kosaraju --edges --inner --groups --reverse
-            --shortest-cycle --condense --cyclic --fail-on-cycle --names --trace --threads=
+            --shortest-cycle --condense --cyclic --fail-on-cycle --names --trace --threads= --quiet
             --input=table|counted|adjacency|make --pairs --columns= --separator=blank|tab --header
             --no-header --comments=yes|no --vertices= --first-vertex=1|0 --relaxed'
         ;;

@@ -1,7 +1,6 @@
 /* measure SECONDS INPUT COMMAND: runs a shell command on a file, and throws its output away.
  * Prints its wall time, the peak megabytes of its largest process, and its exit status; that is
  * 124 if time ran out. */
-#define _DEFAULT_SOURCE
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -49,7 +48,12 @@ int main(int argc, char **argv)
         perror("measure");
         return 2;
     }
-    printf("%.5f %.1f %d\n", now() - start, (double)usage.ru_maxrss * 1024 / 1e6,
+#ifdef __APPLE__
+    const double peak_bytes = (double)usage.ru_maxrss;
+#else
+    const double peak_bytes = (double)usage.ru_maxrss * 1024;
+#endif
+    printf("%.5f %.1f %d\n", now() - start, peak_bytes / 1e6,
            timed_out           ? 124
            : WIFEXITED(status) ? WEXITSTATUS(status)
                                : 128 + WTERMSIG(status));

@@ -131,3 +131,8 @@ EXAMPLES=$ROOT/share/examples
     run -0 "$BATS_ROOT/bin/bats" "$EXAMPLES/constraints"
     [ "$(grep -c '^ok' <<<"$output")" = 7 ]
 }
+
+@test "the stages in awk agree with ours" {
+    run -0 "$BATS_ROOT/bin/bats" "$EXAMPLES/awk-stages"
+    [ "$(grep -c '^ok' <<<"$output")" = 4 ]
+}

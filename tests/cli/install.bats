@@ -64,3 +64,16 @@ source "$BATS_TEST_DIRNAME/common.bash"
     nm "$BUILD"/bin/{cnf-simplify,cnf2graph,scc,assign,walksat2} "$BUILD"/lib/libtwosat.{a,so} >symbols
     run -1 grep -i 'cadical\|gmp' symbols
 }
+
+@test "a relative PREFIX or LIBDIR reaches twosat.pc as an absolute one" {
+    here=$(realpath --relative-to="$ROOT" .)
+    make_here install PREFIX="$here/usr" LIBDIR="$here/usr/lib64"
+    solves_from "$PWD/usr/bin"
+    [ "$(grep -oE '(-I|-L|-rpath,)"/' usr/lib64/pkgconfig/twosat.pc | wc -l)" = 3 ]
+}
+
+@test "the tests run with one job too" {
+    echo '@test "one" { true; }' >one.bats
+    run -0 env PATH="${PATH//$BATS_LIBEXEC:/}" make -s -C "$ROOT" BUILD="$BUILD" check-cli JOBS=1 CLI_TESTS="$PWD/one.bats"
+    [[ $output == *'ok 1 one'* ]]
+}

@@ -99,7 +99,7 @@ sorted() { cnf-simplify "$1" | cnf2graph | sort -u | scc | sort -r | assign; }
     [ "$(wc -l <models)" = 1 ]
 }
 
-@test "cnf-simplify writes the same from a file, which it may copy, as from a pipe" {
+@test "cnf-simplify writes the same from a file as from a pipe, whatever the layout" {
     cnf-gen map 20000 >plain.cnf
     # shellcheck disable=SC2016 # the dollars are sed's
     for edit in '' '1i c var 1 first' '30000s/ /  /' '30000s/ /\t/' '2,$s/ /\t/' '30000s/^/ /' '$s/$/ /' '30000s/$/\r/' \

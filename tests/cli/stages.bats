@@ -125,3 +125,31 @@ source "$BATS_TEST_DIRNAME/common.bash"
     traced walksat2 --pick=first "$WORKED/one-unit.cnf"
     grep -q '^flip 1: to [12], for line 3: (1 2); false clauses: ' trace
 }
+
+@test "assign --plain takes labels without a frame, for the variables up to the largest" {
+    printf '%s\n' '3 2' '-3 1' '1 3' '-1 4' >labels
+    gives 0 's SATISFIABLE/v -1 -2 3 0' assign --plain labels
+    refuses 'give --plain' assign labels
+    gives 1 's UNSATISFIABLE' assign --plain <<<$'1 1\n-1 1'
+    gives 0 's SATISFIABLE/v 1 2 3 0' assign --plain --method=reach <(cnf2graph --plain "$WORKED/ring.cnf" | scc --edges)
+}
+
+@test "assign --plain refuses what cannot be the labels of an implication graph" {
+    refuses "'rain' is no literal" assign --plain <<<'rain 1'
+    refuses '0 is no literal' assign --plain <<<$'0 1\n1 2\n-1 3'
+    refuses '2 has a label, and its negation has none' assign --plain <<<$'1 1\n-1 2\n2 3'
+    refuses 'the input is empty' assign --plain /dev/null
+}
+
+@test "assign --plain still heeds a frame that is there" {
+    cnf 3 1 | cnf2graph | scc >labels
+    gives 0 's SATISFIABLE/v 1 -2 -3 0' assign --plain labels
+    refuses 'cut off' assign --plain <(sed '$d' labels)
+    refuses 'partial' assign --plain <(cnf 3 1 '1 2 3' | cnf2graph --skip-wide | scc)
+}
+
+@test "scc -q writes nothing, and its status still tells of a cycle" {
+    gives 1 '' scc -q --fail-on-cycle <<<$'a b\nb a'
+    gives 0 '' scc --quiet --fail-on-cycle <<<'a b'
+    gives 0 '' scc -q <(cnf2graph "$WORKED/no-model.cnf")
+}

@@ -21,7 +21,7 @@ static uint64_t solve(Span text, Delivery delivery)
     Assignment assignment = {0};
     uint64_t digest = 0;
     open_text(&input, text, delivery, &report);
-    if (labels_read(&input, &labelling, &symbols)) {
+    if (labels_read(&input, text.length % 5 == 0, &labelling, &symbols)) {
         Answer answer;
         REQUIRE(answer_from_labels(&labelling,
                                    (Method)(text.length % (labelling.has_edges ? 3 : 2)),

@@ -20,6 +20,8 @@ unpack_sources() {
     [[ $(dpkg-deb --field "$BUILD/twosat_$(version)"_*.deb Maintainer) == ?*' <'?*@?*'>' ]]
     dpkg-deb --extract "$BUILD/twosat_$(version)"_*.deb root
     solves_from "$PWD/root/usr/bin"
+    tail -n +3 root/usr/share/doc/twosat/copyright | cmp - /usr/share/doc/libcadical-dev/copyright
+    refuses "must carry CaDiCaL's copyright notice" make_here deb CADICAL_NOTICE=/nowhere
     gives 0 's SATISFIABLE' root/usr/bin/cnf-solve -n "$INPUTS/three-literals.cnf"
     LD_LIBRARY_PATH=root/usr/lib root/usr/share/doc/twosat/examples/python/shifts.py | grep '^early: ' >/dev/null
 }
@@ -38,6 +40,14 @@ unpack_sources() {
     gives 0 '' make -s -j2 -C twosat-* BUILD=build CFLAGS=-O0 install PREFIX="$PWD/usr"
     gives 0 's SATISFIABLE' usr/bin/cnf-solve -n "$INPUTS/three-literals.cnf"
     [[ $(usr/bin/cnf-count --version) == *'with CaDiCaL'* ]]
+}
+
+@test "where the libraries cannot be made, the programs are still built and installed" {
+    unpack_sources
+    run -0 make -s -j2 -C twosat-* BUILD=build CFLAGS=-O0 OBJCOPY=false SHARED_FLAGS=--no-such-flag install PREFIX="$PWD/usr"
+    [[ $output == *'has no libtwosat.a'* && $output == *'has no libtwosat.so.1'* ]]
+    solves_from "$PWD/usr/bin"
+    [ -z "$(find usr/lib -name 'libtwosat*')" ]
 }
 
 @test "make demo works in a fresh copy of the sources" {

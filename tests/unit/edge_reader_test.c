@@ -176,7 +176,7 @@ static void check_labels(const char *body, const char *message)
     Labelling labelling = {0};
     Symbols symbols = {0};
     open_text(&input, finish_text(output), at_once, &report);
-    assert_int_equal(labels_read(&input, &labelling, &symbols), !*message);
+    assert_int_equal(labels_read(&input, false, &labelling, &symbols), !*message);
     assert_non_null(strstr(report.message, message));
     labelling_free(&labelling);
     symbols_free(&symbols);

@@ -153,7 +153,7 @@ TEST(the_model_does_not_depend_on_when_a_huge_variable_turns_up)
                                              .count = 1,
                                              .largest = variable_of(MAX(clause->a, clause->b))}));
     REQUIRE(solver_propagate(&bit_by_bit) && solver_search(&bit_by_bit) && solver_search(&whole));
-    assert_true(whole.variables < bit_by_bit.variables && bit_by_bit.variables <= SIZE + 1);
+    assert_int_equal(whole.variables, bit_by_bit.variables);
 
     const Answer one = solver_answer(&whole), other = solver_answer(&bit_by_bit);
     assert_true(answer_satisfies(&other, &formula));

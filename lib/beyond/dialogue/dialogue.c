@@ -64,7 +64,7 @@ static bool write_answer(Dialogue *dialogue, Literals assumptions)
 static bool ask(void *context, Literals assumptions)
 {
     Dialogue *dialogue = context;
-    dialogue->input->tied = dialogue->output;
+    input_tie(dialogue->input, dialogue->output);
     if (!dialogue->questions++ && dialogue->on_first_answer)
         dialogue->on_first_answer();
     if (dialogue->timeout > 0)

@@ -9,8 +9,13 @@
 #include "beyond/search/cdcl.h"
 #include "core/base/span.h"
 
+/* std::set_new_handler, by the name that C++ compilers give it. Some systems put a prefix before
+ * each name in an object file, as macOS does an underscore. */
+#define QUOTED(word) #word
+#define LINKER_NAME(prefix, name) QUOTED(prefix) name
 typedef void NewHandler(void);
-NewHandler *set_new_handler(NewHandler *handler) __asm__("_ZSt15set_new_handlerPFvvE");
+NewHandler *set_new_handler(NewHandler *handler) __asm__(LINKER_NAME(__USER_LABEL_PREFIX__,
+                                                                     "_ZSt15set_new_handlerPFvvE"));
 
 struct Cdcl {
     CCaDiCaL *solver; /* NULL once memory has run out */

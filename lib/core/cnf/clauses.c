@@ -29,6 +29,9 @@ static bool send_hard(Parser *parser, const Batch *batch)
         run.clauses += first;
         run.count = MIN(end - first, batch->count);
         run.line += first;
+        if (run.count < batch->count) /* the wishes beside the run must not count */
+            run.largest =
+                largest_variable((Literals){(const Literal *)run.clauses, 2 * (uint32_t)run.count});
         if (end > first && !send(parser, run))
             return false;
         if (end < weights->count)
@@ -131,9 +134,10 @@ bool parser_end_clause(Parser *parser)
         return false;
     const size_t width = literals->count;
     Clause clause = {NO_LITERAL, NO_LITERAL};
-    Batch batch = {.clauses = &clause, .count = 1, .line = parser->clause_line};
-    for (size_t i = 0; i < width; i++)
-        batch.largest = MAX(batch.largest, variable_of(literals->items[i]));
+    Batch batch = {.clauses = &clause,
+                   .count = 1,
+                   .largest = largest_variable(words_as_literals(literals)),
+                   .line = parser->clause_line};
 
     if (width && parser->last_literal_line != parser->clause_line &&
         (parser->last_literal_line == parser->zero_line || parser->has_weight)) {

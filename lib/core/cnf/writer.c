@@ -85,26 +85,12 @@ static void write_origin(Output *output, const char *kind, const Origins *origin
     output_char(output, '\n');
 }
 
-static void write_comments(Output *output, const Formula *formula, const Symbols *symbols)
+void cnf_write(Output *output, const Formula *formula, const Weights *weights,
+               const Symbols *symbols, const Origins *rules)
 {
     assert(formula->numbering.keys || formula->variables <= symbols->variables);
     symbols_write(output, 'c', symbols);
     output_span(output, (Span){symbols->counting.items, symbols->counting.count});
-}
-
-void cnf_write_verbatim(Output *output, const Formula *formula, const Symbols *symbols,
-                        const Verbatim *file, uint64_t bytes)
-{
-    write_comments(output, formula, symbols);
-    cnf_write_header(output, symbols->variables, formula_size(formula));
-    if (!verbatim_write(file, bytes, output))
-        write_clauses(output, formula, NULL, 0, 0, formula_size(formula));
-}
-
-void cnf_write(Output *output, const Formula *formula, const Weights *weights,
-               const Symbols *symbols, const Origins *rules)
-{
-    write_comments(output, formula, symbols);
     weights = weights && weights->items ? weights : NULL;
     const uint64_t top =
         weights ? fixed_point_of(weights_total(weights), weights->places).whole + 1 : 0;

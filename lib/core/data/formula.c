@@ -64,10 +64,8 @@ bool sink_literals(ClauseSink sink, Literals literals)
         return sink_clause(
             sink, literals.width ? (Clause){literals.items[0], literals.items[literals.width - 1]}
                                  : (Clause){NO_LITERAL, NO_LITERAL});
-    Batch batch = {.wide = literals};
-    for (uint32_t i = 0; i < literals.width; i++)
-        batch.largest = MAX(batch.largest, variable_of(literals.items[i]));
-    return sink.take(sink.context, &batch);
+    return sink.take(sink.context,
+                     &(Batch){.wide = literals, .largest = largest_variable(literals)});
 }
 
 uint64_t formula_wide_line(const Formula *formula, ClauseIndex index)

@@ -49,6 +49,14 @@ static inline Literals words_as_literals(const Words *words)
     return (Literals){words->items, (uint32_t)words->count};
 }
 
+static inline Variable largest_variable(Literals literals)
+{
+    Literal largest = NO_LITERAL;
+    for (uint32_t i = 0; i < literals.width; i++)
+        largest = MAX(largest, literals.items[i]);
+    return variable_of(largest);
+}
+
 /* Clauses on their way from a reader: some of at most two literals, or else one wide one. */
 typedef struct {
     const Clause *clauses;

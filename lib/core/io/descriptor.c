@@ -6,10 +6,6 @@
 #include <poll.h>
 #include <unistd.h>
 
-#ifdef USE_LINUX
-#include <sys/sendfile.h>
-#endif
-
 /* After a failed call: waits if that will help, and tells whether to try again. */
 static bool can_retry(int descriptor, short event)
 {
@@ -41,19 +37,9 @@ int descriptor_write(int descriptor, const char *bytes, size_t count)
     return 0;
 }
 
-int descriptor_copy(int descriptor, int file, off_t *next, off_t end)
+bool descriptor_is_ready(int descriptor)
 {
-#ifdef USE_LINUX
-    while (*next < end) {
-        const ssize_t sent = sendfile(descriptor, file, next, (size_t)MIN(end - *next, 1 << 30));
-        if (sent == 0 || (sent < 0 && !can_retry(descriptor, POLLOUT)))
-            return sent ? errno : ESTALE;
-    }
-    return 0;
-#else
-    (void)descriptor, (void)file, (void)next, (void)end;
-    return ENOSYS;
-#endif
+    return poll(&(struct pollfd){descriptor, POLLIN, 0}, 1, 0) > 0;
 }
 
 void descriptor_widen(int descriptor)

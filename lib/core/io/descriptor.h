@@ -12,8 +12,8 @@ int descriptor_read(int descriptor, char *buffer, size_t capacity, size_t *got);
 
 int descriptor_write(int descriptor, const char *bytes, size_t count);
 
-/* Has the system write a part of a file, and moves `next` past what it wrote. Only Linux can. */
-int descriptor_copy(int descriptor, int file, off_t *next, off_t end);
+/* Would a read return at once? That is always so for a regular file. */
+bool descriptor_is_ready(int descriptor);
 
 /* If this is a pipe, asks for a larger one, so that its two ends wake each other less often. */
 void descriptor_widen(int descriptor);

@@ -11,12 +11,15 @@
 typedef struct {
     Source source;
     int descriptor;
+    Output *tied; /* see source_tie; may be NULL */
     bool owned, widened;
 } File;
 
 static bool read_file(Source *source, char *buffer, size_t capacity, size_t *got)
 {
     File *file = (File *)source;
+    if (file->tied && !descriptor_is_ready(file->descriptor) && !output_flush(file->tied))
+        return false;
     const int error = descriptor_read(file->descriptor, buffer, capacity, got);
     if (!error && *got > 32 << 10 && !file->widened) {
         descriptor_widen(file->descriptor);
@@ -53,15 +56,19 @@ Source *source_open(const char *path, Report *report)
     return NULL;
 }
 
-int source_descriptor(const Source *source)
+void source_tie(Source *source, Output *output)
 {
-    return source->read == read_file ? ((const File *)source)->descriptor : -1;
+    while (source->inner)
+        source = source->inner;
+    if (source->read == read_file)
+        ((File *)source)->tied = output;
 }
 
 bool source_is_pipe(const Source *source)
 {
     struct stat status;
-    return fstat(source_descriptor(source), &status) == 0 && S_ISFIFO(status.st_mode);
+    return source->read == read_file && fstat(((const File *)source)->descriptor, &status) == 0 &&
+           S_ISFIFO(status.st_mode);
 }
 
 /* Never reads past an end: on a terminal that would wait for a second one. */

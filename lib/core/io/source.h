@@ -4,6 +4,7 @@
 
 #include "core/base/report.h"
 #include "core/base/span.h"
+#include "core/io/output.h"
 
 typedef struct Source Source;
 
@@ -22,8 +23,11 @@ struct Source {
 /* A path of NULL or "-" is standard input. NULL on failure. */
 Source *source_open(const char *path, Report *report);
 
-/* -1 for a decoder. */
-int source_descriptor(const Source *source);
+/* From now on, flushes the output whenever a read would have to wait for more bytes. While input is
+ * plentiful, the output is still written a full buffer at a time. */
+void source_tie(Source *source, Output *output);
+
+/* False for a decoder, whatever that reads. */
 
 bool source_is_pipe(const Source *source);
 

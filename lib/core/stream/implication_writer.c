@@ -88,6 +88,7 @@ bool write_implications(Output *output, Input *input, CnfNotes *notes, Implicati
                         uint64_t *edges)
 {
     Writer writer = {.output = output, .input = input, .style = style};
+    input_tie(input, output);
     const bool ok = cnf_read(input, notes, (ClauseSink){take_clauses, &writer});
     if (ok)
         write_held_clauses(&writer, &notes->symbols);

@@ -177,13 +177,14 @@ static bool check_kind(const Reader *reader, const FrameNotes *notes)
         return FILE_ERROR(input, "these are edges, not labels; pass them through scc");
     if (!notes->literals)
         return FILE_ERROR(input,
-                          NOT_IMPLICATIONS "they lack the # lines that 'cnf2graph | scc' writes");
+                          NOT_IMPLICATIONS "they lack the # lines that 'cnf2graph | scc' writes; "
+                                           "if a stage of your own made them, give --plain");
     if (notes->partial)
         return FILE_ERROR(
             input,
             "the graph is partial, so it gives no answer; run scc without --cyclic and --inner, "
             "and cnf2graph without --skip-wide (cnf-solve takes wide clauses)");
-    if (reader->frame.kind == STREAM_LABELLED_EDGES
+    if (reader->labelling->has_edges
             ? 2 * reader->edges != reader->labels.count + reader->placed_count
             : reader->edges != 0)
         return FILE_ERROR(input,
@@ -312,17 +313,21 @@ static bool build_graph(const Reader *reader)
     return graph_build(&labelling->graph, literal_limit(labelling->variables), &edges);
 }
 
-bool labels_read(Input *input, Labelling *labelling, Symbols *symbols)
+bool labels_read(Input *input, bool plain, Labelling *labelling, Symbols *symbols)
 {
     Reader reader = {.input = input, .labelling = labelling};
     FrameNotes notes = {0};
-    bool ok = read_lines(&reader) && frame_read_notes(&reader.frame, input, &notes) &&
-              check_kind(&reader, &notes);
-    *symbols = notes.symbols;
-    labelling->has_edges = reader.frame.kind == STREAM_LABELLED_EDGES;
-    ok = ok && gather(&reader) && close_gaps(labelling) && check_symmetry(&reader) &&
-         (!labelling->has_edges || build_graph(&reader));
+    bool ok = read_lines(&reader) && frame_read_notes(&reader.frame, input, &notes);
     const bool is_framed = frame_is_open(&reader.frame);
+    if (plain && !notes.literals) {
+        notes.literals = true;
+        notes.symbols.variables = MAX(notes.symbols.variables, variable_of(reader.largest));
+    }
+    *symbols = notes.symbols;
+    labelling->has_edges =
+        is_framed ? reader.frame.kind == STREAM_LABELLED_EDGES : reader.edges > 0;
+    ok = ok && check_kind(&reader, &notes) && gather(&reader) && close_gaps(labelling) &&
+         check_symmetry(&reader) && (!labelling->has_edges || build_graph(&reader));
     frame_free(&reader.frame);
     memory_free(reader.labels.items);
     memory_free(reader.placed.items);

@@ -6,7 +6,10 @@
 #include "core/text/frame.h"
 
 /* Refuses whatever can be seen not to be the whole labelling of an implication graph. Both
- * results start as all zero, and are to be freed even if this fails. */
-bool labels_read(Input *input, Labelling *labelling, Symbols *symbols);
+ * results start as all zero, and are to be freed even if this fails.
+ *
+ * With `plain`, the labels need no frame. If none gives the number of variables, that is the
+ * largest variable that occurs. */
+bool labels_read(Input *input, bool plain, Labelling *labelling, Symbols *symbols);
 
 #endif

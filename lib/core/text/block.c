@@ -109,9 +109,7 @@ void block_prepare(Block *block)
     block->run = (Run){.codes = block->codes, .capacity = BLOCK_LINES};
     block->scanned = 0;
     scan_on(block);
-    block->is_mended =
-        needs_mending((Span){block->text + block->scanned, block->length - block->scanned});
-    if (block->is_mended) {
+    if (needs_mending((Span){block->text + block->scanned, block->length - block->scanned})) {
         mend(block);
         scan_on(block);
     }

@@ -25,7 +25,7 @@ typedef struct {
     Run run;            /* the block's first lines, if they have that shape */
     size_t scanned;     /* the bytes of those lines */
     const char *oddity; /* names something that was mended and that plain text would not have */
-    bool is_mended, has_soft_end;
+    bool has_soft_end;
     bool ready;
     char text[BLOCK_SIZE + SCAN_PADDING];
     uint32_t codes[2 * BLOCK_LINES];

@@ -32,7 +32,7 @@ static bool fail(Input *input)
 static bool next_block(Input *input)
 {
     Block *block;
-    if ((input->tied && !output_flush(input->tied)) || !feed_next(&input->feed, &block))
+    if (!feed_next(&input->feed, &block))
         return fail(input);
     if (!block) {
         if (!input->oddity && input->feed.cutter.lone_return)
@@ -43,7 +43,6 @@ static bool next_block(Input *input)
     if (input->kind == TEXT_UNSEEN)
         input->kind = text_kind((Span){block->text, block->length});
     input->has_soft_end |= block->has_soft_end;
-    input->is_mended |= block->is_mended;
     if (!input->oddity)
         input->oddity = block->oddity;
     effort_continue(input->effort, input->feed.bytes);
@@ -233,13 +232,7 @@ const Run *input_scan(Input *input, LineShape shape)
     if (input->rest.text != block->text || !taken || !same_shape(block->shape, shape)) {
         block->run.lines = 0;
         block->run.largest = 0;
-        block->run.is_loose = false;
         taken = (size_t)(scan_lines(input->rest.text, shape, &block->run) - input->rest.text);
-    }
-    if (shape.kind == SCAN_CLAUSES && !block->run.is_loose) {
-        const Tail tail = input->tail.end == input->line ? input->tail : (Tail){0};
-        input->tail = (Tail){tail.lines + block->run.lines, tail.bytes + taken,
-                             input->line + block->run.lines};
     }
     input_skip_lines(input, taken, block->run.lines);
     return &block->run;

@@ -11,17 +11,10 @@
 #include "core/text/feed.h"
 #include "core/text/kind.h"
 
-/* The last clauses in a row that were scanned, and had just the blanks that we would write. */
-typedef struct {
-    uint64_t lines, bytes;
-    uint64_t end; /* the line after them */
-} Tail;
-
 typedef struct {
     const char *name;
     Report *report;
     Effort *effort; /* told how many bytes were read; may be NULL */
-    Output *tied;   /* flushed before each read, which may wait; may be NULL */
     uint64_t line;  /* that the next byte is on, from 1 */
     bool failed;
     bool unterminated;  /* the last line had no line end */
@@ -29,14 +22,13 @@ typedef struct {
     bool general_only;  /* never scan: for tests of the fast path against the general one */
     const char *oddity; /* see Block */
     TextKind kind;
-    Tail tail;
 
     Feed feed;
     Block *block;
     Span rest;       /* of the block */
     Bytes long_line; /* one that spans blocks */
     Bytes joined;    /* several blocks, if `rest` had to be longer than one */
-    bool is_mended, has_soft_end, in_comment, hid_soft_end, past_hard_end;
+    bool has_soft_end, in_comment, hid_soft_end, past_hard_end;
 } Input;
 
 /* Reads a source as it is, and closes it in the end. */
@@ -44,6 +36,12 @@ void input_from_source(Input *input, Source *source, uint32_t threads);
 
 /* Leaves the name and the report, for diagnostics that come later. */
 void input_close(Input *input);
+
+/* For a program that writes as it reads: flushes the output before each wait for more input. */
+static inline void input_tie(Input *input, Output *output)
+{
+    source_tie(input->feed.cutter.source, output);
+}
 
 bool input_refill(Input *input);
 
@@ -71,13 +69,6 @@ void input_next_line(Input *input);
 
 /* At the start of a line: takes as many lines of the shape as are at hand, perhaps none. */
 const Run *input_scan(Input *input, LineShape shape);
-
-/* Once all is read: the tail, if the source's last bytes are just that. */
-static inline Tail input_tail(const Input *input)
-{
-    return input->tail.end == input->line && !input->unterminated && !input->is_mended ? input->tail
-                                                                                       : (Tail){0};
-}
 
 /* As input_scan, for up to `most` names, two a line. Returns how many it took. */
 size_t input_scan_names(Input *input, LineShape shape, Span *names, size_t most);

@@ -5,7 +5,8 @@
 #include "fast/propagation/bfs.h"
 #include "fast/propagation/passes.h"
 
-enum { SAMPLE = 1024 };
+/* So many of a formula's first clauses tell whether it is local. */
+enum { SAMPLE = 8192 };
 
 static bool link_batch(void *context, const Batch *batch)
 {
@@ -33,7 +34,8 @@ static bool waits_for_passes(Solver *solver, const Batch *batch)
     if (solver->plan == PLAN_UNKNOWN && !batch->is_crowded && !formula_size(&solver->waiting))
         solver->plan = PLAN_LINK;
     if (solver->plan == PLAN_UNKNOWN && formula_size(&solver->waiting) >= SAMPLE)
-        solver->plan = formula_is_local(&solver->waiting) ? PLAN_LINK : PLAN_PASSES;
+        solver->plan =
+            clauses_are_local(solver->waiting.clauses.items, SAMPLE) ? PLAN_LINK : PLAN_PASSES;
     return solver->plan != PLAN_LINK;
 }
 
@@ -46,8 +48,6 @@ bool solver_add(Solver *solver, const Batch *batch)
         return false;
     solver->literals += 2 * batch->count + batch->wide.width;
     solver->variables = MAX(solver->variables, batch->largest);
-    if (batch->count >= LOCALITY_WINDOW && clauses_are_local(batch->clauses, batch->count))
-        solver->local_clauses += batch->count;
     if (waits_for_passes(solver, batch) || !is_dense(solver->variables, solver->literals))
         return formula_add_batch(&solver->waiting, batch);
     return link_waiting(solver) && link_batch(solver, batch);
@@ -86,6 +86,24 @@ static bool pass_and_link(Solver *solver)
     return true;
 }
 
+/* The largest variable that would have been linked by now, had each clause come in a batch of its
+ * own. That is at least the largest that is linked, and does not depend on the batches. */
+static Variable largest_linkable(const Solver *solver)
+{
+    const Formula *waiting = &solver->waiting;
+    const size_t heads = solver->implications.heads.count;
+    Variable linkable = heads ? (Variable)(heads / 2 - 1) : 0, largest = linkable;
+    size_t literals = solver->literals - waiting->wide_literals.count -
+                      2 * (waiting->clauses.count - waiting->wide.count);
+    for (ClauseIndex index = 0; index < formula_size(waiting); index++) {
+        const Literals clause = formula_clause(waiting, index);
+        literals += MAX(clause.width, 2);
+        largest = MAX(largest, largest_variable(clause));
+        linkable = is_dense(largest, literals) ? largest : linkable;
+    }
+    return linkable;
+}
+
 /* Clauses that still wait are to be propagated by passes, or are sparse for good. What is linked
  * already keeps its numbers. */
 static bool settle_variables(Solver *solver)
@@ -96,8 +114,7 @@ static bool settle_variables(Solver *solver)
         !waiting->wide.count && !pass_and_link(solver))
         return false;
     if (!dense && formula_size(waiting)) {
-        const size_t linked_literals = solver->implications.heads.count;
-        if (!formula_compact(waiting, linked_literals ? (Variable)(linked_literals / 2 - 1) : 0))
+        if (!formula_compact(waiting, largest_linkable(solver)))
             return false;
         solver->variables = waiting->variables;
         solver->numbering = waiting->numbering;

@@ -2,7 +2,10 @@
  * are read, and needs at most 16 bytes a clause, and 16 a variable.
  *
  * Call solver_add any number of times, solver_propagate once, and then solver_search
- * (fast/solver/search.h) or another search. */
+ * (fast/solver/search.h) or another search.
+ *
+ * Batches follow the pieces in which the input happens to arrive. So that the model depends on the
+ * clauses alone, no choice that could change it may depend on where a batch ends. */
 #ifndef PROPAGATION_SOLVER_H
 #define PROPAGATION_SOLVER_H
 
@@ -25,8 +28,7 @@ typedef struct {
     Formula waiting; /* clauses to be propagated by passes, or with variables too large to index by
                         so far */
     size_t literals;
-    size_t local_clauses; /* that came in local batches */
-    Formula audited;      /* a copy of the clauses, only while AUDITING */
+    Formula audited; /* a copy of the clauses, only while AUDITING */
     Variable variables;
 
     /* From solver_propagate on */

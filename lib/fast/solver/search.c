@@ -29,7 +29,7 @@ bool solver_search(Solver *solver)
         return true;
     AUDIT(assignment_is_sound(&solver->assignment));
     bool is_complete = false;
-    if (solver->variables >= LARGE && solver->local_clauses > solver->literals / 4 &&
+    if (solver->variables >= LARGE && implications_are_local(&solver->implications) &&
         !settle_greedily(&solver->implications, solver->assignment.values, solver->variables,
                          solver->runner, &is_complete))
         return false;

@@ -86,10 +86,8 @@ ALWAYS_INLINE bool takes_two_cells(LineShape shape)
     return shape.cells == 0 || shape.cells == 2;
 }
 
-ALWAYS_INLINE const char *take_line(const char *text, LineShape shape, uint32_t codes[2],
-                                    bool *is_loose)
+ALWAYS_INLINE const char *take_line(const char *text, LineShape shape, uint32_t codes[2])
 {
-    const char first = *text;
     const char *gap = take_number(shape.kind <= SCAN_PAIRS ? skip_blanks(text) : text, &codes[0]);
     const char *second = gap ? take_separator(gap, shape.separator) : NULL;
     text = second ? take_number(second, &codes[1]) : NULL;
@@ -108,8 +106,6 @@ ALWAYS_INLINE const char *take_line(const char *text, LineShape shape, uint32_t 
     if (codes[1] == 0) {
         codes[1] = codes[0];
     } else if (shape.kind == SCAN_CLAUSES) {
-        *is_loose |=
-            (first <= ' ') | (*gap != ' ') | (second != gap + 1) | (memcmp(text, " 0\n", 3) != 0);
         text = take_separator(text, ' ');
         if (!text || *text++ != '0')
             return NULL;
@@ -122,7 +118,7 @@ const char *scan_lines_portable(const char *text, LineShape shape, Run *run)
     Run local = *run;
     while (shape.kind != SCAN_NOTHING && local.lines < local.capacity) {
         uint32_t *codes = local.codes + 2 * local.lines;
-        const char *next = take_line(text, shape, codes, &local.is_loose);
+        const char *next = take_line(text, shape, codes);
         if (!next)
             break;
         local.largest = MAX(local.largest, MAX(codes[0], codes[1]));

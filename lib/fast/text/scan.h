@@ -34,7 +34,6 @@ typedef struct {
     uint32_t *codes; /* two a line */
     size_t lines, capacity;
     uint32_t largest; /* of the codes */
-    bool is_loose;    /* of clauses: some line has other blanks than we would write */
 } Run;
 
 /* Adds lines to the run while they have the shape and there is room. Returns where it stopped,

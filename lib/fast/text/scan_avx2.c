@@ -153,7 +153,6 @@ VECTOR_CODE const char *scan_lines_avx2(const char *text, LineShape shape, bool 
     if (shape.kind != SCAN_CLAUSES)
         return scan(text, (Pattern){by_turns(gap, '\n'), EACH(0xff), {1, 1}, gap, false, false},
                     run);
-    run->is_loose |= gap != ' ';
     if (units)
         return scan(text, (Pattern){EACH(ZERO), EACH(THREE_BYTES), {3, 3}, ' ', true, true}, run);
     return scan(

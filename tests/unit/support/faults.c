@@ -14,7 +14,7 @@ ssize_t __real_read(int descriptor, void *buffer, size_t size);
 ssize_t __real_write(int descriptor, const void *buffer, size_t size);
 
 long allocations_to_failure;
-static long bytes_to_failure, stutter;
+static long bytes_to_failure, longest_read, stutter;
 
 static long setting(const char *name, long otherwise)
 {
@@ -27,6 +27,7 @@ int __wrap_main(int argc, char **argv)
 {
     allocations_to_failure = setting("FAIL_ALLOCATION", 0);
     bytes_to_failure = setting("FAIL_READ", -1);
+    longest_read = setting("READ_AT_MOST", 0);
     stutter = setting("STUTTER", 0);
     return __real_main(argc, argv);
 }
@@ -76,6 +77,8 @@ ssize_t __wrap_read(int descriptor, void *buffer, size_t size)
     }
     if (bytes_to_failure > 0 && size > (size_t)bytes_to_failure)
         size = (size_t)bytes_to_failure;
+    if (longest_read > 0 && size > (size_t)longest_read)
+        size = (size_t)longest_read;
     const ssize_t got = __real_read(descriptor, buffer, size);
     if (bytes_to_failure > 0 && got > 0)
         bytes_to_failure -= got;
