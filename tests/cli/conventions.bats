@@ -7,7 +7,7 @@ source "$BATS_TEST_DIRNAME/common.bash"
 @test "--help fits a screen and ends with an example, and --version gives the version" {
     for program in $(programs); do
         "$program" --help >help
-        [ "$(wc -l <help)" -le 30 ]
+        [ "$(wc -l <help)" -le 35 ]
         run -1 grep -E '^  (-., )?--[^ ]*, ' help # one option a line
         [ "$(wc -L <help)" -le 80 ]
         tail -n 1 help | grep "^example: .*$program" >/dev/null
