@@ -50,15 +50,15 @@ CADICAL_LIBS := $(CADICAL_LIBS)
 endif
 override CADICAL := $(if $(CADICAL_LIBS),yes,no)
 
-NEEDS_GMP := cmd/cnf-count.c cmd/common/counting.c $(wildcard lib/beyond/count/*.c) tests/unit/count_test.c \
+NEEDS_GMP := cmd/cnf-count.c cmd/common/counting.c $(wildcard lib/tools/count/*.c) tests/unit/count_test.c \
 	tests/unit/circuit_test.c
-NEEDS_CADICAL := cmd/cnf-optimize.c tests/unit/optimize_test.c lib/beyond/search/cadical.c tests/unit/search_test.c
+NEEDS_CADICAL := cmd/cnf-optimize.c tests/unit/optimize_test.c lib/tools/search/cadical.c tests/unit/search_test.c
 LEFT_OUT := $(if $(filter yes,$(GMP)),cmd/common/no_gmp.c,$(NEEDS_GMP)) \
-	$(if $(filter yes,$(CADICAL)),lib/beyond/search/no_cadical.c,$(NEEDS_CADICAL))
+	$(if $(filter yes,$(CADICAL)),lib/tools/search/no_cadical.c,$(NEEDS_CADICAL))
 sources = $(filter-out $(LEFT_OUT),$(sort $(wildcard $(1))))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$(1)))
 
-LIBRARY_C := $(wildcard lib/*/*/*.c)
+LIBRARY_C := $(wildcard lib/*/*.c lib/*/*/*.c)
 PROGRAMS := $(patsubst cmd/%.c,%,$(call sources,cmd/*.c))
 BINARIES := $(PROGRAMS:%=$(BUILD)/bin/%)
 COMMON := $(BUILD)/obj/common.a
@@ -120,14 +120,14 @@ DO_WITHOUT = { rm -f $@; echo "This build has no $(@F): the tools here could not
 
 # The static library is one object: what twosat.h needs, with every other name made local.
 # Of LDFLAGS, a partial link can take only what chooses the machine or the linker.
-$(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/beyond/api/twosat.o $(INTERNAL)
+$(BUILD)/lib/libtwosat.a: $(BUILD)/obj/lib/tools/api/twosat.o $(INTERNAL)
 	@mkdir -p $(@D)
 	@rm -f $@
 	$(CC) $(CFLAGS) $(filter -m% -fuse-ld=%,$(LDFLAGS)) -fno-lto -fno-sanitize=all -r -nostdlib \
 		-o $(BUILD)/obj/twosat.o $^ && \
 		$(HIDE) $(BUILD)/obj/twosat.o && $(AR) rcs $@ $(BUILD)/obj/twosat.o || $(DO_WITHOUT)
 
-$(BUILD)/lib/$(SONAME): $(BUILD)/obj/lib/beyond/api/twosat.o $(INTERNAL)
+$(BUILD)/lib/$(SONAME): $(BUILD)/obj/lib/tools/api/twosat.o $(INTERNAL)
 	@mkdir -p $(@D)
 	@rm -f $(@D)/$(SHARED)
 	$(CC) $(CFLAGS) $(filter-out -static%,$(LDFLAGS)) $(SHARED_FLAGS) -o $@ $^ && \

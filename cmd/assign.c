@@ -1,7 +1,7 @@
 #include "common/answering.h"
 #include "common/tracing.h"
-#include "core/filter/answer.h"
-#include "core/stream/label_reader.h"
+#include "filter/answer.h"
+#include "format/stream/label_reader.h"
 
 static int method = METHOD_ORDER;
 static bool plain, trace;

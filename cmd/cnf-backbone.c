@@ -1,8 +1,8 @@
-#include "beyond/models/backbone.h"
-#include "beyond/models/equivalences.h"
-#include "beyond/write/listing.h"
 #include "common/answering.h"
 #include "common/searching.h"
+#include "tools/models/backbone.h"
+#include "tools/models/equivalences.h"
+#include "tools/write/listing.h"
 
 static int by_name;
 static bool equivalences;

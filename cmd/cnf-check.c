@@ -1,11 +1,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "beyond/check/check.h"
 #include "common/aiming.h"
-#include "core/answer/reader.h"
-#include "core/text/numbers.h"
+#include "format/text/numbers.h"
 #include "import/bytes/open.h"
+#include "tools/check/check.h"
+#include "tools/read/answer.h"
 
 static bool lrat;
 static Arguments projection;

@@ -1,7 +1,7 @@
 #include "common/answering.h"
 #include "common/counting.h"
 #include "common/searching.h"
-#include "core/text/numbers.h"
+#include "format/text/numbers.h"
 
 static Arguments projection;
 static uint64_t cache_megabytes = USUAL_CACHE;

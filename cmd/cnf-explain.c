@@ -1,7 +1,7 @@
-#include "beyond/write/explanation.h"
 #include "common/answering.h"
 #include "common/searching.h"
-#include "core/text/numbers.h"
+#include "format/text/numbers.h"
+#include "tools/write/explanation.h"
 
 static Arguments why;
 static bool core, minimal, drat, lrat;

@@ -1,7 +1,7 @@
-#include "beyond/generate/families.h"
-#include "beyond/generate/weighted.h"
 #include "common/cli.h"
-#include "core/cnf/writer.h"
+#include "format/cnf/writer.h"
+#include "tools/generate/families.h"
+#include "tools/generate/weighted.h"
 
 static uint64_t seed = 1, clauses;
 static double density;

@@ -1,9 +1,9 @@
-#include "beyond/models/backbone.h"
-#include "beyond/write/listing.h"
 #include "common/answering.h"
 #include "common/counting.h"
 #include "common/searching.h"
-#include "core/text/numbers.h"
+#include "format/text/numbers.h"
+#include "tools/models/backbone.h"
+#include "tools/write/listing.h"
 
 static int format = FORMAT_DIMACS;
 static uint64_t limit = UINT64_MAX;

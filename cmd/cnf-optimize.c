@@ -1,11 +1,11 @@
 #include <signal.h>
 #include <unistd.h>
 
-#include "beyond/write/optimum.h"
 #include "common/aiming.h"
 #include "common/answering.h"
 #include "common/searching.h"
-#include "core/io/descriptor.h"
+#include "format/io/descriptor.h"
+#include "tools/write/optimum.h"
 
 static double timeout = 60;
 static bool competition;

@@ -1,7 +1,7 @@
 #include "common/formula_input.h"
 #include "common/tracing.h"
-#include "core/cnf/writer.h"
-#include "core/filter/simplify.h"
+#include "filter/simplify.h"
+#include "format/cnf/writer.h"
 
 static SimplifyOptions settings;
 static bool trace;

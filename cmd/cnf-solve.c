@@ -1,7 +1,7 @@
-#include "beyond/dialogue/dialogue.h"
-#include "beyond/models/prefer.h"
 #include "common/answering.h"
 #include "common/searching.h"
+#include "tools/dialogue/dialogue.h"
+#include "tools/models/prefer.h"
 
 static int preferred;
 static bool prefers;

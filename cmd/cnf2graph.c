@@ -1,6 +1,6 @@
 #include "common/formula_input.h"
-#include "core/stream/implication_writer.h"
-#include "core/text/frame.h"
+#include "format/stream/implication_writer.h"
+#include "format/text/frame.h"
 
 static ImplicationStyle style;
 

@@ -1,5 +1,5 @@
-#include "beyond/write/dot.h"
 #include "common/graph_input.h"
+#include "tools/write/dot.h"
 
 enum { READABLE_NODES = 2000 };
 

@@ -1,9 +1,9 @@
 #include <limits.h>
 
-#include "beyond/rules/rules.h"
 #include "common/cli.h"
-#include "core/cnf/reader.h"
-#include "core/cnf/writer.h"
+#include "format/cnf/reader.h"
+#include "format/cnf/writer.h"
+#include "tools/rules/rules.h"
 
 static RuleOptions chosen;
 static Arguments with;

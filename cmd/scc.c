@@ -1,7 +1,7 @@
-#include "core/filter/scc.h"
+#include "filter/scc.h"
 #include "common/graph_input.h"
 #include "common/tracing.h"
-#include "core/stream/label_writer.h"
+#include "format/stream/label_writer.h"
 
 static int algorithm = ALGORITHM_AUTO;
 static bool edges, groups, condensed, cycles, fails_on_cycle, by_name, trace;

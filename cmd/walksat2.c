@@ -4,7 +4,7 @@
 #include "common/answering.h"
 #include "common/formula_input.h"
 #include "common/tracing.h"
-#include "core/filter/walksat.h"
+#include "filter/walksat.h"
 
 static WalkOptions settings = {.seed = 1, .rounds = 50, .flips = UINT64_MAX, .effort = &cli.effort};
 static int start, pick;

@@ -5,6 +5,12 @@ function folder_of(path) {
     return path
 }
 
+# "lib/fast/scc/" is in the part "fast". The commands come after all parts.
+function part_of(folder,    names) {
+    split(folder, names, "/")
+    return names[1] == "lib" ? names[2] : "~"
+}
+
 function complain(text) {
     print text
     failed = 1
@@ -15,6 +21,8 @@ function check_include(file, header,    from, to) {
     to = folder_of((header ~ /^common\// ? "cmd/" : "lib/") header)
     if (!(from in row) || !(to in row))
         complain(file ": includes " header ", but the table lacks one of the two folders")
+    else if (part_of(to) > part_of(from))
+        complain(file ": includes " header ", from a part that `ls lib` shows after its own")
     else if (row[to] < row[from])
         complain(file ": includes " header ", which is in a higher layer")
     else if (kind[from] == "algorithm" && kind[to] == "text")
@@ -63,6 +71,8 @@ END {
         other = home[pair[2]]
         if (other && kind[folder_of(file)] ~ /text|checker/ && kind[folder_of(other)] == "algorithm")
             complain(file ": calls " pair[2] ", but readers, writers and checkers run no algorithm")
+        if (other && part_of(other) > part_of(file))
+            complain(file ": calls " pair[2] ", from a part that `ls lib` shows after its own")
         if (other && !seen[file, other]++)
             callee[file, ++calls[file]] = other
     }

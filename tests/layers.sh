@@ -13,4 +13,4 @@ facts() {
     done
 }
 
-facts "$1" | awk -f "$(dirname "$0")/layers.awk" share/doc/architecture.md -
+facts "$1" | LC_ALL=C awk -f "$(dirname "$0")/layers.awk" share/doc/architecture.md -

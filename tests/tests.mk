@@ -100,7 +100,7 @@ $(CROSS_HEADERS):
 
 PRODUCT_C := $(wildcard cmd/*.c cmd/*/*.c) $(LIBRARY_C)
 ALL_C := $(PRODUCT_C) $(wildcard tests/*/*.c tests/*/*/*.c)
-ALL_H := $(wildcard cmd/*/*.h lib/*.h lib/*/*/*.h tests/*/*/*.h)
+ALL_H := $(wildcard cmd/*/*.h lib/*.h lib/*/*.h lib/*/*/*.h tests/*/*/*.h)
 STRICT := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla -Werror
 
 # A tenth of the usual paths a function, which keeps the whole run short.

@@ -1,7 +1,7 @@
 #include "common/aiming.h"
 
-#include "core/answer/reader.h"
 #include "import/bytes/open.h"
+#include "tools/read/answer.h"
 
 static bool fewest_true, most_true, soft;
 static Arguments near;
@@ -57,7 +57,7 @@ Wishes read_wishes(CnfNotes *notes, Formula *formula, bool is_wanted)
     Claim claim = {0};
     if (near.count)
         read_near(&notes->symbols, &claim);
-    must(!aim ? formula_make_dense(formula)
+    must(!aim ? formula_make_compact(formula)
               : weigh_for_aim(&wishes, formula, &notes->weights, &notes->symbols,
                               words_as_literals(&claim.literals), &cli.report));
     memory_free(claim.literals.items);

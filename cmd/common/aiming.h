@@ -3,6 +3,7 @@
 #define COMMON_AIMING_H
 
 #include "common/formula_input.h"
+#include "tools/wishes/wishes.h"
 
 extern const Option aim_options[];
 

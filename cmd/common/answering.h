@@ -3,7 +3,7 @@
 #define COMMON_ANSWERING_H
 
 #include "common/cli.h"
-#include "core/answer/writer.h"
+#include "format/answer/writer.h"
 
 /* The shape of an answer; and --competition, for the SAT competition's statuses. */
 extern const Option model_options[], status_options[];

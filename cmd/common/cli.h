@@ -6,7 +6,7 @@
 #include "common/diagnostics.h"
 #include "common/options.h"
 #include "common/progress.h"
-#include "core/text/input.h"
+#include "format/text/input.h"
 
 typedef struct {
     char **operands; /* ends with NULL */

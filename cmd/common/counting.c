@@ -3,11 +3,11 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "beyond/count/marginals.h"
-#include "beyond/count/sample.h"
 #include "common/answering.h"
 #include "common/searching.h"
-#include "core/text/symbol_lines.h"
+#include "format/text/symbol_lines.h"
+#include "tools/count/marginals.h"
+#include "tools/count/sample.h"
 
 /* GMP cannot report that memory ran out, and would abort. */
 static void *resize_number(void *block, size_t old_size, size_t size)

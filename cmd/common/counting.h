@@ -3,9 +3,9 @@
 #ifndef COMMON_COUNTING_H
 #define COMMON_COUNTING_H
 
-#include "beyond/write/listing.h"
 #include "common/cli.h"
-#include "core/cnf/reader.h"
+#include "format/cnf/reader.h"
+#include "tools/write/listing.h"
 
 enum { USUAL_CACHE = 512 };
 

@@ -2,7 +2,7 @@
 #ifndef COMMON_DIAGNOSTICS_H
 #define COMMON_DIAGNOSTICS_H
 
-#include "core/io/output.h"
+#include "format/io/output.h"
 
 enum { STATUS_DONE = 0, STATUS_NO = 1, STATUS_ERROR = 2, STATUS_GAVE_UP = 3 };
 

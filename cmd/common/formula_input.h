@@ -3,7 +3,7 @@
 #define COMMON_FORMULA_INPUT_H
 
 #include "common/cli.h"
-#include "core/cnf/reader.h"
+#include "format/cnf/reader.h"
 
 extern const Option cnf_options[];
 

@@ -3,7 +3,7 @@
 #define COMMON_HELP_H
 
 #include "common/options.h"
-#include "core/io/output.h"
+#include "format/io/output.h"
 
 void write_help(Output *output, const char *name, const Program *program,
                 const OptionList *options);

@@ -2,7 +2,7 @@
 #ifndef COMMON_OPTIONS_H
 #define COMMON_OPTIONS_H
 
-#include "core/io/output.h"
+#include "format/io/output.h"
 
 typedef ARRAY(const char *) Arguments;
 

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "core/base/decimal.h"
-#include "core/io/descriptor.h"
+#include "format/io/descriptor.h"
 
 enum { TICKS_PER_SECOND = 4 };
 

@@ -4,7 +4,7 @@
 #define COMMON_PROGRESS_H
 
 #include "core/base/effort.h"
-#include "core/base/fixed_point.h"
+#include "details/fixed_point.h"
 
 /* Both arguments are kept. */
 void progress_start(const char *program, Effort *effort);

@@ -1,7 +1,7 @@
 #include "common/searching.h"
 
-#include "beyond/search/model_flipper.h"
 #include "common/answering.h"
+#include "tools/search/model_flipper.h"
 
 static bool linear;
 static double timeout;

@@ -3,9 +3,9 @@
 #ifndef COMMON_SEARCHING_H
 #define COMMON_SEARCHING_H
 
-#include "beyond/search/cdcl.h"
 #include "common/formula_input.h"
 #include "fast/propagation/solver.h"
+#include "tools/search/cdcl.h"
 
 extern const Option search_options[];
 

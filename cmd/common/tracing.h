@@ -3,7 +3,7 @@
 #define COMMON_TRACING_H
 
 #include "common/cli.h"
-#include "core/trace/trace.h"
+#include "format/trace/trace.h"
 
 #define TRACE_OPTION(target) FLAG("trace", target, "tell each step on standard error")
 

@@ -12,7 +12,7 @@
 
 #include "core/base/effort.h"
 #include "core/base/random.h"
-#include "core/cnf/reader.h"
+#include "format/cnf/reader.h"
 #include "import/bytes/open.h"
 
 #ifdef PEER

@@ -26,6 +26,15 @@ blocks() {
     [ "$(grep -c '^\$' expected)" -ge 5 ]
 }
 
+@test "the transcripts in architecture.md are true, and the files that it names are there" {
+    awk '/^```/ { on = /console/; next } on' "$ROOT/share/doc/architecture.md" | replay
+    [ "$(grep -c '^\$' expected)" -ge 5 ]
+    (cd "$ROOT" && find cmd lib tests -type f) >files
+    grep -oE '[a-z0-9_/-]+\.[ch]\b' "$ROOT/share/doc/architecture.md" | while read -r file; do
+        grep -qE "(^|/)$file\$" files || [[ $file == _test.c ]] || { echo "there is no $file" && false; }
+    done
+}
+
 @test "the pages' examples are true" {
     for page in "$ROOT"/man/*.[157]; do
         echo "$page"

@@ -1,7 +1,7 @@
 /* The readers of answers and proofs: nothing proves a satisfiable formula to have no model, and
  * nothing is a model of an unsatisfiable one. Also literals and lists from a command line. */
-#include "beyond/check/check.h"
-#include "core/text/numbers.h"
+#include "tools/check/check.h"
+#include "format/text/numbers.h"
 #include "support/text.h"
 
 #define NAMES "c varname 1 rain\nc varname 2 wet\nc helpers 3 3\n"

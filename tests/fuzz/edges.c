@@ -1,6 +1,6 @@
 /* The edge reader: both paths and any size of read agree, and whatever it takes can be drawn. */
-#include "beyond/write/dot.h"
 #include "support/text.h"
+#include "tools/write/dot.h"
 
 static void draw(Span text, EdgeOptions options)
 {

@@ -1,6 +1,6 @@
 /* The label reader: both paths agree, and where there are edges, a model keeps to them. */
-#include "core/filter/answer.h"
-#include "core/stream/label_reader.h"
+#include "filter/answer.h"
+#include "format/stream/label_reader.h"
 #include "support/text.h"
 
 static void check_model(const Labelling *labelling, const Value *values)

@@ -1,5 +1,5 @@
 /* The reader of rules: what it makes is exact DIMACS or WCNF, which reads back the same. */
-#include "core/cnf/writer.h"
+#include "format/cnf/writer.h"
 #include "support/text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

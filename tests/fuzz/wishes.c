@@ -1,8 +1,8 @@
 /* Small formulas with weights and with comments that mean something, true or not: the optimum and
  * the count are those of brute force, whatever the aim, and a stop at once still gives a model. */
-#include "beyond/count/count.h"
-#include "beyond/optimize/optimize.h"
 #include "support/text.h"
+#include "tools/count/count.h"
+#include "tools/optimize/optimize.h"
 
 enum { VARIABLES = 9 };
 

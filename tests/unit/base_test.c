@@ -1,8 +1,8 @@
 #include <stdio.h>
 
-#include "core/base/fixed_point.h"
-#include "core/io/unicode.h"
+#include "details/fixed_point.h"
 #include "fast/text/numerals.h"
+#include "format/io/unicode.h"
 #include "support/brute_force.h"
 
 static void check_decimal(uint32_t number)

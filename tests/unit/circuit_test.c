@@ -1,7 +1,7 @@
-#include "beyond/count/marginals.h"
-#include "beyond/count/sample.h"
-#include "beyond/encode/at_most_one.h"
 #include "support/brute_force.h"
+#include "tools/count/marginals.h"
+#include "tools/count/sample.h"
+#include "tools/encode/at_most_one.h"
 
 typedef struct {
     Solver solver;

@@ -1,4 +1,4 @@
-#include "core/cnf/writer.h"
+#include "format/cnf/writer.h"
 #include "support/brute_force.h"
 
 /* Whole, and a few bytes at a time. `expected` is all of the result, or a part of a message. */

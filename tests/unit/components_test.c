@@ -1,8 +1,8 @@
-#include "core/filter/components.h"
-#include "core/filter/cycles.h"
 #include "core/textbook/condense.h"
 #include "core/textbook/kosaraju.h"
 #include "core/textbook/tarjan.h"
+#include "filter/components.h"
+#include "filter/cycles.h"
 #include "support/brute_force.h"
 
 static Graph random_graph(uint64_t seed, uint32_t vertices)

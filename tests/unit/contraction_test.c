@@ -58,7 +58,7 @@ TEST(every_contraction_keeps_the_components_and_small_graphs_keep_their_numbers)
         uint32_t vertices;
         Edges edges = tangle(seed, &vertices);
         Components found;
-        REQUIRE(contract_copy(&edges, vertices, (ContractionOptions){1, 1, 0, 0}, &found));
+        REQUIRE(contract_copy(&edges, vertices, (ContractionOptions){1, 1, 0}, &found));
         shrunk += !check_against_tarjan(&edges, vertices, &found);
         components_free(&found);
         REQUIRE(contract_copy(&edges, vertices, USUAL_CONTRACTION(2), &found));
@@ -98,7 +98,7 @@ TEST(stripes_keep_the_components_with_symmetry_and_without_and_with_one_edge_ast
         if (seed % 3 == 2)
             edges.items[seed % edges.count].to = seed % vertices;
         Components found;
-        REQUIRE(contract_copy(&edges, vertices, (ContractionOptions){1, 1, 1 << 13, 5}, &found));
+        REQUIRE(contract_copy(&edges, vertices, (ContractionOptions){1, 1, 5}, &found));
         renumbered += !check_against_tarjan(&edges, vertices, &found);
         components_free(&found);
         memory_free(edges.items);
@@ -162,7 +162,7 @@ TEST(each_allocation_failing_in_turn_is_an_error)
             Components found;
             allocations_to_failure = failing;
             const bool ok = contract_copy(&edges, vertices,
-                                          (ContractionOptions){1, 1, 0, seed % 4 ? 0 : 5}, &found);
+                                          (ContractionOptions){1, 1, seed % 4 ? 0 : 5}, &found);
             left = allocations_to_failure;
             allocations_to_failure = 0;
             assert_int_equal(ok, left > 0);

@@ -1,9 +1,9 @@
-#include "beyond/count/count.h"
-#include "beyond/encode/at_most_one.h"
-#include "beyond/encode/cardinality.h"
-#include "beyond/models/backbone.h"
-#include "beyond/models/enumerate.h"
 #include "support/brute_force.h"
+#include "tools/count/count.h"
+#include "tools/encode/at_most_one.h"
+#include "tools/encode/cardinality.h"
+#include "tools/models/backbone.h"
+#include "tools/models/enumerate.h"
 
 static Counting count_into(mpz_t count, const Formula *formula, const Symbols *symbols,
                            size_t cache_limit)

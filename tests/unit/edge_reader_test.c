@@ -1,4 +1,4 @@
-#include "core/stream/label_reader.h"
+#include "format/stream/label_reader.h"
 #include "support/brute_force.h"
 
 /* `expected` is all of a result if it starts with a digit, or else a part of a message. */

@@ -1,7 +1,7 @@
-#include "beyond/check/check.h"
-#include "beyond/explain/paths.h"
-#include "beyond/write/explanation.h"
 #include "support/brute_force.h"
+#include "tools/check/check.h"
+#include "tools/explain/paths.h"
+#include "tools/write/explanation.h"
 
 /* The clause holds the step's two literals, and any others are false by the facts so far. */
 static void check_step(const Formula *formula, Step step, const bool *facts)
@@ -45,7 +45,7 @@ static bool core_has_model(const Formula *formula, const Words *core, size_t ski
     for (size_t i = 0; i < core->count; i++)
         REQUIRE(i == skip || formula_add(&part, formula_clause(formula, core->items[i]), 0));
     REQUIRE(!literal || formula_add_pair(&part, literal, literal));
-    REQUIRE(formula_compact(&part, 0));
+    REQUIRE(formula_renumber(&part, 0));
     const bool result = has_model(&part);
     formula_free(&part);
     return result;

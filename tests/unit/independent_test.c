@@ -1,9 +1,9 @@
 /* The optimizer's methods for problems that are much like the heaviest independent set: the
  * exchange rules, the clique cover, and branch and bound. Each by itself against brute force. */
-#include "beyond/optimize/branch.h"
-#include "beyond/optimize/reduce.h"
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "support/brute_force.h"
+#include "tools/optimize/branch.h"
+#include "tools/optimize/reduce.h"
 
 enum { MOST = 13 };
 

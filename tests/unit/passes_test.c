@@ -1,5 +1,6 @@
 /* The solver's ways with large formulas: passes and regions. */
 #include "core/textbook/propagate.h"
+#include "fast/locality/locality.h"
 #include "fast/propagation/passes.h"
 #include "fast/solver/greedy.h"
 #include "fast/solver/limited_backtracking.h"
@@ -56,14 +57,14 @@ TEST(closed_passes_have_what_plain_propagation_has_and_the_other_clauses_in_orde
 }
 
 /* As the reader would hand it over. */
-static Solver solved(const Formula *formula, bool is_crowded, HalvesRunner *runner)
+static Solver solved(const Formula *formula, bool is_dense, HalvesRunner *runner)
 {
     Solver solver = {.any_model_will_do = true, .runner = runner};
     for (size_t done = 0; done < formula->clauses.count; done += 700)
         REQUIRE(solver_add(&solver, &(Batch){.clauses = formula->clauses.items + done,
                                              .count = MIN(700, formula->clauses.count - done),
                                              .largest = formula->variables,
-                                             .is_crowded = is_crowded}));
+                                             .is_dense = is_dense}));
     REQUIRE(solver_propagate(&solver) && solver_search(&solver));
     const Answer answer = solver_answer(&solver);
     assert_true(answer.verdict == UNSATISFIABLE || answer_satisfies(&answer, formula));

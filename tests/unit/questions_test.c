@@ -1,14 +1,14 @@
 /* Preferred values, backbones, equivalences and lists of models. */
-#include "beyond/encode/at_most_one.h"
-#include "beyond/explain/paths.h"
-#include "beyond/generate/families.h"
-#include "beyond/models/backbone.h"
-#include "beyond/models/enumerate.h"
-#include "beyond/models/equivalences.h"
-#include "beyond/models/prefer.h"
-#include "beyond/models/quarters.h"
 #include "fast/solver/search.h"
 #include "support/brute_force.h"
+#include "tools/encode/at_most_one.h"
+#include "tools/explain/paths.h"
+#include "tools/generate/families.h"
+#include "tools/models/backbone.h"
+#include "tools/models/enumerate.h"
+#include "tools/models/equivalences.h"
+#include "tools/models/prefer.h"
+#include "tools/models/quarters.h"
 
 /* In lexicographic order, with false first. */
 static bool comes_first(Bits a, Bits b)
@@ -65,7 +65,7 @@ TEST(the_backbone_is_what_all_models_share)
 /* At this size the short cuts come into play. */
 static void check_large(Formula formula)
 {
-    REQUIRE(formula_make_dense(&formula));
+    REQUIRE(formula_make_compact(&formula));
     Graph graph = implication_graph(&formula);
     Solver solver = loaded_solver(&formula), preferring = loaded_solver(&formula);
     ModelFlipper flipper;

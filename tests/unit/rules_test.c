@@ -1,5 +1,5 @@
-#include "beyond/rules/rules.h"
 #include "support/brute_force.h"
+#include "tools/rules/rules.h"
 
 /* A rule over a to f, as the set of the 64 assignments that satisfy it. */
 typedef uint64_t Table;

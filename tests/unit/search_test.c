@@ -1,8 +1,8 @@
 /* Formulas of any width: incremental solving, and explanations that take a search. */
-#include "beyond/encode/cardinality.h"
-#include "beyond/explain/explain.h"
-#include "beyond/search/incremental_sat.h"
 #include "support/brute_force.h"
+#include "tools/encode/cardinality.h"
+#include "tools/explain/explain.h"
+#include "tools/search/incremental_sat.h"
 
 static bool allows(const Formula *formula, const Literal *units, size_t count)
 {

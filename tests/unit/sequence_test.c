@@ -46,7 +46,7 @@ static bool allows(const Formula *formula, const int32_t *units, size_t count)
     REQUIRE(formula_send(formula, formula_sink(&all)));
     for (size_t i = 0; i < count; i++)
         note(&all, units[i], units[i]);
-    REQUIRE(formula_compact(&all, 0));
+    REQUIRE(formula_renumber(&all, 0));
     Solver fresh = loaded_solver(&all);
     REQUIRE(solver_search(&fresh));
     const bool result = all.variables <= SMALL ? has_model(&all) : fresh.verdict == SATISFIABLE;

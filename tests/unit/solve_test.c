@@ -1,9 +1,9 @@
-#include "beyond/generate/families.h"
-#include "core/filter/answer.h"
-#include "core/filter/components.h"
-#include "core/filter/simplify.h"
 #include "core/textbook/propagate.h"
+#include "filter/answer.h"
+#include "filter/components.h"
+#include "filter/simplify.h"
 #include "support/brute_force.h"
+#include "tools/generate/families.h"
 
 static bool has_empty_clause(const Formula *formula)
 {

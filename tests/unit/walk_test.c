@@ -1,4 +1,4 @@
-#include "core/filter/walksat.h"
+#include "filter/walksat.h"
 #include "support/brute_force.h"
 
 static const WalkOptions usual = {.seed = 1, .rounds = 50, .flips = UINT64_MAX};

@@ -96,7 +96,7 @@ bool formula_send(const Formula *formula, ClauseSink sink)
     return true;
 }
 
-bool formula_compact(Formula *formula, Variable kept)
+bool formula_renumber(Formula *formula, Variable kept)
 {
     assert(!formula->numbering.keys);
     const ClauseIndex size = formula_size(formula);
@@ -129,10 +129,10 @@ bool formula_compact(Formula *formula, Variable kept)
     return ok;
 }
 
-bool formula_make_dense(Formula *formula)
+bool formula_make_compact(Formula *formula)
 {
     const size_t literals = 2 * formula->clauses.count + formula->wide_literals.count;
-    return is_dense(formula->variables, literals) || formula_compact(formula, 0);
+    return is_compact(formula->variables, literals) || formula_renumber(formula, 0);
 }
 
 void formula_free(Formula *formula)

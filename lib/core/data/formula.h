@@ -4,7 +4,6 @@
 
 #include "core/base/memory.h"
 #include "core/data/literal.h"
-#include "core/data/locality.h"
 #include "core/data/numbering.h"
 
 /* Eight bytes a clause. Variable 0 does not exist, so its two literals are free to be marks:
@@ -31,7 +30,7 @@ typedef struct {
     ARRAY(WideClause) wide;
     Words wide_literals;
     Variable variables;  /* no literal here has a larger one */
-    Numbering numbering; /* the variables' numbers before formula_compact */
+    Numbering numbering; /* the variables' numbers before formula_renumber */
 } Formula;
 
 /* The distinct literals of one clause, borrowed. */
@@ -65,7 +64,7 @@ typedef struct {
     Variable largest;
     uint64_t line; /* of the first clause; the others follow a line each */
     bool spans_lines;
-    bool is_crowded; /* a hint: the formula is large, and has several clauses for each variable */
+    bool is_dense; /* a hint: the formula is large, and has several clauses for each variable */
 } Batch;
 
 /* Takes clauses as they are read. */
@@ -126,20 +125,9 @@ static inline Literal original_literal(const Numbering *numbering, Literal liter
 Literal renumbered_literal(const Numbering *numbering, Variable variables, Literal original);
 
 /* May arrays be indexed by variables up to `largest`, in a formula of so many literals? */
-static inline bool is_dense(Variable largest, size_t literals)
+static inline bool is_compact(Variable largest, size_t literals)
 {
     return largest <= 2 * literals + 4096;
-}
-
-static inline bool clauses_are_local(const Clause *clauses, size_t count)
-{
-    return pairs_are_local((const Literal *)clauses, count) ||
-           pairs_are_near((const Literal *)clauses, count, 1 << 14);
-}
-
-static inline bool formula_is_local(const Formula *formula)
-{
-    return clauses_are_local(formula->clauses.items, formula->clauses.count);
 }
 
 /* Sorts a clause and drops repeated literals. False if it is a tautology. */
@@ -159,9 +147,9 @@ uint64_t formula_wide_line(const Formula *formula, ClauseIndex index);
 bool formula_send(const Formula *formula, ClauseSink sink);
 
 /* Renumbers the variables so that none above `kept` is unused; their order stays. */
-bool formula_compact(Formula *formula, Variable kept);
+bool formula_renumber(Formula *formula, Variable kept);
 /* Compacts only if the variables are sparse. Algorithms expect this to have been done. */
-bool formula_make_dense(Formula *formula);
+bool formula_make_compact(Formula *formula);
 
 void formula_free(Formula *formula);
 

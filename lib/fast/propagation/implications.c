@@ -1,4 +1,5 @@
 #include "fast/propagation/implications.h"
+#include "fast/locality/locality.h"
 
 /* Literals and cells share the 2^32 values of a link. */
 static bool links_suffice(size_t literals, size_t cells)

@@ -1,7 +1,7 @@
 #include "fast/propagation/solver.h"
 
 #include "core/data/audit.h"
-#include "core/data/locality.h"
+#include "fast/locality/locality.h"
 #include "fast/propagation/bfs.h"
 #include "fast/propagation/passes.h"
 
@@ -31,7 +31,7 @@ static bool link_waiting(Solver *solver)
  */
 static bool waits_for_passes(Solver *solver, const Batch *batch)
 {
-    if (solver->plan == PLAN_UNKNOWN && !batch->is_crowded && !formula_size(&solver->waiting))
+    if (solver->plan == PLAN_UNKNOWN && !batch->is_dense && !formula_size(&solver->waiting))
         solver->plan = PLAN_LINK;
     if (solver->plan == PLAN_UNKNOWN && formula_size(&solver->waiting) >= SAMPLE)
         solver->plan =
@@ -48,7 +48,7 @@ bool solver_add(Solver *solver, const Batch *batch)
         return false;
     solver->literals += 2 * batch->count + batch->wide.width;
     solver->variables = MAX(solver->variables, batch->largest);
-    if (waits_for_passes(solver, batch) || !is_dense(solver->variables, solver->literals))
+    if (waits_for_passes(solver, batch) || !is_compact(solver->variables, solver->literals))
         return formula_add_batch(&solver->waiting, batch);
     return link_waiting(solver) && link_batch(solver, batch);
 }
@@ -99,7 +99,7 @@ static Variable largest_linkable(const Solver *solver)
         const Literals clause = formula_clause(waiting, index);
         literals += MAX(clause.width, 2);
         largest = MAX(largest, largest_variable(clause));
-        linkable = is_dense(largest, literals) ? largest : linkable;
+        linkable = is_compact(largest, literals) ? largest : linkable;
     }
     return linkable;
 }
@@ -109,12 +109,12 @@ static Variable largest_linkable(const Solver *solver)
 static bool settle_variables(Solver *solver)
 {
     Formula *waiting = &solver->waiting;
-    const bool dense = is_dense(solver->variables, solver->literals);
+    const bool dense = is_compact(solver->variables, solver->literals);
     if (dense && formula_size(waiting) >= PASSES_CLAUSES && solver->plan == PLAN_PASSES &&
         !waiting->wide.count && !pass_and_link(solver))
         return false;
     if (!dense && formula_size(waiting)) {
-        if (!formula_compact(waiting, largest_linkable(solver)))
+        if (!formula_renumber(waiting, largest_linkable(solver)))
             return false;
         solver->variables = waiting->variables;
         solver->numbering = waiting->numbering;

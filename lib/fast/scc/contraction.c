@@ -1,6 +1,6 @@
 #include "fast/scc/contraction.h"
 
-#include "core/data/locality.h"
+#include "fast/locality/locality.h"
 #include "fast/scc/build.h"
 #include "fast/scc/chains.h"
 #include "fast/scc/forward_backward.h"
@@ -17,16 +17,18 @@ typedef struct {
     Components *components;
 } Contraction;
 
-/* Then a search finds what it needs in the cache, and passes would gain little. */
-static bool is_near(const Level *level, uint32_t near)
+/* In a local graph a search finds what it needs in the cache, and passes would gain little. */
+static Locality locality(const Contraction *self)
 {
-    return pairs_are_near((const uint32_t *)level->edges, level->count, near);
+    return self->options.stripe_shift
+               ? locality_of((const uint32_t *)self->level.edges, self->level.count)
+               : SCATTERED;
 }
 
 /* The edges go before the search takes its memory. */
 static bool search(Contraction *self)
 {
-    const bool local = is_near(&self->level, self->options.near);
+    const bool local = locality(self) != SCATTERED;
     Records records;
     self->edges->count = self->level.count;
     bool ok = records_of_edges(&records, self->edges, self->level.vertices, self->level.threads);
@@ -41,7 +43,7 @@ static bool label(Contraction *self, uint32_t depth)
 {
     Level *level = &self->level;
     if (depth == MOST_LEVELS || level->count < self->options.least_edges ||
-        is_near(level, self->options.near))
+        locality(self) != SCATTERED)
         return search(self);
     Census census;
     Trimming trimming = {0};
@@ -91,10 +93,10 @@ bool components_by_contraction(Edges *edges, uint32_t vertices, ContractionOptio
     Contraction self = {
         edges, {edges->items, edges->count, vertices, options.threads}, options, components};
     *components = (Components){0};
-    const bool ok =
-        edges->count >= options.least_edges && options.stripe_shift && has_stripes(&self.level)
-            ? label_stripes(&self)
-            : label(&self, 0);
+    const bool ok = edges->count >= options.least_edges && locality(&self) == LOCAL_IN_ORDER &&
+                            has_stripes(&self.level)
+                        ? label_stripes(&self)
+                        : label(&self, 0);
     memory_free(edges->items);
     *edges = (Edges){0};
     return ok;

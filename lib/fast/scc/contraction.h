@@ -13,12 +13,11 @@
 typedef struct {
     uint32_t threads;      /* the result is the same for any number */
     uint32_t least_edges;  /* a graph with fewer goes straight to Tarjan's algorithm */
-    uint32_t near;         /* as does one whose edges mostly join vertices this close in number */
-    uint32_t stripe_shift; /* a local graph is cut into stripes of 2^this vertices or more; 0 for
-                              never */
+    uint32_t stripe_shift; /* a local graph is cut into stripes of 2^this vertices or more; with 0,
+                              no graph counts as local */
 } ContractionOptions;
 
-#define USUAL_CONTRACTION(threads) ((ContractionOptions){(threads), 1 << 17, 1 << 13, 17})
+#define USUAL_CONTRACTION(threads) ((ContractionOptions){(threads), 1 << 17, 17})
 
 /* For a graph that records_fit. Uses the edges up, and frees them. The caller frees the components
  * even if this fails. */

@@ -1,7 +1,6 @@
 #include "fast/scc/stripes.h"
 
 #include "core/base/random.h"
-#include "core/data/locality.h"
 
 /* One word tells all about a vertex. While it is unseen, that is the link to its first edge. Then
  * it is its index, from FIRST_INDEX on. In the end it has its component's Place in the top three
@@ -35,8 +34,7 @@ typedef struct {
 bool has_stripes(const Level *level)
 {
     return level->vertices < NUMBER_MASK && level->count < FIRST_INDEX &&
-           level->count / 32 < level->vertices &&
-           pairs_are_local((const uint32_t *)level->edges, level->count);
+           level->count / 32 < level->vertices;
 }
 
 ALWAYS_INLINE void keep(Search *search, Vertex from, Vertex to)

@@ -4,8 +4,8 @@
  * component that no other stripe reaches can come first, and one that reaches no other stripe can
  * come last. Each of the few that are left is open, and is one vertex of the smaller level.
  */
-#ifndef TWOSAT_SCC_STRIPES_H
-#define TWOSAT_SCC_STRIPES_H
+#ifndef SCC_STRIPES_H
+#define SCC_STRIPES_H
 
 #include "fast/scc/level.h"
 

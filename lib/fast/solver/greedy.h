@@ -4,8 +4,8 @@
  * sample of the variables comes first, to settle what reaches far. Then the two halves of the
  * variables are settled side by side, each behind a fence, and last what they have left.
  */
-#ifndef TWOSAT_SOLVER_GREEDY_H
-#define TWOSAT_SOLVER_GREEDY_H
+#ifndef SOLVER_GREEDY_H
+#define SOLVER_GREEDY_H
 
 #include "core/base/halves.h"
 #include "core/data/assignment.h"

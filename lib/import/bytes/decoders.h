@@ -2,7 +2,7 @@
 #ifndef BYTES_DECODERS_H
 #define BYTES_DECODERS_H
 
-#include "core/io/source.h"
+#include "format/io/source.h"
 
 /* If the first bytes call for it, each puts a decoder in the place of `*source`.
  * Whether or not it fails, `*source` is the one to close. */

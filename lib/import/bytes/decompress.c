@@ -7,7 +7,7 @@
 #include <sys/socket.h>
 
 #include "core/base/memory.h"
-#include "core/io/descriptor.h"
+#include "format/io/descriptor.h"
 #include "import/bytes/child.h"
 #include "import/bytes/decoders.h"
 

@@ -2,7 +2,7 @@
 #ifndef BYTES_OPEN_H
 #define BYTES_OPEN_H
 
-#include "core/text/input.h"
+#include "format/text/input.h"
 
 /* Opens a file, or standard input for NULL or "-", behind the decoders that it needs. Close the
  * input even if this fails. */

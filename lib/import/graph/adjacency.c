@@ -1,5 +1,5 @@
 /* A line for each vertex, with the vertices that its edges lead to: "a b c", or "a: b, c". */
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 /* The length of the colon or arrow that the span starts with, if a blank follows it. */

@@ -2,7 +2,7 @@
  */
 #include <inttypes.h>
 
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 static bool refuse_counts(const EdgeParser *parser, Span line)

@@ -1,5 +1,5 @@
 /* DIMACS graphs: "p sp VERTICES EDGES", then "a FROM TO" for an edge or "e ONE OTHER" for two. */
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 bool is_dimacs_header(Span line)

@@ -2,8 +2,8 @@
  * line, the other reading, and what settles it. All such warnings are given here, each once. */
 #include <inttypes.h>
 
-#include "core/io/unicode.h"
-#include "core/text/letters.h"
+#include "format/io/unicode.h"
+#include "format/text/letters.h"
 #include "import/graph/parser.h"
 
 #define AS_COMMENTS "; --comments=yes or --comments=no settles it"

@@ -1,6 +1,6 @@
 #include "import/graph/fields.h"
 
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 
 /* The length of the separator that the span starts with, or 0. */
 static inline size_t separator_length(Span rest, char separator)

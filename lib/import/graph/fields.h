@@ -3,7 +3,7 @@
 #define GRAPH_FIELDS_H
 
 #include "core/base/memory.h"
-#include "core/text/numbers.h"
+#include "format/text/numbers.h"
 
 typedef enum {
     QUOTES_FINE,

@@ -1,7 +1,7 @@
 #include "import/graph/first_rows.h"
 
-#include "core/io/unicode.h"
-#include "core/text/block.h"
+#include "format/io/unicode.h"
+#include "format/text/block.h"
 
 bool first_rows_add_line(FirstRows *first_rows, Span line, uint64_t number)
 {

@@ -1,5 +1,5 @@
 /* Formats that are known only so that they can be refused by name. */
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 #define FROM_DOT                                                                                 \

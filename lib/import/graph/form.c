@@ -3,7 +3,7 @@
  * An option decides, or else a mark that only one form has: the banner of Matrix Market, or the
  * header of a DIMACS graph. All else is a table; if it looks like another form, doubts.c says so.
  */
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 void form_start(EdgeParser *parser)

@@ -1,7 +1,7 @@
 /* Which row of a table is its first, is that a header, and which columns are the edge? */
 #include <strings.h>
 
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 static const char from_words[] = "source|from|src|fromnodeid|from_node|from_id|source_id|sourceid|"

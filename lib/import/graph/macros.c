@@ -1,6 +1,6 @@
 #include "import/graph/macros.h"
 
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 
 enum { MOST_DEPTH = 32, MOST_WORK = 1 << 24 }; /* a macro may name itself, or double another */
 

@@ -2,7 +2,7 @@
 #ifndef GRAPH_MACROS_H
 #define GRAPH_MACROS_H
 
-#include "core/data/names.h"
+#include "details/names.h"
 
 typedef struct {
     size_t start, length; /* in the macros' text */

@@ -1,5 +1,5 @@
 /* Makefiles, and what `gcc -M` writes: an edge from each target to each of its prerequisites. */
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/macros.h"
 #include "import/graph/parser.h"
 

@@ -1,5 +1,5 @@
 /* Matrix Market: a banner, "ROWS COLUMNS ENTRIES", then the row and column of each entry. */
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 bool is_matrix_banner(Span line)

@@ -1,5 +1,5 @@
 /* Words that pair off whatever the lines, as tsort reads them. */
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 /* As for tsort, a word that is paired with itself is a vertex, and no edge. */

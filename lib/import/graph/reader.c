@@ -1,4 +1,4 @@
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 static bool is_comment(const EdgeParser *parser, Span text)

@@ -2,7 +2,7 @@
 #ifndef GRAPH_READER_H
 #define GRAPH_READER_H
 
-#include "core/stream/edge_list.h"
+#include "format/stream/edge_list.h"
 
 typedef enum { HEADER_GUESS, HEADER_PRESENT, HEADER_ABSENT } HeaderRow;
 

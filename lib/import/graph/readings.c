@@ -2,7 +2,7 @@
  * what was counted of the whole file. They are asked in turn, and the first that has a doubt is
  * heard.
  */
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 #define OR_TABLE ", or --input=table if these are the edges"

@@ -1,7 +1,7 @@
 /* What the forms share that state their size. */
 #include <inttypes.h>
 
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 bool edges_read_size(EdgeParser *parser, Span vertices, Span entries)

@@ -1,7 +1,7 @@
 /* Rows of columns: plain edge lists, SNAP, KONECT, CSV and TSV. */
 #include <inttypes.h>
 
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 static bool keep_labels(EdgeParser *parser)

@@ -1,5 +1,5 @@
 /* Are the rows above a header titles, or edges? */
-#include "core/io/unicode.h"
+#include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
 /* The vertices of the rows below a header, unless its own words are among them. */

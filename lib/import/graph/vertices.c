@@ -2,9 +2,9 @@
  * that the cache misses of many look-ups overlap. */
 #include <inttypes.h>
 
-#include "core/io/unicode.h"
-#include "core/text/letters.h"
-#include "core/text/numbers.h"
+#include "format/io/unicode.h"
+#include "format/text/letters.h"
+#include "format/text/numbers.h"
 #include "import/graph/parser.h"
 
 bool edges_settle_names(EdgeParser *parser)

@@ -1,6 +1,6 @@
 #include "support/brute_force.h"
 
-#include "beyond/generate/families.h"
+#include "tools/generate/families.h"
 
 static Literal random_literal(Random *random, Variable variables)
 {

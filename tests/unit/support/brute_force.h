@@ -9,9 +9,9 @@
 
 #include <cmocka.h>
 
-#include "beyond/search/model_flipper.h"
 #include "core/base/random.h"
 #include "support/text.h"
+#include "tools/search/model_flipper.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 

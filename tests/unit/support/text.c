@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/cnf/writer.h"
-#include "core/stream/label_writer.h"
+#include "format/cnf/writer.h"
+#include "format/stream/label_writer.h"
 #include "import/bytes/decoders.h"
 
 const Delivery at_once = {.step = SIZE_MAX, .threads = 1},

@@ -2,10 +2,10 @@
 #ifndef SUPPORT_TEXT_H
 #define SUPPORT_TEXT_H
 
-#include "beyond/rules/rules.h"
-#include "core/cnf/reader.h"
-#include "core/io/output.h"
+#include "format/cnf/reader.h"
+#include "format/io/output.h"
 #include "import/graph/reader.h"
+#include "tools/rules/rules.h"
 
 /* Aborts with the place unless the condition holds. */
 #define REQUIRE(condition) \

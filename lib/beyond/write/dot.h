@@ -1,9 +1,0 @@
-/* A picture as Graphviz DOT. */
-#ifndef WRITE_DOT_H
-#define WRITE_DOT_H
-
-#include "beyond/picture/picture.h"
-
-bool write_dot(Output *output, const Picture *picture);
-
-#endif

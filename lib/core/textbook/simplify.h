@@ -1,0 +1,37 @@
+/* A formula after unit propagation, written as a formula with the same models. */
+#ifndef TEXTBOOK_SIMPLIFY_H
+#define TEXTBOOK_SIMPLIFY_H
+
+#include "core/base/words.h"
+#include "core/data/assignment.h"
+#include "core/data/event.h"
+#include "core/data/formula.h"
+
+/* A way to do unit propagation. It makes the forced literals true in the assignment, and sets
+ * `conflict` to a clause that has become false, or to NO_CLAUSE. It may drop clauses that the
+ * assignment satisfies, unless the caller needs their indices. */
+typedef bool Propagation(Formula *formula, Assignment *assignment, ClauseIndex *conflict,
+                         const Observer *observer);
+
+/* The textbook's way: see propagate.h. It never changes the formula. */
+Propagation propagate_by_counting;
+
+typedef struct {
+    bool residual; /* leave the fixed literals out */
+    bool pure;     /* fix pure literals too */
+    const Observer *observer;
+} SimplifyOptions;
+
+typedef struct {
+    SimplifyOptions options;
+    Propagation *propagate;
+    const bool *is_wish; /* by clause, or NULL: a wish forces nothing, and stays as it is */
+    Words *kept;         /* or NULL; receives the old index of each clause that stays */
+} Simplification;
+
+/* Rewrites a compact formula in place, in linear time: the fixed literals as units, by variable,
+ * then the open clauses without their false literals. After a conflict it is two opposite units,
+ * or the empty clause if it had one. Sets `fixed` to the number of literals that were fixed. */
+bool simplify_formula(Formula *formula, const Simplification *how, uint32_t *fixed);
+
+#endif

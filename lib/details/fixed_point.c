@@ -1,0 +1,92 @@
+#include "details/fixed_point.h"
+
+#include "core/base/decimal.h"
+
+static uint64_t power_of_ten(uint32_t exponent)
+{
+    assert(exponent <= MOST_PLACES);
+    uint64_t power = 1;
+    while (exponent--)
+        power *= 10;
+    return power;
+}
+
+/* Adds `count` times 10 to the exponent, or makes the sum UINT64_MAX. */
+static uint64_t add_scaled(uint64_t sum, uint64_t count, int64_t exponent)
+{
+    for (; exponent > 0 && count && count < UINT64_MAX; exponent--)
+        count = count > UINT64_MAX / 10 ? UINT64_MAX : 10 * count;
+    return count > UINT64_MAX - sum ? UINT64_MAX : sum + count;
+}
+
+/* Takes any exponent off the word. */
+static bool cut_exponent(Span *word, int64_t *exponent)
+{
+    size_t length = 0;
+    while (length < word->length && word->text[length] != 'e' && word->text[length] != 'E')
+        length++;
+    *exponent = 0;
+    if (length == word->length)
+        return true;
+    const Span rest = span_after(*word, length + 1);
+    const bool is_negative = span_starts(rest, "-");
+    uint64_t size;
+    const bool ok = span_number(span_after(rest, is_negative || span_starts(rest, "+")), &size);
+    *exponent = ok ? (int64_t)MIN(size, UINT32_MAX) * (is_negative ? -1 : 1) : 0;
+    word->length = length;
+    return ok;
+}
+
+bool parse_fixed_point(Span word, FixedPoint *number)
+{
+    int64_t exponent;
+    *number = (FixedPoint){0};
+    if (!cut_exponent(&word, &exponent))
+        return false;
+    const char *point = word.length ? memchr(word.text, '.', word.length) : NULL;
+    exponent += point ? point - word.text : (int64_t)word.length;
+    for (const char *at = word.text; at < word.text + word.length; at++) {
+        if (at == point)
+            continue;
+        if (!is_digit(*at) || (--exponent < -MOST_PLACES && *at != '0'))
+            return false;
+        uint64_t *part = exponent < 0 ? &number->fraction : &number->whole;
+        *part = add_scaled(*part, (uint64_t)(*at - '0'),
+                           exponent < 0 ? MOST_PLACES + exponent : exponent);
+    }
+    return word.length > (point != NULL);
+}
+
+uint32_t fixed_point_places(FixedPoint number)
+{
+    uint32_t places = number.fraction ? MOST_PLACES : 0;
+    for (; places && number.fraction % 10 == 0; places--)
+        number.fraction /= 10;
+    return places;
+}
+
+uint64_t fixed_point_scale(FixedPoint number, uint32_t places)
+{
+    AUDIT(places >= fixed_point_places(number));
+    return add_scaled(places ? number.fraction / power_of_ten(MOST_PLACES - places) : 0,
+                      number.whole, places);
+}
+
+FixedPoint fixed_point_of(uint64_t scaled, uint32_t places)
+{
+    const uint64_t one = power_of_ten(places);
+    return (FixedPoint){scaled / one, scaled % one * power_of_ten(MOST_PLACES - places)};
+}
+
+NumberText fixed_point_text(FixedPoint number)
+{
+    NumberText result;
+    char *end = put_large_decimal(result.text, number.whole);
+    if (number.fraction) {
+        put_large_decimal(end, power_of_ten(MOST_PLACES) + number.fraction);
+        *end = '.';
+        end += 1 + fixed_point_places(number);
+    }
+    *end = '\0';
+    return result;
+}

@@ -1,0 +1,38 @@
+/* Decimal numbers, kept exactly. None is negative. */
+#ifndef DETAILS_FIXED_POINT_H
+#define DETAILS_FIXED_POINT_H
+
+#include "core/base/span.h"
+
+enum { MOST_PLACES = 18 };
+
+typedef struct {
+    uint64_t whole;    /* UINT64_MAX if it does not fit */
+    uint64_t fraction; /* the first MOST_PLACES digits after the point */
+} FixedPoint;
+
+/* Is the word a number such as 5, 0.25, .5 or 1e-05, with no more than MOST_PLACES? */
+bool parse_fixed_point(Span word, FixedPoint *number);
+
+/* How many decimal places it needs. */
+uint32_t fixed_point_places(FixedPoint number);
+
+/* The number times 10 to the `places`, which are enough for it; UINT64_MAX if that does not fit. */
+uint64_t fixed_point_scale(FixedPoint number, uint32_t places);
+
+/* The reverse. */
+FixedPoint fixed_point_of(uint64_t scaled, uint32_t places);
+
+static inline bool fixed_point_less(FixedPoint one, FixedPoint other)
+{
+    return one.whole != other.whole ? one.whole < other.whole : one.fraction < other.fraction;
+}
+
+typedef struct {
+    char text[64];
+} NumberText;
+
+/* With no needless zeros. A signal handler may call it. */
+NumberText fixed_point_text(FixedPoint number);
+
+#endif

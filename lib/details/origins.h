@@ -1,0 +1,68 @@
+/* Where each clause came from: its line, and the rule that it was made of, if any. */
+#ifndef DETAILS_ORIGINS_H
+#define DETAILS_ORIGINS_H
+
+#include "core/base/memory.h"
+#include "core/base/span.h"
+#include "core/data/literal.h"
+#include "details/names.h"
+
+/* Clauses that follow one another and have something in common. */
+typedef struct {
+    ClauseIndex first;
+    uint32_t count;
+    uint32_t file;       /* of a rule: 1 more than its number in `files`, or 0 */
+    uint64_t line;       /* of the first clause, or of the rule in its own file */
+    size_t text, length; /* a rule's place in `text` */
+} Stretch;
+
+typedef ARRAY(Stretch) Stretches;
+
+/* All zero knows nothing. A file with a clause on each line takes one stretch. */
+typedef struct {
+    Stretches lines, rules;
+    Stretches parts; /* of rules that join clauses by "and", so that each can be quoted alone */
+    Bytes text;
+    Names files;
+    uint32_t file; /* of the rules that are added next */
+} Origins;
+
+/* All three are called in the order of the clauses. These stand on `line` and the next lines. */
+bool origins_add_lines(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line);
+bool origins_add_rule(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line,
+                      Span text);
+bool origins_add_part(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line,
+                      Span text);
+
+/* The clause that was to have this index is left out, so its rule has one fewer. */
+void origins_drop_clause(Origins *origins, ClauseIndex clause);
+
+/* The rules from here on come from this file. */
+bool origins_set_file(Origins *origins, Span name);
+
+/* 0 and NULL for a clause of unknown origin. Logarithmic time. */
+uint64_t origins_line(const Origins *origins, ClauseIndex clause);
+const Stretch *origins_rule(const Origins *origins, ClauseIndex clause);
+
+/* The part of its rule that a clause comes from, or else the rule. */
+const Stretch *origins_source(const Origins *origins, ClauseIndex clause);
+
+/* Empty if the file is not known. */
+static inline Span origins_file(const Origins *origins, const Stretch *rule)
+{
+    return rule->file ? names_get(&origins->files, rule->file - 1) : span_of("");
+}
+
+static inline Span origins_text(const Origins *origins, const Stretch *rule)
+{
+    return (Span){origins->text.items + rule->text, rule->length};
+}
+
+/* Gives `selected`, which is all zero, the rules of a new formula: after `offset` clauses of no
+ * rule come the `kept` ones of the old formula. */
+bool origins_select(Origins *selected, const Origins *origins, const Words *kept,
+                    ClauseIndex offset);
+
+void origins_free(Origins *origins);
+
+#endif

@@ -1,0 +1,161 @@
+#include "details/symbols.h"
+
+#include <stdlib.h>
+
+bool symbols_add(Symbols *symbols, Variable variable, Span name, Naming naming)
+{
+    assert(variable && name.length);
+    Symbol symbol = {.variable = variable, .naming = naming};
+    return names_intern(&symbols->names, name, &symbol.name) &&
+           ARRAY_PUSH(&symbols->entries, symbol);
+}
+
+static int compare_variables(const void *a, const void *b)
+{
+    return compare_numbers(((const Symbol *)a)->variable, ((const Symbol *)b)->variable);
+}
+
+static int compare_symbols(const void *left, const void *right)
+{
+    const Symbol *a = left, *b = right;
+    if (a->variable != b->variable)
+        return compare_numbers(a->variable, b->variable);
+    return a->naming != b->naming ? compare_numbers(a->naming, b->naming)
+                                  : compare_numbers(a->name, b->name);
+}
+
+bool symbols_settle(Symbols *symbols)
+{
+    Symbol *entries = symbols->entries.items;
+    Words *owners = &symbols->owners;
+    size_t kept = symbols->settled;
+    if (kept == symbols->entries.count)
+        return true;
+    for (size_t i = kept; kept && i < symbols->entries.count; i++)
+        if (entries[i].variable <= entries[kept - 1].variable)
+            kept = owners->count = 0;
+    while (owners->count < names_count(&symbols->names))
+        if (!ARRAY_PUSH(owners, 0))
+            return false;
+
+    qsort(entries + kept, symbols->entries.count - kept, sizeof *entries, compare_symbols);
+    for (size_t i = kept; i < symbols->entries.count; i++) {
+        if (kept && entries[i].variable == entries[kept - 1].variable)
+            continue;
+        Variable *owner = &owners->items[entries[i].name];
+        *owner = *owner ? SEVERAL_VARIABLES : entries[i].variable;
+        entries[kept++] = entries[i];
+    }
+    symbols->settled = symbols->entries.count = kept;
+    return true;
+}
+
+bool symbols_finish(Symbols *symbols)
+{
+    enum { MANY = 10 };
+    size_t kept = 0, counts[NAME_PHRASE + 1] = {0};
+    for (size_t i = 0; i < symbols->entries.count; i++)
+        counts[symbols->entries.items[i].naming] +=
+            symbols->entries.items[i].variable <= symbols->variables;
+    const bool is_list = counts[NAME_WORD] >= MANY ||
+                         counts[NAME_WORD] + counts[NAME_PHRASE] > MAX(symbols->variables / 2, 1);
+    for (size_t i = 0; i < symbols->entries.count; i++)
+        if (symbols->entries.items[i].variable <= symbols->variables &&
+            (is_list || symbols->entries.items[i].naming != NAME_PHRASE))
+            symbols->entries.items[kept++] = symbols->entries.items[i];
+    symbols->entries.count = kept;
+    symbols->named_only &= kept > 0; /* or a filter that drops the names would hide everything */
+    symbols->settled = symbols->owners.count = 0;
+    words_sort_unique(&symbols->shown);
+    return symbols_settle(symbols);
+}
+
+static const Symbol *find_entry(const Symbols *symbols, Variable variable)
+{
+    const Symbol *entries = symbols->entries.items, wanted = {.variable = variable};
+    const size_t count = symbols->entries.count;
+    if (variable - 1 < count && entries[variable - 1].variable == variable)
+        return &entries[variable - 1];
+    return count ? bsearch(&wanted, entries, count, sizeof wanted, compare_variables) : NULL;
+}
+
+Span symbols_name(const Symbols *symbols, Variable variable)
+{
+    const Symbol *entry = find_entry(symbols, variable);
+    return entry ? names_get(&symbols->names, entry->name) : span_of("");
+}
+
+bool symbols_shares_name(const Symbols *symbols, Variable variable)
+{
+    assert(symbols->settled == symbols->entries.count);
+    const Symbol *entry = find_entry(symbols, variable);
+    return entry && symbols->owners.items[entry->name] == SEVERAL_VARIABLES;
+}
+
+Variable symbols_find(const Symbols *symbols, Span name)
+{
+    assert(symbols->settled == symbols->entries.count);
+    const uint32_t number = names_find(&symbols->names, name);
+    return number < symbols->owners.count ? symbols->owners.items[number] : 0;
+}
+
+bool symbols_add_helpers(Symbols *symbols, VariableRange range)
+{
+    if (!ARRAY_RESERVE(&symbols->helpers, 1))
+        return false;
+    VariableRange *ranges = symbols->helpers.items;
+    size_t end = symbols->helpers.count;
+    while (end && ranges[end - 1].first > range.last + 1)
+        end--;
+    size_t start = end;
+    for (; start && ranges[start - 1].last + 1 >= range.first; start--)
+        range = (VariableRange){MIN(range.first, ranges[start - 1].first),
+                                MAX(range.last, ranges[start - 1].last)};
+    memmove(ranges + start + 1, ranges + end, (symbols->helpers.count - end) * sizeof *ranges);
+    ranges[start] = range;
+    symbols->helpers.count += start + 1 - end;
+    return true;
+}
+
+static int compare_to_range(const void *key, const void *member)
+{
+    const Variable variable = *(const Variable *)key;
+    const VariableRange *range = member;
+    return (variable > range->last) - (variable < range->first);
+}
+
+bool symbols_is_helper(const Symbols *symbols, Variable variable)
+{
+    return symbols->helpers.count &&
+           bsearch(&variable, symbols->helpers.items, symbols->helpers.count, sizeof(VariableRange),
+                   compare_to_range);
+}
+
+bool symbols_is_hidden(const Symbols *symbols, Variable variable)
+{
+    return symbols_is_helper(symbols, variable) ||
+           (symbols->named_only && !symbols_name(symbols, variable).length);
+}
+
+uint32_t symbols_count_visible(const Symbols *symbols)
+{
+    uint32_t count = symbols->named_only ? 0 : symbols->variables;
+    for (size_t i = 0; symbols->named_only && i < symbols->entries.count; i++)
+        count += !symbols_is_helper(symbols, symbols->entries.items[i].variable);
+    for (size_t i = 0; !symbols->named_only && i < symbols->helpers.count; i++) {
+        const VariableRange range = symbols->helpers.items[i];
+        count -= MIN(range.last, symbols->variables) - MIN(range.first - 1, symbols->variables);
+    }
+    return count;
+}
+
+void symbols_free(Symbols *symbols)
+{
+    names_free(&symbols->names);
+    memory_free(symbols->entries.items);
+    memory_free(symbols->owners.items);
+    memory_free(symbols->counting.items);
+    memory_free(symbols->shown.items);
+    memory_free(symbols->helpers.items);
+    *symbols = (Symbols){0};
+}

@@ -1,0 +1,86 @@
+/* What a formula says of its variables: how many, their names, and which of them matter. */
+#ifndef DETAILS_SYMBOLS_H
+#define DETAILS_SYMBOLS_H
+
+#include "core/base/words.h"
+#include "core/data/literal.h"
+#include "details/names.h"
+
+#define SEVERAL_VARIABLES UINT32_MAX
+
+/* How a comment gave a name; the surest first. */
+typedef enum {
+    NAME_STATED, /* c varname 3 rain */
+    NAME_WORD,   /* c 3 rain */
+    NAME_PHRASE  /* c 3 heavy rain, which may as well be a remark */
+} Naming;
+
+typedef struct {
+    Variable variable;
+    uint32_t name;
+    Naming naming;
+} Symbol;
+
+typedef struct {
+    Variable first, last;
+} VariableRange;
+
+/* All zero says nothing. Variables have the numbers of the input. */
+typedef struct {
+    Variable variables; /* a model gives a value to each of 1 .. variables */
+    Names names;
+    ARRAY(Symbol) entries;
+    size_t settled;               /* so many entries are in order, and have owners */
+    Words owners;                 /* by name */
+    ARRAY(VariableRange) helpers; /* those that an encoding brought in: ascending, and apart */
+    bool named_only;              /* a number that has no name stands for nothing */
+    bool projected;               /* models are told apart by `shown` alone */
+    Words shown;
+    Bytes counting; /* whole comments on weights and factors, which only other counters heed */
+} Symbols;
+
+bool symbols_add(Symbols *symbols, Variable variable, Span name, Naming naming);
+
+/* Makes the names so far ready for look-ups. A variable keeps one name: the surest, and then the
+ * one that was seen first. More may be added and settled later, at a cost that follows their number
+ * if their variables are above all the others. */
+bool symbols_settle(Symbols *symbols);
+
+/* To be called once `variables` is final. Settles the names of those alone, and sorts `shown`.
+ * Phrases are kept only in a list that names most variables, or many by single words. */
+bool symbols_finish(Symbols *symbols);
+
+/* Empty if the variable has no name. Logarithmic time at most. */
+Span symbols_name(const Symbols *symbols, Variable variable);
+
+/* Has another variable the name of this one? As fast as symbols_name. */
+bool symbols_shares_name(const Symbols *symbols, Variable variable);
+
+/* The variable of that name, 0 if there is none, or SEVERAL_VARIABLES. */
+Variable symbols_find(const Symbols *symbols, Span name);
+
+/* The variables that models are told apart by, in order. */
+static inline uint32_t symbols_count_shown(const Symbols *symbols)
+{
+    return symbols->projected ? (uint32_t)symbols->shown.count : symbols->variables;
+}
+
+static inline Variable symbols_shown(const Symbols *symbols, uint32_t index)
+{
+    return symbols->projected ? symbols->shown.items[index] : index + 1;
+}
+
+/* The range may overlap those so far. */
+bool symbols_add_helpers(Symbols *symbols, VariableRange range);
+
+/* Logarithmic time. */
+bool symbols_is_helper(const Symbols *symbols, Variable variable);
+
+/* Helpers, and numbers that stand for nothing, are left out of answers by name and of costs. */
+bool symbols_is_hidden(const Symbols *symbols, Variable variable);
+
+uint32_t symbols_count_visible(const Symbols *symbols);
+
+void symbols_free(Symbols *symbols);
+
+#endif

@@ -1,0 +1,66 @@
+#include "filter/scc.h"
+
+#include "core/data/audit.h"
+#include "core/textbook/condense.h"
+#include "fast/scc/contraction.h"
+#include "fast/tarjan/records.h"
+#include "filter/cycles.h"
+
+static bool by_contraction(Edges *edges, uint32_t vertices, uint32_t threads, bool keeps_edges,
+                           Components *components)
+{
+    Edges copy = {0};
+    const bool copies = keeps_edges || AUDITING;
+    if (copies && !ARRAY_APPEND(&copy, edges->items, edges->count))
+        return false;
+    Graph graph = {0};
+    bool right = true;
+    const bool ok = components_by_contraction(copies ? &copy : edges, vertices,
+                                              USUAL_CONTRACTION(threads), components) &&
+                    (!AUDITING || (graph_build(&graph, vertices, edges) &&
+                                   audit_components(&graph, components, &right)));
+    assert(!ok || right);
+    graph_free(&graph);
+    return ok;
+}
+
+static bool label(Edges *edges, uint32_t vertices, SccOptions options, Listing *listing)
+{
+    const bool keeps_edges = listing->only_cyclic ||
+                             (listing->layout != LAYOUT_LABELS && listing->layout != LAYOUT_GROUPS);
+    if (options.algorithm == ALGORITHM_AUTO && !options.observer &&
+        records_fit(vertices, edges->count))
+        return by_contraction(edges, vertices, options.threads, keeps_edges, &listing->components);
+    Graph graph;
+    const bool ok =
+        graph_build(&graph, vertices, edges) &&
+        find_components(&graph, options.algorithm, &listing->components, options.observer);
+    graph_free(&graph);
+    return ok;
+}
+
+bool list_components(Edges *edges, uint32_t vertices, SccOptions options, Listing *listing)
+{
+    const Components *components = &listing->components;
+    if (!label(edges, vertices, options, listing) ||
+        (listing->only_cyclic && !(listing->cyclic = cyclic_components(edges, components))))
+        return false;
+    if (listing->layout == LAYOUT_GROUPS)
+        return component_members(components, vertices, &listing->lines);
+    if (listing->layout == LAYOUT_CYCLES)
+        return shortest_cycles(edges, vertices, components, &listing->lines, &listing->unsure);
+    Graph graph = {0};
+    const bool ok =
+        listing->layout != LAYOUT_CONDENSE ||
+        (graph_build(&graph, vertices, edges) && condense(&graph, components, &listing->between));
+    graph_free(&graph);
+    return ok;
+}
+
+void listing_free(Listing *listing)
+{
+    components_free(&listing->components);
+    memory_free(listing->cyclic);
+    graph_free(&listing->lines);
+    memory_free(listing->between.items);
+}

@@ -1,0 +1,127 @@
+/* The work is done by core/textbook/simplify.c. This file chooses the quickest way to propagate
+ * that will do, and carries the clauses' weights and rules over to the result. */
+#include "filter/simplify.h"
+
+#include "core/data/audit.h"
+#include "fast/locality/locality.h"
+#include "fast/propagation/passes.h"
+#include "fast/propagation/solver.h"
+
+/* Has each clause two literals, of different variables? Then there is nothing to simplify. */
+static bool is_simple(const Formula *formula)
+{
+    const Clause *clauses = formula->clauses.items;
+    size_t index = 0;
+    while (index < formula->clauses.count && (clauses[index].a ^ clauses[index].b) > 1)
+        index++;
+    return index == formula->clauses.count && !formula->wide.count;
+}
+
+static bool has_short_clause(const Formula *formula)
+{
+    for (ClauseIndex index = 0; index < formula_size(formula); index++)
+        if (formula_clause(formula, index).width < 2)
+            return true;
+    return false;
+}
+
+/* Propagates on implication lists. Those cannot name the clause of a conflict, so then the
+ * textbook's way is run as well. */
+static bool propagate_by_lists(Formula *formula, Assignment *assignment, ClauseIndex *conflict,
+                               const Observer *observer)
+{
+    *conflict = NO_CLAUSE;
+    if (!has_short_clause(formula))
+        return true;
+    Solver solver = {0};
+    const bool ok = solver_load(&solver, formula, NO_LITERALS);
+    const bool consistent = ok && solver.verdict != UNSATISFIABLE;
+    for (uint32_t i = 0; consistent && i < solver.assignment.size; i++)
+        assignment_push(assignment,
+                        original_literal(&solver.numbering, solver.assignment.trail[i]));
+    solver_free(&solver);
+    AUDIT(!consistent || is_propagated(formula, assignment->values));
+    if (consistent || !ok || !propagate_by_counting(formula, assignment, conflict, observer))
+        return consistent;
+    assert(*conflict != NO_CLAUSE);
+    return true;
+}
+
+/* Propagates by passes over the clauses, and on lists if the passes give up. The passes leave what
+ * they have fixed as units at the end of the formula. */
+static bool propagate_by_passes_first(Formula *formula, Assignment *assignment,
+                                      ClauseIndex *conflict, const Observer *observer)
+{
+    bool is_closed;
+    if (!propagate_by_passes(formula, false, &is_closed))
+        return false;
+    if (!is_closed)
+        return propagate_by_lists(formula, assignment, conflict, observer);
+    *conflict = NO_CLAUSE;
+    for (const Clause *last = formula->clauses.items + formula->clauses.count;
+         formula->clauses.count && last[-1].a == last[-1].b; formula->clauses.count--)
+        assignment_push(assignment, (--last)->a);
+    AUDIT(is_propagated(formula, assignment->values));
+    return true;
+}
+
+/* Only the textbook's way tells an observer of each step. The passes drop clauses, so they will not
+ * do if the clauses must keep their indices. */
+static Propagation *choose_propagation(const Formula *formula, const Observer *observer,
+                                       bool needs_indices)
+{
+    if (observer)
+        return propagate_by_counting;
+    if (needs_indices || formula->wide.count || formula_size(formula) < PASSES_CLAUSES ||
+        formula_is_local(formula))
+        return propagate_by_lists;
+    return propagate_by_passes_first;
+}
+
+static bool mark_wishes(const Weights *weights, bool **is_wish)
+{
+    if (!ALLOCATE(*is_wish, weights->count))
+        return false;
+    for (size_t i = 0; i < weights->count; i++)
+        (*is_wish)[i] = weights->items[i] != HARD;
+    return true;
+}
+
+/* The clauses that were kept are the formula's last, and those before them are hard. */
+static bool select_weights(Weights *weights, const Formula *formula, const Words *kept)
+{
+    Weights selected = {.places = weights->places};
+    const size_t units = formula_size(formula) - kept->count;
+    const bool ok = ARRAY_RESERVE(&selected, formula->clauses.count + 1);
+    for (size_t i = 0; ok && i < formula_size(formula); i++)
+        selected.items[selected.count++] =
+            i < units ? HARD : weights->items[kept->items[i - units]];
+    memory_free(weights->items);
+    *weights = selected;
+    return ok;
+}
+
+bool simplify(Formula *formula, Weights *weights, Origins *origins, SimplifyOptions options,
+              uint32_t *fixed)
+{
+    const bool needs_indices = weights || origins->rules.count;
+    *fixed = 0;
+    if (!needs_indices && !options.pure && is_simple(formula))
+        return true;
+    Words kept = {0};
+    Origins selected = {0};
+    bool *is_wish = NULL;
+    bool ok = !weights || mark_wishes(weights, &is_wish);
+    const Simplification how = {options,
+                                choose_propagation(formula, options.observer, needs_indices),
+                                is_wish, needs_indices ? &kept : NULL};
+    ok = ok && simplify_formula(formula, &how, fixed) &&
+         origins_select(&selected, origins, &kept,
+                        formula_size(formula) - (ClauseIndex)kept.count) &&
+         (!weights || select_weights(weights, formula, &kept));
+    origins_free(origins);
+    *origins = selected;
+    memory_free(kept.items);
+    memory_free(is_wish);
+    return ok;
+}

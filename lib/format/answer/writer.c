@@ -1,0 +1,164 @@
+#include "format/answer/writer.h"
+
+#include "fast/text/numerals.h"
+#include "format/text/numbers.h"
+#include "format/text/symbol_lines.h"
+
+/* Goes through the input's variables in order, used or not. */
+typedef struct {
+    const Answer *answer;
+    Variable next; /* the solver's first variable that has not been passed */
+} Cursor;
+
+ALWAYS_INLINE Literal true_literal(Cursor *cursor, Variable original)
+{
+    const Answer *answer = cursor->answer;
+    Value value = VALUE_UNSET;
+    if (cursor->next <= answer->variables &&
+        numbering_key(&answer->numbering, cursor->next) == original)
+        value = answer->values[cursor->next++];
+    return literal_of(original, answer->unused_true ? value == VALUE_FALSE : value != VALUE_TRUE);
+}
+
+/* Goes on from a column of a v line, and returns the column at which it ends. */
+static uint64_t write_some_literals(Output *output, const Literal *literals, size_t count,
+                                    uint64_t column, uint64_t limit)
+{
+    Numerals numerals;
+    numerals_set(&numerals, literals, count, true);
+    char *out = output_reserve(output, count * (DECIMAL_ROOM + 3));
+    for (size_t i = 0; i < count; i++) {
+        *out = ' ';
+        char *end = put_numeral(out + 1, &numerals, i, is_negative(literals[i]), ' ') - 1;
+        const uint64_t length = (uint64_t)(end - out);
+        if (column + length > limit && column > 1) {
+            out[0] = '\n', out[1] = 'v', out[2] = ' ';
+            end = put_numeral(out + 3, &numerals, i, is_negative(literals[i]), ' ') - 1;
+            column = 1;
+        }
+        column += length;
+        out = end;
+    }
+    output_commit(output, out);
+    return column;
+}
+
+static void write_literals(Output *output, const Answer *answer, Variable variables, uint32_t width)
+{
+    const Answer local = *answer;
+    Cursor cursor = {&local, 1};
+    uint64_t column = 1;
+    output_char(output, 'v');
+    for (Variable next = 1; next <= variables + 1 && !output->error;) {
+        Literal literals[NUMERALS];
+        size_t count = 0;
+        if (!local.numbering.keys && (uint64_t)next + NUMERALS <= MIN(variables, local.variables)) {
+            const Value unusual = local.unused_true ? VALUE_FALSE : VALUE_TRUE;
+            for (; count < NUMERALS; count++)
+                literals[count] =
+                    literal_of(next + (Variable)count,
+                               (local.values[next + count] == unusual) == local.unused_true);
+            cursor.next = next += NUMERALS;
+        }
+        for (; count < NUMERALS && next <= variables + 1; next++)
+            literals[count++] = next <= variables ? true_literal(&cursor, next) : NO_LITERAL;
+        column = write_some_literals(output, literals, count, column, width ? width : UINT64_MAX);
+    }
+    output_char(output, '\n');
+}
+
+static void write_bits(Output *output, const Answer *answer, Variable variables)
+{
+    Cursor cursor = {answer, 1};
+    for (Variable variable = 1; variable <= variables && !output->error; variable++) {
+        if (variable > 1)
+            output_char(output, ' ');
+        output_char(output, is_negative(true_literal(&cursor, variable)) ? '0' : '1');
+    }
+    output_char(output, '\n');
+}
+
+void write_digits(Output *output, const Answer *answer, Variable variables)
+{
+    Cursor cursor = {answer, 1};
+    output_text(output, "v ");
+    for (Variable variable = 1; variable <= variables && !output->error; variable++)
+        output_char(output, is_negative(true_literal(&cursor, variable)) ? '0' : '1');
+    output_char(output, '\n');
+}
+
+void write_named_value(Output *output, const Symbols *symbols, Literal literal)
+{
+    if (symbols_is_hidden(symbols, variable_of(literal)))
+        return;
+    write_named_literal(output, symbols, literal_of(variable_of(literal), false));
+    output_text(output, is_negative(literal) ? "\tfalse\n" : "\ttrue\n");
+}
+
+static void write_names(Output *output, const Answer *answer, const Symbols *symbols)
+{
+    Cursor cursor = {answer, 1};
+    for (Variable variable = 1; variable <= symbols->variables && !output->error; variable++)
+        write_named_value(output, symbols, true_literal(&cursor, variable));
+}
+
+/* As a question would have it: a name that holds a blank or is a number stands in quotes, and an
+ * ambiguous one gives way to the variable's number. */
+static void write_assumption(Output *output, const Symbols *symbols, Literal literal)
+{
+    const Span name = symbols_name(symbols, variable_of(literal));
+    Integer number;
+    if (!name.length || is_ambiguous_name(symbols, variable_of(literal), name)) {
+        output_signed(output, literal);
+        return;
+    }
+    if (!span_holds(name, ' ') && !parse_integer(name, &number)) {
+        write_named_literal(output, symbols, literal);
+        return;
+    }
+    output_text(output, is_negative(literal) ? "!\"" : "\"");
+    output_span(output, name);
+    output_char(output, '"');
+}
+
+void write_verdict(Output *output, Verdict verdict, AnswerFormat format)
+{
+    static const char *const verdicts[] = {
+        [SATISFIABLE] = "SATISFIABLE", [UNSATISFIABLE] = "UNSATISFIABLE", [UNKNOWN] = "UNKNOWN"};
+    output_text(output, format == FORMAT_BITS ? "FORMULA " : "s ");
+    output_text(output, verdicts[verdict]);
+    output_char(output, '\n');
+}
+
+void write_failed(Output *output, const Words *failed, const Symbols *symbols, AnswerFormat format)
+{
+    output_text(output, "f ");
+    for (size_t i = 0; i < failed->count; i++) {
+        if (format == FORMAT_NAMES)
+            write_assumption(output, symbols, failed->items[i]);
+        else
+            output_signed(output, failed->items[i]);
+        output_char(output, ' ');
+    }
+    output_text(output, "0\n");
+}
+
+void answer_write(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style)
+{
+    assert(answer->verdict != SATISFIABLE || answer->values);
+    if (style.quiet)
+        return;
+    write_verdict(output, answer->verdict, style.format);
+    if (answer->verdict == SATISFIABLE && !style.no_model)
+        write_model(output, answer, symbols, style);
+}
+
+void write_model(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style)
+{
+    if (style.format == FORMAT_DIMACS)
+        write_literals(output, answer, symbols->variables, style.width);
+    else if (style.format == FORMAT_BITS)
+        write_bits(output, answer, symbols->variables);
+    else
+        write_names(output, answer, symbols);
+}

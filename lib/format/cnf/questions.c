@@ -1,0 +1,101 @@
+/* A stream: "p inccnf", and then clauses and questions such as "a 3 -7 0". Each question is handed
+ * on as soon as its line has been read. */
+#include "format/cnf/parser.h"
+#include "format/io/unicode.h"
+
+bool parser_begin_stream(Parser *parser)
+{
+    Input *input = parser->input;
+    Span word;
+    parser->sink = parser->notes->listener->clauses;
+    if (!input_word(input, &word))
+        return true;
+    input_begin_comment(input);
+    return (opens_comment(word, false) ||
+            INPUT_ERROR(input, "the header 'p inccnf' takes no counts")) &&
+           input_rest_of_line(input, &word);
+}
+
+/* A name in quotes may hold blanks. */
+static Span next_item(Span *rest)
+{
+    Span item = span_word(rest);
+    const char *quote = item.length ? memchr(item.text, '"', item.length) : NULL;
+    const char *end = rest->text + rest->length;
+    const char *closing = quote ? memchr(quote + 1, '"', (size_t)(end - quote - 1)) : NULL;
+    if (closing && closing >= item.text + item.length) {
+        item.length = (size_t)(closing + 1 - item.text);
+        *rest = (Span){closing + 1, (size_t)(end - closing - 1)};
+    }
+    return item;
+}
+
+/* NO_LITERAL for 0. */
+static bool read_assumption(Parser *parser, Span item, Literal *literal)
+{
+    Integer number;
+    if (parse_integer(item, &number)) {
+        const bool ok = parser_check_integer(parser, item, number);
+        *literal = ok ? literal_of((Variable)number.size, number.negative) : NO_LITERAL;
+        return ok;
+    }
+    Report cause;
+    cause.message[0] = '\0';
+    return symbols_settle(&parser->notes->symbols) &&
+           (parse_literal(item, &parser->notes->symbols, literal, &cause) ||
+            INPUT_ERROR(parser->input, "%s", cause.message));
+}
+
+/* Those of the command line hold from the first question on, and may name later variables. */
+static bool assume_for_good(Parser *parser)
+{
+    parser->notes->symbols.variables = MAX_VARIABLE;
+    return symbols_settle(&parser->notes->symbols) && parser_add_assumptions(parser);
+}
+
+static bool ask(Parser *parser)
+{
+    const Literals assumptions = words_as_literals(&parser->literals);
+    if (!parser_check_layout(parser) || !(parser->was_asked || assume_for_good(parser)))
+        return false;
+    parser->open_line = parser->open_count = 0;
+    parser->literals.count = 0;
+    parser->notes->symbols.variables = parser->largest;
+    parser->was_asked = true;
+    return parser->notes->listener->ask(parser->sink.context, assumptions);
+}
+
+bool parser_read_question(Parser *parser)
+{
+    Input *input = parser->input;
+    if (parser->literals.count)
+        return report_error(input->report, input->name, parser->clause_line,
+                            "this clause has no closing 0 before the next question");
+    Span rest;
+    if (!input_rest_of_line(input, &rest))
+        return false;
+    for (Literal literal;; parser->largest = MAX(parser->largest, variable_of(literal))) {
+        const Span item = next_item(&rest);
+        if (!item.length)
+            return INPUT_ERROR(input, "a question ends in 0, on its own line");
+        if (parser->literals.count == MAX_CLAUSES)
+            return INPUT_ERROR(input, "past the limit of %u assumptions", MAX_CLAUSES);
+        if (!read_assumption(parser, item, &literal))
+            return false;
+        if (literal == NO_LITERAL)
+            break;
+        if (!ARRAY_PUSH(&parser->literals, literal))
+            return false;
+    }
+    const Span after = span_word(&rest);
+    if (after.length && !opens_comment(after, false))
+        return INPUT_ERROR(input, "'%s' follows the question's 0; start a new line",
+                           excerpt(after).text);
+    return ask(parser);
+}
+
+/* A stream without a question is a formula like any other. */
+bool parser_end_stream(Parser *parser)
+{
+    return parser->was_asked ? parser_check_layout(parser) : ask(parser);
+}

@@ -1,0 +1,70 @@
+/* The one CNF reader. twosat-cnf(5) states what it accepts, warns about and refuses. */
+#ifndef CNF_READER_H
+#define CNF_READER_H
+
+#include "core/data/formula.h"
+#include "details/origins.h"
+#include "details/symbols.h"
+#include "details/weights.h"
+#include "format/text/input.h"
+
+typedef enum {
+    READ_NORMAL,
+    READ_STRICT, /* exact DIMACS only */
+    READ_RELAXED /* fewer clauses than promised will do */
+} Strictness;
+
+/* A text is WCNF under the header "p wcnf", or if it has none and its name or an h says so. */
+typedef enum {
+    WISHES_DROPPED, /* the sink gets the hard clauses alone */
+    WISHES_KEPT,
+    WISHES_EXPECTED /* kept, and any text without a header is WCNF */
+} Weighting;
+
+/* Takes a stream of clauses and questions, which has the header "p inccnf". */
+typedef struct {
+    ClauseSink clauses;
+    bool (*ask)(void *context, Literals assumptions); /* with the context of `clauses` */
+} Listener;
+
+/* What to read, and what is learnt of a formula apart from its clauses. */
+typedef struct {
+    Strictness strictness;
+    Weighting weighting;
+    bool wants_lines, wants_rules;  /* in `origins` */
+    const char *const *assumptions; /* as parse_literal takes them; they follow as hard units */
+    size_t assumption_count;
+    const Listener
+        *listener; /* takes the sink's place if the input is a stream; NULL refuses one */
+
+    /* These start as all zero. */
+    bool is_stream, is_weighted;
+    Weights weights; /* by clause, if it `is_weighted` and the wishes are kept */
+    Symbols symbols;
+    Origins origins;
+    ClauseIndex clauses;               /* in the file */
+    uint64_t weight_line, factor_line; /* of the first comment that gives either, or 0 */
+} CnfNotes;
+
+/* Hands the clauses to the sink as they are read, without repeated literals; one that holds a
+ * literal and its negation becomes just those two. Memory does not grow with their number. Until
+ * this has returned true, they may be part of a broken file. */
+bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink);
+
+/* Reads all clauses into a formula that is all zero, and makes it dense. Keeps the rules. */
+bool cnf_read_formula(Input *input, CnfNotes *notes, Formula *formula);
+
+void cnf_notes_free(CnfNotes *notes);
+
+/* A clause for a diagnostic, such as "(1 -2 3)"; a long one is shortened. */
+typedef struct {
+    char text[160];
+} ClauseText;
+
+ClauseText clause_text(Literals clause, const Numbering *numbering);
+
+/* The error for a clause that a program for 2-CNF cannot take. Returns false. */
+bool refuse_wide_clause(const Input *input, uint64_t line, Literals clause,
+                        const Numbering *numbering, const char *advice);
+
+#endif

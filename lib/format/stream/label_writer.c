@@ -1,0 +1,183 @@
+#include "format/stream/label_writer.h"
+
+#include "fast/text/numerals.h"
+#include "format/stream/vertex_names.h"
+
+typedef struct {
+    Output *output;
+    const EdgeList *list;
+    const Listing *listing;
+    LabelStyle style;
+} Writer;
+
+void write_vertex(Output *output, const EdgeList *list, Vertex vertex)
+{
+    const uint32_t code = edge_list_code(list, vertex);
+    if (code < NAME_CODE)
+        output_signed(output, code);
+    else
+        write_vertex_name(output, "", names_get(&list->names, code - NAME_CODE), "");
+}
+
+static void write_member(const Writer *writer, Vertex vertex)
+{
+    const Symbols *symbols = writer->style.names;
+    const uint32_t code = edge_list_code(writer->list, vertex);
+    if (symbols && code < NAME_CODE && variable_of(code))
+        write_literal_vertex(writer->output, symbols, code);
+    else
+        write_vertex(writer->output, writer->list, vertex);
+}
+
+static bool is_kept(const Writer *writer, Component component)
+{
+    return !writer->listing->cyclic || writer->listing->cyclic[component];
+}
+
+static inline void write_label(const Writer *writer, Component component)
+{
+    output_char(writer->output, '\t');
+    output_number(writer->output, writer->list->isolated + component);
+}
+
+/* The usual case, in which the first vertices are all numbers. Returns how many it wrote. */
+static uint32_t write_numeric_labels(const Writer *writer)
+{
+    const EdgeList *list = writer->list;
+    const uint32_t vertices = writer->listing->cyclic || writer->style.names || list->isolated
+                                  ? 0
+                                  : edge_list_vertices(list);
+    uint32_t done = 0;
+    for (; vertices - done >= NUMERALS && edge_list_code(list, done + NUMERALS - 1) < NAME_CODE;
+         done += NUMERALS) {
+        const uint32_t *codes = list->numbering.keys + done;
+        Numerals names, labels;
+        numerals_set(&names, codes, NUMERALS, true);
+        numerals_set(&labels, writer->listing->components.of + done, NUMERALS, false);
+        char *out = output_reserve(writer->output, 2 * (size_t)NUMERALS * DECIMAL_ROOM);
+        for (size_t i = 0; i < NUMERALS; i++)
+            out = put_numeral(put_numeral(out, &names, i, codes[i] & 1, '\t'), &labels, i, 0, '\n');
+        output_commit(writer->output, out);
+    }
+    return done;
+}
+
+static void write_labels(const Writer *writer)
+{
+    const EdgeList *list = writer->list;
+    const uint32_t vertices = edge_list_vertices(list);
+    Isolated isolated = {0};
+    bool more = !writer->listing->cyclic && edge_list_next_isolated(list, &isolated);
+    for (Vertex vertex = write_numeric_labels(writer), count = 0; vertex <= vertices; vertex++) {
+        for (; more && isolated.passed == vertex && !writer->output->error;
+             more = edge_list_next_isolated(list, &isolated))
+            output_format(writer->output, "%u\t%u\n", isolated.number, ++count);
+        if (vertex < vertices && is_kept(writer, writer->listing->components.of[vertex])) {
+            write_member(writer, vertex);
+            write_label(writer, writer->listing->components.of[vertex]);
+            output_char(writer->output, '\n');
+        }
+    }
+}
+
+static void write_edges(const Writer *writer)
+{
+    const Component *of = writer->listing->components.of;
+    for (size_t i = 0; i < writer->list->edges.count; i++) {
+        const Edge edge = writer->list->edges.items[i];
+        if (!is_kept(writer, of[edge.from]) || !is_kept(writer, of[edge.to]) ||
+            (writer->style.only_inner && of[edge.from] != of[edge.to]))
+            continue;
+        write_member(writer, edge.from);
+        output_char(writer->output, '\t');
+        write_member(writer, edge.to);
+        write_label(writer, of[edge.from]);
+        write_label(writer, of[edge.to]);
+        output_char(writer->output, '\n');
+    }
+}
+
+static void write_isolated(const Writer *writer)
+{
+    const EdgeList *list = writer->list;
+    Output *output = writer->output;
+    for (Isolated isolated = {0};
+         !writer->style.reversed && !output->error && edge_list_next_isolated(list, &isolated);)
+        output_format(output, "%u\n", isolated.number);
+    for (uint32_t i = writer->style.reversed && list->isolated ? list->declared : 0;
+         i > 0 && !output->error; i--) {
+        const uint32_t number = i - list->from_zero;
+        if (2 * number > list->largest_number ||
+            numbering_find(&list->numbering, 2 * number) == UINT32_MAX)
+            output_format(output, "%u\n", number);
+    }
+}
+
+/* A line for each component: its members, or its cycle. */
+static void write_groups(const Writer *writer)
+{
+    const Graph *lines = &writer->listing->lines;
+    const uint32_t count = writer->listing->components.count;
+    const bool reversed = writer->style.reversed,
+               has_isolated = writer->listing->layout == LAYOUT_GROUPS && !writer->listing->cyclic;
+    if (has_isolated && !reversed)
+        write_isolated(writer);
+    for (uint32_t done = 0; done < count; done++) {
+        const Component component = reversed ? count - done : done + 1;
+        const Targets line = graph_targets(lines, component, 1);
+        for (uint32_t i = 0; i < line.count && is_kept(writer, component); i++) {
+            write_member(writer, line.items[i]);
+            output_char(writer->output, i + 1 < line.count ? '\t' : '\n');
+        }
+    }
+    if (has_isolated && reversed)
+        write_isolated(writer);
+}
+
+static void write_condensation(const Writer *writer)
+{
+    for (size_t i = 0; i < writer->listing->between.count; i++) {
+        const Edge edge = writer->listing->between.items[i];
+        if (is_kept(writer, edge.from) && is_kept(writer, edge.to)) {
+            output_number(writer->output, writer->list->isolated + edge.from);
+            write_label(writer, edge.to);
+            output_char(writer->output, '\n');
+        }
+    }
+}
+
+/* The notes speak of the input's vertices, so a condensation does not carry them on. */
+static void write_opening(const Writer *writer, Layout layout)
+{
+    const Bytes *notes = &writer->list->frame.notes;
+    if (layout == LAYOUT_CONDENSE) {
+        frame_write_opening(writer->output, STREAM_EDGES);
+        return;
+    }
+    frame_write_opening(writer->output,
+                        layout == LAYOUT_LABELS ? STREAM_LABELS : STREAM_LABELLED_EDGES);
+    output_span(writer->output, (Span){notes->items, notes->count});
+    if (writer->listing->cyclic || writer->style.only_inner)
+        frame_write_partial(writer->output);
+}
+
+void write_components(Output *output, const EdgeList *list, const Listing *listing,
+                      LabelStyle style)
+{
+    const Layout layout = listing->layout;
+    const Writer writer = {output, list, listing, style};
+    const bool in_lines = layout == LAYOUT_GROUPS || layout == LAYOUT_CYCLES,
+               framed = frame_is_open(&list->frame) && !in_lines && !style.names;
+    if (framed)
+        write_opening(&writer, layout);
+    if (layout == LAYOUT_LABELS)
+        write_labels(&writer);
+    else if (layout == LAYOUT_EDGES)
+        write_edges(&writer);
+    else if (in_lines)
+        write_groups(&writer);
+    else
+        write_condensation(&writer);
+    if (framed)
+        frame_write_closing(output);
+}

@@ -1,0 +1,116 @@
+#include "format/text/block.h"
+
+#include "format/io/unicode.h"
+
+/* Where the last line that ends past `from` does so, or 0. */
+static size_t last_line_end(const char *text, size_t from, size_t length)
+{
+    while (length > from && text[length - 1] != '\n' && text[length - 1] != '\r')
+        length--;
+    return length > from ? length : 0;
+}
+
+static size_t last_word_end(Span text)
+{
+    for (size_t place = text.length; place-- > 0;) {
+        const size_t blank = blank_length(span_after(text, place));
+        if (blank)
+            return place + blank;
+        if (text.text[place] == LATIN_1_SPACE && place && is_digit(text.text[place - 1]))
+            return place + 1;
+    }
+    /* No blank: at least keep the last character whole. */
+    size_t end = text.length - 1;
+    while (end > text.length - 4 && continues_character(text.text[end]))
+        end--;
+    return end;
+}
+
+bool block_fill(Block *block, Cutter *cutter)
+{
+    assert(cutter->carry.count < BLOCK_SIZE);
+    char *text = block->text;
+    size_t filled = cutter->carry.count, end = 0, got;
+    if (filled)
+        memcpy(text, cutter->carry.items, filled);
+    do {
+        if (!source_read(cutter->source, text + filled, BLOCK_SIZE - filled, &got))
+            return false;
+        size_t kept = got;
+        if (cutter->after_return && got && !filled && text[0] == '\n')
+            memmove(text, text + 1, --kept);
+        cutter->lone_return |= cutter->after_return && kept == got;
+        cutter->after_return = false;
+        end = last_line_end(text, filled, filled + kept);
+        filled += kept;
+    } while (got && !end && filled < BLOCK_SIZE);
+
+    cutter->has_hard_end |= end > 0;
+    if (!end)
+        end = got ? last_word_end((Span){text, filled}) : filled;
+    cutter->after_return = end && text[end - 1] == '\r';
+    cutter->carry.count = 0;
+    block->length = end;
+    block->oddity = NULL;
+    block->has_soft_end = false;
+    return ARRAY_APPEND(&cutter->carry, text + end, filled - end);
+}
+
+/* The length of the line end, other than LF, that a span starts with. */
+static size_t foreign_line_end(Span rest)
+{
+    if (rest.text[0] == '\r')
+        return span_starts(rest, "\r\n") ? 2 : 1;
+    if (span_starts(rest, "\xc2\x85"))
+        return 2;
+    return span_starts(rest, "\xe2\x80\xa8") || span_starts(rest, "\xe2\x80\xa9") ? 3 : 0;
+}
+
+static bool needs_mending(Span text)
+{
+    return span_holds(text, '\r') || span_holds(text, '\xc2') || span_holds(text, '\xe2') ||
+           span_holds(text, '\xef');
+}
+
+static void mend(Block *block)
+{
+    char *out = block->text + block->scanned;
+    for (Span rest = {out, block->length - block->scanned}; rest.length;) {
+        size_t taken = 0;
+        if ((uint8_t)(rest.text[0] - ' ') >= 0x80 - ' ' && (taken = foreign_line_end(rest)) > 0) {
+            const bool soft = rest.text[0] != '\r';
+            if (!soft && taken == 1 && rest.length > 1)
+                block->oddity = ODD_LINE_END;
+            block->has_soft_end |= soft;
+            *out++ = soft ? SOFT_END : '\n';
+        } else if ((out == block->text || out[-1] == '\n' || out[-1] == SOFT_END) &&
+                   span_starts(rest, "\xef\xbb\xbf")) {
+            block->oddity = "a byte-order mark";
+            taken = 3;
+        } else {
+            *out++ = rest.text[0];
+            taken = 1;
+        }
+        rest = span_after(rest, taken);
+    }
+    block->length = (size_t)(out - block->text);
+}
+
+static void scan_on(Block *block)
+{
+    memset(block->text + block->length, 0, SCAN_PADDING);
+    block->scanned =
+        (size_t)(scan_lines(block->text + block->scanned, block->shape, &block->run) - block->text);
+}
+
+/* What can be scanned needs no mending, so clean text is read just once. */
+void block_prepare(Block *block)
+{
+    block->run = (Run){.codes = block->codes, .capacity = BLOCK_LINES};
+    block->scanned = 0;
+    scan_on(block);
+    if (needs_mending((Span){block->text + block->scanned, block->length - block->scanned})) {
+        mend(block);
+        scan_on(block);
+    }
+}

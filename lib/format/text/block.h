@@ -1,0 +1,49 @@
+/* Text in blocks that can be worked on apart, with LF, CR and CRLF turned into '\n'.
+ *
+ * A block ends with a line. Only a line that is longer than a block is cut, after a blank if it
+ * has one; so a word lies in one block unless it fills that block. */
+#ifndef TEXT_BLOCK_H
+#define TEXT_BLOCK_H
+
+#include "core/base/memory.h"
+#include "fast/text/scan.h"
+#include "format/io/source.h"
+
+#ifndef BLOCK_SIZE /* the fuzzers make it small, to meet its boundaries often */
+#define BLOCK_SIZE ((size_t)128 << 10)
+#endif
+#define BLOCK_LINES (BLOCK_SIZE / 8)
+
+/* Stands for U+0085, U+2028 and U+2029, which end a line but not always a comment: see input.h. */
+#define SOFT_END '\r'
+
+#define ODD_LINE_END "a line end other than LF or CRLF"
+
+typedef struct {
+    size_t length;
+    LineShape shape;
+    Run run;            /* the block's first lines, if they have that shape */
+    size_t scanned;     /* the bytes of those lines */
+    const char *oddity; /* names something that was mended and that plain text would not have */
+    bool has_soft_end;
+    bool ready;
+    char text[BLOCK_SIZE + SCAN_PADDING];
+    uint32_t codes[2 * BLOCK_LINES];
+} Block;
+
+typedef struct {
+    Source *source;
+    Bytes carry;       /* read, but past the end of the last block */
+    bool has_hard_end; /* some LF or CR has been read */
+    bool lone_return;  /* a CR at the end of a block had no LF after it */
+    bool after_return; /* the last block ended in CR, so an LF here is no new line */
+} Cutter;
+
+/* Fills in the text, as it was read. The length is 0 only at the end. */
+bool block_fill(Block *block, Cutter *cutter);
+
+/* Mends line ends, drops byte-order marks before lines, and scans. Touches nothing but the block.
+ */
+void block_prepare(Block *block);
+
+#endif

@@ -1,0 +1,25 @@
+/* Prepared blocks, in order. On long input a second thread helps to prepare them. */
+#ifndef TEXT_FEED_H
+#define TEXT_FEED_H
+
+#include "format/text/block.h"
+
+typedef struct Ring Ring;
+
+/* All zero but for the cutter's source and `may_share`. */
+typedef struct {
+    Cutter cutter;
+    bool may_share;  /* with a second thread */
+    bool keeps_step; /* for now, nothing is to be read before it is asked for */
+    LineShape shape; /* for the blocks that are read from now on */
+    uint64_t bytes;  /* read so far */
+    Block *single;
+    Ring *ring;
+} Feed;
+
+/* The next block, valid until the next call; NULL at the end. */
+bool feed_next(Feed *feed, Block **block);
+
+void feed_free(Feed *feed);
+
+#endif

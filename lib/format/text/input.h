@@ -1,0 +1,105 @@
+/* A text being read, by words, by lines, or by runs of lines of numbers. Every reader stands on
+ * this, and so takes all line ends, and whatever its Source decodes, without knowing of them.
+ *
+ * A failed read looks like the end of the text, and sets `failed`: check it before trusting what
+ * was read. A span stays valid until the next call. */
+#ifndef TEXT_INPUT_H
+#define TEXT_INPUT_H
+
+#include "core/base/effort.h"
+#include "format/io/output.h"
+#include "format/text/feed.h"
+#include "format/text/kind.h"
+
+typedef struct {
+    const char *name;
+    Report *report;
+    Effort *effort; /* told how many bytes were read; may be NULL */
+    uint64_t line;  /* that the next byte is on, from 1 */
+    bool failed;
+    bool unterminated;  /* the last line had no line end */
+    bool odd_blank;     /* input_word has passed a blank that is neither a space nor a tab */
+    bool general_only;  /* never scan: for tests of the fast path against the general one */
+    const char *oddity; /* see Block */
+    TextKind kind;
+
+    Feed feed;
+    Block *block;
+    Span rest;       /* of the block */
+    Bytes long_line; /* one that spans blocks */
+    Bytes joined;    /* several blocks, if `rest` had to be longer than one */
+    bool has_soft_end, in_comment, hid_soft_end, past_hard_end;
+} Input;
+
+/* Reads a source as it is, and closes it in the end. */
+void input_from_source(Input *input, Source *source, uint32_t threads);
+
+/* Leaves the name and the report, for diagnostics that come later. */
+void input_close(Input *input);
+
+/* For a program that writes as it reads: flushes the output before each wait for more input. */
+static inline void input_tie(Input *input, Output *output)
+{
+    source_tie(input->feed.cutter.source, output);
+}
+
+bool input_refill(Input *input);
+
+static inline bool input_more(Input *input)
+{
+    return input->rest.length || input_refill(input);
+}
+
+/* Takes the next word of this line, if it has one. A word that fills a block comes in parts.
+ * Besides the blanks of unicode.h, the no-break space of Latin-1 parts words. */
+bool input_word(Input *input, Span *word);
+
+/* Takes what is left of this line, and stops before its end. False if reading failed. */
+bool input_rest_of_line(Input *input, Span *line);
+
+/* Says that the rest of this line is a comment. In a text that has an LF or a CR anywhere, a
+ * comment runs to one of those, and Unicode's line ends within it are blanks. */
+void input_begin_comment(Input *input);
+
+/* The next `wanted` bytes, or all that are left, which stay to be read. They may hold SOFT_END. */
+bool input_peek(Input *input, size_t wanted, Span *text);
+
+/* Moves to the start of the next line. */
+void input_next_line(Input *input);
+
+/* At the start of a line: takes as many lines of the shape as are at hand, perhaps none. */
+const Run *input_scan(Input *input, LineShape shape);
+
+/* As input_scan, for up to `most` names, two a line. Returns how many it took. */
+size_t input_scan_names(Input *input, LineShape shape, Span *names, size_t most);
+
+/* For a reader's own scan of `rest`, which is followed by SCAN_PADDING zeros: passes whole lines.
+ */
+static inline void input_skip_lines(Input *input, size_t bytes, uint64_t lines)
+{
+    input->rest = span_after(input->rest, bytes);
+    input->line += lines;
+    input->past_hard_end |= lines > 0;
+}
+
+/* For binary data, instead of all the calls above: the first few bytes, and then all of them. */
+static inline bool input_peek_bytes(Input *input, Span *start)
+{
+    return source_peek(input->feed.cutter.source, start);
+}
+
+static inline bool input_read_bytes(Input *input, char *buffer, size_t capacity, size_t *got)
+{
+    return source_read(input->feed.cutter.source, buffer, capacity, got);
+}
+
+/* A diagnostic about the current line. INPUT_ERROR is false. */
+#define INPUT_ERROR(input, ...) \
+    report_error((input)->report, (input)->name, (input)->line, __VA_ARGS__)
+#define INPUT_WARNING(input, ...) \
+    report_warning((input)->report, (input)->name, (input)->line, __VA_ARGS__)
+
+/* An error about the text as a whole. */
+#define FILE_ERROR(input, ...) report_error((input)->report, (input)->name, 0, __VA_ARGS__)
+
+#endif

@@ -1,0 +1,26 @@
+/* Which of the toolkit's streams a text looks like, by its first line. This never decides how a
+ * text is read. It lets a refusal name the program that the text was meant for. */
+#ifndef TEXT_KIND_H
+#define TEXT_KIND_H
+
+#include "core/base/report.h"
+#include "core/base/span.h"
+
+typedef enum {
+    TEXT_UNSEEN, /* there have only been comments and costs so far */
+    TEXT_OTHER,
+    TEXT_FORMULA,
+    TEXT_ANSWER,
+    TEXT_EDGES,
+    TEXT_LABELS,
+    TEXT_RULES
+} TextKind;
+
+/* Takes whole lines. */
+TextKind text_kind(Span text);
+
+/* Adds to the report's error what the text looks like, unless that is as expected. Returns false.
+ */
+bool blame_kind(Report *report, TextKind kind, TextKind expected);
+
+#endif

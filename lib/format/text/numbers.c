@@ -1,0 +1,142 @@
+#include "format/text/numbers.h"
+
+#include "format/io/unicode.h"
+
+size_t plus_minus_length(Span word)
+{
+    if (!word.length || is_digit(word.text[0]))
+        return 0;
+    /* 0x96 is the dash of Windows-1252. */
+    return word.text[0] == '+' || word.text[0] == '\x96' ? 1 : minus_length(word);
+}
+
+bool parse_integer(Span word, Integer *integer)
+{
+    const size_t sign = plus_minus_length(word);
+    *integer =
+        (Integer){.negative = sign && word.text[0] != '+', .plain = !sign || word.text[0] == '-'};
+    if (!span_number(span_after(word, sign), &integer->size))
+        return false;
+    if (word.length > LONGEST_NUMBER)
+        integer->size = UINT64_MAX;
+    return true;
+}
+
+bool parse_variable(Span word, Variable *variable)
+{
+    uint64_t number;
+    if (!span_number(word, &number) || number == 0 || number > MAX_VARIABLE)
+        return false;
+    *variable = (Variable)number;
+    return true;
+}
+
+bool is_numeric(Span text)
+{
+    bool has_digit = false;
+    for (size_t length; text.length; text = span_after(text, length)) {
+        const char byte = text.text[0];
+        has_digit |= is_digit(byte);
+        length = is_digit(byte) || span_holds(span_of(has_digit ? "+.eE" : "+."), byte);
+        if (!length)
+            length = minus_length(text) + blank_length(text);
+        if (!length)
+            return false;
+    }
+    return has_digit;
+}
+
+static size_t negation_length(Span text)
+{
+    if (span_starts(text, "!") || span_starts(text, "~"))
+        return 1;
+    return span_starts(text, "¬") ? strlen("¬") : minus_length(text);
+}
+
+static Variable find_name(const Symbols *symbols, Span name)
+{
+    const Variable variable = symbols_find(symbols, name);
+    if (!variable && name.length > 2 && name.text[0] == '"' && name.text[name.length - 1] == '"')
+        return symbols_find(symbols, (Span){name.text + 1, name.length - 2});
+    return variable;
+}
+
+bool parse_literal(Span text, const Symbols *symbols, Literal *literal, Report *report)
+{
+    text = span_trim(text);
+    const size_t sign = find_name(symbols, text) ? 0 : negation_length(text);
+    const Span name = span_trim(span_after(text, sign));
+    Variable variable = find_name(symbols, name);
+    if (variable == SEVERAL_VARIABLES)
+        return report_error(report, NULL, 0,
+                            "several variables are named '%s'; give the number instead",
+                            excerpt(name).text);
+
+    if (!variable) {
+        Integer number;
+        if (!parse_integer(name, &number) || number.negative)
+            return report_error(report, NULL, 0, "no variable is named '%s'%s", excerpt(name).text,
+                                symbols->entries.count ? "" : "; this formula has no names");
+        if (number.size == 0 || number.size > symbols->variables)
+            return report_error(report, NULL, 0,
+                                "there is no variable %s: the formula has %u, numbered from 1",
+                                excerpt(name).text, symbols->variables);
+        variable = (Variable)number.size;
+    }
+    *literal = literal_of(variable, sign > 0);
+    return true;
+}
+
+static bool show_item(Span item, Symbols *symbols, Report *report)
+{
+    const char *dash = find_name(symbols, item) ? NULL : memchr(item.text, '-', item.length);
+    const size_t before = dash ? (size_t)(dash - item.text) : 0;
+    Variable first, last;
+    if (!dash || !parse_variable((Span){item.text, before}, &first) ||
+        !parse_variable(span_after(item, before + 1), &last) || first > last) {
+        Literal literal = NO_LITERAL;
+        if (!parse_literal(item, symbols, &literal, report))
+            return false;
+        first = last = variable_of(literal);
+    }
+    for (Variable variable = first;
+         variable <= last && variable <= MAX(first, symbols->variables + 1); variable++)
+        if (!ARRAY_PUSH(&symbols->shown, variable))
+            return false;
+    return true;
+}
+
+/* Up to the first comma that is not in quotes or brackets, unless all of the list is one name. */
+static size_t item_length(Span list, const Symbols *symbols)
+{
+    size_t length = find_name(symbols, list) ? list.length : 0;
+    bool quoted = false, in_brackets = false;
+    for (; length < list.length && (quoted || in_brackets || list.text[length] != ','); length++) {
+        quoted ^= list.text[length] == '"';
+        in_brackets = list.text[length] == '[' ? span_holds(span_after(list, length), ']')
+                                               : in_brackets && list.text[length] != ']';
+    }
+    return length;
+}
+
+bool parse_projection(const char *const *lists, size_t count, Symbols *symbols, Report *report)
+{
+    Words *shown = &symbols->shown;
+    if (count) {
+        symbols->projected = true;
+        shown->count = 0;
+    }
+    for (size_t i = 0; i < count; i++)
+        for (Span list = span_of(lists[i]);; list = span_after(list, 1)) {
+            const size_t length = item_length(list, symbols);
+            if (!show_item(span_trim((Span){list.text, length}), symbols, report))
+                return false;
+            list = span_after(list, length);
+            if (!list.length)
+                break;
+        }
+    words_sort_unique(shown);
+    return !shown->count || shown->items[shown->count - 1] <= symbols->variables ||
+           report_error(report, NULL, 0, "the projection has variable %u, and the formula only %u",
+                        shown->items[shown->count - 1], symbols->variables);
+}

@@ -1,0 +1,131 @@
+#include "format/text/symbol_lines.h"
+
+#include <stdio.h>
+
+#include "format/io/unicode.h"
+#include "format/text/numbers.h"
+
+static bool read_name(Symbols *symbols, Span rest)
+{
+    Variable variable;
+    if (!parse_variable(span_word(&rest), &variable))
+        return true;
+    const Span name = span_trim(rest);
+    if (!span_holds(name, '\t'))
+        return !name.length || symbols_add(symbols, variable, name, NAME_STATED);
+
+    char *copy; /* without tabs, which part the fields that names are written in */
+    if (!ALLOCATE(copy, name.length))
+        return false;
+    for (size_t i = 0; i < name.length; i++)
+        copy[i] = (char)(name.text[i] == '\t' ? ' ' : name.text[i]);
+    const bool ok = symbols_add(symbols, variable, (Span){copy, name.length}, NAME_STATED);
+    memory_free(copy);
+    return ok;
+}
+
+static bool read_helpers(Symbols *symbols, Span rest)
+{
+    VariableRange range;
+    return !parse_variable(span_word(&rest), &range.first) ||
+           !parse_variable(span_word(&rest), &range.last) || range.first > range.last ||
+           span_word(&rest).length || symbols_add_helpers(symbols, range);
+}
+
+/* Leaves the comment at its list of variables, if it has the keywords of a projection. */
+static bool starts_projection(Span keyword, Span *comment)
+{
+    return span_among(keyword, "ind") ||
+           (span_among(keyword, "p") && span_among(span_word(comment), "show"));
+}
+
+static bool is_variable_list(Span rest)
+{
+    Span word;
+    size_t count = 0;
+    for (Variable variable; parse_variable(word = span_word(&rest), &variable);)
+        count++;
+    return span_is(word, "0") ? !span_word(&rest).length : !word.length && count;
+}
+
+ProjectionFault projection_fault(Span keyword, Span comment)
+{
+    Integer number;
+    if (!starts_projection(keyword, &comment) || is_variable_list(comment))
+        return PROJECTION_NO_FAULT;
+    if (parse_integer(span_word(&comment), &number))
+        return PROJECTION_BROKEN;
+    return span_among(keyword, "p") ? PROJECTION_OF_WORDS : PROJECTION_NO_FAULT;
+}
+
+static bool read_shown(Symbols *symbols, Span rest)
+{
+    symbols->projected = true;
+    for (Variable variable; parse_variable(span_word(&rest), &variable);)
+        if (!ARRAY_PUSH(&symbols->shown, variable))
+            return false;
+    return true;
+}
+
+bool symbols_read_line(Symbols *symbols, Span keyword, Span comment)
+{
+    if (span_among(keyword, "varname|var"))
+        return read_name(symbols, comment);
+    if (starts_projection(keyword, &comment))
+        return !is_variable_list(comment) || read_shown(symbols, comment);
+    if (span_among(keyword, "helpers"))
+        return read_helpers(symbols, comment);
+    symbols->named_only |= span_is(keyword, "named-only") && !span_trim(comment).length;
+    return true;
+}
+
+void symbols_write(Output *output, char mark, const Symbols *symbols)
+{
+    for (size_t i = 0; i < symbols->entries.count; i++) {
+        const Symbol *symbol = &symbols->entries.items[i];
+        output_format(output, "%c varname %u ", mark, symbol->variable);
+        output_span(output, names_get(&symbols->names, symbol->name));
+        output_char(output, '\n');
+    }
+    for (size_t i = 0; i < symbols->helpers.count; i++)
+        output_format(output, "%c helpers %u %u\n", mark, symbols->helpers.items[i].first,
+                      symbols->helpers.items[i].last);
+    if (symbols->named_only)
+        output_format(output, "%c named-only\n", mark);
+    if (symbols->projected) {
+        output_format(output, "%c p show", mark);
+        for (size_t i = 0; i < symbols->shown.count; i++) {
+            output_char(output, ' ');
+            output_number(output, symbols->shown.items[i]);
+        }
+        output_text(output, " 0\n");
+    }
+}
+
+void write_named_literal(Output *output, const Symbols *symbols, Literal literal)
+{
+    const Span name = symbols_name(symbols, variable_of(literal));
+    if (!name.length) {
+        output_signed(output, literal);
+        return;
+    }
+    if (is_negative(literal))
+        output_char(output, '!');
+    output_span(output, name);
+}
+
+bool is_ambiguous_name(const Symbols *symbols, Variable variable, Span name)
+{
+    Variable spelled;
+    return name.text[0] == '!' || symbols_shares_name(symbols, variable) ||
+           (parse_variable(span_after(name, name.text[0] == '-'), &spelled) &&
+            spelled <= symbols->variables && !symbols_name(symbols, spelled).length);
+}
+
+NameSuffix name_suffix(const Symbols *symbols, Variable variable, Span name)
+{
+    NameSuffix suffix = {""};
+    if (is_ambiguous_name(symbols, variable, name))
+        snprintf(suffix.text, sizeof suffix.text, "(%u)", variable);
+    return suffix;
+}

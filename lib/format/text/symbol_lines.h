@@ -1,0 +1,44 @@
+/* The comments that carry a formula's symbols, in CNF and in the streams made from it:
+ *
+ *     varname 3 rain      or: var 3 rain
+ *     helpers 5 9
+ *     named-only
+ *     p show 1 2 3 0      or: ind 1 2 3 0 */
+#ifndef TEXT_SYMBOL_LINES_H
+#define TEXT_SYMBOL_LINES_H
+
+#include "details/symbols.h"
+#include "format/io/output.h"
+
+/* The words that such a comment can start with, as span_among takes them. */
+#define SYMBOL_KEYWORDS "varname|var|helpers|named-only|p|ind"
+
+/* Takes a comment's first word and the rest of it. Any other comment is passed over. */
+bool symbols_read_line(Symbols *symbols, Span keyword, Span comment);
+
+typedef enum {
+    PROJECTION_NO_FAULT, /* a good one, or another comment: "ind" can also start a sentence */
+    PROJECTION_BROKEN,   /* a number first, but no list of variables */
+    PROJECTION_OF_WORDS  /* "p show", and no number after it */
+} ProjectionFault;
+
+/* Does a comment start as a projection does, but is none? */
+ProjectionFault projection_fault(Span keyword, Span comment);
+
+/* Each line starts with `mark`. */
+void symbols_write(Output *output, char mark, const Symbols *symbols);
+
+/* A literal as a script would give it: "rain" or "!rain", or the number if it has no name. */
+void write_named_literal(Output *output, const Symbols *symbols, Literal literal);
+
+/* Could this name of the variable, or its negation, be taken for another literal? */
+bool is_ambiguous_name(const Symbols *symbols, Variable variable, Span name);
+
+typedef struct {
+    char text[sizeof "(4294967295)"];
+} NameSuffix;
+
+/* What tells an ambiguous name apart: the "(7)" of "rain(7)". Empty for any other name. */
+NameSuffix name_suffix(const Symbols *symbols, Variable variable, Span name);
+
+#endif

@@ -1,0 +1,173 @@
+#include "tools/read/answer.h"
+#include "core/base/words.h"
+#include "tools/check/check.h"
+#include "tools/check/complete.h"
+#include "tools/check/cost.h"
+
+typedef struct {
+    Check *check;
+    const Input *input;
+    Claim claim;
+} Reader;
+
+static bool fail_on_literals(Reader *reader)
+{
+    Check *check = reader->check;
+    const Words *literals = &reader->claim.literals;
+    for (size_t i = 0; i < literals->count; i++) {
+        const Variable variable = variable_of(literals->items[i]);
+        if (variable > check->notes->symbols.variables)
+            return !report_error(&check->why, reader->input->name, 0,
+                                 "the model has variable %u, and the formula only %u", variable,
+                                 check->notes->symbols.variables);
+        if (i && variable == variable_of(literals->items[i - 1]))
+            return !report_error(&check->why, reader->input->name, 0,
+                                 "the model makes variable %u both true and false", variable);
+    }
+    return false;
+}
+
+static bool has_true_literal(const Formula *formula, ClauseIndex index, const bool *truth)
+{
+    const Literals clause = formula_clause(formula, index);
+    bool found = clause_is_tautology(formula->clauses.items[index]);
+    for (uint32_t i = 0; i < clause.width; i++)
+        found |= truth[clause.items[i]];
+    return found;
+}
+
+/* Answers by name leave the helpers out, and listed models all that is outside their projection. */
+static bool fill_in(const Check *check, bool is_listed, bool *truth, bool **open,
+                    Completion *completion)
+{
+    const Formula *formula = check->formula;
+    const Symbols *symbols = &check->notes->symbols;
+    *completion = COMPLETED;
+    if (!ALLOCATE(*open, formula->variables + 1))
+        return false;
+    bool any = false;
+    size_t shown = 0;
+    for (Variable variable = 0; variable <= formula->variables; variable++) {
+        const Variable original = numbering_key(&formula->numbering, variable);
+        while (shown < symbols->shown.count && symbols->shown.items[shown] < original)
+            shown++;
+        const bool hidden = symbols->projected && (shown == symbols->shown.count ||
+                                                   symbols->shown.items[shown] != original);
+        (*open)[variable] =
+            variable && (is_listed || hidden || symbols_is_helper(symbols, original)) &&
+            !truth[literal_of(variable, false)] && !truth[literal_of(variable, true)];
+        any |= (*open)[variable];
+    }
+    return !any || (check->wishes ? complete_wishes(check->wishes, *open, truth, completion)
+                                  : complete_model(formula, *open, truth, completion));
+}
+
+static bool has_unset_variable(Literals clause, const bool *truth, const bool *open)
+{
+    for (uint32_t i = 0; i < clause.width; i++)
+        if (open[variable_of(clause.items[i])] && !truth[clause.items[i]] &&
+            !truth[negation(clause.items[i])])
+            return true;
+    return false;
+}
+
+/* A verdict of right rests on this loop alone, however the gaps were filled. */
+static void conclude(Check *check, const bool *truth, const bool *open, Completion completion)
+{
+    const Formula *formula = check->formula;
+    for (ClauseIndex index = 0; index < formula_size(formula); index++) {
+        const Literals clause = formula_clause(formula, index);
+        if (has_true_literal(formula, index, truth) ||
+            (check->wishes && check->wishes->weights[index] != HARD) ||
+            (completion == IMPOSSIBLE && has_unset_variable(clause, truth, open)))
+            continue;
+        check->result = completion == UNDECIDED ? CHECK_UNCHECKED : CHECK_FAILED;
+        if (completion == UNDECIDED)
+            report_error(&check->why, check->name, 0,
+                         "unchecked: it would take a search to fill in the variables that the "
+                         "answer leaves out");
+        else
+            report_error(&check->why, check->name, origins_line(&check->notes->origins, index),
+                         "clause %u, %s, is false: the model has none of its literals", index + 1,
+                         clause_text(clause, &formula->numbering).text);
+        return;
+    }
+    assert(completion != IMPOSSIBLE);
+    check->result = CHECK_VERIFIED;
+}
+
+static bool check_clauses(const Reader *reader)
+{
+    const Formula *formula = reader->check->formula;
+    bool *truth, *open = NULL;
+    Completion completion;
+    if (!ALLOCATE_ZEROED(truth, literal_limit(formula->variables)))
+        return false;
+    for (size_t i = 0; i < reader->claim.literals.count; i++)
+        truth[renumbered_literal(&formula->numbering, formula->variables,
+                                 reader->claim.literals.items[i])] = true;
+    bool ok = fill_in(reader->check, reader->claim.listed, truth, &open, &completion);
+    if (ok)
+        conclude(reader->check, truth, open, completion);
+    if (ok && reader->check->wishes && reader->check->result == CHECK_VERIFIED)
+        ok = check_cost(reader->check, reader->input->name, &reader->claim, truth);
+    memory_free(truth);
+    memory_free(open);
+    return ok;
+}
+
+static bool judge(Reader *reader)
+{
+    Check *check = reader->check;
+    const char *name = reader->input->name;
+    check->result = CHECK_FAILED;
+    if (reader->claim.has_model && reader->claim.said > SAID_SATISFIABLE)
+        return !report_error(&check->why, name, 0,
+                             "the answer gives a model, and yet does not say SATISFIABLE");
+    check->says_optimum = reader->claim.says_optimum;
+    if (!check->wishes && (reader->claim.has_cost || reader->claim.says_optimum))
+        return FILE_ERROR(reader->input,
+                          "the answer is about a cost, which did not show before the formula was "
+                          "read; put the answer in a file, and start it with its o line");
+    if (!reader->claim.has_model) {
+        check->result = CHECK_UNCHECKED;
+        return !report_error(&check->why, name, 0, "unchecked: %s",
+                             reader->claim.said == SAID_UNSATISFIABLE
+                                 ? "UNSATISFIABLE takes a proof; see --lrat"
+                                 : "the answer has no model");
+    }
+    words_sort_unique(&reader->claim.literals);
+    return fail_on_literals(reader) || check_clauses(reader);
+}
+
+/* The result on a list is that on its first wrong model, or else its first unchecked one. */
+static bool judge_listed(void *context)
+{
+    Reader *reader = context;
+    Check *list = reader->check, one = *list;
+    if (list->result == CHECK_FAILED)
+        return true;
+    one.why.message[0] = '\0';
+    reader->check = &one;
+    const bool ok = judge(reader);
+    reader->check = list;
+    list->models++;
+    if (ok && one.result != CHECK_VERIFIED && one.result != list->result) {
+        list->result = one.result;
+        list->why.message[0] = '\0';
+        report_error(&list->why, reader->input->name, reader->claim.listed, "%.600s",
+                     one.why.message);
+    }
+    return ok;
+}
+
+bool check_answer(Check *check, Input *answer)
+{
+    Reader reader = {.check = check, .input = answer};
+    check->result = CHECK_VERIFIED;
+    const bool ok =
+        read_answer_or_list(answer, &check->notes->symbols, &reader.claim, judge_listed, &reader) &&
+        (reader.claim.listed ? judge_listed(&reader) : judge(&reader));
+    memory_free(reader.claim.literals.items);
+    return ok;
+}

@@ -1,0 +1,117 @@
+/* Unit propagation, and then a trial of false and of true for each variable that is left. While no
+ * clause has three open literals, a trial without a conflict can be kept, so this is exact. It is
+ * the checker's own, and kept simple; a budget guards against its quadratic worst case. */
+#include "tools/check/complete.h"
+
+#include "core/data/occurrences.h"
+
+typedef struct {
+    const Formula *formula;
+    const bool *open;
+    bool *truth;
+    Graph occurrences;
+    Literal *trail;
+    uint32_t size;
+    uint64_t work;
+} Completer;
+
+static bool is_open(const Completer *self, Literal literal)
+{
+    return self->open[variable_of(literal)] && !self->truth[literal] &&
+           !self->truth[negation(literal)];
+}
+
+/* How many open literals a clause has, and the last of them; UINT32_MAX if it is satisfied. */
+static uint32_t count_open(Completer *self, ClauseIndex index, Literal *last)
+{
+    const Literals clause = formula_clause(self->formula, index);
+    uint32_t count = 0;
+    self->work += clause.width;
+    for (uint32_t i = 0; i < clause.width; i++) {
+        if (self->truth[clause.items[i]] ||
+            clause_is_tautology(self->formula->clauses.items[index]))
+            return UINT32_MAX;
+        if (is_open(self, clause.items[i])) {
+            *last = clause.items[i];
+            count++;
+        }
+    }
+    return count;
+}
+
+static void make(Completer *self, Literal literal)
+{
+    self->truth[literal] = true;
+    self->trail[self->size++] = literal;
+}
+
+static bool examine(Completer *self, ClauseIndex index)
+{
+    Literal last = NO_LITERAL;
+    const uint32_t count = count_open(self, index, &last);
+    if (count == 1)
+        make(self, last);
+    return count > 0;
+}
+
+static bool propagate_from(Completer *self, uint32_t next)
+{
+    const uint32_t *first = self->occurrences.first;
+    for (; next < self->size; next++) {
+        const Literal falsified = negation(self->trail[next]);
+        for (uint32_t i = first[falsified]; i < first[falsified + 1]; i++)
+            if (!examine(self, self->occurrences.targets[i]))
+                return false;
+    }
+    return true;
+}
+
+static bool try_literal(Completer *self, Literal literal)
+{
+    make(self, literal);
+    return propagate_from(self, self->size - 1);
+}
+
+static Completion complete(Completer *self)
+{
+    const Formula *formula = self->formula;
+    for (ClauseIndex index = 0; index < formula_size(formula); index++)
+        if (!examine(self, index))
+            return IMPOSSIBLE;
+    if (!propagate_from(self, 0))
+        return IMPOSSIBLE;
+
+    bool exact = true;
+    for (ClauseIndex index = 0; index < formula_size(formula); index++) {
+        Literal last;
+        const uint32_t count = count_open(self, index, &last);
+        exact &= count <= 2 || count == UINT32_MAX;
+    }
+    const uint64_t budget = 100 * self->work + 10000000;
+    for (Variable variable = 1; variable <= formula->variables; variable++) {
+        const uint32_t before = self->size;
+        if (self->work > budget)
+            return UNDECIDED;
+        if (!is_open(self, literal_of(variable, true)) ||
+            try_literal(self, literal_of(variable, true)))
+            continue;
+        while (self->size > before)
+            self->truth[self->trail[--self->size]] = false;
+        if (!try_literal(self, literal_of(variable, false)))
+            return exact ? IMPOSSIBLE : UNDECIDED;
+    }
+    return COMPLETED;
+}
+
+bool complete_model(const Formula *formula, const bool *open, bool *truth, Completion *completion)
+{
+    Completer self = {.formula = formula, .open = open};
+    self.truth = truth;
+    const bool ok =
+        occurrences_build(&self.occurrences, formula) && ALLOCATE(self.trail, formula->variables);
+    if (ok)
+        *completion = complete(&self);
+    graph_free(&self.occurrences);
+    memory_free(self.trail);
+    return ok;
+}

@@ -1,0 +1,123 @@
+#include "tools/count/preprocess.h"
+
+#include "core/base/words.h"
+#include "tools/encode/gates.h"
+#include "tools/models/equivalences.h"
+
+static Literal renamed(const Literal *names, Literal literal)
+{
+    return names[variable_of(literal)] ^ is_negative(literal);
+}
+
+/* Gives each open variable the literal that stands for it. */
+static bool choose_names(Preprocessed *preprocessed, const Space *space, Literal *names)
+{
+    Words classes = {0};
+    const bool ok = space_equivalences(space, &classes);
+    for (size_t i = 0, first = 0; ok && i < classes.count; i++)
+        if (classes.items[i] == NO_LITERAL)
+            first = i + 1;
+        else if (i > first)
+            names[variable_of(classes.items[i])] =
+                classes.items[first] ^ is_negative(classes.items[i]);
+    memory_free(classes.items);
+    for (Variable variable = 1; variable <= space->assignment->variables; variable++) {
+        if (space->assignment->values[variable] != VALUE_UNSET)
+            continue;
+        names[variable] = names[variable] ? renamed(names, names[variable])
+                                          : literal_of(++preprocessed->formula.variables, false);
+        preprocessed->shown[variable_of(names[variable])] |= space->shown[variable];
+    }
+    return ok;
+}
+
+static bool add_once(Formula *formula, Literals clause, Names *seen)
+{
+    const uint32_t before = names_count(seen);
+    uint32_t number;
+    return names_intern(seen, (Span){(const char *)clause.items, clause.width * sizeof(Literal)},
+                        &number) &&
+           (number < before || formula_add(formula, clause, 0));
+}
+
+/* Each clause is two edges, and is taken from the one that starts at its lower variable. */
+static bool add_pairs(Formula *formula, const Graph *graph, const Literal *names, Names *seen)
+{
+    for (Literal from = 2; from < graph->vertices; from++)
+        for (uint32_t i = graph->first[from]; i < graph->first[from + 1]; i++) {
+            const Literal a = negation(renamed(names, from)), b = renamed(names, graph->targets[i]);
+            AUDIT(a != b);
+            if (variable_of(a) < variable_of(b) &&
+                !add_once(formula, (Literals){(const Literal[]){a, b}, 2}, seen))
+                return false;
+        }
+    return true;
+}
+
+static bool add_wide(Formula *formula, const Space *space, const Literal *names, Names *seen)
+{
+    const Formula *wide = &space->flipper->wide;
+    Words rest = {0};
+    bool ok = true;
+    for (ClauseIndex index = 0; ok && index < formula_size(wide); index++) {
+        ok = open_literals(formula_clause(wide, index), space->assignment->values, &rest);
+        for (size_t i = 0; i < rest.count; i++)
+            rest.items[i] = renamed(names, rest.items[i]);
+        if (ok && rest.count && sort_clause(&rest))
+            ok = add_once(formula, words_as_literals(&rest), seen);
+    }
+    memory_free(rest.items);
+    return ok;
+}
+
+bool preprocess(Preprocessed *preprocessed, const Space *space)
+{
+    const size_t size = (size_t)space->assignment->variables + 1;
+    Literal *names = NULL;
+    Names seen = {0};
+    const bool ok =
+        ALLOCATE_ZEROED(preprocessed->shown, size + space->flipper->wide.wide_literals.count) &&
+        ALLOCATE_ZEROED(names, size) && choose_names(preprocessed, space, names) &&
+        add_pairs(&preprocessed->formula, &space->graph, names, &seen) &&
+        add_wide(&preprocessed->formula, space, names, &seen);
+    preprocessed->names = names;
+    names_free(&seen);
+    return ok;
+}
+
+bool chain_long_clauses(Preprocessed *preprocessed)
+{
+    enum { LONG = 64 };
+    Formula *formula = &preprocessed->formula;
+    Gates gates = {.formula = formula,
+                   .next = formula->variables + 1,
+                   .step = 1,
+                   .left = MAX_VARIABLE - formula->variables};
+    for (size_t index = formula->wide.count; index-- > 0;) {
+        const WideClause wide = formula->wide.items[index];
+        Literal so_far = ALWAYS_FALSE;
+        uint32_t kept = 0;
+        for (uint32_t i = 0; wide.width > LONG && i < wide.width && !gates.failed; i++) {
+            const Literal literal = formula->wide_literals.items[wide.start + i];
+            if (i + 2 >= wide.width || !preprocessed->shown[variable_of(literal)]) {
+                formula->wide_literals.items[wide.start + kept++] = literal;
+            } else {
+                so_far = gate_or(&gates, LITERALS(so_far, literal));
+                preprocessed->shown[variable_of(so_far)] = true;
+            }
+        }
+        if (so_far != ALWAYS_FALSE && !gates.failed) {
+            formula->wide_literals.items[wide.start + kept] = so_far;
+            formula->wide.items[index].width = kept + 1;
+        }
+    }
+    gates_free(&gates);
+    return !gates.failed;
+}
+
+void preprocessed_free(Preprocessed *preprocessed)
+{
+    formula_free(&preprocessed->formula);
+    memory_free(preprocessed->shown);
+    memory_free(preprocessed->names);
+}

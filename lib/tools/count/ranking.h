@@ -1,0 +1,12 @@
+/* The order in which to branch, so that a formula soon falls into small parts. */
+#ifndef COUNT_RANKING_H
+#define COUNT_RANKING_H
+
+#include "core/base/effort.h"
+#include "tools/count/residual.h"
+
+/* Gives each variable a rank; the highest is to be branched on first.
+ * `ranks` is all zero. If time runs out, the ranks are just worse. */
+bool rank_variables(const Residual *residual, uint32_t *ranks, Effort *effort);
+
+#endif

@@ -1,0 +1,96 @@
+/* A small bound is counted up to in unary, which unit propagation follows perfectly. That takes
+ * clauses in proportion to the inputs times the bound, so a large one is added up in binary. */
+#include "tools/encode/cardinality.h"
+
+enum { LOW_BOUND = 16, FEW_CELLS = 4096 };
+
+/* There are k with this input if there were k before, or if it is true and there was one fewer. */
+static Literal carry_on(Gates *gates, Literal before, Literal input, Literal one_fewer)
+{
+    if (before == ALWAYS_FALSE || one_fewer == ALWAYS_TRUE)
+        return gate_and(gates, gate_or(gates, LITERALS(before, input)), one_fewer);
+    const Literal output = literal_of(gates_take(gates, 1), false);
+    gates_require(gates, LITERALS(negation(before), output));
+    gates_require(gates, LITERALS(negation(input), negation(one_fewer), output));
+    gates_require(gates, LITERALS(negation(output), before, input));
+    gates_require(gates, LITERALS(negation(output), one_fewer));
+    return output;
+}
+
+/* at_least[k] says that k or more of the inputs so far are true. */
+static Literal in_unary(Gates *gates, const Words *inputs, uint32_t least, uint32_t most,
+                        uint32_t height)
+{
+    Literal *at_least;
+    gates->failed |= !ALLOCATE_ZEROED(at_least, (size_t)height + 1);
+    if (!at_least)
+        return ALWAYS_FALSE;
+    at_least[0] = ALWAYS_TRUE;
+    for (size_t i = 0; i < inputs->count; i++)
+        for (size_t k = MIN(height, i + 1); k > 0; k--)
+            at_least[k] = carry_on(gates, at_least[k], inputs->items[i], at_least[k - 1]);
+    const Literal result = gate_and(
+        gates, at_least[least], most < inputs->count ? negation(at_least[most + 1]) : ALWAYS_TRUE);
+    memory_free(at_least);
+    return result;
+}
+
+/* Its bits, the lowest first. */
+typedef struct {
+    Literal bits[32];
+} Sum;
+
+/* The sums of two halves are added, with the input between them as the first carry. Each half meets
+ * the rest only in the few bits of its sum, which a counter of models needs. */
+static Sum add_up(Gates *gates, const Literal *inputs, uint32_t count)
+{
+    Sum sum = {{ALWAYS_FALSE}};
+    if (!count)
+        return sum;
+    const Sum left = add_up(gates, inputs, count / 2),
+              right = add_up(gates, inputs + count / 2 + 1, (count - 1) / 2);
+    Literal carry = inputs[count / 2];
+    for (uint32_t place = 0; count >> place; place++) {
+        const Literal a = left.bits[place], b = right.bits[place];
+        sum.bits[place] = gate_xor(gates, gate_xor(gates, a, b), carry);
+        carry = count >> place > 1 ? gate_majority(gates, a, b, carry) : ALWAYS_FALSE;
+    }
+    return sum;
+}
+
+/* The comparisons go from the lowest bit up. */
+static Literal in_binary(Gates *gates, Literals inputs, uint32_t least, uint32_t most)
+{
+    const Sum sum = add_up(gates, inputs.items, inputs.width);
+    Literal enough = ALWAYS_TRUE, within = ALWAYS_TRUE;
+    for (uint32_t place = 0; inputs.width >> place; place++) {
+        enough = gate_majority(gates, enough, sum.bits[place],
+                               least >> place & 1 ? ALWAYS_FALSE : ALWAYS_TRUE);
+        if (most < inputs.width)
+            within = gate_majority(gates, within, negation(sum.bits[place]),
+                                   most >> place & 1 ? ALWAYS_TRUE : ALWAYS_FALSE);
+    }
+    return gate_and(gates, enough, within);
+}
+
+static uint32_t height_of(uint32_t count, uint32_t least, uint32_t most)
+{
+    return most < count ? most + 1 : least;
+}
+
+Literal gate_between(Gates *gates, Words *inputs, uint32_t least, uint32_t most)
+{
+    const uint32_t count = (uint32_t)inputs->count;
+    most = MIN(most, count);
+    if (least > most)
+        return ALWAYS_FALSE;
+    if (height_of(count, count - most, count - least) < height_of(count, least, most)) {
+        for (size_t i = 0; i < count; i++)
+            inputs->items[i] = negation(inputs->items[i]);
+        return gate_between(gates, inputs, count - most, count - least);
+    }
+    const uint32_t height = height_of(count, least, most);
+    return height <= LOW_BOUND || (uint64_t)height * count <= FEW_CELLS
+               ? in_unary(gates, inputs, least, most, height)
+               : in_binary(gates, words_as_literals(inputs), least, most);
+}

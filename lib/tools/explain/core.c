@@ -1,0 +1,66 @@
+/* The clauses of an explanation.
+ *
+ * Only a cycle can hold clauses to spare. A shortest path from one literal has none. Nor have the
+ * facts, as each has one clause: without it, that fact and all that rest on it can be false, which
+ * satisfies a clause that was needed. */
+
+#include "core/textbook/propagate.h"
+#include "tools/explain/explain.h"
+#include "tools/explain/minimal.h"
+
+/* In linear time, as cores are promised to take. */
+static bool sort_clauses(Words *clauses)
+{
+    Numbering numbering;
+    const bool ok = numbering_build(&numbering, clauses->items, clauses->count);
+    clauses->count = 0;
+    for (uint32_t i = 0; i < numbering.count; i++)
+        clauses->items[clauses->count++] = numbering.keys[i];
+    numbering_free(&numbering);
+    return ok;
+}
+
+/* Minimises the clauses as the facts leave them. */
+static bool drop_spare_clauses(const Explanation *explanation, const Formula *formula,
+                               Words *clauses)
+{
+    Formula part = {0};
+    Assignment facts;
+    bool *needed = NULL;
+    bool ok = assignment_init(&facts, formula->variables) && ALLOCATE(needed, clauses->count);
+    for (size_t i = 0; ok && i < explanation->facts.count; i++)
+        assignment_push(&facts, explanation->facts.items[i].to);
+    for (size_t i = 0; ok && i < clauses->count; i++) {
+        const Clause pair =
+            clause_remainder(formula_clause(formula, clauses->items[i]), facts.values).pair;
+        ok = formula_add_pair(&part, pair.a, pair.b);
+    }
+    ok = ok && formula_renumber(&part, 0) &&
+         find_minimal_core(&part, NULL, &(Searching){0}, needed, &(bool){false});
+
+    size_t kept = 0;
+    for (size_t i = 0; ok && i < clauses->count; i++)
+        if (needed[i])
+            clauses->items[kept++] = clauses->items[i];
+    clauses->count = kept;
+    formula_free(&part);
+    assignment_free(&facts);
+    memory_free(needed);
+    return ok;
+}
+
+bool explanation_core(const Explanation *explanation, const Formula *formula, bool minimal,
+                      Words *core)
+{
+    if (explanation->kind == EXPLAINS_CORE)
+        return ARRAY_APPEND(core, explanation->core.items, explanation->core.count);
+    Steps facts = {0};
+    bool ok = clauses_beyond_facts(explanation, core);
+    if (ok && minimal && explanation->kind == EXPLAINS_CYCLE)
+        ok = sort_clauses(core) && drop_spare_clauses(explanation, formula, core);
+    ok = ok && facts_needed(formula, &explanation->facts, core, &facts);
+    for (size_t i = 0; ok && i < facts.count; i++)
+        ok = ARRAY_PUSH(core, facts.items[i].clause);
+    memory_free(facts.items);
+    return ok && sort_clauses(core);
+}

@@ -1,0 +1,72 @@
+/* An explanation as a proof. The first half of a cycle refutes its literal, and with that lemma
+ * the second half ends in a conflict. Each hint has to be unit when its turn comes, so the hints
+ * are found by replaying the steps as a checker will, up to the first conflict. */
+#include "core/textbook/propagate.h"
+#include "tools/explain/explain.h"
+
+typedef struct {
+    const Formula *formula;
+    Assignment assignment;
+    Words *hints;
+    bool conflict;
+} Replay;
+
+static bool replay_clause(Replay *replay, ClauseIndex index)
+{
+    const Remainder rest =
+        clause_remainder(formula_clause(replay->formula, index), replay->assignment.values);
+    if (replay->conflict || rest.satisfied)
+        return true;
+    AUDIT(rest.width <= 1);
+    replay->conflict = rest.width == 0;
+    if (!replay->conflict)
+        assignment_push(&replay->assignment, rest.pair.a);
+    return ARRAY_PUSH(replay->hints, index);
+}
+
+static bool replay_steps(Replay *replay, const Steps *steps, size_t first)
+{
+    for (size_t i = first; i < steps->count && !replay->conflict; i++)
+        if (!replay_clause(replay, steps->items[i].clause))
+            return false;
+    return true;
+}
+
+/* Assumes where the chain's step `first` starts, and follows it from there. */
+static bool replay_half(Replay *replay, const Explanation *explanation, size_t first, Words *hints)
+{
+    assignment_undo(&replay->assignment, 0);
+    assignment_push(&replay->assignment, explanation->chain.items[first].from);
+    replay->hints = hints;
+    replay->conflict = false;
+    return replay_steps(replay, &explanation->facts, 0) &&
+           replay_steps(replay, &explanation->chain, first);
+}
+
+bool explanation_proof(const Explanation *explanation, const Formula *formula, Proof *proof)
+{
+    assert(explanation->kind == EXPLAINS_CONFLICT || explanation->kind == EXPLAINS_CYCLE);
+    Replay replay = {.formula = formula, .hints = &proof->final_hints};
+    bool ok = assignment_init(&replay.assignment, formula->variables);
+    if (explanation->kind == EXPLAINS_CONFLICT) {
+        ok = ok && replay_steps(&replay, &explanation->facts, 0) &&
+             replay_clause(&replay, explanation->clause);
+    } else {
+        proof->lemma = negation(explanation->chain.items[0].from);
+        size_t turn = 0;
+        while (explanation->chain.items[turn].from != proof->lemma)
+            turn++;
+        ok = ok && replay_half(&replay, explanation, 0, &proof->lemma_hints) &&
+             replay_half(&replay, explanation, turn, &proof->final_hints);
+    }
+    assert(!ok || replay.conflict);
+    assignment_free(&replay.assignment);
+    return ok;
+}
+
+void proof_free(Proof *proof)
+{
+    memory_free(proof->lemma_hints.items);
+    memory_free(proof->final_hints.items);
+    *proof = (Proof){0};
+}

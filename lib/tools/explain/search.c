@@ -1,0 +1,179 @@
+/* Where wide clauses are left, a search decides. If it finds no model, a second one is made with a
+ * switch on each rule, all assumed on, and the assumptions that fail are a first core. */
+#include "core/textbook/pure.h"
+#include "tools/explain/explain.h"
+#include "tools/explain/minimal.h"
+#include "tools/search/incremental_sat.h"
+#include "tools/search/model_flipper.h"
+
+typedef struct {
+    const Formula *formula;
+    const Origins *rules; /* NULL if each clause is a group by itself */
+    Searching *searching;
+    Explanation *explanation;
+    Words *core;   /* the explanation's */
+    bool by_parts; /* each part of a rule is a group */
+} Seeker;
+
+static bool decide(const Seeker *self, Literal supposed, Verdict *verdict)
+{
+    Solver solver = {0};
+    const bool ok =
+        solver_load(&solver, self->formula, (Literals){&supposed, supposed != NO_LITERAL}) &&
+        solver_decide(&solver, self->searching);
+    *verdict = solver.verdict;
+    solver_free(&solver);
+    return ok;
+}
+
+/* A group is known by its first clause. */
+static ClauseIndex group_of(const Seeker *self, ClauseIndex index)
+{
+    const Stretch *rule =
+        self->rules ? (self->by_parts ? origins_source : origins_rule)(self->rules, index) : NULL;
+    return rule ? rule->first : index;
+}
+
+/* The clauses of the core, and then the supposition. */
+static bool copy_core(const Seeker *self, Formula *part)
+{
+    const Literal supposed = self->explanation->supposed;
+    bool ok = true;
+    for (size_t i = 0; ok && i < self->core->count; i++)
+        ok = formula_add(part, formula_clause(self->formula, self->core->items[i]), 0);
+    return ok && (!supposed || formula_add_pair(part, supposed, supposed));
+}
+
+/* A clause with a pure literal takes no part in any conflict. */
+static bool start_core(const Seeker *self)
+{
+    Words *core = self->core;
+    Formula all = {.variables = self->formula->variables};
+    Assignment pure;
+    bool ok = assignment_init(&pure, all.variables);
+    for (ClauseIndex index = 0; ok && index < formula_size(self->formula); index++)
+        ok = clause_is_tautology(self->formula->clauses.items[index]) || ARRAY_PUSH(core, index);
+    ok = ok && copy_core(self, &all) && fix_pure_literals(&all, &pure, NULL);
+    size_t kept = 0;
+    for (size_t i = 0; ok && i < core->count; i++)
+        if (!clause_remainder(formula_clause(&all, (ClauseIndex)i), pure.values).satisfied)
+            core->items[kept++] = core->items[i];
+    core->count = kept;
+    assignment_free(&pure);
+    formula_free(&all);
+    return ok;
+}
+
+/* A group's switch is numbered by the place of its first clause in the core. */
+static Literal switch_at(const Seeker *self, size_t place, Literal before)
+{
+    const ClauseIndex *core = self->core->items;
+    return place && group_of(self, core[place]) == group_of(self, core[place - 1])
+               ? before
+               : literal_of(self->formula->variables + 1 + (Variable)place, false);
+}
+
+static bool keep_failed(const Seeker *self, Verdict *verdict)
+{
+    Words *core = self->core, switches = {0}, literals = {0};
+    IncrementalSat incremental = {.searching = self->searching};
+    const Literal supposed = self->explanation->supposed;
+    bool ok = !supposed || sink_unit(incremental_sat_sink(&incremental), supposed);
+    Literal on = NO_LITERAL;
+    for (size_t i = 0; ok && i < core->count; i++) {
+        const Literals clause = formula_clause(self->formula, core->items[i]);
+        const Literal before = on;
+        on = switch_at(self, i, before);
+        literals.count = 0;
+        ok = (on == before || ARRAY_PUSH(&switches, on)) &&
+             ARRAY_APPEND(&literals, clause.items, clause.width) &&
+             ARRAY_PUSH(&literals, negation(on)) &&
+             sink_literals(incremental_sat_sink(&incremental), words_as_literals(&literals));
+    }
+    ok = ok && incremental_sat_solve(&incremental, words_as_literals(&switches));
+    *verdict = incremental.verdict;
+    assert(!ok || *verdict != SATISFIABLE);
+    Words kept = {0};
+    ok = ok && (*verdict == UNKNOWN || incremental_sat_failed(&incremental, &switches));
+    for (size_t i = 0, next = 0; ok && i < core->count; i++) {
+        on = switch_at(self, i, on);
+        next += next < switches.count && switches.items[next] < on;
+        ok = next == switches.count || switches.items[next] != on ||
+             ARRAY_PUSH(&kept, core->items[i]);
+    }
+    memory_free(core->items);
+    *core = kept;
+    memory_free(switches.items);
+    memory_free(literals.items);
+    incremental_sat_free(&incremental);
+    return ok;
+}
+
+static bool minimise(const Seeker *self, Verdict *verdict)
+{
+    Words *core = self->core;
+    Formula part = {0};
+    uint32_t *groups = NULL;
+    bool *needed = NULL, is_late = false;
+    bool ok = copy_core(self, &part) && formula_renumber(&part, 0) &&
+              ALLOCATE(groups, core->count + 1) && ALLOCATE(needed, core->count + 1);
+    for (size_t i = 0; ok && i <= core->count; i++)
+        groups[i] = i < core->count ? group_of(self, core->items[i]) : NO_CLAUSE;
+    ok = ok && find_minimal_core(&part, groups, self->searching, needed, &is_late);
+    size_t kept = 0;
+    for (size_t i = 0; ok && i < core->count; i++)
+        if (needed[i])
+            core->items[kept++] = core->items[i];
+    core->count = kept;
+    *verdict = is_late ? UNKNOWN : UNSATISFIABLE;
+    formula_free(&part);
+    memory_free(groups);
+    memory_free(needed);
+    return ok;
+}
+
+/* Finds what to suppose so that there is no model, unless a chain tells the story. */
+static bool find_supposition(const Seeker *self, Literal literal, Verdict *verdict)
+{
+    Explanation *explanation = self->explanation;
+    if (!decide(self, NO_LITERAL, verdict))
+        return false;
+    if (*verdict != SATISFIABLE || !literal)
+        return true;
+    bool ok = explain_by_chain(self->formula, literal, explanation);
+    for (Literal side = 0; ok && side < 2 && !explanation->kind && *verdict == SATISFIABLE;
+         side++) {
+        explanation->supposed = negation(literal) ^ side;
+        explanation->is_opposite = side;
+        ok = decide(self, explanation->supposed, verdict);
+    }
+    explanation->is_opposite &= *verdict == UNSATISFIABLE;
+    return ok;
+}
+
+bool explain_by_search(const Formula *formula, const Symbols *symbols, const Origins *origins,
+                       Literal literal, CoreAim aim, Searching *searching, Explanation *explanation)
+{
+    assert(explanation->kind == EXPLAINS_STUCK);
+    Seeker self = {formula,
+                   aim == CORE_FEWEST_RULES ? origins : NULL,
+                   searching,
+                   explanation,
+                   &explanation->core,
+                   false};
+    const bool has_switches = (uint64_t)formula->variables + formula_size(formula) < MAX_VARIABLE;
+    explanation_free(explanation);
+    explanation->clause = NO_CLAUSE;
+    Verdict verdict;
+    bool ok = find_supposition(&self, literal, &verdict);
+    if (!ok || verdict == SATISFIABLE)
+        return ok;
+    ok = verdict == UNKNOWN ||
+         (start_core(&self) && (!has_switches || keep_failed(&self, &verdict)));
+    ok = ok && (verdict == UNKNOWN || aim == CORE_ANY || minimise(&self, &verdict));
+    self.by_parts = self.rules && self.rules->parts.count;
+    ok = ok && (verdict == UNKNOWN || !self.by_parts || minimise(&self, &verdict));
+    explanation->kind = verdict == UNKNOWN ? EXPLAINS_TIMEOUT : EXPLAINS_CORE;
+    return ok && (verdict == UNKNOWN || aim != CORE_FEWEST_RULES ||
+                  tell_story(formula, symbols, explanation));
+}

@@ -1,0 +1,112 @@
+/* A list of rules says where a conflict is, but not how it comes about. Unit propagation within
+ * them tells what is forced. If that is no conflict yet, some clause may have only literals that
+ * each lead to one; a reader can follow that case by case. */
+#include "core/textbook/propagate.h"
+#include "tools/explain/explain.h"
+
+typedef struct {
+    const Formula *formula;
+    const Symbols *symbols;
+    Explanation *explanation;
+    Formula part; /* the core's clauses */
+    Assignment assignment;
+    Propagator propagator;
+    Steps forced;   /* with the clauses of `part` */
+    int64_t budget; /* of steps */
+} Teller;
+
+/* Tells whether that ends in a conflict. */
+static bool follow(Teller *self)
+{
+    while (propagator_step(&self->propagator))
+        self->budget--;
+    return self->propagator.conflict != NO_CLAUSE;
+}
+
+/* Appends the forced steps from `first` on that the clause rests on. */
+static bool keep_steps(Teller *self, size_t first, const Words *clauses, Steps *steps)
+{
+    const size_t before = steps->count;
+    const Steps recent = {self->forced.items + first, self->forced.count - first, 0};
+    const bool ok = facts_needed(&self->part, &recent, clauses, steps);
+    for (size_t i = before; i < steps->count; i++)
+        steps->items[i].clause = self->explanation->core.items[steps->items[i].clause];
+    return ok;
+}
+
+/* With `keeps`, also notes each case in the explanation. */
+static bool try_cases(Teller *self, Literals clause, bool keeps, bool *all_fail)
+{
+    Explanation *explanation = self->explanation;
+    const uint32_t size = self->assignment.size;
+    const size_t facts = self->forced.count;
+    bool ok = true;
+    *all_fail = !clause_remainder(clause, self->assignment.values).satisfied;
+    for (uint32_t i = 0; ok && *all_fail && i < clause.width; i++) {
+        const Literal literal = clause.items[i];
+        if (!is_unset(self->assignment.values, literal))
+            continue;
+        assignment_push(&self->assignment, literal);
+        *all_fail = !symbols_is_helper(self->symbols, numbering_key(&self->formula->numbering,
+                                                                    variable_of(literal))) &&
+                    follow(self);
+        ClauseIndex conflict = self->propagator.conflict;
+        const size_t first = explanation->chain.count;
+        ok = !keeps ||
+             (keep_steps(self, facts, &(Words){&conflict, 1, 1}, &explanation->chain) &&
+              ARRAY_PUSH(&explanation->cases, (Case){literal, first, explanation->chain.count,
+                                                     explanation->core.items[conflict]}));
+        propagator_undo(&self->propagator, size);
+        self->forced.count = facts;
+    }
+    return ok;
+}
+
+static bool find_cases(Teller *self)
+{
+    enum { MOST_CASES = 12 };
+    bool ok = true, found = false;
+    for (ClauseIndex index = 0;
+         ok && !found && index < formula_size(&self->part) && self->budget > 0; index++) {
+        const Literals clause = formula_clause(&self->part, index);
+        ok = clause_remainder(clause, self->assignment.values).width > MOST_CASES ||
+             (try_cases(self, clause, false, &found) &&
+              (!found || try_cases(self, clause, true, &found)));
+        if (found)
+            self->explanation->clause = self->explanation->core.items[index];
+    }
+    return ok;
+}
+
+bool tell_story(const Formula *formula, const Symbols *symbols, Explanation *explanation)
+{
+    const Words *core = &explanation->core;
+    Teller self = {.formula = formula,
+                   .symbols = symbols,
+                   .explanation = explanation,
+                   .part = {.variables = formula->variables},
+                   .budget = 1000000};
+    const Observer observer = {note_forced, &self.forced};
+    Words used = {0};
+    bool ok = assignment_init(&self.assignment, formula->variables) &&
+              ARRAY_RESERVE(&self.forced, formula->variables);
+    for (uint32_t i = 0; ok && i < core->count; i++)
+        ok = formula_add(&self.part, formula_clause(formula, core->items[i]), 0) &&
+             ARRAY_PUSH(&used, i);
+    if (ok && explanation->supposed)
+        assignment_push(&self.assignment, explanation->supposed);
+    ok = ok && propagator_start(&self.propagator, &self.part, &self.assignment, &observer);
+    if (ok && follow(&self)) {
+        used.items[0] = self.propagator.conflict;
+        used.count = 1;
+        explanation->clause = core->items[self.propagator.conflict];
+    }
+    ok = ok && keep_steps(&self, 0, &used, &explanation->facts) &&
+         (explanation->clause != NO_CLAUSE || find_cases(&self));
+    formula_free(&self.part);
+    assignment_free(&self.assignment);
+    propagator_free(&self.propagator);
+    memory_free(self.forced.items);
+    memory_free(used.items);
+    return ok;
+}

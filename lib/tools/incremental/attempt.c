@@ -1,0 +1,83 @@
+#include "tools/incremental/attempt.h"
+
+#include "fast/propagation/bfs.h"
+
+void repair_fix(BinaryRepair *repair, Literal literal)
+{
+    Assignment *fixed = repair->fixed;
+    assert(is_true(repair->model, literal));
+    if (!is_unset(fixed->values, literal))
+        return;
+    assignment_push(fixed, literal);
+    const bool consistent = propagate_implications(repair->lists, fixed, fixed->size - 1);
+    assert(consistent);
+}
+
+void attempt_start(BinaryRepair *repair, Attempt *attempt)
+{
+    *attempt = (Attempt){.flips = attempt->flips,
+                         .parents = attempt->parents,
+                         .mark = attempt == repair->attempts ? FIRST_MARK : SECOND_MARK};
+}
+
+void attempt_add_root(BinaryRepair *repair, Attempt *attempt, Literal literal)
+{
+    AUDIT(is_false(repair->model, literal) &&
+          !(repair->model[variable_of(literal)] & attempt->mark));
+    repair->model[variable_of(literal)] |= attempt->mark;
+    attempt->parents[attempt->count] = attempt->count;
+    attempt->flips[attempt->count++] = literal;
+    attempt->state = ATTEMPT_RUNNING;
+}
+
+AttemptState attempt_run(BinaryRepair *repair, Attempt *attempt, uint64_t limit)
+{
+    const Implications lists = *repair->lists; /* copies, which no store to a value can alias */
+    const Value *fixed = repair->fixed->values;
+    Value *model = repair->model;
+    Attempt self = *attempt;
+    while (self.state == ATTEMPT_RUNNING && self.work < limit) {
+        if (!self.rest) {
+            if (self.next == self.count)
+                self.state = ATTEMPT_DONE;
+            else
+                self.rest = lists.heads.items[self.flips[self.next++]];
+            continue;
+        }
+        const Literal implied = link_pop(&lists, &self.rest);
+        const Variable variable = variable_of(implied);
+        self.work++;
+        if (attempt_has(model, &self, implied))
+            continue;
+        if ((model[variable] & (self.mark | PINNED)) || fixed[variable]) {
+            self.state = ATTEMPT_FAILED;
+            self.clash = negation(implied);
+            break;
+        }
+        PREFETCH(&lists.heads.items[implied]);
+        model[variable] |= self.mark;
+        self.parents[self.count] = self.next - 1;
+        self.flips[self.count++] = implied;
+    }
+    *attempt = self;
+    return self.state;
+}
+
+void attempt_retreat(BinaryRepair *repair, Attempt *attempt, uint32_t count)
+{
+    while (attempt->count > count)
+        repair->model[variable_of(attempt->flips[--attempt->count])] ^= attempt->mark;
+    attempt->next = count;
+    attempt->rest = 0;
+    attempt->state = ATTEMPT_DONE;
+}
+
+void attempt_end(BinaryRepair *repair, Attempt *attempt, bool keep)
+{
+    assert(!keep || attempt->state == ATTEMPT_DONE);
+    const Value change = attempt->mark | (keep ? VALUE_BITS : 0);
+    for (uint32_t i = 0; i < attempt->count; i++)
+        repair->model[variable_of(attempt->flips[i])] ^= change;
+    repair->work += keep ? attempt->work : 0;
+    repair_note_changes(repair, attempt->flips, keep ? attempt->count : 0);
+}

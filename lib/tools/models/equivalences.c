@@ -1,0 +1,130 @@
+/* In 2-CNF, two open literals are equal in every model just if each reaches the other.
+ *
+ * Wide clauses can make more of them equal. Those have flipped together in every change of the
+ * model so far, which few others have. So each is tried against the first with the same history:
+ * either a model parts them, or under both values of the first the other cannot flip. */
+#include "tools/models/equivalences.h"
+
+#include <stdlib.h>
+
+#include "core/base/words.h"
+#include "core/textbook/condense.h"
+#include "filter/components.h"
+
+typedef struct {
+    uint64_t history;
+    Variable variable;
+} Suspect;
+
+static int compare_suspects(const void *left, const void *right)
+{
+    const Suspect *a = left, *b = right;
+    return a->history != b->history ? compare_numbers(a->history, b->history)
+                                    : compare_numbers(a->variable, b->variable);
+}
+
+static Literal in_model(const ModelFlipper *flipper, Variable variable)
+{
+    return literal_of(variable, flipper->repair.model[variable] == VALUE_FALSE);
+}
+
+static bool may_search(const Space *space)
+{
+    return !space->last_search || space->flipper->searching->searches < space->last_search;
+}
+
+/* Fixes `leader`, and drops from `followers` each literal that can then be false. */
+static bool keep_followers(const Space *space, Literal leader, Words *followers)
+{
+    ModelFlipper *flipper = space->flipper;
+    const uint32_t size = space->assignment->size;
+    Verdict verdict;
+    size_t kept = 0;
+    bool ok = space_choose(space, leader, &verdict);
+    assert(!ok || verdict != UNSATISFIABLE);
+    for (size_t i = 0; ok && verdict != UNKNOWN && i < followers->count && may_search(space); i++) {
+        const Literal opposite = negation(followers->items[i]);
+        ok = flipper_seek(flipper, opposite, &verdict);
+        if (verdict == UNSATISFIABLE)
+            followers->items[kept++] = opposite;
+    }
+    followers->count = kept;
+    space_undo(space, size);
+    if (verdict == UNKNOWN)
+        flipper->solver->verdict = UNKNOWN;
+    return ok;
+}
+
+/* Gives the first suspect's label to those that are equal to it. The followers come back negated,
+ * as the second half needs them. */
+static bool try_group(const Space *space, const Suspect *group, size_t size, Component *of,
+                      Words *followers)
+{
+    const Literal leader = in_model(space->flipper, group->variable);
+    bool ok = true;
+    followers->count = 0;
+    for (size_t i = 1; ok && i < size; i++)
+        ok = ARRAY_PUSH(followers, in_model(space->flipper, group[i].variable));
+    for (Literal side = 0; ok && side < 2 && followers->count; side++)
+        ok = keep_followers(space, leader ^ side, followers);
+    for (size_t i = 0; ok && i < followers->count; i++) {
+        of[followers->items[i]] = of[leader];
+        of[negation(followers->items[i])] = of[negation(leader)];
+    }
+    return ok;
+}
+
+/* Labels the literals as if they were components. A round settles the first of each history. */
+static bool label_by_trial(const Space *space, Components *components)
+{
+    const ModelFlipper *flipper = space->flipper;
+    const uint32_t limit = space->graph.vertices;
+    Suspect *suspects = NULL;
+    Words followers = {0};
+    size_t count = 0;
+    *components = (Components){.count = limit};
+    bool ok = ALLOCATE(components->of, limit) && ALLOCATE(suspects, limit / 2);
+    for (Literal literal = 0; ok && literal < limit; literal++) {
+        components->of[literal] = literal + 1;
+        if (literal && !is_negative(literal) && is_unset(space->assignment->values, literal))
+            suspects[count++].variable = variable_of(literal);
+    }
+    while (ok && count && may_search(space) && flipper->solver->verdict == SATISFIABLE) {
+        size_t kept = 0;
+        for (size_t i = 0; i < count; i++)
+            suspects[i].history = flipper->histories[suspects[i].variable];
+        qsort(suspects, count, sizeof *suspects, compare_suspects);
+        for (size_t start = 0, end = 0; ok && start < count && may_search(space); start = end) {
+            while (end < count && suspects[end].history == suspects[start].history)
+                end++;
+            ok = try_group(space, suspects + start, end - start, components->of, &followers);
+            for (size_t i = start + 1; i < end; i++)
+                if (components->of[2 * (size_t)suspects[i].variable] ==
+                    2 * suspects[i].variable + 1)
+                    suspects[kept++] = suspects[i];
+        }
+        count = kept;
+    }
+    memory_free(suspects);
+    memory_free(followers.items);
+    return ok;
+}
+
+bool space_equivalences(const Space *space, Words *classes)
+{
+    Components components;
+    Graph members = {0};
+    bool ok = (space->flipper->is_wide
+                   ? label_by_trial(space, &components)
+                   : find_components(&space->graph, ALGORITHM_TARJAN, &components, NULL)) &&
+              component_members(&components, space->graph.vertices, &members);
+    for (Literal literal = 2; ok && literal < space->graph.vertices; literal += 2) {
+        const Literal *first = &members.targets[members.first[components.of[literal]]];
+        const uint32_t size = graph_degree(&members, components.of[literal]);
+        if (size > 1 && *first == literal)
+            ok = ARRAY_APPEND(classes, first, size) && ARRAY_PUSH(classes, NO_LITERAL);
+    }
+    components_free(&components);
+    graph_free(&members);
+    return ok;
+}

@@ -1,0 +1,250 @@
+/* A move flips a variable, and then whatever the hard clauses need, so every state is a model. It
+ * is kept if it costs less than a random threshold, which shrinks as the temperature falls. */
+#include "tools/optimize/anneal.h"
+
+#include "core/data/graph.h"
+#include "core/data/occurrences.h"
+#include "tools/optimize/cooling.h"
+
+enum { LOGS = 2048, LONGEST_MOVE = 48, MOVED = 4 /* a mark beside a variable's value */ };
+
+/* When a variable becomes true, so much is added to a neighbour's field. */
+typedef struct {
+    Weight weight;
+    Variable neighbour;
+} Coupling;
+
+typedef struct {
+    const Problem *problem;
+    Random random;
+    Graph hard;      /* the implications that must hold */
+    uint32_t *first; /* by variable, into `couplings` */
+    Coupling *couplings;
+    /* By variable: how much more it costs true than false, but for the wide clauses. These sums may
+     * wrap; the change between two models fits. */
+    Weight *fields;
+    Graph occurrences;
+    uint32_t *truths; /* by wide clause: how many of its literals are true */
+    Value *values;
+    Literal move[LONGEST_MOVE];
+    uint32_t length;
+    bool is_stuck;
+    float logs[LOGS]; /* random ones; each sweep goes through them by a stride of its own */
+} Annealer;
+
+/* Adds a false literal to the move, if it is not there yet. */
+static inline void require(Annealer *self, Literal literal, uint32_t made)
+{
+    Value *value = &self->values[variable_of(literal)];
+    if (!(*value & MOVED) && self->length < LONGEST_MOVE) {
+        *value |= MOVED;
+        self->move[self->length++] = literal;
+        return;
+    }
+    bool is_coming = false;
+    for (uint32_t i = made; i < self->length; i++)
+        is_coming |= self->move[i] == literal;
+    self->is_stuck |= !is_coming;
+}
+
+/* What it costs to make a false literal true. */
+static inline Weight flip_cost(const Annealer *self, Literal literal)
+{
+    const Weight sign = -(Weight)is_negative(literal);
+    return (self->fields[variable_of(literal)] ^ sign) - sign;
+}
+
+static inline void flip(Annealer *self, Literal literal)
+{
+    const Variable variable = variable_of(literal);
+    const Weight sign = -(Weight)is_negative(literal);
+    const Coupling *end = self->couplings + self->first[variable + 1];
+    Weight *fields = self->fields;
+    self->values[variable] ^= VALUE_BITS;
+    for (const Coupling *coupling = self->couplings + self->first[variable]; coupling < end;
+         coupling++)
+        fields[coupling->neighbour] += (coupling->weight ^ sign) - sign;
+}
+
+static void rescue(Annealer *self, Literals clause, uint32_t made)
+{
+    const uint32_t start = random_below(&self->random, clause.width);
+    Literal chosen = clause.items[start];
+    for (uint32_t i = 1; i < clause.width && self->values[variable_of(chosen)] & MOVED; i++)
+        chosen = clause.items[(start + i) % clause.width];
+    require(self, chosen, made);
+}
+
+/* Counts a literal as true in the wide clauses. With `made`, this is a step of the move. */
+static Weight count_wide(Annealer *self, Literal literal, uint32_t made)
+{
+    const uint32_t *first = self->occurrences.first;
+    const Weight *weights = self->problem->wide_weights.items;
+    Weight change = 0;
+    for (uint32_t i = first[literal]; i < first[literal + 1]; i++) {
+        const ClauseIndex index = self->occurrences.targets[i];
+        change -= !self->truths[index]++ && weights[index] != HARD ? weights[index] : 0;
+    }
+    for (uint32_t i = first[negation(literal)]; i < first[negation(literal) + 1]; i++) {
+        const ClauseIndex index = self->occurrences.targets[i];
+        if (--self->truths[index])
+            continue;
+        if (weights[index] != HARD)
+            change += weights[index];
+        else if (made)
+            rescue(self, formula_clause(&self->problem->wide, index), made);
+    }
+    return change;
+}
+
+/* Returns the change in cost. */
+static int64_t try_move(Annealer *self, Literal start, int64_t threshold)
+{
+    const bool has_wide = self->truths != NULL;
+    Value *values = self->values;
+    Weight change = 0;
+    uint32_t made = 0;
+    self->length = 0;
+    self->is_stuck = false;
+    require(self, start, 0);
+    while (made < self->length && !self->is_stuck) {
+        const Literal literal = self->move[made++];
+        change += flip_cost(self, literal);
+        flip(self, literal);
+        change += has_wide ? count_wide(self, literal, made) : 0;
+        for (uint32_t i = self->hard.first[literal];
+             i < self->hard.first[literal + 1] && !self->is_stuck; i++)
+            if (is_false(values, self->hard.targets[i]))
+                require(self, self->hard.targets[i], made);
+    }
+    const bool keeps = !self->is_stuck && (int64_t)change <= threshold;
+    for (uint32_t i = 0; i < self->length; i++) {
+        const bool undoes = !keeps && i < made;
+        values[variable_of(self->move[i])] ^= MOVED;
+        if (undoes)
+            flip(self, negation(self->move[i]));
+        if (undoes && has_wide)
+            count_wide(self, negation(self->move[i]), 0);
+    }
+    return keeps ? (int64_t)change : 0;
+}
+
+/* About the negated natural logarithm of a random number between 0 and 1. */
+static double random_log(Random *random)
+{
+    const uint64_t bits = random_next(random);
+    return 0.693 * (lowest_bit(bits | UINT64_C(1) << 32) + (double)(bits >> 40) / (1 << 24));
+}
+
+/* Counts the couplings of each variable in the first pass, and places them in the second. */
+static void couple(Annealer *self, const Bond *bond, bool is_placed)
+{
+    const Weight sum = price_of(bond->costs[0]) + price_of(bond->costs[1]);
+    for (size_t side = 0; sum && side < 2; side++) {
+        const Edge edge = bond_edge(bond, side);
+        const Variable variable = variable_of(edge.from);
+        if (!is_placed) {
+            self->first[variable + 2]++;
+            continue;
+        }
+        const Weight own = price_of(bond->costs[side]) - (is_true(self->values, edge.to) ? sum : 0);
+        self->fields[variable] += is_negative(edge.from) ? -own : own;
+        self->couplings[self->first[variable + 1]++] = (Coupling){
+            is_negative(edge.from) == is_negative(edge.to) ? -sum : sum, variable_of(edge.to)};
+    }
+}
+
+static bool link_bonds(Annealer *self)
+{
+    const Problem *problem = self->problem;
+    const Variable variables = problem->variables;
+    if (!ALLOCATE_ZEROED(self->first, (size_t)variables + 3) ||
+        !ALLOCATE(self->fields, variables + 1))
+        return false;
+    for (size_t i = 0; i < problem->bonds.count; i++)
+        couple(self, &problem->bonds.items[i], false);
+    for (Variable variable = 1; variable <= variables; variable++) {
+        const Weight *costs = &problem->costs[literal_of(variable, false)];
+        self->fields[variable] = price_of(costs[0]) - price_of(costs[1]);
+        self->first[variable + 2] += self->first[variable + 1];
+    }
+    if (!ALLOCATE(self->couplings, self->first[variables + 2]))
+        return false;
+    for (size_t i = 0; i < problem->bonds.count; i++)
+        couple(self, &problem->bonds.items[i], true);
+    return problem_hard_graph(problem, &self->hard);
+}
+
+static bool count_truths(Annealer *self)
+{
+    const Formula *wide = &self->problem->wide;
+    if (!formula_size(wide))
+        return true;
+    if (!occurrences_build(&self->occurrences, wide) ||
+        !ALLOCATE_ZEROED(self->truths, formula_size(wide)))
+        return false;
+    for (ClauseIndex index = 0; index < formula_size(wide); index++) {
+        const Literals clause = formula_clause(wide, index);
+        for (uint32_t i = 0; i < clause.width; i++)
+            self->truths[index] += is_true(self->values, clause.items[i]);
+    }
+    return true;
+}
+
+/* Tries each variable once, and returns the change in cost. */
+static Weight try_each_variable(Annealer *self, double temperature)
+{
+    const bool has_rules = self->truths || graph_edge_count(&self->hard);
+    const Variable variables = self->problem->variables;
+    const uint64_t bits = random_next(&self->random);
+    Weight change = 0;
+    temperature = MIN(temperature, 0x1p58);
+    for (uint32_t variable = 1, at = (uint32_t)bits; variable <= variables;
+         variable++, at += (uint32_t)(bits >> 32) | 1) {
+        const Literal literal = literal_of(variable, self->values[variable] == VALUE_TRUE);
+        const int64_t threshold = (int64_t)(temperature * self->logs[at % LOGS]);
+        if (has_rules && (self->truths || graph_degree(&self->hard, literal))) {
+            change += (Weight)try_move(self, literal, threshold);
+        } else if ((int64_t)flip_cost(self, literal) <= threshold) {
+            change += flip_cost(self, literal);
+            flip(self, literal);
+        }
+    }
+    return change;
+}
+
+static void cool(Annealer *self, Problem *problem, uint64_t sweeps, const Effort *effort,
+                 Weight *best)
+{
+    Cooling cooling = cooling_start(problem, sweeps, effort);
+    Weight cost = *best;
+    for (uint32_t i = 0; i < LOGS; i++)
+        self->logs[i] = (float)random_log(&self->random);
+    for (double temperature = 1; temperature > 0;) {
+        temperature = cooling_next(&cooling);
+        cost += try_each_variable(self, temperature);
+        if (cost < *best)
+            memcpy(problem->model, self->values, problem->variables + 1);
+        *best = MIN(*best, cost);
+    }
+}
+
+bool anneal(Problem *problem, uint64_t sweeps, Random *random, const Effort *effort, Weight *cost)
+{
+    Annealer self = {.problem = problem, .random = {random_next(random)}};
+    bool ok = ALLOCATE(self.values, problem->variables + 1);
+    if (ok)
+        memcpy(self.values, problem->model, problem->variables + 1);
+    ok = ok && link_bonds(&self) && count_truths(&self);
+    if (ok)
+        cool(&self, problem, sweeps, effort, cost);
+    AUDIT(*cost == problem_cost(problem, problem->model));
+    graph_free(&self.hard);
+    memory_free(self.first);
+    memory_free(self.couplings);
+    memory_free(self.fields);
+    graph_free(&self.occurrences);
+    memory_free(self.truths);
+    memory_free(self.values);
+    return ok;
+}

@@ -1,0 +1,208 @@
+#include "tools/optimize/clique_cover.h"
+
+/* Each clique but the last covers the rest of some vertex's weight. */
+enum { MOST_CLIQUES = MOST_VERTICES + 1, NO_CLIQUE = UINT16_MAX, SPENT = UINT16_MAX };
+
+/* A vertex in a clique. Member 0 ends a list. */
+typedef struct {
+    uint16_t vertex, clique;
+    uint32_t next; /* of the same vertex */
+} Member;
+
+struct CliqueCover {
+    const ConflictGraph *graph;
+    uint64_t work;
+    SetWord open[MOST_WORDS];      /* the vertices with weight that is not covered */
+    SetWord covered[MOST_WORDS];   /* those in a clique that has weight left */
+    SetWord alive[MOST_WORDS];     /* those of them that propagation has not ruled out */
+    uint16_t order[MOST_VERTICES]; /* the set at hand, by degree */
+
+    /* By vertex */
+    Weight rests[MOST_VERTICES];
+    uint32_t memberships[MOST_VERTICES];
+    uint16_t unspent[MOST_VERTICES]; /* how many of its cliques have weight left */
+    uint16_t reasons[MOST_VERTICES]; /* the clique whose last vertex ruled it out */
+
+    /* By clique */
+    uint32_t cliques, starts[MOST_CLIQUES + 1];
+    Weight weights[MOST_CLIQUES];
+    uint16_t sizes[MOST_CLIQUES];  /* SPENT once it has no weight left */
+    uint16_t counts[MOST_CLIQUES]; /* of its vertices that are alive */
+
+    uint32_t lone_count;
+    uint16_t lone[MOST_CLIQUES]; /* the cliques of one vertex */
+    Member members[];
+};
+
+CliqueCover *clique_cover_new(const ConflictGraph *graph)
+{
+    const size_t members = 1 + ((size_t)graph->vertices + 1) * (graph->vertices + 2) / 2;
+    CliqueCover *cover = memory_allocate(1, sizeof *cover + members * sizeof(Member));
+    if (cover)
+        cover->graph = graph;
+    return cover;
+}
+
+/* The candidate that keeps the most others, and of those the one with the fewest open neighbours.
+ */
+ALWAYS_INLINE bool choose_member(CliqueCover *self, const SetWord *candidates, uint32_t words,
+                                 uint32_t *chosen)
+{
+    uint32_t best = 0;
+    FOR_COMMON (vertex, candidates, candidates, words) {
+        const SetWord *row = self->graph->rows + (size_t)vertex * words;
+        const uint32_t score = (count_common(row, candidates, words) + 1) * MOST_VERTICES -
+                               count_common(row, self->open, words);
+        *chosen = score > best ? vertex : *chosen;
+        best = MAX(best, score);
+        self->work += words;
+    }
+    return best;
+}
+
+/* Grows a clique of open vertices from one of them, and returns its weight. */
+ALWAYS_INLINE Weight add_clique(CliqueCover *self, uint32_t vertex, Weight weight, uint32_t words)
+{
+    const uint32_t clique = self->cliques++, start = self->starts[clique];
+    uint32_t end = start;
+    SetWord candidates[MOST_WORDS];
+    memcpy(candidates, self->open, words * sizeof(SetWord));
+    do {
+        self->members[end] =
+            (Member){(uint16_t)vertex, (uint16_t)clique, self->memberships[vertex]};
+        self->memberships[vertex] = end++;
+        self->unspent[vertex]++;
+        set_add(self->covered, vertex);
+        weight = MIN(weight, self->rests[vertex]);
+        for (uint32_t i = 0; i < words; i++)
+            candidates[i] &= self->graph->rows[vertex * words + i];
+    } while (choose_member(self, candidates, words, &vertex));
+    for (uint32_t i = start; i < end; i++)
+        if (!(self->rests[self->members[i].vertex] -= weight))
+            set_drop(self->open, self->members[i].vertex);
+    self->starts[clique + 1] = end;
+    self->sizes[clique] = (uint16_t)(end - start);
+    self->lone[self->lone_count] = (uint16_t)clique;
+    self->lone_count += end - start == 1;
+    return self->weights[clique] = weight;
+}
+
+/* Takes a vertex, and then the last one of each clique that has just one left. Returns a clique
+ * that has none left, or NO_CLIQUE. */
+ALWAYS_INLINE uint32_t propagate(CliqueCover *self, uint32_t vertex, uint32_t words)
+{
+    uint16_t queue[MOST_CLIQUES + 1];
+    uint32_t next = 0, end = 0, lone = 0, empty = NO_CLIQUE;
+    memcpy(self->alive, self->covered, words * sizeof(SetWord));
+    memcpy(self->counts, self->sizes, self->cliques * sizeof *self->counts);
+    for (uint32_t reason = NO_CLIQUE;; self->work += 2 * (uint64_t)words) {
+        const SetWord *row = self->graph->rows + (size_t)vertex * words;
+        FOR_COMMON (other, row, self->alive, words) {
+            self->reasons[other] = (uint16_t)reason;
+            self->work++;
+            for (uint32_t i = self->memberships[other]; i; i = self->members[i].next) {
+                const uint16_t clique = queue[end] = self->members[i].clique,
+                               left = --self->counts[clique];
+                end += left == 1;
+                empty = left ? empty : clique;
+            }
+        }
+        for (uint32_t i = 0; i < words; i++)
+            self->alive[i] &= ~row[i];
+        while (next == end && lone < self->lone_count) {
+            queue[end] = self->lone[lone++];
+            end += self->sizes[queue[end]] == 1;
+        }
+        if (empty != NO_CLIQUE || next == end)
+            return empty;
+        reason = queue[next++];
+        for (uint32_t i = self->starts[reason];
+             !set_has(self->alive, vertex = self->members[i].vertex);)
+            i++;
+    }
+}
+
+/* The cliques that led to an empty one cannot all give a vertex if the first is taken. So they
+ * cover as much of that one's weight as they can each spare. */
+static void spend_conflict(CliqueCover *self, uint32_t vertex, uint32_t empty)
+{
+    uint16_t blamed[MOST_CLIQUES];
+    uint32_t count = 1;
+    Weight weight = self->rests[vertex];
+    blamed[0] = (uint16_t)empty;
+    for (uint32_t next = 0; next < count; next++) {
+        weight = MIN(weight, self->weights[blamed[next]]);
+        for (uint32_t i = self->starts[blamed[next]]; i < self->starts[blamed[next] + 1]; i++) {
+            const uint32_t member = self->members[i].vertex;
+            const uint16_t reason =
+                set_has(self->alive, member) ? NO_CLIQUE : self->reasons[member];
+            if (reason != NO_CLIQUE && self->counts[reason]) {
+                self->counts[reason] = 0;
+                blamed[count++] = reason;
+            }
+        }
+    }
+    self->rests[vertex] -= weight;
+    while (count--) {
+        const uint32_t clique = blamed[count];
+        if ((self->weights[clique] -= weight))
+            continue;
+        self->sizes[clique] = SPENT;
+        for (uint32_t i = self->starts[clique]; i < self->starts[clique + 1]; i++)
+            if (!--self->unspent[self->members[i].vertex])
+                set_drop(self->covered, self->members[i].vertex);
+    }
+}
+
+/* A counting sort by degree. Returns how many there are. */
+ALWAYS_INLINE uint32_t start_in_order(CliqueCover *self, const SetWord *set,
+                                      const uint16_t *degrees, uint32_t words)
+{
+    const uint32_t count = count_common(set, set, words);
+    uint16_t starts[MOST_VERTICES + 1];
+    memset(starts, 0, (count + 1) * sizeof *starts);
+    FOR_COMMON (vertex, set, set, words) {
+        starts[degrees[vertex] + 1]++;
+        self->rests[vertex] = self->graph->weights[vertex];
+        self->memberships[vertex] = self->unspent[vertex] = 0;
+    }
+    for (uint32_t degree = 1; degree < count; degree++)
+        starts[degree] = (uint16_t)(starts[degree] + starts[degree - 1]);
+    FOR_COMMON (vertex, set, set, words)
+        self->order[starts[degrees[vertex]]++] = (uint16_t)vertex;
+    memcpy(self->open, set, words * sizeof(SetWord));
+    memset(self->covered, 0, words * sizeof(SetWord));
+    self->cliques = self->lone_count = 0;
+    self->starts[0] = 1;
+    self->work = (uint64_t)count * words;
+    return count;
+}
+
+ALWAYS_INLINE uint32_t cover_set(CliqueCover *self, const SetWord *set, const uint16_t *degrees,
+                                 Weight allowance, uint16_t *uncovered, uint32_t words)
+{
+    const uint32_t count = start_in_order(self, set, degrees, words);
+    uint32_t left = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t vertex = self->order[i];
+        while (self->rests[vertex] && allowance)
+            allowance -= add_clique(self, vertex, allowance, words);
+        for (uint32_t empty;
+             self->rests[vertex] && (empty = propagate(self, vertex, words)) != NO_CLIQUE;)
+            spend_conflict(self, vertex, empty);
+        uncovered[left] = (uint16_t)vertex;
+        left += self->rests[vertex] > 0;
+    }
+    return left;
+}
+
+HOT_LOOP uint32_t list_uncovered(CliqueCover *cover, const SetWord *set, const uint16_t *degrees,
+                                 Weight allowance, uint16_t *uncovered, uint64_t *work)
+{
+    const uint32_t words = cover->graph->words;
+    const uint32_t count = words == FEW_WORDS
+                               ? cover_set(cover, set, degrees, allowance, uncovered, FEW_WORDS)
+                               : cover_set(cover, set, degrees, allowance, uncovered, words);
+    *work += cover->work;
+    return count;
+}

@@ -1,0 +1,232 @@
+/* The method of Boykov and Kolmogorov. Two trees grow from the source and the sink. Where they
+ * touch, flow goes along the path. That cuts some nodes off, which look for new parents in their
+ * tree, so the trees are repaired and never built again. */
+#include "tools/optimize/flow.h"
+
+#define ROOT UINT32_MAX
+#define ORPHAN (UINT32_MAX - 1)
+
+typedef enum { FREE, FROM_SOURCE, TO_SINK } Tree;
+
+typedef struct {
+    Exit up;               /* to the parent; its arc may be ROOT or ORPHAN */
+    uint32_t stamp, depth; /* the distance from the root, and when that was known */
+    Literal next;          /* in the queue of active nodes; itself at the end, 0 outside */
+    uint8_t tree;
+} Node;
+
+typedef struct {
+    Network *network;
+    Node *nodes;
+    Literal head, tail;
+    Words orphans; /* a stack, with room for all */
+    uint32_t now;
+    uint64_t work;
+} Flow;
+
+static void activate(Flow *flow, Literal node)
+{
+    if (flow->nodes[node].next)
+        return;
+    *(flow->head ? &flow->nodes[flow->tail].next : &flow->head) = node;
+    flow->nodes[node].next = flow->tail = node;
+}
+
+/* Of an arc from a parent to its child, the direction in which flow goes in this tree. */
+static inline uint32_t downstream(uint32_t arc, uint8_t tree)
+{
+    return arc ^ (tree == TO_SINK);
+}
+
+static void orphan(Flow *flow, Literal node)
+{
+    flow->nodes[node].up.arc = ORPHAN;
+    flow->orphans.items[flow->orphans.count++] = node;
+}
+
+static Weight least_to_root(Flow *flow, Literal node, Weight least)
+{
+    for (const Node *nodes = flow->nodes; nodes[node].up.arc != ROOT;
+         node = nodes[node].up.to, flow->work++)
+        least = MIN(
+            least, flow->network->capacities[downstream(nodes[node].up.arc ^ 1, nodes[node].tree)]);
+    return MIN(least, flow->network->spare[node]);
+}
+
+/* Tells whether the arc is full now. */
+static bool push(Weight *capacities, uint32_t arc, Weight amount)
+{
+    capacities[arc ^ 1] += MIN(amount, HARD - capacities[arc ^ 1]);
+    capacities[arc] = weight_less(capacities[arc], amount);
+    return !capacities[arc];
+}
+
+static void push_to_root(Flow *flow, Literal node, Weight amount)
+{
+    for (const Node *nodes = flow->nodes; nodes[node].up.arc != ROOT; node = nodes[node].up.to)
+        if (push(flow->network->capacities, downstream(nodes[node].up.arc ^ 1, nodes[node].tree),
+                 amount))
+            orphan(flow, node);
+    Weight *spare = &flow->network->spare[node];
+    if (!(*spare = weight_less(*spare, amount)))
+        orphan(flow, node);
+}
+
+/* UINT32_MAX if the node hangs from an orphan. Notes the depths on the way. */
+static uint32_t depth_of(Flow *flow, Literal start)
+{
+    Node *nodes = flow->nodes;
+    uint32_t depth = 0;
+    Literal node = start;
+    for (; nodes[node].stamp != flow->now && nodes[node].up.arc != ROOT;
+         node = nodes[node].up.to, depth++, flow->work++)
+        if (nodes[node].up.arc == ORPHAN)
+            return UINT32_MAX;
+    depth += nodes[node].up.arc == ROOT ? 0 : nodes[node].depth;
+    for (uint32_t left = depth; start != node; start = nodes[start].up.to) {
+        nodes[start].stamp = flow->now;
+        nodes[start].depth = left--;
+    }
+    return depth;
+}
+
+static void adopt(Flow *flow, Literal node)
+{
+    const Network *network = flow->network;
+    const Exit *const start = network->exits + network->first[node], *const end =
+                                                                         network->exits +
+                                                                         network->first[node + 1];
+    Node *self = &flow->nodes[node];
+    const Exit *best = NULL;
+    uint32_t least = UINT32_MAX;
+    flow->work += (uint64_t)(end - start);
+    for (const Exit *exit = start; exit < end && least; exit++) {
+        if (flow->nodes[exit->to].tree != self->tree ||
+            !network->capacities[downstream(exit->arc ^ 1, self->tree)])
+            continue;
+        const uint32_t depth = depth_of(flow, exit->to);
+        best = depth < least ? exit : best;
+        least = MIN(least, depth);
+    }
+    if (best) {
+        *self = (Node){*best, flow->now, least + 1, self->next, self->tree};
+        return;
+    }
+    for (const Exit *exit = start; exit < end; exit++) {
+        const Node *other = &flow->nodes[exit->to];
+        if (other->tree != self->tree)
+            continue;
+        if (network->capacities[downstream(exit->arc ^ 1, self->tree)])
+            activate(flow, exit->to);
+        if (other->up.arc == (exit->arc ^ 1))
+            orphan(flow, exit->to);
+    }
+    self->tree = FREE;
+}
+
+static void augment(Flow *flow, Literal one, Literal other, uint32_t arc)
+{
+    Network *network = flow->network;
+    const Weight amount =
+        least_to_root(flow, one, least_to_root(flow, other, network->capacities[arc]));
+    assert(amount != HARD);
+    push(network->capacities, arc, amount);
+    push_to_root(flow, one, amount);
+    push_to_root(flow, other, amount);
+    network->total += amount;
+    flow->now++;
+    while (flow->orphans.count)
+        adopt(flow, flow->orphans.items[--flow->orphans.count]);
+}
+
+static void grow(Flow *flow, Literal node)
+{
+    const Network *network = flow->network;
+    const Node *self = &flow->nodes[node];
+    for (uint32_t i = network->first[node]; i < network->first[node + 1] && self->tree;
+         flow->work++) {
+        const Exit exit = network->exits[i];
+        const uint32_t arc = downstream(exit.arc, self->tree);
+        Node *other = &flow->nodes[exit.to];
+        if (network->capacities[arc] && other->tree && other->tree != self->tree) {
+            augment(flow, node, exit.to, arc);
+            continue;
+        }
+        if (network->capacities[arc] && !other->tree) {
+            *other =
+                (Node){{exit.arc ^ 1, node}, self->stamp, self->depth + 1, other->next, self->tree};
+            activate(flow, exit.to);
+        }
+        i++;
+    }
+}
+
+static bool build(Network *network, const Problem *problem)
+{
+    const uint32_t limit = literal_limit(problem->variables);
+    const size_t count = problem->bonds.count;
+    if (!ALLOCATE_ZEROED(network->first, (size_t)limit + 2) ||
+        !ALLOCATE(network->exits, 4 * count) || !ALLOCATE(network->capacities, 4 * count) ||
+        !ALLOCATE(network->spare, limit))
+        return false;
+    uint32_t *ends = network->first + 1;
+    for (int pass = 0; pass < 2; pass++) {
+        for (uint32_t arc = 0; arc < 4 * count; arc++) {
+            const Bond *bond = &problem->bonds.items[arc / 4];
+            const Literal tails[] = {bond->a, bond->b, negation(bond->b), negation(bond->a)};
+            const uint32_t place = ends[tails[arc % 4] + !pass]++;
+            if (pass)
+                network->exits[place] = (Exit){arc, tails[(arc ^ 1) % 4]};
+            else
+                network->capacities[arc] = bond->costs[arc % 2];
+        }
+        for (Literal literal = 0; !pass && literal < limit; literal++)
+            ends[literal + 1] += ends[literal];
+    }
+    return true;
+}
+
+bool find_flow(Network *network, const Problem *problem, const Effort *effort)
+{
+    enum { BETWEEN_CHECKS = 1 << 18 };
+    /* Any flow will do for a bound. The largest seldom pays where wide clauses hold the variables.
+     */
+    const uint64_t steps_each = formula_size(&problem->wide) ? 50 : 2000;
+    const uint32_t limit = literal_limit(problem->variables);
+    Flow flow = {.network = network};
+    assert(problem->bonds.count < ORPHAN / 4);
+    const bool ok = build(network, problem) && ALLOCATE_ZEROED(flow.nodes, limit) &&
+                    ARRAY_RESERVE(&flow.orphans, limit);
+    for (Literal literal = 0; ok && literal < limit; literal++) {
+        const Weight own = problem->costs[literal], opposite = problem->costs[negation(literal)];
+        assert(!own || !opposite);
+        network->spare[literal] = own | opposite;
+        if (own | opposite) {
+            flow.nodes[literal] = (Node){.up = {ROOT, 0}, .tree = own ? TO_SINK : FROM_SOURCE};
+            activate(&flow, literal);
+        }
+    }
+    for (uint64_t check = 0; ok && flow.head;) {
+        if (flow.work >= check) {
+            if (flow.work / steps_each > problem_size(problem) || flow.now > INT32_MAX ||
+                !effort_has_time(effort))
+                break;
+            check = flow.work + BETWEEN_CHECKS;
+        }
+        const Literal node = flow.head;
+        flow.head = node == flow.tail ? NO_LITERAL : flow.nodes[node].next;
+        flow.nodes[node].next = NO_LITERAL;
+        grow(&flow, node);
+    }
+    memory_free(flow.nodes);
+    memory_free(flow.orphans.items);
+    return ok;
+}
+
+void network_free(Network *network)
+{
+    memory_free(network->first);
+    memory_free(network->exits);
+    memory_free(network->capacities);
+    memory_free(network->spare);
+}

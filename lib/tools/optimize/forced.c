@@ -1,0 +1,69 @@
+/* What the hard clauses alone settle, by the solver's propagation and Tarjan's components. */
+#include "fast/propagation/solver.h"
+#include "filter/components.h"
+#include "tools/optimize/reduce.h"
+
+static bool send_hard(const Problem *problem, Formula *hard)
+{
+    bool ok = true;
+    for (Literal literal = 2; ok && literal < literal_limit(problem->variables); literal++)
+        ok = problem->costs[literal] != HARD ||
+             formula_add_pair(hard, negation(literal), negation(literal));
+    for (size_t i = 0; ok && i < problem->bonds.count; i++) {
+        const Bond *bond = &problem->bonds.items[i];
+        ok = (bond->costs[0] != HARD || formula_add_pair(hard, negation(bond->a), bond->b)) &&
+             (bond->costs[1] != HARD || formula_add_pair(hard, negation(bond->b), bond->a));
+    }
+    for (ClauseIndex index = 0; ok && index < formula_size(&problem->wide); index++)
+        ok = problem->wide_weights.items[index] != HARD ||
+             formula_add(hard, formula_clause(&problem->wide, index), 0);
+    return ok;
+}
+
+/* Each class is led by its lowest variable. */
+static bool fill_map(const Solver *solver, const Components *components, Literal *map)
+{
+    Literal *leaders;
+    if (!ALLOCATE_ZEROED(leaders, (size_t)components->count + 1))
+        return false;
+    for (Variable variable = 1; variable <= solver->variables; variable++) {
+        const Literal own = literal_of(variable, false),
+                      original = original_literal(&solver->numbering, own);
+        const Value value = solver->assignment.values[variable];
+        if (!leaders[components->of[own]]) {
+            leaders[components->of[own]] = original;
+            leaders[components->of[negation(own)]] = negation(original);
+        }
+        map[variable_of(original)] = value == VALUE_UNSET  ? leaders[components->of[own]]
+                                     : value == VALUE_TRUE ? TO_TRUE
+                                                           : TO_FALSE;
+    }
+    memory_free(leaders);
+    return true;
+}
+
+bool reduce_forced(Problem *problem, Log *log)
+{
+    Formula hard = {0};
+    Solver solver = {0};
+    Graph graph = {0};
+    Components components = {0};
+    Literal *map = NULL;
+    bool ok = send_hard(problem, &hard);
+    const bool has_hard = formula_size(&hard);
+    ok = ok && (!has_hard ||
+                (solver_load(&solver, &hard, NO_LITERALS) && solver_open_graph(&solver, &graph) &&
+                 find_components(&graph, ALGORITHM_TARJAN, &components, NULL) &&
+                 ALLOCATE(map, problem->variables + 1)));
+    assert(solver.verdict != UNSATISFIABLE);
+    for (Variable variable = 0; map && variable <= problem->variables; variable++)
+        map[variable] = literal_of(variable, false);
+    ok = ok && (!has_hard || fill_map(&solver, &components, map));
+    formula_free(&hard);
+    solver_free(&solver);
+    graph_free(&graph);
+    components_free(&components);
+    ok = ok && (!has_hard || reduce_by_map(problem, log, map));
+    memory_free(map);
+    return ok;
+}

@@ -1,0 +1,66 @@
+#include "tools/optimize/lns.h"
+
+#include "tools/optimize/buckets.h"
+#include "tools/optimize/cores.h"
+#include "tools/optimize/neighbourhood.h"
+#include "tools/optimize/reduce.h"
+
+enum { SMALLEST_NEIGHBOURHOOD = 32, FUEL_A_TERM = 4, SUMS_A_FUEL = 500 };
+
+/* Leaves the best values that it finds, by name, and their cost. Among soft pairs alone, cores are
+ * too slow to pay. */
+static bool solve_neighbourhood(Problem *neighbourhood, Searching *searching, Value *values,
+                                Weight *cost, bool *is_proved)
+{
+    Log log = {0};
+    CoreSearch cores = {0};
+    const uint64_t fuel = FUEL_A_TERM * (uint64_t)problem_size(neighbourhood);
+    Weight lower;
+    uint64_t work = 0;
+    bool ok =
+        reduce(neighbourhood, &log, searching->effort, &lower) &&
+        solve_if_narrow(neighbourhood, SUMS_A_FUEL * fuel, searching->effort, &work, is_proved);
+    *cost = ok ? problem_cost(neighbourhood, neighbourhood->model) : HARD;
+    if (ok && !*is_proved && lower < *cost &&
+        (formula_size(&neighbourhood->wide) || problem_has_hard_pair(neighbourhood)))
+        ok = search_cores(&cores, neighbourhood, searching, fuel, cost);
+    *is_proved |= MAX(lower, cores.lower) == *cost;
+    for (Variable variable = 1; ok && variable <= neighbourhood->variables; variable++)
+        values[neighbourhood->names[variable]] = neighbourhood->model[variable];
+    if (ok)
+        log_restore(&log, values);
+    core_search_free(&cores);
+    memory_free(log.items);
+    return ok;
+}
+
+bool search_neighbourhoods(Problem *problem, Searching *searching, uint64_t fuel, Random *random,
+                           uint32_t *size, Weight *cost)
+{
+    Neighbourhoods neighbourhoods = {0};
+    Value *values = NULL;
+    *size = *size ? *size : FIRST_NEIGHBOURHOOD;
+    bool ok =
+        neighbourhoods_start(&neighbourhoods, problem) && ALLOCATE(values, problem->variables + 1);
+    while (ok && fuel && effort_has_time(searching->effort)) {
+        Problem neighbourhood = {0};
+        ok = neighbourhood_cut(&neighbourhoods, 1 + random_below(random, problem->variables), *size,
+                               &neighbourhood);
+        const Weight before = ok ? problem_cost(&neighbourhood, neighbourhood.model) : 0;
+        fuel -= MIN(fuel, 1000 + FUEL_A_TERM * (uint64_t)problem_size(&neighbourhood));
+        Weight after;
+        bool is_proved = false;
+        ok = ok && solve_neighbourhood(&neighbourhood, searching, values, &after, &is_proved);
+        /* The exchange rules keep the least cost, but may make the model at hand dearer. */
+        for (size_t i = 0; ok && after <= before && i < neighbourhoods.members.count; i++)
+            problem->model[neighbourhoods.members.items[i]] = values[i + 1];
+        *cost -= ok && after <= before ? before - after : 0;
+        *size = is_proved ? MIN(*size + *size / 16, problem->variables / 4 * 3)
+                          : MAX(*size - *size / 4, SMALLEST_NEIGHBOURHOOD);
+        problem_free(&neighbourhood);
+    }
+    AUDIT(!ok || *cost == problem_cost(problem, problem->model));
+    neighbourhoods_free(&neighbourhoods);
+    memory_free(values);
+    return ok;
+}

@@ -1,0 +1,143 @@
+#include "tools/optimize/min_degree.h"
+
+#include "fast/propagation/implications.h"
+
+enum { TOO_MANY = MAX_NEIGHBOURS + 1, MOST_TERMS = 4 * MAX_NEIGHBOURS, GONE = 255 };
+
+typedef struct {
+    Link terms;    /* a list of cells, of which some are used up */
+    uint32_t live; /* how many are not */
+    uint32_t stamp;
+    uint8_t degree; /* as it was last queued */
+} Incidence;
+
+typedef struct {
+    Elimination *plan;
+    Incidence *places;
+    ARRAY(Cell) cells;      /* with a term for a literal; cell 0 ends a list */
+    Words queues[TOO_MANY]; /* by degree; an entry counts while the degree is still that */
+    uint32_t now;
+} Planner;
+
+/* Makes a term of the variables at the end of `scopes`. */
+static bool add_term(Planner *self, uint32_t width, uint32_t inputs)
+{
+    Elimination *plan = self->plan;
+    const Term term = {
+        .start = (uint32_t)plan->scopes.count - width, .width = width, .inputs = inputs};
+    for (uint32_t i = 0; i < width; i++) {
+        Incidence *place = &self->places[term_scope(plan, &term)[i]];
+        if (!ARRAY_PUSH(&self->cells, (Cell){(uint32_t)plan->terms.count, place->terms}))
+            return false;
+        place->terms = (Link)self->cells.count - 1;
+        place->live++;
+    }
+    return ARRAY_PUSH(&plan->terms, term);
+}
+
+/* Appends the variable's neighbours to `scopes`, up to TOO_MANY, and counts them. */
+static bool gather(Planner *self, Variable variable, uint32_t *count)
+{
+    Elimination *plan = self->plan;
+    *count = self->places[variable].live > MOST_TERMS ? TOO_MANY : 0;
+    self->places[variable].stamp = ++self->now;
+    if (!ARRAY_RESERVE(&plan->scopes, TOO_MANY + 1))
+        return false;
+    for (Link *link = &self->places[variable].terms; *link && *count < TOO_MANY;) {
+        Cell *cell = &self->cells.items[*link];
+        const Term *term = &plan->terms.items[cell->literal];
+        if (term->is_used) {
+            *link = cell->rest;
+            continue;
+        }
+        for (uint32_t i = 0; i < term->width && *count < TOO_MANY; i++) {
+            const Variable other = term_scope(plan, term)[i];
+            if (self->places[other].stamp != self->now)
+                plan->scopes.items[plan->scopes.count + (*count)++] = other;
+            self->places[other].stamp = self->now;
+        }
+        link = &cell->rest;
+    }
+    return true;
+}
+
+static bool enqueue(Planner *self, Variable variable)
+{
+    uint32_t degree;
+    if (!gather(self, variable, &degree))
+        return false;
+    self->places[variable].degree = (uint8_t)degree;
+    return degree == TOO_MANY || ARRAY_PUSH(&self->queues[degree], variable);
+}
+
+/* 0 if every variable that is left has too many neighbours. */
+static Variable dequeue(Planner *self)
+{
+    for (uint32_t degree = 0; degree < TOO_MANY; degree++)
+        for (Words *queue = &self->queues[degree]; queue->count;)
+            if (self->places[queue->items[--queue->count]].degree == degree)
+                return queue->items[queue->count];
+    return 0;
+}
+
+static bool eliminate(Planner *self, Variable variable)
+{
+    Elimination *plan = self->plan;
+    uint32_t width, inputs = 0;
+    if (!gather(self, variable, &width))
+        return false;
+    self->places[variable].degree = GONE;
+    plan->work += ((uint64_t)self->places[variable].live + 2) << (width + 1);
+    for (Link link = self->places[variable].terms; link; link = self->cells.items[link].rest) {
+        Term *term = &plan->terms.items[self->cells.items[link].literal];
+        term->is_used = true;
+        term->next = inputs;
+        inputs = self->cells.items[link].literal;
+        for (uint32_t i = 0; i < term->width; i++)
+            self->places[term_scope(plan, term)[i]].live--;
+    }
+    const size_t start = plan->scopes.count;
+    plan->scopes.count += width;
+    bool ok = add_term(self, width, inputs) && ARRAY_PUSH(&plan->scopes, variable);
+    for (size_t i = start; ok && i < start + width; i++)
+        ok = enqueue(self, plan->scopes.items[i]);
+    return ok;
+}
+
+static bool add_given(Planner *self, Literals literals)
+{
+    for (uint32_t i = 0; i < literals.width; i++)
+        if (!ARRAY_PUSH(&self->plan->scopes, variable_of(literals.items[i])))
+            return false;
+    return add_term(self, literals.width, 0);
+}
+
+bool plan_elimination(Elimination *plan, const Problem *problem)
+{
+    Planner self = {.plan = plan};
+    bool ok = ALLOCATE_ZEROED(self.places, problem->variables + 1) &&
+              ARRAY_PUSH(&self.cells, (Cell){0}) && ARRAY_PUSH(&plan->terms, (Term){0});
+    for (size_t i = 0; ok && i < problem->bonds.count; i++)
+        ok = add_given(&self, LITERALS(problem->bonds.items[i].a, problem->bonds.items[i].b));
+    for (ClauseIndex index = 0; ok && index < formula_size(&problem->wide); index++)
+        ok = add_given(&self, formula_clause(&problem->wide, index));
+    plan->first_step = (uint32_t)plan->terms.count;
+    for (Variable variable = problem->variables; ok && variable > 0; variable--)
+        ok = enqueue(&self, variable);
+    for (Variable next; ok && plan->scopes.count < INT32_MAX && (next = dequeue(&self));)
+        ok = eliminate(&self, next);
+    if (plan->terms.count - plan->first_step < problem->variables)
+        plan->work = UINT64_MAX;
+    memory_free(self.places);
+    memory_free(self.cells.items);
+    for (size_t i = 0; i < COUNT_OF(self.queues); i++)
+        memory_free(self.queues[i].items);
+    return ok;
+}
+
+void elimination_free(Elimination *plan)
+{
+    memory_free(plan->terms.items);
+    memory_free(plan->scopes.items);
+    *plan = (Elimination){0};
+}

@@ -1,0 +1,42 @@
+#include "tools/optimize/reduce.h"
+
+static bool has_paid(const Problem *problem, Variable before, const Effort *effort)
+{
+    return problem->variables && problem->variables < before - before / 32 &&
+           effort_has_time(effort);
+}
+
+/* Rounds go on until nothing changes. But those that gain little use up what is `spare`, so that
+ * all together take a constant multiple of the time of the first. */
+static bool goes_on(const Problem *problem, Variable before, const Effort *effort, size_t *spare)
+{
+    if (has_paid(problem, before, effort))
+        return true;
+    *spare -= MIN(*spare, problem_size(problem));
+    return *spare && problem->variables && problem->variables < before && effort_has_time(effort);
+}
+
+bool reduce(Problem *problem, Log *log, const Effort *effort, Weight *bound)
+{
+    bool ok = true;
+    size_t spare = 1 << 20; /* in units of the problem's size */
+    *bound = 0;
+    for (Variable before = UINT32_MAX; ok && goes_on(problem, before, effort, &spare);) {
+        before = problem->variables;
+        ok = reduce_forced(problem, log);
+        for (Variable last = UINT32_MAX; ok && has_paid(problem, last, effort);) {
+            last = problem->variables;
+            ok = reduce_by_exchange(problem, log, effort);
+        }
+        for (Variable last = UINT32_MAX; ok && has_paid(problem, last, effort);) {
+            last = problem->variables;
+            ok = reduce_by_folding(problem, log);
+        }
+        Weight roof = 0;
+        ok = ok && reduce_forced(problem, log) && reduce_by_roof(problem, log, effort, &roof);
+        *bound = MAX(*bound, roof);
+    }
+    ok = ok && reduce_forced(problem, log);
+    *bound = MAX(*bound, problem->base);
+    return ok;
+}

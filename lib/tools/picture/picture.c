@@ -1,0 +1,120 @@
+#include "tools/picture/picture.h"
+
+#include "core/textbook/condense.h"
+#include "filter/components.h"
+#include "tools/explain/paths.h"
+
+static bool is_paired(const EdgeList *list)
+{
+    const uint32_t vertices = edge_list_vertices(list);
+    for (Vertex vertex = 0; vertex < vertices; vertex += 2) {
+        const uint32_t code = edge_list_code(list, vertex);
+        if (code >= NAME_CODE || vertex + 1 == vertices ||
+            edge_list_code(list, vertex + 1) != negation(code))
+            return false;
+    }
+    return true;
+}
+
+/* Tells whether columns 3 and 4 give each vertex one number, in topological order. */
+static bool copy_labels(const EdgeList *list, Component *of)
+{
+    if (list->labels.count != list->edges.count || list->loners.count)
+        return false;
+    for (size_t i = 0; i < list->edges.count; i++) {
+        const Edge edge = list->edges.items[i], label = list->labels.items[i];
+        if (!of[edge.from])
+            of[edge.from] = label.from;
+        if (!of[edge.to])
+            of[edge.to] = label.to;
+        if (of[edge.from] != label.from || of[edge.to] != label.to || label.from > label.to)
+            return false;
+    }
+    return true;
+}
+
+/* Do the labels group the vertices just as the true components do? */
+static bool agree(const Components *labels, const Components *components, uint32_t vertices,
+                  bool *same)
+{
+    Component *partner;
+    if (!ALLOCATE_ZEROED(partner, (size_t)labels->count + 1))
+        return false;
+    *same = labels->count == components->count;
+    for (Vertex vertex = 0; vertex < vertices; vertex++) {
+        Component *slot = &partner[labels->of[vertex]];
+        *same &= !*slot || *slot == components->of[vertex];
+        *slot = components->of[vertex];
+    }
+    memory_free(partner);
+    return true;
+}
+
+static bool take_labels(Picture *picture, bool *labelled)
+{
+    const uint32_t vertices = picture->graph.vertices;
+    Components *labels = &picture->components;
+    if (!ALLOCATE_ZEROED(labels->of, (size_t)vertices + 1))
+        return false;
+    *labelled = copy_labels(picture->list, labels->of);
+    if (!*labelled)
+        return true;
+    /* The 0 in the place after the last vertex keeps the new numbers from 1. */
+    if (!numbering_build(&picture->labels, labels->of, (size_t)vertices + 1))
+        return false;
+    labels->count = picture->labels.count - 1;
+    return true;
+}
+
+/* In a plain list those columns may as well be weights. They count as labels if they are right. */
+static bool settle_components(Picture *picture, const Input *input, bool find)
+{
+    bool labelled;
+    if (!take_labels(picture, &labelled))
+        return false;
+    if (picture->list->frame.kind == STREAM_LABELLED_EDGES)
+        return labelled || FILE_ERROR(input, "the labels in columns 3 and 4 are not those of "
+                                             "components in order; run 'scc --edges' again");
+
+    Components found = {0};
+    const bool ok =
+        (!(labelled || find) || find_components(&picture->graph, ALGORITHM_TARJAN, &found, NULL)) &&
+        (!labelled || agree(&picture->components, &found, picture->graph.vertices, &labelled));
+    if (!labelled) {
+        components_free(&picture->components);
+        numbering_free(&picture->labels);
+    }
+    if (!labelled && find)
+        picture->components = found;
+    else
+        components_free(&found);
+    return ok;
+}
+
+bool picture_build(Picture *picture, const EdgeList *list, const Input *input, bool condensed)
+{
+    *picture = (Picture){.list = list, .condensed = condensed};
+    const bool ok = frame_read_notes(&list->frame, input, &picture->notes) &&
+                    graph_build(&picture->graph, edge_list_vertices(list), &list->edges) &&
+                    settle_components(picture, input, condensed);
+    picture->paired = picture->notes.literals && is_paired(list);
+    const Graph *graph = &picture->graph;
+    const Components *components = &picture->components;
+    if (!ok || !components->of)
+        return ok;
+    return component_members(components, graph->vertices, &picture->members) &&
+           (!condensed || condense(graph, components, &picture->between)) &&
+           (!picture->paired ||
+            find_contradiction_cycle(graph, components, UINT32_MAX, &picture->cycle));
+}
+
+void picture_free(Picture *picture)
+{
+    symbols_free(&picture->notes.symbols);
+    graph_free(&picture->graph);
+    components_free(&picture->components);
+    numbering_free(&picture->labels);
+    graph_free(&picture->members);
+    memory_free(picture->between.items);
+    memory_free(picture->cycle.items);
+}

@@ -1,0 +1,31 @@
+#include "tools/encode/cardinality.h"
+#include "tools/rules/syntax.h"
+
+void rule_define_children(const Rule *rule, Gates *gates, const Node *node, bool negated,
+                          Words *literals)
+{
+    for (uint32_t child = node->child; child && !gates->failed;
+         child = rule->nodes.items[child].sibling) {
+        const Literal literal = rule_define(rule, gates, child) ^ negated;
+        gates->failed |= !ARRAY_PUSH(literals, literal);
+    }
+}
+
+Literal rule_define(const Rule *rule, Gates *gates, uint32_t index)
+{
+    const Node *node = &rule->nodes.items[index];
+    if (node->kind == TOKEN_NAME)
+        return literal_of(node->variable, node->negated);
+    const bool is_and = node->kind == TOKEN_AND;
+    Words inputs = {0};
+    Literal output = ALWAYS_FALSE;
+    rule_define_children(rule, gates, node, is_and, &inputs);
+    if (node->kind == TOKEN_COUNT)
+        output = gate_between(gates, &inputs, node->least, node->most);
+    else if (node->kind != TOKEN_XOR)
+        output = gate_or(gates, words_as_literals(&inputs)) ^ is_and;
+    for (size_t i = 0; node->kind == TOKEN_XOR && i < inputs.count; i++)
+        output = gate_xor(gates, output, inputs.items[i]);
+    memory_free(inputs.items);
+    return output ^ node->negated;
+}

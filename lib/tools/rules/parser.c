@@ -1,0 +1,239 @@
+/* Recursive descent. A run of one operator makes one node, so only parentheses add depth. */
+#include "format/io/unicode.h"
+#include "tools/rules/syntax.h"
+
+static bool parse_level(Rule *rule, TokenKind level, uint32_t *node);
+
+static bool add_node(Rule *rule, Node new_node, uint32_t *node)
+{
+    *node = (uint32_t)rule->nodes.count;
+    return (rule->nodes.count < INT32_MAX ||
+            rule_error(rule, new_node.place, "this rule is too long")) &&
+           ARRAY_PUSH(&rule->nodes, new_node);
+}
+
+static bool expected(const Rule *rule, const char *what)
+{
+    if (rule->token == TOKEN_END)
+        return rule_error(rule, rule->place, "expected %s, but the line ends", what);
+    return rule_error(rule, rule->place, "expected %s, but found '%s'", what,
+                      excerpt(rule->spelling).text);
+}
+
+static bool expected_operator(const Rule *rule, const char *what)
+{
+    const bool has_arguments = span_is(rule->spelling, "(") && rule->place == rule->last_end &&
+                               rule->text.items[rule->place - 1] != ')';
+    const char *advice = has_arguments
+                             ? "put a name with arguments in double quotes, as in \"cell(1,1)\"; "
+                               "or write & for and; twosat-rules(5) lists the functions"
+                             : advice_for(rule_text_from(rule, rule->place));
+    if (!advice)
+        return expected(rule, rule->token == TOKEN_NAME
+                                  ? "an operator (a name with spaces needs double quotes)"
+                                  : what);
+    return rule_error(rule, rule->place, "expected %s, but found '%s'; %s", what,
+                      excerpt(rule->spelling).text, advice);
+}
+
+static bool skip(Rule *rule, TokenKind token, const char *what)
+{
+    return rule->token == token ? rule_next_token(rule) : expected(rule, what);
+}
+
+static bool parse_negations(Rule *rule, bool *negated)
+{
+    for (*negated = false; rule->token == TOKEN_NOT; *negated = !*negated)
+        if (!rule_next_token(rule))
+            return false;
+    return true;
+}
+
+static bool parse_name(Rule *rule, uint32_t *node)
+{
+    uint32_t number;
+    if (rule->token != TOKEN_NAME)
+        return expected(rule, "a name");
+    const uint64_t line = rule->lines.items[rule->lines.count - 1];
+    if (!names_intern(rule->names, rule->name, &number) ||
+        (number == rule->bare_lines.count &&
+         !(ARRAY_PUSH(&rule->bare_lines, 0) && ARRAY_PUSH(&rule->first_lines, line))))
+        return false;
+    if (!rule->bare_lines.items[number] && name_length(rule->spelling))
+        rule->bare_lines.items[number] = line;
+    return add_node(rule, (Node){.kind = TOKEN_NAME, .variable = number + 1, .place = rule->place},
+                    node) &&
+           rule_next_token(rule);
+}
+
+typedef struct {
+    const char *name;
+    bool has_least, has_most, has_bound; /* without a bound as its first argument, that is 1 */
+} Function;
+
+/* But for atmostone, these words are names unless a parenthesis follows. */
+static const Function *function_here(const Rule *rule)
+{
+    static const Function functions[] = {
+        {"atmostone", false, true, false}, {"atleastone", true, false, false},
+        {"exactlyone", true, true, false}, {"atmost", false, true, true},
+        {"atleast", true, false, true},    {"exactly", true, true, true}};
+    if (rule->token != TOKEN_NAME ||
+        !span_starts(skip_spacing(rule_text_from(rule, rule->at)), "("))
+        return rule->token == TOKEN_COUNT ? functions : NULL;
+    for (size_t i = 0; i < COUNT_OF(functions); i++)
+        if (span_among(rule->spelling, functions[i].name))
+            return &functions[i];
+    return NULL;
+}
+
+static bool deepen(Rule *rule)
+{
+    return ++rule->depth <= MAX_NESTING ||
+           rule_error(rule, rule->place, "parentheses are nested past the limit of %d",
+                      MAX_NESTING);
+}
+
+static bool parse_bound(Rule *rule, uint64_t *bound)
+{
+    if (rule->token != TOKEN_NAME || !span_number(rule->spelling, bound))
+        return expected(rule, "a whole number, as in atmost(2, a, b, c)");
+    return rule_next_token(rule) && skip(rule, TOKEN_COMMA, "',' and a list");
+}
+
+static bool is_bare_number(const Rule *rule, uint32_t index)
+{
+    const Node *node = &rule->nodes.items[index];
+    return node->kind == TOKEN_NAME && is_digit(rule->text.items[node->place]) &&
+           span_number(names_get(rule->names, node->variable - 1), &(uint64_t){0});
+}
+
+static void doubt_bound(const Rule *rule, const Node *function)
+{
+    const uint32_t second = rule->nodes.items[function->child].sibling;
+    if (second && is_bare_number(rule, function->child) && !is_bare_number(rule, second))
+        rule_warning(rule, rule_line_at(rule, function->place),
+                     "taking the number as a variable; for a count, write exactly(K, ...), "
+                     "atleast(K, ...) or atmost(K, ...)");
+}
+
+static bool parse_function(Rule *rule, const Function *function, uint32_t *node)
+{
+    uint64_t bound = 1;
+    uint32_t count = 0;
+    if (!add_node(rule, (Node){.kind = TOKEN_COUNT, .place = rule->place}, node) ||
+        !rule_next_token(rule) || !deepen(rule) || !skip(rule, TOKEN_OPEN, "'(' after atmostone") ||
+        (function->has_bound && !parse_bound(rule, &bound)))
+        return false;
+    for (uint32_t last = 0, child = 0; rule->token != TOKEN_CLOSE || !last; last = child, count++) {
+        if ((last && !skip(rule, TOKEN_COMMA, "',' or ')'")) ||
+            !parse_level(rule, TOKEN_IFF, &child))
+            return false;
+        *(last ? &rule->nodes.items[last].sibling : &rule->nodes.items[*node].child) = child;
+    }
+    Node *self = &rule->nodes.items[*node];
+    if (!function->has_bound)
+        doubt_bound(rule, self);
+    self->children = count;
+    self->least = function->has_least ? (uint32_t)MIN(bound, count + 1) : 0;
+    self->most = function->has_most ? (uint32_t)MIN(bound, count) : count;
+    rule->depth--;
+    return rule_next_token(rule);
+}
+
+static bool parse_atom(Rule *rule, uint32_t *node)
+{
+    const Place place = rule->place;
+    const Function *function = function_here(rule);
+    if (function)
+        return parse_function(rule, function, node);
+    if (rule->token == TOKEN_TRUE || rule->token == TOKEN_FALSE)
+        return add_node(
+                   rule,
+                   (Node){.kind = TOKEN_AND, .negated = rule->token == TOKEN_FALSE, .place = place},
+                   node) &&
+               rule_next_token(rule);
+    if (rule->token != TOKEN_OPEN)
+        return parse_name(rule, node);
+    const bool braces = span_is(rule->spelling, "{");
+    if (!deepen(rule) || !rule_next_token(rule) || !parse_level(rule, TOKEN_IFF, node))
+        return false;
+    if (!span_is(rule->spelling, braces ? "}" : ")"))
+        return expected_operator(rule, braces ? "an operator or '}'" : "an operator or ')'");
+    rule->depth--;
+    return rule_next_token(rule);
+}
+
+/* Many write ^ for "and". An exclusive or with a clause on one side, or of three, is seldom meant.
+ */
+static void see_caret(Rule *rule, uint64_t line, uint32_t left, uint32_t right, uint32_t count)
+{
+    const Node *nodes = rule->nodes.items;
+    if (!rule->caret_line)
+        rule->caret_line = line;
+    if (!rule->doubted_caret &&
+        (count > 1 || nodes[left].kind == TOKEN_OR || nodes[right].kind == TOKEN_OR))
+        rule->doubted_caret = line;
+}
+
+static bool parse_operand(Rule *rule, TokenKind level, uint32_t *node)
+{
+    const Place start = rule->place;
+    if (!parse_level(rule, level + 1, node))
+        return false;
+    rule->nodes.items[*node].start = start;
+    rule->nodes.items[*node].end = rule->last_end;
+    return true;
+}
+
+static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
+{
+    Place place = rule->place;
+    if (level == TOKEN_NOT) {
+        bool negated;
+        if (!parse_negations(rule, &negated) || !parse_atom(rule, node))
+            return false;
+        rule->nodes.items[*node].negated ^= negated;
+        return true;
+    }
+    uint32_t last = 0, next = 0;
+    if (!parse_operand(rule, level, &last))
+        return false;
+    *node = last;
+    const TokenKind kind = level == TOKEN_IFF       ? TOKEN_XOR
+                           : level == TOKEN_IMPLIES ? TOKEN_OR
+                                                    : level;
+    if (rule->token == level &&
+        !add_node(rule, (Node){.kind = kind, .child = last, .place = place}, node))
+        return false;
+    for (uint32_t count = 1; rule->token == level; last = next, count++) {
+        /* By the rules of logic it would not say that all three are equal, as most would mean. */
+        if (level == TOKEN_IFF && count == 2)
+            return rule_error(rule, rule->place,
+                              "a chain of '<->' is ambiguous; write (a <-> b) & (b <-> c)");
+        const uint64_t caret_line =
+            span_is(rule->spelling, "^") ? rule->lines.items[rule->lines.count - 1] : 0;
+        if (!rule_next_token(rule) || !parse_operand(rule, level, &next))
+            return false;
+        if (caret_line)
+            see_caret(rule, caret_line, last, next, count);
+        rule->nodes.items[last].sibling = next;
+        rule->nodes.items[last].negated ^= kind != level;
+    }
+    return true;
+}
+
+bool rule_parse(Rule *rule, uint32_t *root)
+{
+    const Head head = rule_skip_head(rule);
+    rule->is_wish = false;
+    if ((!head.sign && !rule_skip_prefer(rule)) || !add_node(rule, (Node){0}, root) ||
+        !rule_next_token(rule))
+        return false;
+    if ((rule->token != TOKEN_END || head.sign || rule->is_wish) &&
+        !parse_level(rule, TOKEN_IFF, root))
+        return false;
+    if (rule->token != TOKEN_END)
+        return expected_operator(rule, "one of the operators & | ^ -> <->");
+    return !head.sign || rule_judge_head(rule, head, *root);
+}

@@ -1,0 +1,192 @@
+#include "format/io/unicode.h"
+#include "tools/rules/syntax.h"
+
+/* Some of the rule's text as one line, with one blank where each line ended. Valid until the next
+ * token. */
+static bool quote(Rule *rule, Place start, Place end, Span *text)
+{
+    Bytes *line = &rule->unquoted;
+    *text = span_trim((Span){rule->text.items + start, end - start});
+    if (!span_holds(*text, '\n'))
+        return true;
+    line->count = 0;
+    for (Span rest = *text; rest.length;) {
+        const Span whole = span_holds(rest, '\n') ? span_line(&rest) : rest,
+                   part = span_trim(whole);
+        rest.length *= whole.text != rest.text;
+        if ((line->count && !ARRAY_PUSH(line, ' ')) || !ARRAY_APPEND(line, part.text, part.length))
+            return false;
+    }
+    *text = (Span){line->items, line->count};
+    return true;
+}
+
+static bool is_conjunction(const Node *node)
+{
+    return node->kind == TOKEN_AND && !node->negated && node->child;
+}
+
+/* A textbook's formula is one rule of many clauses, and an explanation should quote just one. */
+static bool has_parts(const Node *nodes, uint32_t root)
+{
+    return is_conjunction(&nodes[root]) && nodes[nodes[root].child].sibling;
+}
+
+/* A part's first token may have a LaTeX command before it that belongs to it, as in \left(. */
+static Place start_of_part(const Rule *rule, Place token)
+{
+    const char *text = rule->text.items;
+    Place start = token;
+    while (start && name_length((Span){text + start - 1, 1}))
+        start--;
+    const bool has_command = start && text[start - 1] == '\\' &&
+                             skip_spacing(rule_text_from(rule, start - 1)).text == text + token;
+    return has_command ? start - 1 : token;
+}
+
+/* `line` is the index in the rule's lines of the one that has the place `counted`. */
+static bool translate_parts(Translator *self, uint32_t index, Place *counted, size_t *line)
+{
+    Rule *rule = &self->rule;
+    const Node *node = &rule->nodes.items[index];
+    const ClauseIndex first = formula_size(self->gates.formula);
+    if (is_conjunction(node)) {
+        for (uint32_t child = node->child; child; child = rule->nodes.items[child].sibling)
+            if (!translate_parts(self, child, counted, line))
+                return false;
+        return true;
+    }
+    for (; *counted < node->start; ++*counted)
+        *line += rule->text.items[*counted] == '\n';
+    if (!translate_node(self, index, false))
+        return false;
+    const uint32_t count = formula_size(self->gates.formula) - first;
+    Span text;
+    return !count || (quote(rule, start_of_part(rule, node->start), node->end, &text) &&
+                      origins_add_part(&self->translation->origins, first, count,
+                                       rule_where(rule, rule->lines.items[*line]).line, text));
+}
+
+static bool translate_rule(Translator *self, uint32_t root)
+{
+    if (self->rule.is_wish)
+        return translate_wish(self, root);
+    return has_parts(self->rule.nodes.items, root)
+               ? translate_parts(self, root, &(Place){0}, &(size_t){0})
+               : translate_node(self, root, false);
+}
+
+static bool read_rule(Translator *self)
+{
+    Rule *rule = &self->rule;
+    const size_t before = self->gates.formula->clauses.count;
+    uint32_t root;
+    if (!rule_start(rule) || !rule_parse(rule, &root) ||
+        (root && !translate_rule(self, root) && self->gates.left))
+        return false;
+    rule_see_layout(rule, root);
+    const size_t count = self->gates.formula->clauses.count - before;
+    if (before + count > MAX_CLAUSES || names_count(rule->names) >= self->gates.left)
+        return rule_error(rule, 0, "past the limit of %u variables or %u clauses", MAX_VARIABLE,
+                          MAX_CLAUSES);
+    Span text;
+    return !count ||
+           (quote(rule, 0, rule->text.count, &text) &&
+            origins_add_rule(&self->translation->origins, (ClauseIndex)before, (uint32_t)count,
+                             rule_where(rule, rule->lines.items[0]).line, text));
+}
+
+/* A comment has to hold the name, so it gets no line ends. */
+static bool note_file(Translator *self, const char *name)
+{
+    Bytes *text = &self->rule.unquoted;
+    text->count = 0;
+    for (Span rest = span_of(name); rest.length;) {
+        char escaped[ESCAPE_SIZE];
+        escape_next(&rest, escaped);
+        if (!ARRAY_APPEND(text, escaped, strlen(escaped)))
+            return false;
+    }
+    return origins_set_file(&self->translation->origins, (Span){text->items, text->count});
+}
+
+static bool open_file(Translator *self, Input *input, uint64_t lines_before)
+{
+    self->rule.input = input;
+    self->rule.in_line = false;
+    return ARRAY_PUSH(&self->rule.files, (Where){input->name, lines_before}) &&
+           (!self->options.names_files || note_file(self, input->name)) &&
+           (input_more(input) || FILE_ERROR(input, "no rules: the input is empty"));
+}
+
+/* Goes on after a bad line. The last error is the report's, and those before it are passed on. */
+static bool read_rules(Translator *self, NextInput *next, void *context)
+{
+    enum { MOST_ERRORS = 20 };
+    Input *input = next(context);
+    Report *report = input->report, held = {.warn = report->warn};
+    uint32_t errors = 0;
+    for (uint64_t lines = 0; input; input = errors <= MOST_ERRORS ? next(context) : NULL) {
+        if (!open_file(self, input, lines))
+            return false;
+        while (errors <= MOST_ERRORS && rule_peek_line(&self->rule)) {
+            if (read_rule(self))
+                continue;
+            if (input->failed || !report->message[0])
+                return false;
+            if (input->kind > TEXT_OTHER && input->kind != TEXT_RULES)
+                return blame_kind(report, input->kind, TEXT_RULES);
+            report_pass_on(&held);
+            held = *report;
+            report->message[0] = '\0';
+            errors++;
+        }
+        if (input->failed)
+            return false;
+        lines += input->line;
+    }
+    if (!rule_tell_doubts(&self->rule))
+        return false;
+    if (errors > MOST_ERRORS)
+        return FILE_ERROR(self->rule.input, "more lines are bad; these were the first %d",
+                          MOST_ERRORS);
+    return errors ? report_error(report, NULL, 0, "%s", held.message)
+                  : rule_check_head(&self->rule);
+}
+
+bool rules_read(NextInput *next, void *context, RuleOptions options, Translation *translation)
+{
+    Translator self = {.rule = {.names = &self.names},
+                       .given = formula_size(&translation->formula),
+                       .options = options,
+                       .translation = translation,
+                       .gates = {.formula = &translation->formula,
+                                 .next = MAX_VARIABLE,
+                                 .step = -1,
+                                 .left = MAX_VARIABLE}};
+    self.total = weights_total(&translation->weights);
+    bool ok = read_rules(&self, next, context) && translate_numbers(&self);
+    while (ok && translation->weights.items &&
+           translation->weights.count < formula_size(&translation->formula))
+        ok = ARRAY_PUSH(&translation->weights, HARD);
+    memory_free(self.rule.text.items);
+    memory_free(self.rule.lines.items);
+    memory_free(self.rule.files.items);
+    memory_free(self.rule.first_lines.items);
+    memory_free(self.rule.bare_lines.items);
+    memory_free(self.rule.head.items);
+    memory_free(self.rule.unquoted.items);
+    memory_free(self.rule.nodes.items);
+    memory_free(self.clauses.items);
+    names_free(&self.names);
+    gates_free(&self.gates);
+    return ok;
+}
+
+void translation_free(Translation *translation)
+{
+    formula_free(&translation->formula);
+    symbols_free(&translation->symbols);
+    origins_free(&translation->origins);
+    memory_free(translation->weights.items);
+}

@@ -1,0 +1,166 @@
+/* How each operator may be written, and what to say of signs that are none. */
+#include "format/io/unicode.h"
+#include "tools/rules/syntax.h"
+
+typedef struct {
+    const char *spellings; /* parted by blanks */
+    TokenKind token;
+} Spellings;
+
+/* A spelling stands before any that it starts with. */
+static const Spellings signs[] = {
+    {"<-> <=> ↔ ⇔ ⟷ ⟺", TOKEN_IFF},
+    {"-> => → ⇒ ⟶ ⟹", TOKEN_IMPLIES},
+    {"( {", TOKEN_OPEN},
+    {") }", TOKEN_CLOSE},
+    {"! ~ ¬", TOKEN_NOT},
+    {"|| | ∨ ⋁ + \\/", TOKEN_OR},
+    {"&& & ∧ ⋀ * · ⋅ ∙ /\\", TOKEN_AND},
+    {",", TOKEN_COMMA},
+    {"^ ⊕ ⊻", TOKEN_XOR},
+    {"⊤", TOKEN_TRUE},
+    {"⊥", TOKEN_FALSE},
+    {"$ \\( \\) \\[ \\] \\\\ \\, \\; \\: \\!", TOKEN_BLANK},
+};
+
+/* LaTeX's, without the backslash. */
+static const Spellings commands[] = {
+    {"iff leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow", TOKEN_IFF},
+    {"to implies rightarrow Rightarrow longrightarrow Longrightarrow", TOKEN_IMPLIES},
+    {"lor vee", TOKEN_OR},
+    {"oplus veebar", TOKEN_XOR},
+    {"land wedge cdot", TOKEN_AND},
+    {"neg lnot sim overline bar", TOKEN_NOT},
+    {"top", TOKEN_TRUE},
+    {"bot", TOKEN_FALSE},
+    {"left right big bigl bigr Big Bigl Bigr quad qquad text mathit mathrm", TOKEN_BLANK},
+};
+
+static const Spellings words[] = {
+    {"or", TOKEN_OR},     {"xor", TOKEN_XOR},     {"and", TOKEN_AND},         {"not", TOKEN_NOT},
+    {"true", TOKEN_TRUE}, {"false", TOKEN_FALSE}, {"atmostone", TOKEN_COUNT},
+};
+
+static const struct {
+    const char *spellings, *advice;
+} mistakes[] = {
+    {"!= <> ≠ ≢ \\ne \\neq", "write ^ for different"},
+    {"<--> <==> ≡ iff IFF equiv xnor \\equiv", "write <-> for if and only if"},
+    {"<- <= ← ⇐ if IF \\leftarrow \\Leftarrow \\impliedby", "swap the two sides, and write ->"},
+    {"--> ==> > ⊃ implies IMPLIES then THEN requires \\supset", "write -> for implies"},
+    {"= <", "write <-> for equal, ^ for different, and -> for implies"},
+    {"nand NAND excludes ↑ ⊼", "write !(a & b)"},
+    {"nor NOR ↓ ⊽", "write !(a | b)"},
+    {"// /* % --", "start a comment with #"},
+    {"/ ∪ ｜ \\cup", "write | for or"},
+    {"; , ( ! ~ ¬ × • ∩ \\cap \\times", "write & for and, or start a new line"},
+    {"' ’ ′ ‾ `", "write ! before what is negated"},
+    {"[ ] \\{ \\}", "group with parentheses"},
+    {".", "leave the full stop out"},
+};
+
+/* Punctuation, arrows and mathematical signs are no letters: a sign that is not known must be an
+ * error, and not join two names into one. */
+static size_t letter_length(Span rest)
+{
+    uint32_t code = 0;
+    const size_t length = unicode_decode(rest, &code);
+    if (code < 0x80)
+        return length && (is_digit((char)code) || (code | 0x20) - 'a' < 26 ||
+                          span_holds(span_of("_.:@'[]"), (char)code));
+    const bool sign = code < 0xc0 || code == 0xd7 || code == 0xf7 ||
+                      (code >= 0x2000 && code < 0x2070) || (code >= 0x2190 && code < 0x2300) ||
+                      (code >= 0x27c0 && code < 0x2800) || (code >= 0x2900 && code < 0x2b00) ||
+                      (code >= 0x3000 && code < 0x3003) || (code >= 0xff00 && code < 0xff10) ||
+                      code == 0xff5c || minus_length(rest) || blank_length(rest);
+    return sign ? 0 : length;
+}
+
+/* A hyphen between two letters belongs to the name. */
+size_t name_length(Span rest)
+{
+    size_t length = 0;
+    for (size_t more = letter_length(rest); more; length += more) {
+        const Span next = span_after(rest, length);
+        more = length && span_starts(next, "-") ? letter_length(span_after(next, 1)) > 0
+                                                : letter_length(next);
+    }
+    return length;
+}
+
+int64_t open_brackets(Span name)
+{
+    int64_t open = 0;
+    for (size_t i = 0; i < name.length && open >= 0; i++)
+        open += (name.text[i] == '[') - (name.text[i] == ']');
+    return open;
+}
+
+static bool is_ascii_letter(char byte)
+{
+    return (uint32_t)((byte | 0x20) - 'a') < 26;
+}
+
+/* The length of the first spelling that the span starts with. A word must be there whole. */
+static size_t match(Span rest, const char *spellings)
+{
+    for (size_t length; *spellings; spellings += length + (spellings[length] == ' ')) {
+        for (length = 1; spellings[length] && spellings[length] != ' ';)
+            length++;
+        if (*spellings == rest.text[0] && length <= rest.length &&
+            memcmp(spellings, rest.text, length) == 0 &&
+            !(length < rest.length && is_ascii_letter(spellings[length - 1]) &&
+              is_ascii_letter(rest.text[length])))
+            return length;
+    }
+    return 0;
+}
+
+static size_t match_any(Span rest, const Spellings *table, size_t count, TokenKind *token)
+{
+    for (size_t i = 0, length; rest.length && i < count; i++)
+        if ((length = match(rest, table[i].spellings)) > 0) {
+            *token = table[i].token;
+            return length;
+        }
+    return 0;
+}
+
+size_t sign_length(Span rest, TokenKind *token)
+{
+    size_t length = match_any(rest, signs, COUNT_OF(signs), token);
+    if (length)
+        return length;
+    if ((length = minus_length(rest)) > 0) {
+        const bool arrow = span_starts(span_after(rest, length), ">");
+        *token = arrow ? TOKEN_IMPLIES : TOKEN_NOT;
+        return length + arrow;
+    }
+    if (!span_starts(rest, "\\"))
+        return 0;
+    *token = TOKEN_BLANK;
+    length = match_any(span_after(rest, 1), commands, COUNT_OF(commands), token);
+    return length || span_starts(rest, "\\ ") ? 1 + length : 0;
+}
+
+TokenKind word_token(Span word)
+{
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (span_among(word, words[i].spellings))
+            return words[i].token;
+    return TOKEN_NAME;
+}
+
+const char *advice_for(Span rest)
+{
+    const size_t sign =
+        rest.length ? match(rest, "<= >= == != <> = < > ≤ ≥ ≠ \\leq \\geq \\le \\ge") : 0;
+    Span after = span_after(rest, sign);
+    if (sign && span_number(span_word(&after), &(uint64_t){0}))
+        return "to count the true ones, write atmost(K, a, b, ...), atleast(K, ...) or exactly(K, "
+               "...)";
+    for (size_t i = 0; rest.length && i < COUNT_OF(mistakes); i++)
+        if (match(rest, mistakes[i].spellings))
+            return mistakes[i].advice;
+    return NULL;
+}

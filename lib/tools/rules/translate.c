@@ -1,0 +1,247 @@
+/* Each part of a conjunction is multiplied out, if that gives 2-CNF or only a few clauses.
+ * Otherwise its inner parts get helpers. */
+#include "core/base/words.h"
+#include "format/io/unicode.h"
+#include "tools/encode/at_most_one.h"
+#include "tools/rules/syntax.h"
+
+static Span key_of(const Clause *clause)
+{
+    return (Span){(const char *)clause, sizeof *clause};
+}
+
+static bool add_once(Translator *self, Clause clause)
+{
+    const uint32_t before = names_count(&self->seen);
+    uint32_t number;
+    return names_intern(&self->seen, key_of(&clause), &number) &&
+           (number < before || formula_add_pair(self->gates.formula, clause.a, clause.b));
+}
+
+static bool refuse_wide(Rule *rule, Place place, const Literal *clause, size_t width)
+{
+    Excerpt names[3];
+    for (size_t i = 0; i < 3; i++)
+        names[i] = excerpt(names_get(rule->names, variable_of(clause[i]) - 1));
+    if (!rule->doubted_caret && rule->caret_line >= rule->lines.items[0])
+        rule->doubted_caret = rule->caret_line;
+    return rule_error(rule, place,
+                      "this is not 2-CNF: it needs the clause (%s%s | %s%s | %s%s%s), of %zu "
+                      "literals, and --linear allows two",
+                      is_negative(clause[0]) ? "!" : "", names[0].text,
+                      is_negative(clause[1]) ? "!" : "", names[1].text,
+                      is_negative(clause[2]) ? "!" : "", names[2].text, width > 3 ? " | ..." : "",
+                      width);
+}
+
+/* A wide clause may go if it holds a short one. */
+static bool is_excused(Translator *self, Literals clause)
+{
+    if (names_find(&self->seen, key_of(&(Clause){NO_LITERAL, NO_LITERAL})) != NO_NAME)
+        return true;
+    for (size_t i = 0;
+         i < clause.width && names_count(&self->seen) && rule_spend(&self->rule, clause.width - i);
+         i++)
+        for (size_t j = i; j < clause.width; j++)
+            if (names_find(&self->seen, key_of(&(Clause){clause.items[i], clause.items[j]})) !=
+                NO_NAME)
+                return true;
+    return false;
+}
+
+/* Adds the short clauses of an expansion, and then the wide ones. Tells if there were any of those.
+ */
+static bool add_clauses(Translator *self, Place place, bool *has_wide)
+{
+    const Words *clauses = &self->clauses;
+    bool ok = true;
+    for (int wide = 0; wide <= 1; wide++)
+        for (size_t start = 0, end = 0; ok && start < clauses->count; start = ++end) {
+            while (clauses->items[end])
+                end++;
+            const Literals clause = {&clauses->items[start], (uint32_t)(end - start)};
+            if (clause.width <= 2 && !wide) {
+                ok = add_once(self, (Clause){clause.items[0], clause.items[clause.width == 2]});
+            } else if (clause.width > 2 && wide && !is_excused(self, clause)) {
+                *has_wide = true;
+                ok = self->options.is_linear
+                         ? refuse_wide(&self->rule, place, clause.items, clause.width)
+                         : formula_add(self->gates.formula, clause, 0);
+            }
+        }
+    names_free(&self->seen);
+    return ok;
+}
+
+static uint32_t widest_count(const Node *node, bool inverted)
+{
+    const uint32_t count = node->children, above = node->most < count ? node->most + 1 : 0,
+                   below = node->least ? count + 1 - node->least : 0;
+    return inverted ? node->least + count - node->most : MAX(above, below);
+}
+
+/* If no variable occurs twice, nothing cancels, and some clause of the expansion has at least this
+ * many literals. Appends the variables, and 0 twice for a constant. There is room. */
+static uint32_t widest(const Node *nodes, uint32_t index, bool negated, Words *variables)
+{
+    const Node *node = &nodes[index];
+    const bool inverted = negated != node->negated,
+               adds = node->kind != (inverted ? TOKEN_OR : TOKEN_AND);
+    const bool is_constant =
+        node->kind == TOKEN_COUNT
+            ? node->least > node->most || (!node->least && node->most == node->children)
+            : !node->child;
+    uint32_t width = 0;
+    for (int i = node->kind == TOKEN_NAME; i < 2 && is_constant; i++)
+        variables->items[variables->count++] = node->variable;
+    if (node->kind == TOKEN_NAME)
+        return 1;
+    for (uint32_t child = node->child; child; child = nodes[child].sibling) {
+        const uint32_t own = widest(nodes, child, inverted, variables);
+        width = node->kind == TOKEN_XOR ? width + 1 : adds ? width + own : MAX(width, own);
+    }
+    return MIN(3, node->kind == TOKEN_COUNT ? widest_count(node, inverted) : width);
+}
+
+/* Sets how much work an expansion may take: little, if it cannot end in 2-CNF. `size` is what would
+ * still be few literals. */
+static bool plan_expansion(Translator *self, uint32_t index, bool negated, size_t *size)
+{
+    Rule *rule = &self->rule;
+    Words *variables = &self->clauses;
+    variables->count = 0;
+    if (!ARRAY_RESERVE(variables, 2 * rule->nodes.count))
+        return false;
+    const bool is_wide = widest(rule->nodes.items, index, negated, variables) > 2;
+    const size_t leaves = variables->count;
+    if (is_wide)
+        words_sort_unique(variables);
+    *size = 8 * leaves + 64;
+    rule->work = 0;
+    rule->most_work = is_wide && variables->count == leaves && !self->options.is_linear
+                          ? 16 * *size
+                          : MAX_EXPANSION;
+    variables->count = 0;
+    return true;
+}
+
+void translate_by_helpers(Translator *self, uint32_t index, bool negated)
+{
+    const Node *node = &self->rule.nodes.items[index];
+    const bool inverted = negated != node->negated;
+    Words *clause = &self->clauses;
+    clause->count = 0;
+    if (node->kind == (inverted ? TOKEN_AND : TOKEN_OR)) {
+        rule_define_children(&self->rule, &self->gates, node, inverted, clause);
+    } else {
+        const Literal literal = rule_define(&self->rule, &self->gates, index) ^ negated;
+        self->gates.failed |= !ARRAY_PUSH(clause, literal);
+    }
+}
+
+void translate_take_back(Translator *self, const Formula *before)
+{
+    Formula *formula = self->gates.formula;
+    formula->clauses.count = before->clauses.count;
+    formula->wide.count = before->wide.count;
+    formula->wide_literals.count = before->wide_literals.count;
+}
+
+bool translate_briefly(Translator *self, uint32_t index, bool *is_done)
+{
+    Rule *rule = &self->rule;
+    rule->work = self->clauses.count = 0;
+    rule->most_work = 16 * rule->nodes.count + 1000;
+    *is_done = rule_expand(rule, index, false, &self->clauses);
+    return *is_done ? add_clauses(self, rule->nodes.items[index].place, &(bool){false})
+                    : rule->work > rule->most_work;
+}
+
+static bool add_part(Translator *self, uint32_t index, bool negated)
+{
+    Rule *rule = &self->rule;
+    Formula *formula = self->gates.formula;
+    const Formula before = *formula;
+    const Place place = rule->nodes.items[index].place;
+    size_t few;
+    bool has_wide = false;
+    if (!plan_expansion(self, index, negated, &few))
+        return false;
+    if (rule_expand(rule, index, negated, &self->clauses)) {
+        if (!add_clauses(self, place, &has_wide))
+            return false;
+        if (!has_wide || formula->wide_literals.count - before.wide_literals.count <= few)
+            return true;
+        translate_take_back(self, &before);
+    } else if (rule->work <= rule->most_work) {
+        return false;
+    } else if (self->options.is_linear) {
+        return rule_error(
+            rule, place,
+            "multiplying this out goes past the limit of %d literals; split it into smaller rules",
+            MAX_EXPANSION);
+    }
+    translate_by_helpers(self, index, negated);
+    gates_require(&self->gates, words_as_literals(&self->clauses));
+    return !self->gates.failed;
+}
+
+typedef struct {
+    uint32_t least, most;
+} Bounds;
+
+/* On how many of a count's arguments are true; or, if `of_negations`, false. */
+static Bounds bounds_of(const Node *node, bool of_negations)
+{
+    return of_negations ? (Bounds){node->children - node->most, node->children - node->least}
+                        : (Bounds){node->least, node->most};
+}
+
+/* Is this a long list of names, whose bounds say at most one, at least one, or both? */
+static bool is_long_list(const Translator *self, const Node *node, bool of_negations)
+{
+    const Node *nodes = self->rule.nodes.items;
+    bool is_plain = true;
+    for (uint32_t child = node->child; child; child = nodes[child].sibling)
+        is_plain &= nodes[child].kind == TOKEN_NAME;
+    const Bounds bounds = bounds_of(node, of_negations);
+    if (node->children <= MOST_IN_PAIRS || !is_plain)
+        return false;
+    if (!bounds.least)
+        return bounds.most == 1;
+    return bounds.least == 1 && (bounds.most == 1 || bounds.most == node->children) &&
+           !self->options.is_linear;
+}
+
+static bool add_long_list(Translator *self, const Node *node, bool of_negations)
+{
+    Gates *gates = &self->gates;
+    Words *list = &self->clauses;
+    const Bounds bounds = bounds_of(node, of_negations);
+    list->count = 0;
+    rule_define_children(&self->rule, gates, node, of_negations, list);
+    if (bounds.most == 1) {
+        const Variable first = gates_take(gates, node->children - 1);
+        gates->failed = gates->failed ||
+                        !add_ladder(gates->formula, words_as_literals(list), first, gates->step);
+    }
+    if (bounds.least == 1)
+        gates_require(gates, words_as_literals(list));
+    return !gates->failed;
+}
+
+/* The parts of a conjunction are rules in their own right. */
+bool translate_node(Translator *self, uint32_t index, bool negated)
+{
+    const Node *nodes = self->rule.nodes.items, *node = &nodes[index];
+    const bool inverted = negated != node->negated;
+    for (int sign = 0; sign < 2 && node->kind == TOKEN_COUNT && !inverted; sign++)
+        if (is_long_list(self, node, sign))
+            return add_long_list(self, node, sign);
+    if (node->kind != (inverted ? TOKEN_OR : TOKEN_AND))
+        return add_part(self, index, negated);
+    for (uint32_t child = node->child; child; child = nodes[child].sibling)
+        if (!translate_node(self, child, inverted))
+            return false;
+    return true;
+}

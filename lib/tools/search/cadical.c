@@ -1,0 +1,153 @@
+/* CaDiCaL, through its C interface.
+ *
+ * That interface has no word for memory running out: C++ throws, and the process aborts. So the
+ * handler that C++ calls first jumps back here, and the half-changed solver is never touched again.
+ */
+#include <ccadical.h>
+#include <setjmp.h>
+
+#include "core/base/span.h"
+#include "tools/search/cdcl.h"
+
+/* std::set_new_handler, by the name that C++ compilers give it. Some systems put a prefix before
+ * each name in an object file, as macOS does an underscore. */
+#define QUOTED(word) #word
+#define LINKER_NAME(prefix, name) QUOTED(prefix) name
+typedef void NewHandler(void);
+NewHandler *set_new_handler(NewHandler *handler) __asm__(LINKER_NAME(__USER_LABEL_PREFIX__,
+                                                                     "_ZSt15set_new_handlerPFvvE"));
+
+struct Cdcl {
+    CCaDiCaL *solver; /* NULL once memory has run out */
+    Effort *effort;
+    uint64_t *fuel;
+};
+
+static _Thread_local jmp_buf escape;
+
+static void escape_from_cadical(void)
+{
+    longjmp(escape, 1);
+}
+
+static bool abandon(Cdcl *cdcl)
+{
+    cdcl->solver = NULL;
+    return false;
+}
+
+static void burn(const Cdcl *cdcl, uint64_t units)
+{
+    if (cdcl->fuel)
+        *cdcl->fuel -= MIN(*cdcl->fuel, units);
+}
+
+/* CaDiCaL asks after every ten decisions or conflicts. */
+static int must_stop(void *context)
+{
+    const Cdcl *cdcl = context;
+    burn(cdcl, 1);
+    return (cdcl->fuel && !*cdcl->fuel) || !effort_has_time(cdcl->effort);
+}
+
+static void note_conflict(void *cdcl, int *clause __attribute__((unused)))
+{
+    enum { FUEL_A_CONFLICT = 16 };
+    burn(cdcl, FUEL_A_CONFLICT);
+}
+
+/* CaDiCaL takes options from variables such as CADICAL_SEED, and traces its calls to our standard
+ * output if CADICAL_API_TRACE is set. Neither may change an answer. */
+static void hide_environment(void)
+{
+    extern char **environ;
+    char **kept = environ;
+    for (char **entry = environ; entry && *entry; entry++)
+        if (!span_starts(span_of(*entry), "CADICAL"))
+            *kept++ = *entry;
+    if (kept)
+        *kept = NULL;
+}
+
+static bool start(Cdcl *cdcl)
+{
+    hide_environment();
+    set_new_handler(escape_from_cadical);
+    if (setjmp(escape))
+        return abandon(cdcl);
+    cdcl->solver = ccadical_init();
+    ccadical_set_option(cdcl->solver, "quiet", 1);
+    ccadical_set_option(cdcl->solver, "factor", 0); /* which would add variables among ours */
+    /* If memory ran out in that pass, it would exit with 1, which means that there is no model. */
+    ccadical_set_option(cdcl->solver, "sweep", 0);
+    ccadical_set_terminate(cdcl->solver, cdcl, must_stop);
+    return true;
+}
+
+static Cdcl *make(Effort *effort)
+{
+    Cdcl *cdcl;
+    if (!ALLOCATE(cdcl, 1))
+        return NULL;
+    *cdcl = (Cdcl){.effort = effort};
+    if (start(cdcl))
+        return cdcl;
+    memory_free(cdcl);
+    return NULL;
+}
+
+static void hand_over(const Cdcl *cdcl, void (*call)(CCaDiCaL *, int), Literals literals)
+{
+    for (uint32_t i = 0; i < literals.width; i++)
+        call(cdcl->solver, literal_to_dimacs(literals.items[i]));
+}
+
+static bool add(Cdcl *cdcl, Literals clause)
+{
+    if (setjmp(escape))
+        return abandon(cdcl);
+    hand_over(cdcl, ccadical_add, clause);
+    ccadical_add(cdcl->solver, 0);
+    return true;
+}
+
+static bool solve(Cdcl *cdcl, Literals assumptions, uint64_t *fuel, Verdict *verdict)
+{
+    if (setjmp(escape))
+        return abandon(cdcl);
+    hand_over(cdcl, ccadical_assume, assumptions);
+    cdcl->fuel = fuel;
+    if (fuel)
+        ccadical_set_learn(cdcl->solver, cdcl, INT32_MAX, note_conflict);
+    const int status = ccadical_solve(cdcl->solver);
+    *verdict = status == 10 ? SATISFIABLE : status == 20 ? UNSATISFIABLE : UNKNOWN;
+    return true;
+}
+
+/* Versions differ in what they say of a negative literal, so only variables are asked about. */
+static bool value(Cdcl *cdcl, Literal literal, bool *is_true)
+{
+    if (setjmp(escape))
+        return abandon(cdcl);
+    *is_true = (ccadical_val(cdcl->solver, (int)variable_of(literal)) > 0) != is_negative(literal);
+    return true;
+}
+
+static bool failed(Cdcl *cdcl, Literal assumption, bool *has_failed)
+{
+    if (setjmp(escape))
+        return abandon(cdcl);
+    *has_failed = ccadical_failed(cdcl->solver, literal_to_dimacs(assumption)) != 0;
+    return true;
+}
+
+static void release(Cdcl *cdcl)
+{
+    if (cdcl->solver)
+        ccadical_release(cdcl->solver);
+    memory_free(cdcl);
+}
+
+static const Ipasir cadical = {ccadical_signature, make, add, solve, value, failed, release};
+
+const Ipasir *const linked_cdcl = &cadical;

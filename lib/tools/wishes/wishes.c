@@ -1,0 +1,115 @@
+#include "tools/wishes/wishes.h"
+
+#include <inttypes.h>
+
+ClauseIndex wish_end(const Wishes *wishes, ClauseIndex first)
+{
+    const Stretch *rule = wishes->origins->rules.count && first < wishes->own_end
+                              ? origins_rule(wishes->origins, first)
+                              : NULL;
+    if (!rule)
+        return first + 1;
+    /* A rule's count may claim too much; then the next rule, or the formula's end, cuts it short.
+     */
+    const bool is_last = rule + 1 == wishes->origins->rules.items + wishes->origins->rules.count;
+    return MIN(rule->first + rule->count, is_last ? wishes->own_end : rule[1].first);
+}
+
+Weight wish_cost(const Wishes *wishes, ClauseIndex first, ClauseIndex end, const Value *values)
+{
+    Weight cost = 0;
+    for (ClauseIndex index = first; index < end; index++) {
+        const Literals clause = formula_clause(wishes->formula, index);
+        bool holds = clause_is_tautology(wishes->formula->clauses.items[index]);
+        for (uint32_t i = 0; i < clause.width; i++)
+            holds |= is_true(values, clause.items[i]);
+        if (!holds)
+            cost = wishes->rules_count_once ? wishes->weights[first]
+                                            : weight_sum(cost, wishes->weights[index]);
+    }
+    return cost;
+}
+
+Weight wishes_cost(const Wishes *wishes, const Value *values)
+{
+    Weight cost = 0;
+    for (ClauseIndex first = 0, end; first < formula_size(wishes->formula); first = end) {
+        end = wish_end(wishes, first);
+        cost = weight_sum(cost, wish_cost(wishes, first, end, values));
+    }
+    return cost;
+}
+
+bool weigh_each_rule(Wishes *wishes, Weights *weights)
+{
+    if (!ARRAY_RESERVE(weights, wishes->formula->clauses.count + 1))
+        return false;
+    for (; weights->count < wishes->formula->clauses.count; weights->count++)
+        weights->items[weights->count] = weights->count < wishes->own_end ? 1 : HARD;
+    wishes->weights = weights->items;
+    wishes->rules_count_once = true;
+    return true;
+}
+
+/* Makes one unit of a wish's weight outweigh the whole aim, which has so many units. */
+static bool put_wishes_first(Wishes *wishes, Weights *weights, Weight units, Report *report)
+{
+    wishes->step = units + 1;
+    const Weight most = (MAX_WEIGHT - units) / wishes->step;
+    if (weights_total(weights) > most)
+        return report_error(report, NULL, 0,
+                            "the weights are too large for an aim as well: with %" PRIu64
+                            " variables in the aim, they may add up to %s%s",
+                            units, fixed_point_text(fixed_point_of(most, weights->places)).text,
+                            weights->places ? ", or to more with fewer decimal places" : "");
+    for (size_t i = 0; i < weights->count; i++)
+        weights->items[i] *= weights->items[i] == HARD ? 1 : wishes->step;
+    return true;
+}
+
+bool weigh_for_aim(Wishes *wishes, Formula *formula, Weights *weights, const Symbols *symbols,
+                   Literals near, Report *report)
+{
+    const Aim aim = wishes->aim;
+    const ClauseIndex clauses = formula_size(formula);
+    bool ok = true;
+    for (uint32_t i = 0; ok && aim == AIM_NEAR && i < near.width; i++)
+        ok = symbols_is_hidden(symbols, variable_of(near.items[i])) ||
+             formula_add_pair(formula, near.items[i], near.items[i]);
+    ok = ok && formula_make_compact(formula);
+    for (Variable variable = 1;
+         ok && (aim == AIM_FEWEST_TRUE || aim == AIM_MOST_TRUE) && variable <= formula->variables;
+         variable++) {
+        const Literal wanted = literal_of(variable, aim == AIM_FEWEST_TRUE);
+        ok = symbols_is_hidden(symbols, numbering_key(&formula->numbering, variable)) ||
+             formula_add_pair(formula, wanted, wanted);
+    }
+    ok = ok && ARRAY_RESERVE(weights, formula->clauses.count - weights->count) &&
+         (!has_wishes(weights) ||
+          put_wishes_first(wishes, weights, formula_size(formula) - clauses, report));
+    while (ok && weights->count < formula->clauses.count) {
+        const bool is_hard = weights->count < clauses;
+        weights->items[weights->count++] = is_hard ? HARD : 1;
+    }
+    wishes->weights = weights->items;
+    return ok;
+}
+
+bool clauses_clash(Literals one, Literals other)
+{
+    for (uint32_t i = 0; i < one.width; i++)
+        for (uint32_t j = 0; j < other.width; j++)
+            if (one.items[i] == negation(other.items[j]))
+                return true;
+    return false;
+}
+
+bool are_exclusive(const Formula *formula, ClauseIndex first, ClauseIndex end)
+{
+    bool all = end - first <= MOST_EXCLUSIVE;
+    for (ClauseIndex one = first; all && one < end; one++)
+        for (ClauseIndex other = first; all && other < one; other++)
+            all = formula_clause(formula, one).width <= MOST_EXCLUSIVE &&
+                  clauses_clash(formula_clause(formula, one), formula_clause(formula, other));
+    return all;
+}

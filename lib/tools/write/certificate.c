@@ -1,0 +1,55 @@
+/* An explanation for other programs to read: its clauses, or a proof. */
+#include "format/cnf/writer.h"
+#include "tools/write/explanation.h"
+
+bool write_core(const Context *context, const Words *clauses)
+{
+    const Formula *formula = context->formula;
+    Formula core = {0};
+    Origins rules = {0};
+    bool ok = origins_select(&rules, context->origins, clauses, 0);
+    for (size_t i = 0; ok && i < clauses->count; i++)
+        ok = formula_add(&core, formula_clause(formula, clauses->items[i]), 0);
+    if (ok) {
+        Formula view = core;
+        view.numbering = formula->numbering;
+        cnf_write(context->output, &view, NULL, context->symbols, &rules);
+    }
+
+    formula_free(&core);
+    origins_free(&rules);
+    return ok;
+}
+
+/* Clauses are numbered from 1 in a proof. */
+static void write_hints(Output *output, const Words *hints)
+{
+    for (size_t i = 0; i < hints->count; i++) {
+        output_char(output, ' ');
+        output_number(output, hints->items[i] + 1);
+    }
+    output_text(output, " 0\n");
+}
+
+static void write_lrat(Output *output, const Proof *proof, int32_t lemma, uint32_t next)
+{
+    if (lemma) {
+        output_format(output, "%u %d 0", next, lemma);
+        write_hints(output, &proof->lemma_hints);
+        output_format(output, "%u 0 %u", next + 1, next);
+    } else {
+        output_format(output, "%u 0", next);
+    }
+    write_hints(output, &proof->final_hints);
+}
+
+void write_proof(const Context *context, const Proof *proof, bool hints)
+{
+    const int32_t lemma = literal_to_dimacs(original_literal(context->numbering, proof->lemma));
+    if (hints)
+        write_lrat(context->output, proof, lemma, formula_size(context->formula) + 1);
+    else if (lemma)
+        output_format(context->output, "%d 0\n0\n", lemma);
+    else
+        output_text(context->output, "0\n");
+}

@@ -1,0 +1,55 @@
+#include "tools/write/optimum.h"
+
+#include <inttypes.h>
+
+static void write_given_up(const Context *context, const Wishes *wishes, const Value *values)
+{
+    Output *output = context->output;
+    for (ClauseIndex first = 0, end; first < formula_size(wishes->formula) && !output->error;
+         first = end) {
+        end = wish_end(wishes, first);
+        const Weight cost = wish_cost(wishes, first, end, values);
+        if (!cost || (first >= wishes->own_end && wishes->aim != AIM_NEAR))
+            continue;
+        if (first >= wishes->own_end) {
+            output_text(output, "c changed to ");
+            show_literal(context, negation(wishes->formula->clauses.items[first].a));
+        } else {
+            output_format(output, "c given up: weight %s, ", cost_text(wishes, cost).text);
+            const Stretch *rule = origins_rule(context->origins, first);
+            if (rule)
+                show_rule(context, rule);
+            else
+                show_clause(context, first);
+        }
+        output_char(output, '\n');
+    }
+}
+
+void write_optimum(const Context *context, const Wishes *wishes, const Optimum *optimum,
+                   AnswerStyle style, bool in_digits)
+{
+    Output *output = context->output;
+    const Answer answer = {optimum->verdict, optimum->values, wishes->formula->variables,
+                           wishes->formula->numbering, wishes->aim == AIM_MOST_TRUE};
+    const bool has_model = optimum->verdict == SATISFIABLE;
+    if (style.quiet)
+        return;
+    if (has_model)
+        output_format(output, "o %s\n", cost_text(wishes, optimum->cost).text);
+    if (has_model && optimum->cost == optimum->lower)
+        output_text(output,
+                    style.format == FORMAT_BITS ? "FORMULA OPTIMUM FOUND\n" : "s OPTIMUM FOUND\n");
+    else
+        write_verdict(output, optimum->verdict, style.format);
+    if (has_model && !style.no_model && in_digits)
+        write_digits(output, &answer, context->symbols->variables);
+    else if (has_model && !style.no_model)
+        write_model(output, &answer, context->symbols, style);
+    if (has_model && optimum->cost > optimum->lower)
+        output_format(output, "c lower bound %s\n", cost_text(wishes, optimum->lower).text);
+    if (has_model && wishes->step)
+        output_format(output, "c the aim costs %" PRIu64 "\n", optimum->cost % wishes->step);
+    if (has_model && !style.no_model)
+        write_given_up(context, wishes, optimum->values);
+}
