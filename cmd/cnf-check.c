@@ -34,6 +34,7 @@ static const struct {
     [CHECK_UNCHECKED] = {"s UNCHECKED\n", STATUS_GAVE_UP},
 };
 
+/* Is this a regular file, whose reading never waits for another program? */
 static bool is_plain_file(const char *path)
 {
     struct stat status;
@@ -52,8 +53,9 @@ int main(int argc, char **argv)
     CnfNotes notes = cnf_notes();
     Formula formula = {0};
 
-    /* Only the answer tells whether a text without a header has weights. But where both come
-     * through pipes, its writer may be waiting for the formula to be read. */
+    /* A formula without a header may or may not have weights, and only an answer with a cost tells
+     * that it has. So we look at the start of the answer first, unless both come through pipes:
+     * then the answer's writer may be waiting for us to read the formula. */
     Input input;
     bool has_cost = false;
     const bool answer_first = !lrat && (is_plain_file(cli.operands[0]) || is_plain_file(answer));

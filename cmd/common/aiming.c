@@ -21,6 +21,7 @@ bool has_aim(void)
     return fewest_true || most_true || near.count || soft;
 }
 
+/* Reads the answer that --near names, and leaves its literals sorted. Exits on an error. */
 static void read_near(const Symbols *symbols, Claim *claim)
 {
     Input input;

@@ -23,8 +23,8 @@ enum { MAXRSS_PER_MEGABYTE = 1 << 10 };
 Cli cli = {.threads = 2};
 
 static Output standard_output;
-static char counts[512];
-static double started;
+static char counts[512]; /* the figures for --stats, as text */
+static double started;   /* the clock at the program's start, in seconds */
 static bool stats, wants_help, wants_version;
 
 const Option quiet_options[] = {
@@ -60,8 +60,9 @@ void must(bool ok)
     exit(STATUS_ERROR);
 }
 
-/* The next file to be opened would take the place of a closed one, and get our messages or be read
- * as the input. So /dev/null takes it, opened the wrong way round so that each use still fails. */
+/* If standard input, output or error is closed, the next file that we open gets its descriptor, and
+ * would then be read as the input or receive our messages. So /dev/null is opened in its place, for
+ * the wrong direction, so that any use of the descriptor still fails. */
 static void occupy_closed_descriptors(void)
 {
     for (int standard = STDIN_FILENO; standard <= STDERR_FILENO; standard++)
@@ -70,6 +71,7 @@ static void occupy_closed_descriptors(void)
             exit(STATUS_ERROR);
 }
 
+/* Parses the options. After --help or --version, writes that text and exits. */
 static void read_command_line(int argc, char **argv, const char *name, const Program *program)
 {
     const OptionList options = options_gather(program, general_options);

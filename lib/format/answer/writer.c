@@ -4,12 +4,14 @@
 #include "format/text/numbers.h"
 #include "format/text/symbol_lines.h"
 
-/* Goes through the input's variables in order, used or not. */
+/* An answer lists every variable of the input, but the solver may have dropped the unused ones and
+ * renumbered the rest. The order is kept, so a cursor can go through both lists in step. */
 typedef struct {
     const Answer *answer;
-    Variable next; /* the solver's first variable that has not been passed */
+    Variable next; /* the first of the solver's variables whose value has not been written yet */
 } Cursor;
 
+/* The true literal of an input variable. Call this for the variables in ascending order. */
 ALWAYS_INLINE Literal true_literal(Cursor *cursor, Variable original)
 {
     const Answer *answer = cursor->answer;
@@ -20,7 +22,8 @@ ALWAYS_INLINE Literal true_literal(Cursor *cursor, Variable original)
     return literal_of(original, answer->unused_true ? value == VALUE_FALSE : value != VALUE_TRUE);
 }
 
-/* Goes on from a column of a v line, and returns the column at which it ends. */
+/* Continues a v line that has reached `column`, and starts a new v line wherever a literal would
+ * pass `limit`. Returns the column at which the last literal ends. */
 static uint64_t write_some_literals(Output *output, const Literal *literals, size_t count,
                                     uint64_t column, uint64_t limit)
 {
@@ -43,6 +46,8 @@ static uint64_t write_some_literals(Output *output, const Literal *literals, siz
     return column;
 }
 
+/* Writes the v lines. The literals are gathered in batches, whose digits fast/text/numerals.h works
+ * out together. The closing 0 is one more literal, NO_LITERAL, and so is wrapped like the rest. */
 static void write_literals(Output *output, const Answer *answer, Variable variables, uint32_t width)
 {
     const Answer local = *answer;
@@ -52,6 +57,8 @@ static void write_literals(Output *output, const Answer *answer, Variable variab
     for (Variable next = 1; next <= variables + 1 && !output->error;) {
         Literal literals[NUMERALS];
         size_t count = 0;
+        /* The usual case needs no cursor: the variables were not renumbered, and the solver has a
+         * value for each of this batch. */
         if (!local.numbering.keys && (uint64_t)next + NUMERALS <= MIN(variables, local.variables)) {
             const Value unusual = local.unused_true ? VALUE_FALSE : VALUE_TRUE;
             for (; count < NUMERALS; count++)
@@ -102,8 +109,8 @@ static void write_names(Output *output, const Answer *answer, const Symbols *sym
         write_named_value(output, symbols, true_literal(&cursor, variable));
 }
 
-/* As a question would have it: a name that holds a blank or is a number stands in quotes, and an
- * ambiguous one gives way to the variable's number. */
+/* Writes an assumption so that it can be pasted into a question. A name that holds a blank or is a
+ * number stands in quotes, and an ambiguous name gives way to the variable's number. */
 static void write_assumption(Output *output, const Symbols *symbols, Literal literal)
 {
     const Span name = symbols_name(symbols, variable_of(literal));

@@ -16,24 +16,29 @@ typedef enum {
 typedef struct {
     AnswerFormat format;
     uint32_t width; /* of a v line; 0 for no limit */
-    bool no_model, quiet;
+    bool no_model;  /* write the verdict alone */
+    bool quiet;     /* write nothing */
 } AnswerStyle;
 
-/* Gives a value to each of the symbols' variables, in memory that does not grow with them. */
+/* Writes the verdict and then the model, as far as the style asks for them. The model gives a value
+ * to each variable that the symbols count, used or not. Allocates nothing. */
 void answer_write(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style);
 
-/* The model alone, and in the competition of MaxSAT solvers: a "v" and then a digit for each
- * variable. */
+/* Writes the model of a satisfiable answer, without the verdict. */
 void write_model(Output *output, const Answer *answer, const Symbols *symbols, AnswerStyle style);
+
+/* Writes the model as the MaxSAT Evaluation wants it, with a digit for each variable: "v 0110". */
 void write_digits(Output *output, const Answer *answer, Variable variables);
 
-/* The first line of an answer. */
+/* Writes a line such as "s SATISFIABLE". */
 void write_verdict(Output *output, Verdict verdict, AnswerFormat format);
 
-/* The line that follows the verdict on a question: the assumptions that no model has together. */
+/* Writes the f line that follows UNSATISFIABLE in a stream of questions: the assumptions that no
+ * model has together. */
 void write_failed(Output *output, const Words *failed, const Symbols *symbols, AnswerFormat format);
 
-/* A line of the names format, which says that the literal is true. Helpers get none. */
+/* Writes the line of the names format that makes the literal true, such as "rain<TAB>false" for
+ * !rain. A hidden variable, such as a helper, gets no line. */
 void write_named_value(Output *output, const Symbols *symbols, Literal literal);
 
 #endif

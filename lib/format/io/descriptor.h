@@ -1,5 +1,5 @@
-/* read and write as one wishes they were: signals, short writes and descriptors that someone
- * left non-blocking make no difference. Each returns 0 or an errno value. */
+/* Wrappers of read(2) and write(2) that hide interruptions by signals, short writes, and
+ * descriptors that another program left non-blocking. */
 #ifndef IO_DESCRIPTOR_H
 #define IO_DESCRIPTOR_H
 
@@ -7,15 +7,18 @@
 
 #include <sys/types.h>
 
-/* Reads at least one byte, unless the file has ended. */
+/* Reads up to `capacity` bytes, and waits for at least one: `*got` is 0 only at the end of the
+ * file. Returns 0 or an errno value. */
 int descriptor_read(int descriptor, char *buffer, size_t capacity, size_t *got);
 
+/* Writes all the bytes. Returns 0 or an errno value. May be called in a signal handler. */
 int descriptor_write(int descriptor, const char *bytes, size_t count);
 
 /* Would a read return at once? That is always so for a regular file. */
 bool descriptor_is_ready(int descriptor);
 
-/* If this is a pipe, asks for a larger one, so that its two ends wake each other less often. */
+/* If the descriptor is a pipe, asks Linux to make the pipe larger, so that the programs at its two
+ * ends wake each other less often. Does nothing elsewhere, and a refusal does no harm. */
 void descriptor_widen(int descriptor);
 
 #endif

@@ -9,21 +9,24 @@
 #include "core/base/memory.h"
 #include "core/base/span.h"
 
+/* The size of the buffer, in bytes. */
 enum { OUTPUT_SIZE = 128 << 10 };
 
+/* Starts as all zero but for `descriptor` or `memory`, and needs no freeing. */
 typedef struct {
     int descriptor;
-    Bytes *memory; /* if not NULL, receives the bytes instead */
+    Bytes *memory; /* if not NULL, receives the bytes instead of the descriptor */
     int error;     /* an errno value, or 0 */
-    bool widened;
-    size_t used;
+    bool widened;  /* descriptor_widen has been called */
+    size_t used;   /* how many bytes of the buffer wait to be written */
     char buffer[OUTPUT_SIZE];
 } Output;
 
 /* Writes what is buffered, and tells whether everything so far was written. */
 bool output_flush(Output *output);
 
-/* For hot loops: room for `size` bytes, at most OUTPUT_SIZE. Fill it, then commit the end. */
+/* For hot loops: returns room for `size` bytes, at most OUTPUT_SIZE, in the buffer. Write there,
+ * and then give output_commit the end of what was written. */
 static inline char *output_reserve(Output *output, size_t size)
 {
     AUDIT(size <= OUTPUT_SIZE);
@@ -55,6 +58,7 @@ static inline void output_large_number(Output *output, uint64_t number)
                   put_large_decimal(output_reserve(output, 2 * (size_t)DECIMAL_ROOM), number));
 }
 
+/* Writes a literal as in DIMACS. `code` is twice the number, plus 1 if it is negative. */
 static inline void output_signed(Output *output, uint32_t code)
 {
     output_commit(output, put_signed(output_reserve(output, DECIMAL_ROOM), code));
@@ -67,10 +71,11 @@ static inline void output_text(Output *output, const char *text)
     output_span(output, span_of(text));
 }
 
-/* For text from the input that a person will read: control characters are escaped. */
+/* For text from the input that a person will read: control characters and invalid UTF-8 are written
+ * as \xNN, wherever the output goes. */
 void output_escaped(Output *output, Span span);
 
-/* For results of at most 1,000 bytes. */
+/* As printf. The result must have at most 1,000 bytes, so text of any length needs output_span. */
 PRINTF_LIKE(2) void output_format(Output *output, const char *format, ...);
 
 #endif

@@ -8,11 +8,13 @@
 #include "core/base/memory.h"
 #include "format/io/descriptor.h"
 
+/* The source that reads a file or standard input. */
 typedef struct {
     Source source;
     int descriptor;
     Output *tied; /* see source_tie; may be NULL */
-    bool owned, widened;
+    bool owned;   /* we opened the descriptor, and must close it */
+    bool widened; /* descriptor_widen has been called */
 } File;
 
 static bool read_file(Source *source, char *buffer, size_t capacity, size_t *got)
@@ -21,6 +23,7 @@ static bool read_file(Source *source, char *buffer, size_t capacity, size_t *got
     if (file->tied && !descriptor_is_ready(file->descriptor) && !output_flush(file->tied))
         return false;
     const int error = descriptor_read(file->descriptor, buffer, capacity, got);
+    /* A read of more than half of a usual pipe shows that much data is coming. */
     if (!error && *got > 32 << 10 && !file->widened) {
         descriptor_widen(file->descriptor);
         file->widened = true;
@@ -71,7 +74,8 @@ bool source_is_pipe(const Source *source)
            S_ISFIFO(status.st_mode);
 }
 
-/* Never reads past an end: on a terminal that would wait for a second one. */
+/* Reads bytes that have not been peeked at. Once the source has ended it is never read again,
+ * because a terminal would wait for the user to end the input a second time. */
 static bool read_fresh(Source *source, char *buffer, size_t capacity, size_t *got)
 {
     *got = 0;

@@ -4,6 +4,7 @@
 
 size_t unicode_decode(Span span, uint32_t *code)
 {
+    /* By length in bytes: the least code point that needs so many. A longer form is invalid. */
     static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
     if (!span.length)
         return 0;
@@ -56,6 +57,7 @@ static Span skip_blanks(Span span)
 Span span_trim(Span span)
 {
     span = skip_blanks(span);
+    /* A blank has up to three bytes. Try each length at the end, and start again after a cut. */
     for (size_t back = 1; back <= 3 && back <= span.length; back++)
         if (blank_length(span_after(span, span.length - back)) == back) {
             span.length -= back;
@@ -74,8 +76,9 @@ Span span_word(Span *rest)
     return (Span){start.text, length};
 }
 
-/* The C0 and C1 controls, the marks that reverse the direction of a line, and the two other
- * characters that XML forbids. */
+/* The characters that must not reach a reader's screen as they are: the C0 and C1 controls, which a
+ * terminal obeys; the marks that change the direction of writing; and U+FFFE and U+FFFF, which XML
+ * forbids, and so a drawing in SVG. */
 static bool is_control(uint32_t code)
 {
     return code < ' ' || (code >= 0x7f && code < 0xa0) || (code >= 0x202a && code <= 0x202e) ||

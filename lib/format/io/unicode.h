@@ -4,17 +4,21 @@
 
 #include "core/base/span.h"
 
-/* The length of the character that a span starts with, and its code point. 0 if the span is
- * empty or does not start with valid UTF-8. */
+/* Returns the length in bytes of the character that a span starts with, and sets its code point.
+ * Returns 0 if the span is empty or does not start with valid UTF-8. */
 size_t unicode_decode(Span span, uint32_t *code);
 
+/* Is this a byte of UTF-8 other than the first of its character? */
 static inline bool continues_character(char byte)
 {
     return ((uint8_t)byte & 0xc0) == 0x80;
 }
 
+/* The no-break space of Latin-1 and Windows-1252, which is not valid UTF-8. */
 #define LATIN_1_SPACE '\xa0'
 
+/* The part of blank_length that knows the blanks beyond ASCII. The byte-order mark is one of
+ * them. */
 size_t wide_blank_length(Span span);
 
 /* The length of the blank that a span starts with, or 0. No-break, thin and zero-width spaces
@@ -32,15 +36,17 @@ static inline size_t blank_length(Span span)
 /* The length of the hyphen, minus sign or dash that a span starts with, or 0. */
 size_t minus_length(Span span);
 
+/* The span without the blanks at its two ends. */
 Span span_trim(Span span);
 
 /* Takes the next run of characters that are not blanks off `rest`; empty if there is none. */
 Span span_word(Span *rest);
 
+/* Room for "\xNN" or for a character of four bytes, and then a NUL. */
 enum { ESCAPE_SIZE = 5 };
 
-/* Takes one character off `rest` and writes it to `shown` as a string. Bytes of control
- * characters and of invalid UTF-8 become \xNN. */
+/* Takes one character off `rest`, which is not empty, and writes it to `shown` as a string. Of a
+ * control character or of invalid UTF-8, takes just one byte, and writes that as \xNN. */
 void escape_next(Span *rest, char shown[ESCAPE_SIZE]);
 
 /* A span fit for a diagnostic: escaped, and shortened if it is long. */

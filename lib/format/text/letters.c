@@ -17,7 +17,9 @@ static bool is_in(uint32_t code, const Range *ranges, size_t count)
 /* Combining accents, the vowels and finals of Hangul, and the voicing marks of kana. */
 static const Range marks[] = {{0x300, 0x36f}, {0x1161, 0x11c2}, {0x3099, 0x309a}};
 
-/* The letters among these that cannot be taken apart are left out. */
+/* Is this a character that Unicode can also spell as a letter and a mark? Most characters in
+ * `blocks` are, except those listed in `whole`; `others` lists such characters outside the
+ * blocks. */
 static bool is_composed(uint32_t code, Span character)
 {
     static const Range blocks[] = {
@@ -49,6 +51,8 @@ uint32_t accents_in(Span text)
 
 uint32_t small_letter(uint32_t code)
 {
+    /* In `by_32`, the small letter comes 32 places after its capital. In the other two, capitals
+     * and small letters alternate, with the capitals at the even or at the odd code points. */
     static const Range by_32[] = {
         {'A', 'Z'}, {0xc0, 0xd6}, {0xd8, 0xde}, {0x391, 0x3ab}, {0x410, 0x42f}};
     static const Range even[] = {
@@ -63,7 +67,8 @@ uint32_t small_letter(uint32_t code)
     return is_in(code, odd, COUNT_OF(odd)) ? code + code % 2 : code;
 }
 
-/* A letter and its small form have as many bytes, and differ in the last two at most. */
+/* In UTF-8, each capital that small_letter knows is as long as its small form and differs from it
+ * in the last two bytes at most. So the name is copied, and those bytes are patched. */
 size_t in_small_letters(Span name, char *plain)
 {
     memcpy(plain, name.text, name.length);

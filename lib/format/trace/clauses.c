@@ -5,7 +5,7 @@
 
 void show_rule(const Context *context, const Stretch *rule)
 {
-    enum { LONGEST = 200 };
+    enum { LONGEST = 200 }; /* bytes of a rule that are shown */
     Span text = origins_text(context->origins, rule);
     text.length = MIN(text.length, (size_t)LONGEST);
     while (text.length && text.length < rule->length && continues_character(text.text[text.length]))
@@ -20,7 +20,7 @@ void show_rule(const Context *context, const Stretch *rule)
 
 void show_clause(const Context *context, ClauseIndex index)
 {
-    enum { WIDEST = 20 };
+    enum { WIDEST = 20 }; /* literals of a clause that are shown */
     Output *output = context->output;
     const Stretch *rule = origins_source(context->origins, index);
     const uint64_t line = origins_line(context->origins, index);

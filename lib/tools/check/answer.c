@@ -1,15 +1,22 @@
+/* Checks a model, or each model of a list, against a formula. The model's literals are entered in a
+ * table, the variables that an answer may leave out are given values that fit (complete.h), and
+ * then every hard clause must have a true literal. */
 #include "tools/read/answer.h"
 #include "core/base/words.h"
 #include "tools/check/check.h"
 #include "tools/check/complete.h"
 #include "tools/check/cost.h"
 
+/* The check of one answer or list, while its text is being read. */
 typedef struct {
     Check *check;
-    const Input *input;
-    Claim claim;
+    const Input *input; /* the answer's text, for its name in messages */
+    Claim claim;        /* what the reader has found there */
 } Reader;
 
+/* Returns true, with the reason in the check, if the model has a variable that the formula lacks or
+ * gives a variable both values. The literals are sorted and without repeats, so two of one variable
+ * are neighbours. */
 static bool fail_on_literals(Reader *reader)
 {
     Check *check = reader->check;
@@ -36,7 +43,9 @@ static bool has_true_literal(const Formula *formula, ClauseIndex index, const bo
     return found;
 }
 
-/* Answers by name leave the helpers out, and listed models all that is outside their projection. */
+/* Looks for values of the variables that the answer leaves out and is allowed to: helpers,
+ * variables outside the projection, and in a list of models any variable. Marks those in `*open`,
+ * which the caller frees. */
 static bool fill_in(const Check *check, bool is_listed, bool *truth, bool **open,
                     Completion *completion)
 {
@@ -62,6 +71,7 @@ static bool fill_in(const Check *check, bool is_listed, bool *truth, bool **open
                                   : complete_model(formula, *open, truth, completion));
 }
 
+/* Does the clause have an open variable that fill_in gave no value? */
 static bool has_unset_variable(Literals clause, const bool *truth, const bool *open)
 {
     for (uint32_t i = 0; i < clause.width; i++)
@@ -71,7 +81,9 @@ static bool has_unset_variable(Literals clause, const bool *truth, const bool *o
     return false;
 }
 
-/* A verdict of right rests on this loop alone, however the gaps were filled. */
+/* Sets the result by testing every hard clause. CHECK_VERIFIED rests on this loop alone, so a fault
+ * in fill_in cannot make a wrong model pass. An IMPOSSIBLE completion stops at its conflict, and
+ * clauses whose open variables it never reached are not to blame. */
 static void conclude(Check *check, const bool *truth, const bool *open, Completion completion)
 {
     const Formula *formula = check->formula;
@@ -116,6 +128,7 @@ static bool check_clauses(const Reader *reader)
     return ok;
 }
 
+/* Sets the result for the one model, or the bare verdict, that the claim holds. */
 static bool judge(Reader *reader)
 {
     Check *check = reader->check;
@@ -140,7 +153,8 @@ static bool judge(Reader *reader)
     return fail_on_literals(reader) || check_clauses(reader);
 }
 
-/* The result on a list is that on its first wrong model, or else its first unchecked one. */
+/* Checks one model of a list. The list gets the result and the reason of its first wrong model, or
+ * else of its first unchecked one. */
 static bool judge_listed(void *context)
 {
     Reader *reader = context;

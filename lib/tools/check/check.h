@@ -9,30 +9,33 @@
 typedef enum {
     CHECK_VERIFIED,
     CHECK_FAILED,   /* the answer is wrong */
-    CHECK_UNCHECKED /* it gives nothing to check, or that is beyond us */
+    CHECK_UNCHECKED /* the answer has no model to check, or checking it would take a search */
 } CheckResult;
 
+/* One check. The caller sets the first four members, which are borrowed, and zeroes the rest. */
 typedef struct {
-    const char *name;       /* of the formula's file */
-    const Formula *formula; /* dense */
-    const CnfNotes *notes;  /* with the lines */
-    const Wishes *wishes;   /* of that formula; NULL if all clauses must hold */
-    uint64_t models;        /* of a list, that were looked at */
-    bool says_optimum;      /* the answer claims more than was checked */
+    const char *name;       /* of the formula's file, for messages */
+    const Formula *formula; /* must be compact */
+    const CnfNotes *notes;  /* read with `wants_lines`, so that a false clause can be located */
+    const Wishes *wishes;   /* the weights of the formula's clauses; NULL if all must hold */
+    uint64_t models;        /* how many models of a list were checked; 0 for a single answer */
+    bool says_optimum;      /* the answer claims that no model costs less, which is not checked */
     CheckResult result;
-    Report why; /* unless verified */
+    Report why; /* the reason for any result but CHECK_VERIFIED */
 } Check;
 
-/* Both return false if the text cannot be read as an answer or a proof at all. */
+/* Both functions below leave their verdict in `check->result`. They return false only if memory
+ * runs out, or if the text cannot be read as an answer or a proof at all. */
 
-/* An answer in the competition's format, minisat's, or this toolkit's bits or names. Variables may
- * be left out, as long as every clause has a true literal. Helpers and variables outside the
+/* Checks an answer in any format that tools/read/answer.h reads. A model in v lines may leave
+ * variables out, as long as every clause has a true literal. Helpers and variables outside the
  * projection that are left out get values that fit. With wishes, the hard clauses must hold, and
  * the cost must be what the answer says. In a list of models, each is checked, and whatever it
- * leaves out gets values that fit. */
+ * leaves out gets values that fit. Takes about one pass over the formula for each model. */
 bool check_answer(Check *check, Input *answer);
 
-/* An LRAT proof, in text or binary. */
+/* Checks an LRAT proof that the formula has no model, in text or binary. Every clause that the
+ * proof adds stays in memory to the end. */
 bool check_lrat(Check *check, Input *proof);
 
 #endif

@@ -1,27 +1,36 @@
-/* Unit propagation, and then a trial of false and of true for each variable that is left. While no
- * clause has three open literals, a trial without a conflict can be kept, so this is exact. It is
- * the checker's own, and kept simple; a budget guards against its quadratic worst case. */
+/* Completes a partial model by the limited backtracking of Even, Itai and Shamir. After unit
+ * propagation, each variable that is left is tried false and then true, and a trial that propagates
+ * without a conflict is kept for good.
+ *
+ * This is exact while no clause has three open literals: such a trial satisfies every clause that
+ * it touches, so what remains is a subset of the clauses, and has a solution if they had. With
+ * wider clauses a failure proves nothing, and the result is UNDECIDED.
+ *
+ * The checker shares no code with the solvers, so this version is its own and is kept simple. A
+ * budget of work guards against its quadratic worst case. */
 #include "tools/check/complete.h"
 
 #include "core/data/occurrences.h"
 
 typedef struct {
     const Formula *formula;
-    const bool *open;
-    bool *truth;
-    Graph occurrences;
-    Literal *trail;
-    uint32_t size;
-    uint64_t work;
+    const bool *open;  /* by variable: may it be given a value here? */
+    bool *truth;       /* by literal */
+    Graph occurrences; /* from each literal to the clauses that hold it */
+    Literal *trail;    /* the literals that were made true here, in order */
+    uint32_t size;     /* of the trail */
+    uint64_t work;     /* how many literals have been looked at */
 } Completer;
 
+/* May the literal's variable be given a value, and has it none yet? */
 static bool is_open(const Completer *self, Literal literal)
 {
     return self->open[variable_of(literal)] && !self->truth[literal] &&
            !self->truth[negation(literal)];
 }
 
-/* How many open literals a clause has, and the last of them; UINT32_MAX if it is satisfied. */
+/* Returns how many open literals a clause has, or UINT32_MAX if the clause is satisfied. Leaves the
+ * last open literal in `*last`. */
 static uint32_t count_open(Completer *self, ClauseIndex index, Literal *last)
 {
     const Literals clause = formula_clause(self->formula, index);
@@ -45,6 +54,7 @@ static void make(Completer *self, Literal literal)
     self->trail[self->size++] = literal;
 }
 
+/* If the clause has just one open literal left, makes that true. Returns false if it has none. */
 static bool examine(Completer *self, ClauseIndex index)
 {
     Literal last = NO_LITERAL;
@@ -54,6 +64,7 @@ static bool examine(Completer *self, ClauseIndex index)
     return count > 0;
 }
 
+/* Unit propagation from the trail's literal at `next` on. Returns false on a conflict. */
 static bool propagate_from(Completer *self, uint32_t next)
 {
     const uint32_t *first = self->occurrences.first;
@@ -87,6 +98,8 @@ static Completion complete(Completer *self)
         const uint32_t count = count_open(self, index, &last);
         exact &= count <= 2 || count == UINT32_MAX;
     }
+    /* The work so far is about two passes over the formula. The trials may take a hundred times
+     * that, and the constant lets any small formula finish. */
     const uint64_t budget = 100 * self->work + 10000000;
     for (Variable variable = 1; variable <= formula->variables; variable++) {
         const uint32_t before = self->size;

@@ -1,18 +1,22 @@
-/* Values for the variables that an answer need not give. */
+/* Finds values for the variables that an answer need not give, such as helpers. */
 #ifndef CHECK_COMPLETE_H
 #define CHECK_COMPLETE_H
 
 #include "core/data/formula.h"
 
 typedef enum {
-    COMPLETED,
-    IMPOSSIBLE, /* whatever values they get, some clause is false */
+    COMPLETED,  /* the values that were found satisfy every clause */
+    IMPOSSIBLE, /* whatever values the open variables get, some clause is false */
     UNDECIDED   /* it would take a search to tell */
 } Completion;
 
-/* `truth` is by literal. Makes one literal of each `open` variable true, so as to satisfy the
- * clauses. Other variables that have no true literal satisfy nothing. If that is impossible, a
- * clause is left that has no true literal and no open variable. */
+/* `truth` tells for each literal whether it is true, and `open` for each variable whether it may be
+ * given a value here. Makes one literal of each open variable true, so as to satisfy the clauses. A
+ * variable that is not open and has no value satisfies nothing.
+ *
+ * After IMPOSSIBLE, `truth` is left at a conflict: some clause has no true literal, and no open
+ * variable without a value. The work is at most a constant times the formula's size, plus a
+ * constant. Returns false if memory runs out. */
 bool complete_model(const Formula *formula, const bool *open, bool *truth, Completion *completion);
 
 #endif

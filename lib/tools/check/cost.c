@@ -1,7 +1,9 @@
 #include "tools/check/cost.h"
 
-/* Completes just the variables of these clauses. If that fails, `is_needed` keeps what was found.
- */
+/* Runs complete_model on `part`, a copy of some clauses, and frees it. The part is renumbered
+ * first, so that the time follows its own size and not the whole formula's. The values that are
+ * found go into `truth` if they satisfy the part; with `is_needed` they go there in any case, so
+ * that the caller can see which clause is false. */
 static bool complete_part(Formula *part, const bool *open, bool *truth, bool is_needed,
                           Completion *completion)
 {
@@ -44,7 +46,8 @@ bool complete_wishes(const Wishes *wishes, const bool *open, bool *truth, Comple
     return ok;
 }
 
-/* A variable that is in no clause has no unit for the aim. */
+/* What the aim charges for the model's variables that the compact formula lacks because they are in
+ * no clause. The aim has no unit clauses for those, so wishes_cost does not count them. */
 static Weight cost_of_unused(const Check *check, const Claim *claim)
 {
     const Formula *formula = check->formula;

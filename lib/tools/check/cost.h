@@ -6,12 +6,12 @@
 #include "tools/check/complete.h"
 #include "tools/read/answer.h"
 
-/* As complete_model, for the hard clauses. Then each wish that has open variables left gets values
- * that fulfil it, if there are any. */
+/* As complete_model, for the hard clauses alone. If every rule is a wish (`rules_count_once`), the
+ * helpers of each rule are then given values that fulfil the rule, where such values are found. */
 bool complete_wishes(const Wishes *wishes, const bool *open, bool *truth, Completion *completion);
 
-/* For a model of the hard clauses: changes the check's result if the cost is not the claimed one.
- */
+/* For a model of the hard clauses: works out its cost, and fails the check if the answer claims
+ * another. `name` is that of the answer's file. Linear time. */
 bool check_cost(Check *check, const char *name, const Claim *claim, const bool *truth);
 
 #endif

@@ -1,9 +1,17 @@
-/* With a step's literals false, each hint must be a unit clause, which makes its last literal true,
- * until one is false.
+/* Checks a proof in the LRAT format of Cruz-Filipe, Heule, Hunt, Kaufmann and Schneider-Kamp. Each
+ * step adds a clause, and lists as hints the earlier clauses that justify it.
  *
- * If none is, the step may still be a RAT on its first literal, the pivot. Then each clause that
- * holds the pivot's negation must lead to a conflict once its other literals are false too. A
- * negative hint names such a clause, and the hints after it show the conflict. */
+ * The usual justification is reverse unit propagation. Suppose that all the step's literals are
+ * false. Each hint in turn must then have just one literal that is not false, which is made true,
+ * until some hint has none. That conflict shows that the clause follows from the others.
+ *
+ * If there is no conflict, the step may still be a resolution asymmetric tautology (RAT) on its
+ * first literal, the pivot. Then each clause that holds the pivot's negation must lead to a
+ * conflict once its other literals are false too. A negative hint names such a clause, and the
+ * hints after it show the conflict. A RAT need not follow from the formula, but it keeps a
+ * satisfiable formula satisfiable: a model that breaks it is mended by flipping the pivot.
+ *
+ * A function here returns false only on an error. A wrong step is recorded with REJECT. */
 #include <inttypes.h>
 
 #include "core/base/words.h"
@@ -16,19 +24,20 @@ typedef struct {
     ProofReader reader;
     Store store;
     ARRAY(bool) truth; /* by literal */
-    Words made_true;
-    Words clause;  /* of the step, without repeats */
-    Words named;   /* the places of the clauses that its negative hints name */
-    size_t hint;   /* the next one */
-    bool conflict; /* under what is true now */
-    bool refuted;
+    Words made_true; /* the literals that are true now, in the order in which they were supposed */
+    Words clause;    /* the literals of the current step, without repeats */
+    Words named;     /* the places of the clauses that the step's negative hints name */
+    size_t hint;     /* the index of the step's next hint */
+    bool conflict;   /* the literals that are supposed now contradict the clauses or each other */
+    bool refuted;    /* the empty clause is in the formula, or a step has added it */
 } Checker;
 
-/* The proof is wrong. Only the first such message is kept. */
+/* Records why the proof is wrong. Only the first reason is kept, and any reason fails the check. */
 #define REJECT(checker, ...)                                            \
     report_error(&(checker)->check->why, (checker)->reader.input->name, \
                  (checker)->reader.binary ? 0 : (checker)->reader.input->line, __VA_ARGS__)
 
+/* Makes a literal true, or notes a conflict if it is false already. */
 static bool suppose(Checker *checker, Literal literal)
 {
     bool *truth = checker->truth.items;
@@ -39,6 +48,7 @@ static bool suppose(Checker *checker, Literal literal)
     return ARRAY_PUSH(&checker->made_true, literal);
 }
 
+/* Undoes all but the first `count` suppositions. */
 static void take_back(Checker *checker, size_t count)
 {
     while (checker->made_true.count > count)
@@ -46,6 +56,7 @@ static void take_back(Checker *checker, size_t count)
     checker->conflict = false;
 }
 
+/* The place of the clause that a hint names. Rejects the proof if there is none. */
 static size_t find_hinted(Checker *checker, int64_t hint)
 {
     const size_t place = store_find(&checker->store, (uint64_t)(hint < 0 ? -hint : hint));
@@ -54,7 +65,8 @@ static size_t find_hinted(Checker *checker, int64_t hint)
     return place;
 }
 
-/* Follows the hints up to the next negative one. */
+/* Unit propagation along the hints, up to the next negative one. After a conflict, the remaining
+ * hints need only name clauses that exist. */
 static bool follow_hints(Checker *checker)
 {
     const Numbers *hints = &checker->reader.hints;
@@ -88,6 +100,7 @@ static bool holds(Literals clause, Literal literal)
     return false;
 }
 
+/* Supposes that every literal of the clause but `spared` is false. */
 static bool falsify_others(Checker *checker, Literals clause, Literal spared)
 {
     for (uint32_t i = 0; i < clause.width; i++)
@@ -96,7 +109,9 @@ static bool falsify_others(Checker *checker, Literals clause, Literal spared)
     return true;
 }
 
-/* A clause that no hint names must have a literal that is true already. */
+/* Part of the RAT check, for the clauses that hold `opposite` and that no hint names. Each must
+ * conflict without any propagation, by having another literal that is true already. Clears `*right`
+ * otherwise. This goes through all the clauses. */
 static bool check_unnamed(Checker *checker, Literal opposite, bool *right)
 {
     const Store *store = &checker->store;
@@ -116,6 +131,9 @@ static bool check_unnamed(Checker *checker, Literal opposite, bool *right)
     return true;
 }
 
+/* Sets `*right` to whether the step is a RAT on its first literal. If the hints name as many
+ * clauses as hold the pivot's negation, none is missing, and the slow search for others is
+ * saved. */
 static bool check_rat(Checker *checker, bool *right)
 {
     const Numbers *hints = &checker->reader.hints;
@@ -141,7 +159,8 @@ static bool check_rat(Checker *checker, bool *right)
            check_unnamed(checker, opposite, right);
 }
 
-/* Makes the step's literals false, and keeps each once. */
+/* Supposes that the step's literals are false, and collects them in `checker->clause` without
+ * repeats. A tautology is cut down to a literal and its negation, as the store wants. */
 static bool falsify_step(Checker *checker)
 {
     const Numbers *numbers = &checker->reader.literals;
@@ -195,7 +214,8 @@ static void delete_clauses(Checker *checker)
     }
 }
 
-/* Reads to the end even when the verdict is known, as only there does damage show. */
+/* Reads to the end even when the verdict is known, because a file that is cut off or damaged may
+ * show that only at its end. */
 static bool check_steps(Checker *checker)
 {
     const ProofReader *reader = &checker->reader;

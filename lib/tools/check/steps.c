@@ -1,6 +1,7 @@
 /* In text, a step is "NUMBER LITERALS 0 HINTS 0" or "NUMBER d CLAUSES 0". In binary it is the byte
- * 'a' and the same numbers, or 'd' and the clauses. There a number is twice its size, plus 1 if
- * negative, in groups of seven bits from the lowest up; a set top bit says that more follow. */
+ * 'a' and then the same numbers, or the byte 'd' and then the clauses. A binary number is coded as
+ * twice its absolute value, plus 1 if it is negative. The code is written seven bits to a byte, the
+ * lowest first, and a byte's top bit says that more follow. */
 #include "tools/check/steps.h"
 
 #include "format/io/unicode.h"
@@ -37,7 +38,8 @@ static bool take_number(Input *input, Span word, int64_t *number)
     return true;
 }
 
-/* The list's first word is at hand. In DRAT, each line holds just one list. */
+/* Reads numbers up to a 0, starting with `word`, which the caller has taken already. DRAT has one
+ * list on each line, so a list that runs over a line end is a sign that this is not DRAT. */
 static bool read_text_list(ProofReader *reader, Span word, Numbers *list)
 {
     Input *input = reader->input;
@@ -79,7 +81,7 @@ static bool read_text_step(ProofReader *reader, bool *got)
     return read_text_list(reader, word, &reader->hints);
 }
 
-/* -1 at the end, and after a failed read. */
+/* The next byte of a binary proof; -1 at the end, and after a failed read. */
 static int next_byte(ProofReader *reader)
 {
     enum { CHUNK = 1 << 16 };

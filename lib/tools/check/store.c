@@ -1,15 +1,17 @@
 #include "tools/check/store.h"
 
+/* The bytes of a number, as a key for a Names table. */
 static Span key_of(const uint64_t *number)
 {
     return (Span){(const char *)number, sizeof *number};
 }
 
+/* Counts a clause's literals in `occurrences`, or takes them off again if the clause is `gone`. */
 static void count_occurrences(Store *store, size_t place, bool gone)
 {
     const Literals clause = store_clause(store, place);
     for (uint32_t i = 0; i < clause.width && !is_tautology(clause); i++)
-        store->occurrences.items[clause.items[i]] += gone ? SIZE_MAX : 1;
+        store->occurrences.items[clause.items[i]] += gone ? SIZE_MAX : 1; /* SIZE_MAX wraps to -1 */
 }
 
 bool store_init(Store *store, const Formula *formula)

@@ -1,3 +1,5 @@
+/* Reads answers line by line. No option tells the format: read_line knows each line by its first
+ * word or its shape, and read_lines then checks that the model was not cut off. */
 #include "tools/read/answer.h"
 
 #include "core/base/words.h"
@@ -9,20 +11,23 @@ typedef struct {
     Input *input;
     const Symbols *symbols;
     Claim *claim;
-    bool is_loose, has_dropped;
-    bool bits, by_name; /* the format, if it is not that of numbers */
-    bool closed;        /* by the 0 */
-    bool is_outdated;   /* a lower cost has come since the model */
-    uint64_t line;      /* on which the model starts */
+    bool is_loose;      /* see read_answer */
+    bool has_dropped;   /* the warning about unknown variables has been given */
+    bool bits, by_name; /* the model's format; neither is set for signed numbers */
+    bool closed;        /* the model has ended, by its closing 0 or because it is a single row */
+    bool is_outdated;   /* a lower cost has come since the model, so another model must follow */
+    uint64_t line;      /* on which the current model starts */
 
-    /* For a list; `take` is NULL where none is wanted. */
+    /* The rest is for lists of models. `take` is NULL if the caller wants a single answer. */
     bool (*take)(void *context);
     void *context;
-    bool is_table;
-    Words columns; /* of a table */
-    Bytes header;
+    bool is_table; /* the first line is a header of names, above rows of 0s and 1s */
+    Words columns; /* the variable of each column of that table */
+    Bytes header;  /* a copy of the first line, which stays valid while we look at the second */
 } Reader;
 
+/* Passes over a variable of a loose answer that the formula lacks. Only the first gets a
+ * warning. */
 static void drop(Reader *reader, Span what)
 {
     if (!reader->has_dropped)
@@ -32,6 +37,7 @@ static void drop(Reader *reader, Span what)
     reader->has_dropped = true;
 }
 
+/* A verdict may come again only in a series of better and better models, which has costs. */
 static bool read_verdict(Reader *reader, Span word)
 {
     const Said said = span_among(word, "satisfiable|sat|optimum")       ? SAID_SATISFIABLE
@@ -52,6 +58,7 @@ static bool read_verdict(Reader *reader, Span word)
     return true;
 }
 
+/* Appends a line of signed numbers to the model, or of 0s and 1s in the bits format. */
 static bool read_numbers(Reader *reader, Span line)
 {
     reader->claim->has_model = true;
@@ -76,7 +83,8 @@ static bool read_numbers(Reader *reader, Span line)
     return true;
 }
 
-/* The MaxSAT Evaluation writes a model as one word, with a digit for each variable. */
+/* The MaxSAT Evaluation writes a model as one word, with a digit for each variable, as in "v 0110".
+ * Such a word could be a literal too, so it counts only in an answer about costs. */
 static bool are_digits(const Reader *reader, Span word)
 {
     bool all = (reader->claim->has_cost || reader->claim->says_optimum) &&
@@ -120,7 +128,8 @@ static bool read_named(Reader *reader, Span name, bool value)
     return ARRAY_PUSH(&reader->claim->literals, value ? literal : negation(literal));
 }
 
-/* MaxSAT solvers write no closing 0. */
+/* Is the model in v lines complete? That takes the closing 0, except in an answer about costs:
+ * MaxSAT solvers write no 0, so there it is enough that each variable is given once. */
 static bool is_whole(Reader *reader)
 {
     Words *literals = &reader->claim->literals;
@@ -142,11 +151,13 @@ static void start_model(Reader *reader)
     reader->line = reader->input->line;
 }
 
+/* A list of models has neither a verdict nor a cost. */
 static bool may_be_list(const Reader *reader)
 {
     return reader->take && !reader->claim->said && !reader->claim->has_cost;
 }
 
+/* Hands the list's previous model to the caller, if there is one, and starts the next. */
 static bool start_listed_model(Reader *reader)
 {
     reader->claim->listed = reader->line;
@@ -157,7 +168,8 @@ static bool start_listed_model(Reader *reader)
     return true;
 }
 
-/* A line of 0s and 1s, or of names, is a whole model. */
+/* Reads a model of a list that stands on one line: 0s and 1s, or names. A row of names has no end
+ * mark, so only its line end shows that it was not cut off. */
 static bool read_row(Reader *reader, Span row, bool by_name)
 {
     const Input *input = reader->input;
@@ -174,7 +186,8 @@ static bool read_row(Reader *reader, Span row, bool by_name)
                : INPUT_ERROR(input, "%.500s", report_cause(&cause));
 }
 
-/* Of a series of better and better models, the last counts. */
+/* A v line goes on with the current model or starts another. In an answer about costs, a new model
+ * replaces the one before: of a series of better and better models, the last counts. */
 static bool read_v_line(Reader *reader, Span rest)
 {
     const Span words = span_trim(rest);
@@ -224,8 +237,9 @@ static bool read_line(Reader *reader, Span line)
     return read_verdict(reader, reader->bits || span_among(first, "s") ? span_word(&rest) : first);
 }
 
-/* With one variable shown, a first line such as 1 may be a model's only bit, or a header. It is the
- * header only if it names that variable. */
+/* With one variable shown, a first line such as "1" may be a model's only bit, or the header of a
+ * table with one column. It is taken as the header only if it names the shown variable, and then
+ * with a warning. */
 static bool is_lone_bit(const Reader *reader, Span line)
 {
     const Symbols *symbols = reader->symbols;
@@ -238,7 +252,9 @@ static bool is_lone_bit(const Reader *reader, Span line)
     return false;
 }
 
-/* A header looks like any other line, so it is known by the row below it. */
+/* The header of a table can look like any other line, since a variable may have any name. So the
+ * first line is a header only if all its fields are variables and the next line starts as a row of
+ * bits does, or, with no next line, if it is no model itself. */
 static bool read_first_line(Reader *reader)
 {
     Input *input = reader->input;
@@ -303,7 +319,7 @@ bool read_answer_or_list(Input *input, const Symbols *symbols, Claim *claim,
 
 bool peek_at_cost(Input *input, bool *has_cost)
 {
-    enum { START = 64 << 10 };
+    enum { START = 64 << 10 }; /* how many bytes are looked at */
     Span rest;
     *has_cost = false;
     if (!input_peek(input, START, &rest))

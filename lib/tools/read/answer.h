@@ -6,28 +6,33 @@
 #include "format/text/input.h"
 #include "tools/wishes/wishes.h"
 
+/* The verdict that an answer states. */
 typedef enum { SAID_NOTHING, SAID_SATISFIABLE, SAID_UNSATISFIABLE, SAID_UNKNOWN } Said;
 
-/* All zero at first; the caller frees the literals. */
+/* What an answer says, none of which has been checked. All zero at first; the caller frees
+ * `literals`, even after a failure. */
 typedef struct {
     Said said; /* an optimum is SAID_SATISFIABLE too */
     bool has_model, has_cost, says_optimum;
-    uint64_t
-        listed; /* in a list, the line of this model; else 0. It gives the shown variables only. */
-    Words literals;  /* under the input's numbers, as they came */
-    FixedPoint cost; /* of the last o line */
+    uint64_t listed; /* the line of this model if it is one of a list, and otherwise 0 */
+    Words
+        literals; /* the true literals, numbered as in the formula's text; unsorted, with repeats */
+    FixedPoint cost; /* from the last o line */
 } Claim;
 
-/* A `loose` answer may be for another version of the formula: it may have fewer variables, and
- * those that the formula lacks are dropped with a warning. */
+/* Reads one answer to its end. Refuses a model that seems to be cut off, unless `is_loose` allows
+ * that: a loose answer may be for another version of the formula, so its bits or names may cover
+ * fewer variables, and variables that the formula lacks are dropped with a warning. */
 bool read_answer(Input *input, const Symbols *symbols, bool is_loose, Claim *claim);
 
-/* As read_answer, but a list is taken too. Each of its models but the last is left in the claim for
- * a call of `take`. */
+/* As read_answer, never loose, but a list of models is taken too. `take` is called for each model
+ * but the last, while that model is in the claim; the last is in the claim on return. Only one
+ * model is in memory at a time. */
 bool read_answer_or_list(Input *input, const Symbols *symbols, Claim *claim,
                          bool (*take)(void *context), void *context);
 
-/* Does the start of an answer show that it is about costs? Nothing of it is used up. */
+/* Tells whether an o line or the verdict OPTIMUM FOUND stands in the first 64 KiB of an answer. The
+ * text stays to be read. */
 bool peek_at_cost(Input *input, bool *has_cost);
 
 #endif

@@ -12,7 +12,7 @@ static Span next_field(Span *rest)
     return field;
 }
 
-/* SIZE_MAX if some word is no bit. */
+/* The number of words on a line; SIZE_MAX if one of them is neither 0 nor 1. */
 static size_t count_bits(Span line)
 {
     size_t count = 0;

@@ -3,7 +3,8 @@
 #include "format/io/unicode.h"
 #include "format/text/symbol_lines.h"
 
-/* A literal with the separator before it. Takes DECIMAL_ROOM + 2 bytes, and those of the name. */
+/* Writes one variable of a model, with the separator before it, and returns the end. `out` must
+ * have room for DECIMAL_ROOM + 2 bytes and the variable's name. */
 ALWAYS_INLINE char *put_column(char *out, const ModelWriter *writer, Literal literal)
 {
     if (writer->format != FORMAT_NAMES) {
@@ -22,7 +23,8 @@ ALWAYS_INLINE char *put_column(char *out, const ModelWriter *writer, Literal lit
     return out + name.length;
 }
 
-/* Bits and tables have no "v", and so no separator before the first. */
+/* Starts a model's line with these columns. Bits and tables have no "v" in front, so there the
+ * separator before the first column is dropped. */
 static void write_start(Output *output, AnswerFormat format, Span columns)
 {
     const bool is_bare = format == FORMAT_BITS || format == FORMAT_TABLE;
@@ -45,8 +47,8 @@ void warn_of_negated_name(const Symbols *symbols, Report *report)
     }
 }
 
-/* A spreadsheet takes a cell for a formula or a quotation by its first character, unless that is an
- * apostrophe. */
+/* A spreadsheet computes a cell that starts with =, +, - or @, and takes a leading quote as markup.
+ * An apostrophe in front makes it take the cell as text, so such names get one. */
 static void write_table_header(Output *output, const Symbols *symbols)
 {
     for (uint32_t i = 0; i < symbols_count_shown(symbols) && !output->error; i++) {
@@ -68,6 +70,7 @@ void write_list_head(const ModelWriter *writer, Report *report)
         write_table_header(writer->output, writer->symbols);
 }
 
+/* Writes a model by renewing the kept line from its first changed column on. */
 static void write_kept_line(const ModelWriter *writer, const ListedModel *model)
 {
     const Answer *answer = &model->answer;
@@ -82,7 +85,9 @@ static void write_kept_line(const ModelWriter *writer, const ListedModel *model)
     write_start(writer->output, writer->format, (Span){writer->text, (size_t)(out - writer->text)});
 }
 
-/* With spare variables, the line would be out of all proportion to the formula. */
+/* Writes a model column by column, without keeping the line. This is for a formula that declares
+ * variables that the solver lacks: there may be so many that the line would take far more memory
+ * than the formula. */
 static void write_streamed_line(const ModelWriter *writer, const Answer *answer)
 {
     Output *output = writer->output;
@@ -123,6 +128,7 @@ void model_writer_free(ModelWriter *writer)
     memory_free(writer->starts);
 }
 
+/* Writes the literals that the solver has fixed, one on each line. */
 static void write_fixed(Output *output, const Solver *solver, const Symbols *symbols,
                         AnswerFormat format)
 {
@@ -143,7 +149,8 @@ static void write_fixed(Output *output, const Solver *solver, const Symbols *sym
     }
 }
 
-/* By name, helpers are left out, and with them a class that has only one other member. */
+/* Writes an e line for a class of equivalent literals, which ends at NO_LITERAL. The names format
+ * leaves helpers out, and so also a class that has fewer than two members besides them. */
 static void write_class(Output *output, const Literal *members, const Numbering *numbering,
                         const Symbols *symbols, bool by_name)
 {
