@@ -1,4 +1,5 @@
-/* The strongly connected components, by the plain or the tuned code. */
+/* The strongly connected components of a Graph, by the textbook code or by its tuned twin.
+ * filter/scc.c says which of them runs when, and why. */
 #ifndef FILTER_COMPONENTS_H
 #define FILTER_COMPONENTS_H
 
@@ -7,8 +8,8 @@
 
 typedef enum { ALGORITHM_AUTO, ALGORITHM_TARJAN, ALGORITHM_KOSARAJU } Algorithm;
 
-/* Linear time. Here ALGORITHM_AUTO is Tarjan's. The caller frees the components even if this fails.
- */
+/* Labels each vertex with its component, in linear time. ALGORITHM_AUTO means Tarjan's here.
+ * The observer may be NULL. The caller frees the components even if this fails. */
 bool find_components(const Graph *graph, Algorithm algorithm, Components *components,
                      const Observer *observer);
 

@@ -1,23 +1,34 @@
-/* A breadth-first search from a vertex finds the shortest cycle through it. One such search gives a
- * first cycle. Then all vertices are tried with a limit on the length that doubles, as short cycles
- * are cheap to look for. Two things spare most of that work: a vertex that has been tried is left
- * out from then on, and unless the component is one ring, each cycle has a vertex with two edges
- * into it. */
+/* A shortest cycle of each component, by breadth-first searches with iterative deepening.
+ *
+ * A breadth-first search from a vertex finds the shortest cycle through that vertex. One such
+ * search gives a first cycle. To find a shorter one, every vertex is tried as the start, in rounds.
+ * Each round doubles a limit on the length, because short cycles are cheap to look for.
+ *
+ * Two facts spare most of that work. Once a vertex has been tried, no better cycle within the limit
+ * runs through it, so the rest of the round leaves it out. And only vertices with two or more
+ * incoming edges need be tried: a cycle without such a vertex cannot be entered from outside, so it
+ * is the whole component, and the first search has found it. */
 #include "filter/cycles.h"
 
 #include "core/textbook/condense.h"
 
 typedef struct {
     Graph inner;      /* the edges within components */
-    uint8_t *entries; /* by vertex: how many of those lead to it, up to 2 */
-    uint64_t *stamps; /* the last search that reached it; or one to come, if it is left out */
-    Vertex *parents, *queue;
+    uint8_t *entries; /* by vertex: how many inner edges lead to it, counted up to 2 */
+
+    /* The searches are numbered, and `now` is the number of the one under way. A search skips each
+     * vertex whose stamp is `now` or more, and stamps those that it reaches, so nothing has to be
+     * cleared between searches. A stamp from the future leaves a vertex out until then. */
+    uint64_t *stamps;
     uint64_t now;
-    int64_t budget;
-    Words best; /* backward; it has room */
+
+    Vertex *parents; /* by vertex: from where the search reached it */
+    Vertex *queue;
+    int64_t budget; /* how many more edges the searches in this component may follow */
+    Words best;     /* the shortest cycle so far, backward; it has room for all vertices */
 } Finder;
 
-/* Looks for a cycle of at most `limit` edges. */
+/* If a cycle of at most `limit` edges runs through `start`, makes a shortest such cycle `best`. */
 static void search(Finder *self, Vertex start, uint32_t limit)
 {
     const Graph *graph = &self->inner;
@@ -46,7 +57,8 @@ static void search(Finder *self, Vertex start, uint32_t limit)
     }
 }
 
-/* Tells whether the cycle is known to be a shortest one. */
+/* Leaves a cycle of the component in `best`, and tells whether it is known to be a shortest one.
+ * Below, `sure` is a length up to which the rounds so far have ruled out any better cycle. */
 static bool find_cycle(Finder *self, const Vertex *members, uint32_t count)
 {
     self->best.count = 0;
@@ -66,6 +78,7 @@ static bool find_cycle(Finder *self, const Vertex *members, uint32_t count)
     return true;
 }
 
+/* Appends the cycle in its forward order, starting from its least vertex. */
 static bool append_cycle(const Words *backward, Words *vertices)
 {
     size_t least = 0;

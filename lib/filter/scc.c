@@ -1,3 +1,20 @@
+/* Chooses the code that labels the components, and then works out what the layout needs.
+ *
+ * If you have just read core/textbook/tarjan.c: plain `scc` does not run that file. A depth-first
+ * search learns where to go next only from the vertex that it is at, so on a large graph it waits
+ * for a cache miss at nearly every step. Faster twins avoid most of that waiting. What runs is:
+ *
+ *   by default             fast/tarjan/: the same search, with each vertex and its edges side by
+ *                          side in memory. It gives the very labels of the textbook code. A graph
+ *                          of 131,072 edges or more is first made smaller by fast/scc/, which
+ *                          finds the same components, but in another topological order.
+ *   --algorithm=tarjan     fast/tarjan/ on the whole graph, whatever its size.
+ *   --trace                core/textbook/tarjan.c, which tells an observer each step. That code
+ *                          also takes a graph too large for the 32-bit offsets of fast/tarjan/.
+ *   --algorithm=kosaraju   core/textbook/kosaraju.c, with or without --trace. It has no twin.
+ *
+ * `label` picks out the first case, and filter/components.c tells the other three apart.
+ * tests/unit/components_test.c and contraction_test.c hold the twins to the textbook code. */
 #include "filter/scc.h"
 
 #include "core/data/audit.h"
@@ -6,6 +23,8 @@
 #include "fast/tarjan/records.h"
 #include "filter/cycles.h"
 
+/* Contraction uses the edges up. It therefore gets a copy if the caller needs them afterwards, or
+ * if an auditing build is to check the labels against them. */
 static bool by_contraction(Edges *edges, uint32_t vertices, uint32_t threads, bool keeps_edges,
                            Components *components)
 {
@@ -24,6 +43,7 @@ static bool by_contraction(Edges *edges, uint32_t vertices, uint32_t threads, bo
     return ok;
 }
 
+/* Sets the listing's components. */
 static bool label(Edges *edges, uint32_t vertices, SccOptions options, Listing *listing)
 {
     const bool keeps_edges = listing->only_cyclic ||

@@ -7,13 +7,13 @@
 
 typedef struct {
     Algorithm algorithm;
-    uint32_t threads;
-
-    const Observer *observer;
+    uint32_t threads;         /* the result is the same for any number */
+    const Observer *observer; /* is told each step of the search; may be NULL */
 } SccOptions;
 
-/* Fills in what the listing's layout needs, in linear time. The edges may be gone afterwards,
- * unless it is LAYOUT_EDGES. The caller frees them and the listing, even if this fails. */
+/* Finds the components, and fills in whatever else the listing's layout needs, in linear time.
+ * To save memory this may use the edges up and leave their array empty, but never for LAYOUT_EDGES.
+ * The caller frees the edges and the listing, even if this fails. */
 bool list_components(Edges *edges, uint32_t vertices, SccOptions options, Listing *listing);
 
 void listing_free(Listing *listing);

@@ -4,13 +4,18 @@
 # shellcheck source=tests/cli/common.bash
 source "$BATS_TEST_DIRNAME/common.bash"
 
-@test "--help fits a screen and ends with an example, and --version gives the version" {
+@test "--help fits a screen and ends with an example" {
     for program in $(programs); do
         "$program" --help >help
         [ "$(wc -l <help)" -le 35 ]
         run -1 grep -E '^  (-., )?--[^ ]*, ' help # one option a line
         [ "$(wc -L <help)" -le 80 ]
         tail -n 1 help | grep "^example: .*$program" >/dev/null
+    done
+}
+
+@test "--version gives the program's name and the version" {
+    for program in $(programs); do
         "$program" --version | grep -x "$program (twosat) [0-9.]*" >/dev/null
     done
 }
@@ -31,6 +36,9 @@ source "$BATS_TEST_DIRNAME/common.bash"
     refuses '--threads takes' cnf-solve --threads=0
     refuses '--width needs a value' cnf-solve --width
     refuses '--quiet takes no value' cnf-solve --quiet=yes
+}
+
+@test "options that exclude each other are an error" {
     refuses 'only one of --strict and --relaxed' cnf-solve --strict --relaxed
     refuses 'only one of --edges' scc --edges --groups
 }

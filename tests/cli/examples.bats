@@ -9,24 +9,38 @@ EXAMPLES=$ROOT/share/examples
     printf '%s\t%s\ta\n' 100 100 100 130 100 160 100 190 >column.tsv
     "$EXAMPLES/map-labels/label.sh" column.tsv | grep 'size 30<' >/dev/null
     "$EXAMPLES/map-labels/label.sh" "$EXAMPLES/map-labels/island.tsv" >map.svg
-    awk -F'"' '/^<rect x/ {
-            for (i = 0; i < n; i++) bad += $2 < x[i] + w[i] && x[i] < $2 + $6 && $4 < y[i] + $8 && y[i] < $4 + $8
-            x[n + 0] = $2; y[n + 0] = $4; w[n++] = $6
-        } END { exit bad || n != 18 }' map.svg
+    # The fields of a <rect> line are its x, y, width and height.
+    awk -F'"' '
+        BEGIN { count = 0 }
+        /^<rect x/ {
+            left[count] = $2; top[count] = $4; right[count] = $2 + $6; bottom[count] = $4 + $8
+            for (i = 0; i < count; i++)
+                if (left[count] < right[i] && left[i] < right[count] && top[count] < bottom[i] && top[i] < bottom[count])
+                    overlaps++
+            count++
+        }
+        END { print count " labels, " overlaps + 0 " overlaps" }' map.svg >found
+    gives 0 '18 labels, 0 overlaps' cat found
 }
 
-@test "a map in degrees has every label in view, and bad points are refused" {
+@test "a map in degrees has every label in view" {
     seq 600 | awk '{ printf "%.5f\t%.5f\tTown%d\n", -3 + $1 * 0.6180339 % 1 / 5, 51 + $1 / 5000, $1 }' >towns.tsv
     "$EXAMPLES/map-labels/label.sh" towns.tsv | awk -F'"' '
         /^<svg/ { split($4, view, " ") }
         /^<rect x/ { n += $2 >= 0 && $4 >= 0 && $2 + $6 <= view[3] && $4 + $8 <= view[4] && $8 > 10 }
         END { exit n != 600 }'
+}
+
+@test "a file that holds no points gets no map" {
     refuses 'expected x, y and a name' "$EXAMPLES/map-labels/label.sh" "$EXAMPLES/picnic.rules"
 }
 
-@test "points in one place share a label, and labels that need zooming get a note" {
+@test "points in one place share a label" {
     printf '1\t1\t%s\n' a b c >heap.tsv
     "$EXAMPLES/map-labels/label.sh" heap.tsv | grep '>a, b, c<'
+}
+
+@test "labels too small to read without zooming get a note" {
     printf '%s\t%s\ta\n' 0 0 0 1 0 2 0 3 100000 0 >far.tsv
     run -0 --separate-stderr "$EXAMPLES/map-labels/label.sh" far.tsv
     [[ $stderr == *'zoom in'* && $(grep -c '^<text' <<<"$output") = 5 ]]
@@ -37,6 +51,10 @@ EXAMPLES=$ROOT/share/examples
     run -0 ./seat.sh wishes.tsv 3 4 9999
     [[ ${lines[-1]} = 'weight given up: 11' && $(grep -cE '^table .:( [a-z]+){4}$' <<<"$output") = 3 ]]
     [ "$(awk -F'[()]' '/^given up/ { sum += $2 } END { print sum }' <<<"$output")" = 11 ]
+}
+
+@test "the seating script says what is wrong with its input" {
+    cd "$EXAMPLES/seating"
     run -1 ./seat.sh wishes.tsv 2 5
     [ "$output" = 'seat.sh: too few seats for 12 guests' ]
     refuses 'picnic.rules:1: this is no wish' ./seat.sh ../picnic.rules 2 5
@@ -67,6 +85,10 @@ EXAMPLES=$ROOT/share/examples
     run -0 ./configure.sh bicycle.rules child_seat motor
     [[ ${lines[0]} = 'required: aluminium '* && ${lines[1]} = 'ruled out: steel carbon rim_brakes racing_bars' ]]
     [[ ${lines[2]} = 'open: chain belt '* && ${lines[3]} = 'products: 30' ]]
+}
+
+@test "choices of product that clash are refused, with the rule" {
+    cd "$EXAMPLES/product"
     run -1 ./configure.sh bicycle.rules '!steel' '!aluminium' '!carbon'
     run -1 ./configure.sh bicycle.rules child_seat carbon
     [[ $output == *'rack -> !carbon'* ]]
@@ -86,12 +108,18 @@ EXAMPLES=$ROOT/share/examples
     run -1 --separate-stderr "$EXAMPLES/import-cycles/cycles.sh" "$EXAMPLES/import-cycles/shop" cycles.svg
     [[ ${output//$TAB/ } = $'billing customers orders\nstock suppliers' && $(grep -c "$TAB" <<<"$stderr") = 2 ]]
     [ "$(grep -c 'class="cluster"' cycles.svg)" = 2 ]
+}
+
+@test "a long cycle of imports is drawn whole, alone or beside others" {
     mkdir ring && for i in {1..300}; do echo "import m$((i % 300 + 1))" >"ring/m$i.py"; done
     run -1 --separate-stderr "$EXAMPLES/import-cycles/cycles.sh" ring ring.svg
     [[ $(wc -w <<<"$output") = 300 && $(grep -c 'class="node"' ring.svg) = 300 ]]
     cp "$EXAMPLES"/import-cycles/shop/*.py ring # a lone ring has a layout of its own
     run -1 "$EXAMPLES/import-cycles/cycles.sh" ring ring.svg
     [[ $(grep -c 'class="node"' ring.svg) = 305 && $(grep -c 'class="cluster"' ring.svg) = 0 ]]
+}
+
+@test "modules without a cycle of imports pass in silence" {
     mkdir clean && echo 'import os' >clean/main.py
     gives 0 '' "$EXAMPLES/import-cycles/cycles.sh" clean
 }

@@ -82,6 +82,9 @@ source "$BATS_TEST_DIRNAME/common.bash"
 @test "scc lists declared vertices that have no edge, without memory for them" {
     gives 0 '1 1/2 4/3 2/4 5/5 3' scc --vertices=5 <<<'2 4'
     [ "$(within 24 scc --vertices=1000000000 <<<'2 4' | head -n 1)" = "1${TAB}1" ]
+}
+
+@test "scc refuses a vertex that was not declared" {
     refuses "the vertex '0' is not among" scc --vertices=5 <<<'0 4'
 }
 
@@ -100,28 +103,46 @@ source "$BATS_TEST_DIRNAME/common.bash"
     refuses 'pass them through scc' assign edges
     refuses 'without --cyclic' assign <(scc --cyclic --edges edges | scc)
     refuses "run 'scc --edges'" assign --method=reach <(scc edges)
-    refuses 'these are labels' scc <(scc edges)
 }
 
-@test "--trace tells each step on standard error and leaves the output alone" {
-    cnf-gen --density=0.7 units 400 >f.cnf
-    cnf2graph f.cnf >edges
-    scc --edges edges >labels
-    traced() {
-        "$@" --trace 2>trace | cmp - <("$@")
-    }
+@test "scc refuses its own labels as a graph" {
+    refuses 'these are labels' scc <(cnf2graph "$WORKED/ring.cnf" | scc)
+}
+
+# Runs a command with --trace into the file "trace", and checks that its output is as without.
+traced() {
+    "$@" --trace 2>trace | cmp - <("$@")
+}
+
+@test "cnf-simplify --trace tells why each literal is fixed" {
     traced cnf-simplify --pure "$WORKED/residual.cnf"
     gives 0 'force 2 by line 3: (2)/force -1 by line 6: (-2 -1)/fix -3: it is pure, as 3 is in no clause that is left' cat trace
+}
+
+@test "scc --trace tells the steps of Tarjan's search" {
+    cnf-gen --density=0.7 units 400 | cnf2graph >edges
     traced scc edges
     for step in '^visit .*index .*low-link' 'tree edge' 'cross edge' '^component finished'; do grep -q "$step" trace; done
     traced scc "$INPUTS/clean.edges"
     grep -qx '  back edge 3 -> 1: still on the stack; low-link of 3 is 1' trace
+}
+
+@test "scc --trace tells the steps of Kosaraju's searches" {
     traced scc --algorithm=kosaraju "$INPUTS/clean.edges"
     grep -qx 'component finished: {4 5}, number 2 from the start' trace
+}
+
+@test "assign --trace has a line for each variable, with any method" {
+    cnf-gen --density=0.7 units 400 | cnf2graph >edges
+    scc --edges edges >labels
+    literals=$(scc edges | grep -vc '^#')
     for method in order sinks reach; do
         traced assign --method=$method labels
-        [ "$(wc -l <trace)" = $(($(scc edges | grep -vc '^#') / 2)) ]
+        [ "$(wc -l <trace)" = $((literals / 2)) ]
     done
+}
+
+@test "walksat2 --trace tells each flip with its clause" {
     traced walksat2 --pick=first "$WORKED/one-unit.cnf"
     grep -q '^flip 1: to [12], for line 3: (1 2); false clauses: ' trace
 }

@@ -4,6 +4,7 @@
 # shellcheck source=tests/cli/common.bash
 source "$BATS_TEST_DIRNAME/common.bash"
 
+# Runs a command, and drops the alignment and the empty lines of its output.
 squeezed() {
     "$@" | sed -E 's/ +/ /g; s/^ //; /^$/d'
 }
@@ -11,15 +12,27 @@ squeezed() {
 @test "rules2cnf distributes, names the variables and notes each clause's rule" {
     gives 0 'c varname 1 a/c varname 2 b/c varname 3 c/c varname 4 é x/p cnf 4 4/c rule 2 clauses 4: (a | b) -> (c & !"é x")/-1 3 0/-1 -4 0/-2 3 0/-2 -4 0' \
         rules '# a comment' '(a | b) -> (c & !"é x") # another'
+}
+
+@test "rules2cnf --linear points at a rule that is not 2-CNF" {
     refuses '<stdin>:2:6: this is not 2-CNF' rules2cnf --linear <<<$'a\nb & (c | d | e)'
+}
+
+@test "rules2cnf refuses empty input" {
     refuses 'the input is empty' rules2cnf </dev/null
 }
 
-@test "rules2cnf reports the first twenty bad lines, and quotes a rule of several lines as one" {
+@test "rules2cnf reports the first twenty bad lines" {
     refuses 'more lines are bad' rules2cnf <(seq -f 'a%g ? b' 30)
     [[ $(grep -c 'is no operator' <<<"$stderr") = 20 && $stderr == *':20:5: '* ]]
+}
+
+@test "rules2cnf gives one error for each bad rule of several lines" {
     refuses ':1:7: expected an operator' rules '(a | b' 'c | d' 'a &' ' & b'
     [[ $(wc -l <<<"$stderr") = 2 && $stderr == *':4:2: expected a name'* ]]
+}
+
+@test "rules2cnf quotes a rule of several lines as one line" {
     rules x '(a |  # one' '' '   b)' '& c' | grep -x 'c rule 2 clauses 2: (a | b) & c' >/dev/null
 }
 
@@ -76,9 +89,14 @@ squeezed() {
     [ -z "$output" ]
 }
 
+@test "cnf-check accepts the proof for a random formula" {
+    cnf-gen --density=1.5 random 2000 >f.cnf
+    cnf-explain --lrat f.cnf >proof
+    gives 0 's VERIFIED' cnf-check --lrat f.cnf proof
+}
+
 @test "cadical finds a minimal core unsatisfiable, and satisfiable without any one clause" {
     cnf-gen --density=1.5 random 2000 >f.cnf
-    cnf-explain --lrat f.cnf | cnf-check --lrat f.cnf
     cnf-explain --core --minimal f.cnf >core.cnf
     run -20 cadical -q core.cnf
     for line in $(seq 2 "$(wc -l <core.cnf)"); do
@@ -142,19 +160,27 @@ squeezed() {
     [ "$(grep -c -e '->.*penwidth' f.dot)" = 3 ]
     dot -Tsvg f.dot | grep 'runs through both a and ¬a' >/dev/null
     edges2dot --condense edges | dot -Tsvg | grep '>a, ¬a, b, ¬b<' >/dev/null
+}
+
+@test "Graphviz draws a ring of a hundred literals without complaint" {
     cnf-gen cycle 50 | cnf2graph | scc --edges | edges2dot | dot -Tsvg >f.svg 2>err
     [ "$(grep -c 'class="node"' f.svg)" = 100 ]
     [ ! -s err ]
 }
 
-@test "edges2dot keeps names as text, and tells weights from labels" {
+@test "edges2dot keeps names as text, even if they look like markup" {
     printf '%s\t%s\t1\t2\n' 'a"];b' '\N<b>&amp;' '\N<b>&amp;' $'caf\xe9\e' >edges
     edges2dot edges >f.dot
     dot -Tsvg f.dot >f.svg 2>err
     [ ! -s err ]
     for text in 'a&quot;];b' '\N&lt;b&gt;&amp;amp;' 'caf\xe9\x1b'; do grep -qF ">$text<" f.svg; done
-    run -1 grep -q cluster f.dot
-    scc --edges edges | edges2dot | grep -c cluster | grep -qx 3
+}
+
+@test "edges2dot takes columns 3 and 4 for components only if they are right" {
+    edges2dot <<<$'a b 1 2\nb a 1 2\nb c 1 2' >weights.dot
+    run -1 grep -q cluster weights.dot
+    edges2dot <<<$'a b 1 1\nb a 1 1\nb c 1 2' >labels.dot
+    grep -q cluster_1 labels.dot
 }
 
 @test "edges2dot draws a ring with curves only while that is quick" {

@@ -30,38 +30,68 @@ static void close_transitively(const Graph *graph, uint32_t reach[32])
             reach[vertex] |= reach[vertex] >> via & 1 ? reach[via] : 0;
 }
 
+static bool reaches(const uint32_t reach[32], Vertex from, Vertex to)
+{
+    return reach[from] >> to & 1;
+}
+
 static void check_labels(const Graph *graph, const Components *components)
 {
     uint32_t reach[32] = {0};
-    uint64_t used = 0;
+    bool used[33] = {0};
     close_transitively(graph, reach);
-    Edges edges = {0};
-    for (Vertex from = 0; from < graph->vertices; from++)
-        for (uint32_t i = graph->first[from]; i < graph->first[from + 1]; i++)
-            REQUIRE(ARRAY_PUSH(&edges, (Edge){from, graph->targets[i]}));
-    bool *cyclic = cyclic_components(&edges, components);
-    memory_free(edges.items);
     for (Vertex a = 0; a < graph->vertices; a++) {
-        used |= UINT64_C(1) << components->of[a];
-        assert_int_equal(cyclic[components->of[a]], reach[a] >> a & 1);
+        assert_in_range(components->of[a], 1, components->count);
+        used[components->of[a]] = true;
         for (Vertex b = 0; b < graph->vertices; b++) {
             assert_int_equal(components->of[a] == components->of[b],
-                             a == b || (reach[a] >> b & reach[b] >> a & 1));
-            assert_true(!(reach[a] >> b & 1) || components->of[a] <= components->of[b]);
+                             a == b || (reaches(reach, a, b) && reaches(reach, b, a)));
+            if (reaches(reach, a, b))
+                assert_true(components->of[a] <= components->of[b]);
         }
     }
-    assert_int_equal(used, (UINT64_C(2) << components->count) - 2);
-    memory_free(cyclic);
+    for (Component component = 1; component <= components->count; component++)
+        assert_true(used[component]);
 }
 
 TEST(labels_are_the_components_numbered_from_1_in_topological_order)
 {
-    for (uint64_t seed = 0; seed < 2000; seed++) {
-        Graph graph = random_graph(seed, seed / 2 % 32);
+    for (uint64_t seed = 0; seed < 1000; seed++) {
+        Graph graph = random_graph(seed, seed % 32);
+        Components by_tarjan, by_kosaraju;
+        REQUIRE(tarjan(&graph, &by_tarjan, NULL) && kosaraju(&graph, &by_kosaraju, NULL));
+        check_labels(&graph, &by_tarjan);
+        check_labels(&graph, &by_kosaraju);
+        components_free(&by_tarjan);
+        components_free(&by_kosaraju);
+        graph_free(&graph);
+    }
+}
+
+static Edges edges_of(const Graph *graph)
+{
+    Edges edges = {0};
+    for (Vertex from = 0; from < graph->vertices; from++)
+        for (uint32_t i = graph->first[from]; i < graph->first[from + 1]; i++)
+            REQUIRE(ARRAY_PUSH(&edges, (Edge){from, graph->targets[i]}));
+    return edges;
+}
+
+TEST(a_component_is_cyclic_if_its_vertices_reach_themselves)
+{
+    for (uint64_t seed = 0; seed < 1000; seed++) {
+        Graph graph = random_graph(seed, seed % 32);
+        const Edges edges = edges_of(&graph);
+        uint32_t reach[32] = {0};
+        close_transitively(&graph, reach);
         Components components;
-        assert_true(seed % 2 ? tarjan(&graph, &components, NULL)
-                             : kosaraju(&graph, &components, NULL));
-        check_labels(&graph, &components);
+        REQUIRE(tarjan(&graph, &components, NULL));
+        bool *cyclic = cyclic_components(&edges, &components);
+        REQUIRE(cyclic != NULL);
+        for (Vertex vertex = 0; vertex < graph.vertices; vertex++)
+            assert_int_equal(cyclic[components.of[vertex]], reaches(reach, vertex, vertex));
+        memory_free(cyclic);
+        memory_free(edges.items);
         components_free(&components);
         graph_free(&graph);
     }
@@ -70,7 +100,8 @@ TEST(labels_are_the_components_numbered_from_1_in_topological_order)
 TEST(tuned_tarjan_gives_the_labels_of_the_plain_one)
 {
     for (uint64_t seed = 0; seed < 1500; seed++) {
-        Graph graph = random_graph(seed, seed % 100 ? seed % 100 : 30000);
+        const bool is_large = seed % 100 == 0;
+        Graph graph = random_graph(seed, is_large ? 30000 : seed % 100);
         Components plain, tuned;
         REQUIRE(tarjan(&graph, &plain, NULL) &&
                 find_components(&graph, ALGORITHM_TARJAN, &tuned, NULL));
@@ -128,8 +159,9 @@ enum { CYCLE_VERTICES = 24, FAR = 1000 };
 /* The lengths of shortest paths of one edge or more, by Floyd and Warshall. */
 static void find_distances(const Edges *edges, uint32_t far[CYCLE_VERTICES][CYCLE_VERTICES])
 {
-    for (size_t i = 0; i < (size_t)CYCLE_VERTICES * CYCLE_VERTICES; i++)
-        far[i / CYCLE_VERTICES][i % CYCLE_VERTICES] = FAR;
+    for (size_t from = 0; from < CYCLE_VERTICES; from++)
+        for (size_t to = 0; to < CYCLE_VERTICES; to++)
+            far[from][to] = FAR;
     for (size_t i = 0; i < edges->count; i++)
         far[edges->items[i].from][edges->items[i].to] = 1;
     for (size_t by = 0; by < CYCLE_VERTICES; by++)
@@ -138,19 +170,31 @@ static void find_distances(const Edges *edges, uint32_t far[CYCLE_VERTICES][CYCL
                 far[from][to] = MIN(far[from][to], far[from][by] + far[by][to]);
 }
 
+/* An edge out of each vertex, and up to 11 more. So that cycles get long, the first edges make one
+ * ring for every second seed, and random edges go only a few vertices ahead for every third. */
+static Edges edges_with_long_cycles(uint64_t seed)
+{
+    Random random = {seed};
+    Edges edges = {0};
+    const bool has_ring = seed % 2 == 1;
+    const uint32_t step_limit = seed % 3 == 0 ? 5 : CYCLE_VERTICES;
+    for (Vertex from = 0; from < CYCLE_VERTICES; from++) {
+        const uint32_t step = has_ring ? 1 : random_below(&random, step_limit);
+        REQUIRE(ARRAY_PUSH(&edges, (Edge){from, (from + step) % CYCLE_VERTICES}));
+    }
+    for (uint32_t more = random_below(&random, 12); more > 0; more--) {
+        const Vertex from = random_below(&random, CYCLE_VERTICES);
+        const uint32_t step = random_below(&random, step_limit);
+        REQUIRE(ARRAY_PUSH(&edges, (Edge){from, (from + step) % CYCLE_VERTICES}));
+    }
+    return edges;
+}
+
 TEST(each_component_gets_a_cycle_that_is_as_short_as_any_in_it)
 {
     uint32_t longest = 0;
     for (uint64_t seed = 1; seed <= 1500; seed++) {
-        Random random = {seed};
-        Edges edges = {0};
-        for (Vertex i = 0; i < CYCLE_VERTICES + seed % 12; i++) {
-            const Vertex from = i < CYCLE_VERTICES ? i : random_below(&random, CYCLE_VERTICES);
-            const uint32_t step = i < CYCLE_VERTICES && seed % 2
-                                      ? 1
-                                      : random_below(&random, seed % 3 ? CYCLE_VERTICES : 5);
-            REQUIRE(ARRAY_PUSH(&edges, (Edge){from, (from + step) % CYCLE_VERTICES}));
-        }
+        const Edges edges = edges_with_long_cycles(seed);
         Graph graph, cycles;
         Components components;
         uint32_t far[CYCLE_VERTICES][CYCLE_VERTICES], unsure;
@@ -182,6 +226,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_component_gets_a_cycle_that_is_as_short_as_any_in_it),
         cmocka_unit_test(labels_are_the_components_numbered_from_1_in_topological_order),
+        cmocka_unit_test(a_component_is_cyclic_if_its_vertices_reach_themselves),
         cmocka_unit_test(tuned_tarjan_gives_the_labels_of_the_plain_one),
         cmocka_unit_test(no_algorithm_recurses_on_a_cycle_of_a_million),
         cmocka_unit_test(the_condensation_has_each_edge_between_components_once),

@@ -1,14 +1,17 @@
-/* The steps of the algorithms, for whoever wants to watch. An observer of NULL costs nothing:
- * where there is tuned code, it runs only then, and gives the same result. */
+/* The steps of the textbook algorithms, as events for an observer. This is how --trace works
+ * although an algorithm knows no text: format/trace/ has the observer that puts events into words.
+ * The tuned twins in fast/ tell no events, so they run only when the observer is NULL. */
 #ifndef DATA_EVENT_H
 #define DATA_EVENT_H
 
 #include "core/base/compiler.h"
 
+/* Beside each kind stands what its event holds in `subject`, `first` and `second`, in that order.
+ * A dash is a member that is not used. */
 typedef enum {
     /* Simplification */
-    EVENT_FORCED,   /* literal, clause */
-    EVENT_CONFLICT, /* -, clause */
+    EVENT_FORCED,   /* literal, the clause that forces it */
+    EVENT_CONFLICT, /* -, the clause that has become false */
     EVENT_PURE,     /* literal */
     /* Components */
     EVENT_VISIT,      /* vertex, index */
@@ -20,16 +23,16 @@ typedef enum {
     EVENT_FINISH,     /* vertex, its place in the finishing order */
     EVENT_STACK,      /* the list is Tarjan's stack */
     EVENT_REVERSE,    /* Kosaraju's second search begins; the list is the finishing order */
-    EVENT_ROOT,       /* vertex, its place in that order */
+    EVENT_ROOT,       /* the vertex that starts a component, its place in the finishing order */
     EVENT_BACKWARD,   /* vertex, the source of an edge to it, which joins the component */
-    EVENT_BLOCKED,    /* the same, and the component that the source has already */
+    EVENT_BLOCKED,    /* vertex, the source of an edge to it, the component that the source has */
     EVENT_MEMBER,     /* vertex, how many components were finished before, whether it is the last */
     /* Truth values */
-    EVENT_CONTRADICTION, /* literal, component */
-    EVENT_LATER,         /* literal, its component, that of its negation */
-    EVENT_SINK,          /* the same */
-    EVENT_SAFE,          /* the same */
-    EVENT_REACHED,       /* literal, the one chosen */
+    EVENT_CONTRADICTION, /* literal, the component that it shares with its negation */
+    EVENT_LATER,         /* the literal that assign_order.c chose, its component, its negation's */
+    EVENT_SINK,          /* as EVENT_LATER, from assign_sinks.c */
+    EVENT_SAFE,          /* as EVENT_LATER, from assign_reach.c */
+    EVENT_REACHED,       /* a literal made true, the chosen literal that implies it */
     /* The walk */
     EVENT_START,  /* -, how many clauses are false */
     EVENT_VALUES, /* the list is the true literals, if they are few */
@@ -39,7 +42,7 @@ typedef enum {
 typedef struct {
     EventKind kind;
     uint32_t subject, first, second;
-    const uint32_t *list; /* of as many items as `subject` says */
+    const uint32_t *list; /* NULL, or `subject` items that are valid only during the call */
 } Event;
 
 typedef struct {

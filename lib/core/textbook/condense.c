@@ -13,7 +13,8 @@ bool component_members(const Components *components, uint32_t vertices, Graph *m
     return ok;
 }
 
-/* `last_source` has, for each component, the last one from which an edge to it was written. */
+/* `last_source` has, for each component, the source of the last edge that was seen to lead to it.
+ * The vertices come component by component, so that is enough to recognise a repeated edge. */
 static bool add_edges_from(const Graph *graph, const Component *of, Vertex vertex,
                            Component *last_source, Edges *edges)
 {

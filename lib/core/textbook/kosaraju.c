@@ -1,16 +1,22 @@
-/* Kosaraju's algorithm. One depth-first search lists the vertices as it finishes them. Taken from
- * last to first, each vertex that is still free then reaches just its own component in the
- * reversed graph, and components come in topological order. */
+/* Kosaraju's algorithm (also Sharir, 1981).
+ *
+ * A depth-first search lists the vertices in the order in which it finishes them. Of the vertices
+ * that have no component yet, the last to finish lies in a component that none of the others leads
+ * into. A search from that vertex along reversed edges, which skips the vertices that have a
+ * component, therefore collects exactly its component. Repeating that gives all the components, in
+ * topological order. */
 #include "core/textbook/kosaraju.h"
 
 typedef struct {
     const Graph *graph;
     const Observer *observer;
-    uint32_t *edges_taken; /* by vertex, plus 1; 0 if it is unseen */
-    Vertex *stack, *finished;
+    uint32_t *edges_taken; /* by vertex: 0 until it is visited, then 1 + its edges followed */
+    Vertex *stack;         /* the path from the root to the vertex being explored */
+    Vertex *finished;      /* the vertices in the order in which the first search left them */
     uint32_t visited, finished_count;
 } Search;
 
+/* Puts the vertex at the end of the path, and returns the path's new length. */
 static uint32_t visit(Search *search, Vertex vertex, uint32_t depth)
 {
     search->edges_taken[vertex] = 1;
@@ -39,7 +45,8 @@ static void order_by_finish(Search *search, Vertex root)
     }
 }
 
-/* The order of this search does not matter, so the members serve as its queue. */
+/* The second search, for one component. Its order does not matter, so it is breadth-first, and the
+ * list of members serves as its queue. That list borrows the first search's stack. */
 static void collect(const Search *search, const Graph *reversed, Vertex root,
                     Components *components)
 {

@@ -1,24 +1,29 @@
 /* Tarjan's algorithm (1972), as in the textbook, with the recursion turned into a loop.
  *
- * A depth-first search gives each vertex an index, in the order of the visits, and a low-link:
- * the least index that it is known to reach among the vertices still on the stack. A vertex whose
- * low-link is its own index when the search leaves it is the first of its component, and the
- * rest of that lies above it on the stack. Components finish in reverse topological order. */
+ * A depth-first search gives each vertex an index, in the order of the visits, and a low-link: the
+ * least index that the vertex is known to reach among the vertices still on the stack. If its
+ * low-link is still its own index when the search leaves a vertex, then that vertex was the first
+ * of its component to be visited, and the other members lie above it on the stack.
+ *
+ * A component is finished only after all those that it reaches. The search numbers the components
+ * as they finish, so the numbers are turned round at the end to give a topological order. */
 #include "core/textbook/tarjan.h"
 
+/* What one call of the recursive search would keep in its local variables. */
 typedef struct {
     Vertex vertex;
-    uint32_t next_edge;
+    uint32_t next_edge; /* the place in the graph's targets of the next edge to follow */
 } Call;
 
 typedef struct {
     const Graph *graph;
     const Observer *observer;
-    Components *components; /* a vertex is on the stack if it has an index and no component */
-    uint32_t *index, *low_link;
-    Vertex *stack;
-    Call *path; /* from the root to the vertex being explored */
-    uint32_t visited, height, depth;
+    Components *components;     /* a vertex is on the stack if it has an index and no component */
+    uint32_t *index, *low_link; /* by vertex; an index of 0 means not yet visited */
+    Vertex *stack;              /* the visited vertices whose component is not finished */
+    Call *path;                 /* from the root to the vertex being explored */
+    uint32_t visited;           /* how many vertices have an index */
+    uint32_t height, depth;     /* the lengths of the stack and of the path */
 } Search;
 
 static void visit(Search *search, Vertex vertex)
@@ -43,6 +48,8 @@ static void follow(Search *search, Vertex vertex, Vertex target)
     }
 }
 
+/* All of the vertex's edges have been followed. Either it passes its low-link on to its parent, or
+ * it is the first vertex of a component, which is then taken off the stack. */
 static void leave(Search *search, Vertex vertex)
 {
     search->depth--;

@@ -5,7 +5,8 @@
 #include "core/data/event.h"
 #include "core/data/graph.h"
 
-/* Linear time, and no recursion. The caller frees the components even if this fails. */
+/* Labels each vertex with its component, in linear time and without recursion. The observer may be
+ * NULL. The caller frees the components even if this fails. */
 bool tarjan(const Graph *graph, Components *components, const Observer *observer);
 
 #endif

@@ -3,12 +3,14 @@
 bool edge_list_number(EdgeList *list, uint32_t threads)
 {
     assert(!list->numbering.keys && list->largest_number < NAME_CODE);
+    /* Each loner gets a loop while the vertices are numbered, so that it gets a number too. */
     const size_t edge_count = list->edges.count;
     for (size_t i = 0; i < list->loners.count; i++)
         if (!ARRAY_PUSH(&list->edges, (Edge){list->loners.items[i], list->loners.items[i]}))
             return false;
 
-    /* The names move down next to the numbers, which keeps the keys dense. */
+    /* The codes of the names move down to follow the largest number. That keeps the keys compact,
+     * and numbering them fast. edge_list_code undoes the move. */
     uint32_t *keys = (uint32_t *)list->edges.items;
     const size_t count = 2 * list->edges.count;
     const uint32_t drop = NAME_CODE - list->largest_number - 1;

@@ -40,7 +40,8 @@ static inline void write_label(const Writer *writer, Component component)
     output_number(writer->output, writer->list->isolated + component);
 }
 
-/* The usual case, in which the first vertices are all numbers. Returns how many it wrote. */
+/* The fast path for the usual case: every vertex is written, and the first ones are all numbers.
+ * Converts a batch of NUMERALS at a time. Returns how many vertices it wrote, which may be 0. */
 static uint32_t write_numeric_labels(const Writer *writer)
 {
     const EdgeList *list = writer->list;
@@ -62,6 +63,7 @@ static uint32_t write_numeric_labels(const Writer *writer)
     return done;
 }
 
+/* The isolated vertices are merged in among the others, so that the numbers ascend. */
 static void write_labels(const Writer *writer)
 {
     const EdgeList *list = writer->list;
@@ -97,6 +99,8 @@ static void write_edges(const Writer *writer)
     }
 }
 
+/* A line for each isolated vertex. Their walk only goes forward, so the reversed order looks each
+ * declared number up instead. */
 static void write_isolated(const Writer *writer)
 {
     const EdgeList *list = writer->list;

@@ -6,19 +6,20 @@
 #include "format/stream/edge_list.h"
 
 typedef struct {
-
     bool only_inner; /* edges between components are left out */
     bool reversed;   /* the last group or cycle comes first */
-    const Symbols
-        *names; /* of the vertices, which are literals; then there is no frame. May be NULL. */
 
+    /* If not NULL, the vertices are literals and are written by these names. The output then has no
+     * frame, since the next stage could not read it as literals. */
+    const Symbols *names;
 } LabelStyle;
 
-/* The list's isolated vertices are the first components, before those of the listing. */
+/* Writes the listing in its layout, in linear time. Each isolated vertex of the list is a component
+ * too. These take the first numbers, and the listing's components are numbered after them. */
 void write_components(Output *output, const EdgeList *list, const Listing *listing,
                       LabelStyle style);
 
-/* A vertex as the edge reader would read it back: in quotes, if it takes that. */
+/* Writes a vertex so that the graph reader reads it back, which for some names takes quotes. */
 void write_vertex(Output *output, const EdgeList *list, Vertex vertex);
 
 #endif

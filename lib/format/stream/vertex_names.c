@@ -4,6 +4,8 @@
 #include "format/text/numbers.h"
 #include "format/text/symbol_lines.h"
 
+/* Without quotes the reader would take such a name for a comment or a quoted field, cut it at a tab
+ * or a line end, trim its blanks, or read it as several numbers. */
 static bool needs_quotes(Span name)
 {
     return span_holds(span_of("#%\""), name.text[0]) || span_holds(name, '\t') ||

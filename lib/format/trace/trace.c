@@ -2,9 +2,14 @@
 
 #include <inttypes.h>
 
-/* The letter after % says what to show: a literal, a negated literal, a vertex, a clause or a
- * number; or in capitals the event's list, of which S shows only the end. The digit after that is
- * the event's subject (0), or its first or second value. */
+/* The sentence for each kind of event. A field is a %, a letter and a digit. The digit picks the
+ * event's subject (0), first (1) or second (2), and the letter says how to show that:
+ *
+ *     l  as a literal     m  as that literal's negation     v  as a vertex
+ *     c  as a clause      n  as a number
+ *
+ * A capital shows the event's list instead: L as literals, V as vertices, and S as a stack of
+ * vertices, of which only the top is shown. */
 static const char *const sentences[] = {
     [EVENT_FORCED] = "force %l0 by %c1\n",
     [EVENT_CONFLICT] = "conflict: no literal is left of %c1\n",
@@ -57,8 +62,8 @@ static void show_field(const Narrator *narrator, char letter, uint32_t value)
 
 static void show_list(const Narrator *narrator, char letter, Event event)
 {
-    enum { END = 20 };
-    const uint32_t first = letter == 'S' && event.subject > END ? event.subject - END : 0;
+    enum { TOP = 20 }; /* a whole stack at each step would make the trace quadratic */
+    const uint32_t first = letter == 'S' && event.subject > TOP ? event.subject - TOP : 0;
     output_text(narrator->context.output, first ? " ..." : event.subject ? "" : " empty");
     for (uint32_t i = first; i < event.subject; i++) {
         output_char(narrator->context.output, ' ');

@@ -4,6 +4,7 @@
 #include "filter/components.h"
 #include "tools/explain/paths.h"
 
+/* Is each even vertex a number, and the vertex after it that number's negation? */
 static bool is_paired(const EdgeList *list)
 {
     const uint32_t vertices = edge_list_vertices(list);
@@ -16,7 +17,8 @@ static bool is_paired(const EdgeList *list)
     return true;
 }
 
-/* Tells whether columns 3 and 4 give each vertex one number, in topological order. */
+/* Copies columns 3 and 4 into `of`, which is all zero. Tells whether they give each vertex one
+ * number, with no edge that leads to a lower number. */
 static bool copy_labels(const EdgeList *list, Component *of)
 {
     if (list->labels.count != list->edges.count || list->loners.count)
@@ -33,7 +35,7 @@ static bool copy_labels(const EdgeList *list, Component *of)
     return true;
 }
 
-/* Do the labels group the vertices just as the true components do? */
+/* Sets `same` to whether the labels group the vertices just as the true components do. */
 static bool agree(const Components *labels, const Components *components, uint32_t vertices,
                   bool *same)
 {
@@ -50,6 +52,8 @@ static bool agree(const Components *labels, const Components *components, uint32
     return true;
 }
 
+/* Sets `labelled` to whether columns 3 and 4 could be labels. If so they become the picture's
+ * components, renumbered without the gaps that `scc --cyclic` leaves. */
 static bool take_labels(Picture *picture, bool *labelled)
 {
     const uint32_t vertices = picture->graph.vertices;
@@ -59,14 +63,16 @@ static bool take_labels(Picture *picture, bool *labelled)
     *labelled = copy_labels(picture->list, labels->of);
     if (!*labelled)
         return true;
-    /* The 0 in the place after the last vertex keeps the new numbers from 1. */
+    /* The extra item after the last vertex is 0. It takes the rank 0, so the labels start at 1. */
     if (!numbering_build(&picture->labels, labels->of, (size_t)vertices + 1))
         return false;
     labels->count = picture->labels.count - 1;
     return true;
 }
 
-/* In a plain list those columns may as well be weights. They count as labels if they are right. */
+/* A framed stream says whether it has labels. In a plain list, columns 3 and 4 may as well be
+ * weights, so they count as labels only if they match the true components. If there are no labels
+ * and `find` is set, the picture gets the true components. */
 static bool settle_components(Picture *picture, const Input *input, bool find)
 {
     bool labelled;

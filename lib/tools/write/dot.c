@@ -1,5 +1,6 @@
-/* Nodes have made-up identifiers, so a name is only ever a label.
- * Whatever colour tells is told by line and fill too. */
+/* A node's identifier is made up: v3 for a vertex, c3 for a component, i3 for an isolated vertex.
+ * A name from the input appears only inside a label, so it can never be taken for DOT.
+ * Whatever a colour tells is also told by line and fill, so that the picture works in grey. */
 #include "tools/write/dot.h"
 
 #include "format/io/unicode.h"
