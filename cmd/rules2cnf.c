@@ -32,6 +32,7 @@ static const Program program = {
     .example = "printf 'rain -> wet\\nrain\\n' | rules2cnf | cnf-solve --format=names",
 };
 
+/* Opens the files one after another, or standard input if there are none. `opened` counts them. */
 static Input *next_file(void *opened)
 {
     size_t *count = opened;
@@ -40,6 +41,7 @@ static Input *next_file(void *opened)
                : cli_open(cli.operands[(*count)++]);
 }
 
+/* Reads the formula of --with, which the rules are then added to. */
 static Translation read_given_formula(void)
 {
     bool rules_use_input = !cli.operands[0];

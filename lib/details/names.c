@@ -1,25 +1,34 @@
-/* Open addressing with linear probing. Looking a name up costs its cache misses, so a slot holds
- * all that it can:
+/* A hash table with open addressing and linear probing. The cost of a look-up is mostly that of its
+ * cache misses, so a slot holds as much of its name as it can:
  *
- * - A short name is there itself, padded with zeros, and finding it never touches the text.
- * - Of a long one, the head has 40 bits of a digest and 8 of the length. Its other 16 bits and the
- *   tail say where the name starts. */
+ * - A short name is in the slot itself, padded with zeros, so finding it never touches the text.
+ * - For a long name, `head` has 40 bits of a digest and 8 bits of the length, so the text is
+ *   compared only where it is nearly sure to agree. The other 16 bits of `head`, and `tail`, say
+ *   where the name starts in the text. */
 #include "details/names.h"
 
 #include "core/base/random.h"
 
-enum { SHORT_NAME = 12, DIGEST_BITS = 40, KEY_BITS = 48, LONGEST_TOLD = 255 };
+enum {
+    SHORT_NAME = 12, /* the most bytes that a slot can hold itself */
+    DIGEST_BITS = 40,
+    KEY_BITS = 48,     /* of the digest and the length together */
+    LONGEST_TOLD = 255 /* a slot gives this as the length of any longer name too */
+};
 
+/* The bit of a slot's `number` that is set for a long name. */
 #define LONG_MARK (UINT32_C(1) << 31)
 #define LOW_BITS(count) ((UINT64_C(1) << (count)) - 1)
 
+/* Four bytes as a number, with the first byte lowest. */
 static uint32_t load_half(const char *bytes)
 {
     const uint8_t *byte = (const uint8_t *)bytes;
     return byte[0] | (uint32_t)byte[1] << 8 | (uint32_t)byte[2] << 16 | (uint32_t)byte[3] << 24;
 }
 
-/* Up to seven bytes as a word, with the first lowest. */
+/* A name of up to seven bytes as a number, with the first byte lowest. No byte past its end is
+ * read. */
 ALWAYS_INLINE uint64_t load_few(Span name)
 {
     if (name.length >= 4)
@@ -31,7 +40,9 @@ ALWAYS_INLINE uint64_t load_few(Span name)
     return word;
 }
 
-/* A name's slot, but for its number and its start. One that ends in a zero byte counts as long. */
+/* What a name's slot holds, without the name's number and its start in the text. So the key's
+ * `number` is LONG_MARK for a long name, and 0 for a short one. A name that ends in a zero byte
+ * counts as long, since that byte could not be told from the padding. */
 ALWAYS_INLINE NameSlot key_of(const Names *names, Span name)
 {
     const size_t length = name.length;
@@ -48,6 +59,7 @@ ALWAYS_INLINE NameSlot key_of(const Names *names, Span name)
                       0, LONG_MARK};
 }
 
+/* The place at which the search for a key, or for the name in a slot, starts. */
 ALWAYS_INLINE size_t home_of(const Names *names, NameSlot slot)
 {
     const uint64_t hash = slot.number & LONG_MARK
@@ -56,12 +68,14 @@ ALWAYS_INLINE size_t home_of(const Names *names, NameSlot slot)
     return (size_t)hash & (names->slot_count - 1);
 }
 
+/* Where the long name of a slot starts. */
 ALWAYS_INLINE const char *text_of(const Names *names, const NameSlot *slot)
 {
     return names->text.items + (slot->head >> KEY_BITS << 32 | slot->tail);
 }
 
-/* Is this the key's slot, as far as the slot itself can tell? */
+/* Does the slot agree with the key? For a short name that settles the matter. For a long one the
+ * text must still be compared. */
 ALWAYS_INLINE bool may_hold(const NameSlot *slot, NameSlot key)
 {
     if (key.number)
@@ -69,6 +83,7 @@ ALWAYS_INLINE bool may_hold(const NameSlot *slot, NameSlot key)
     return ((slot->head ^ key.head) | (slot->tail ^ key.tail) | (slot->number & LONG_MARK)) == 0;
 }
 
+/* The number of the slot's name; NO_NAME for a free slot. */
 ALWAYS_INLINE uint32_t number_in(const NameSlot *slot)
 {
     return (slot->number & ~LONG_MARK) - 1;
@@ -81,7 +96,7 @@ static bool text_agrees(const Names *names, const NameSlot *slot, Span name)
     return memcmp(text_of(names, slot), name.text, name.length) == 0;
 }
 
-/* From a place on, the first slot that may hold the key, or is free. */
+/* The first place from `place` on whose slot agrees with the key, or is free. */
 ALWAYS_INLINE size_t probe(const Names *names, NameSlot key, size_t place)
 {
     while (!may_hold(&names->slots[place], key) && names->slots[place].number)
@@ -122,6 +137,7 @@ static bool grow_table(Names *names)
     return true;
 }
 
+/* Adds a new name, in the free slot that find_slot gave for its key. */
 static bool add(Names *names, NameSlot *slot, NameSlot key, Span name)
 {
     const uint64_t start = names->text.count;
@@ -139,6 +155,8 @@ static bool add(Names *names, NameSlot *slot, NameSlot key, Span name)
     return true;
 }
 
+/* Goes through the names three times: to prefetch their slots, to prefetch the text of the long
+ * ones, and to look them up. The table grows beforehand, so that the places stay valid. */
 bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *numbers)
 {
     assert(count <= NAMES_AT_ONCE);

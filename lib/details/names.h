@@ -7,32 +7,34 @@
 
 #define NO_NAME UINT32_MAX
 
-/* See names.c. */
+/* An entry of the hash table; names.c explains the layout. */
 typedef struct {
-    uint64_t head;
-    uint32_t tail;
-    uint32_t number; /* plus 1, and the top bit for a long name; 0 in a free slot */
+    uint64_t head;   /* the first 8 bytes of a short name, or the digest and length of a long one */
+    uint32_t tail;   /* the other bytes of a short name, or where a long one starts in the text */
+    uint32_t number; /* the name's number plus 1, with the top bit set if it is long; 0 if free */
 } NameSlot;
 
-/* All zero is the empty set. */
+/* All zero is the empty set. The set owns copies of its names, until names_free. */
 typedef struct {
-    Bytes text;
+    Bytes text;         /* all the names, one after another */
     ARRAY(size_t) ends; /* where each name ends in the text */
-    NameSlot *slots;
-    size_t slot_count; /* a power of two, or 0 */
-    uint64_t key;      /* of the hash function */
+    NameSlot *slots;    /* the hash table, which is at most half full */
+    size_t slot_count;  /* a power of two, or 0 */
+    uint64_t key;       /* the random key of the hash function */
 } Names;
 
-/* Finds a name's number, adding a copy if it is new. Expected constant time a byte, whatever the
- * names: the hash function is keyed anew on each run, and no result depends on it. */
+/* Finds a name's number, and adds a copy of the name if it is new. The expected time is constant
+ * for each byte, whatever the names: the hash function gets a new random key on each run, and no
+ * result depends on that key. */
 bool names_intern(Names *names, Span name, uint32_t *number);
 
 enum { NAMES_AT_ONCE = 128 };
 
-/* The same for up to NAMES_AT_ONCE names, whose cache misses then overlap. */
+/* Does the same for up to NAMES_AT_ONCE names, in order. This is quicker in a large set, since the
+ * cache misses of the names overlap. */
 bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *numbers);
 
-/* NO_NAME if it is not there. */
+/* A name's number, or NO_NAME if the set lacks it. */
 uint32_t names_find(const Names *names, Span name);
 
 static inline uint32_t names_count(const Names *names)
@@ -40,7 +42,7 @@ static inline uint32_t names_count(const Names *names)
     return (uint32_t)names->ends.count;
 }
 
-/* Valid until the next name is added. */
+/* The name of this number. The span is valid until the next name is added. */
 static inline Span names_get(const Names *names, uint32_t number)
 {
     AUDIT(number < names_count(names));

@@ -1,4 +1,5 @@
-/* The reader of rules: what it makes is exact DIMACS or WCNF, which reads back the same. */
+/* The rule compiler, on any bytes: it either gives an error, or makes strictly valid DIMACS or WCNF
+ * that reads back the same. The size of the input chooses the options. */
 #include "format/cnf/writer.h"
 #include "support/text.h"
 

@@ -1,36 +1,42 @@
-/* Small formulas with weights and with comments that mean something, true or not: the optimum and
- * the count are those of brute force, whatever the aim, and a stop at once still gives a model. */
+/* Makes small formulas with weights, and with comments that declare helpers, names and rules, truly
+ * or falsely. The optimum, whatever the aim, and the number of models must be those of brute force.
+ * An optimizer that is stopped at once must still give a true cost and bound, if it has a model. */
 #include "support/text.h"
 #include "tools/count/count.h"
 #include "tools/optimize/optimize.h"
 
 enum { VARIABLES = 9 };
 
+/* The fuzzer's bytes, used as a source of choices. */
 typedef struct {
     const uint8_t *data;
     size_t size;
 } Dice;
 
+/* A number below `sides`; 0 once the bytes are used up. */
 static uint32_t roll(Dice *dice, uint32_t sides)
 {
-    const uint32_t byte = dice->size ? (dice->size--, *dice->data++) : 0;
-    return byte % sides;
+    if (!dice->size)
+        return 0;
+    dice->size--;
+    return *dice->data++ % sides;
 }
 
 static void write_comment(Output *output, Dice *dice)
 {
+    enum { HELPERS, SHOW, IND, VARNAME, BARE_NAME, RULE, PART, NAMED_ONLY };
     static const char *const starts[] = {"helpers", "p show", "ind",  "varname",
                                          "",        "rule",   "part", "named-only"};
     const uint32_t kind = roll(dice, COUNT_OF(starts)), one = 1 + roll(dice, VARIABLES),
                    other = roll(dice, VARIABLES + 3);
     output_format(output, "c %s", starts[kind]);
-    if (kind == 0)
+    if (kind == HELPERS)
         output_format(output, " %u %u", one, other);
-    else if (kind < 3)
+    else if (kind == SHOW || kind == IND)
         output_format(output, " %u %u 0", one, 1 + other % VARIABLES);
-    else if (kind < 5)
+    else if (kind == VARNAME || kind == BARE_NAME)
         output_format(output, " %u x%u", one, other);
-    else if (kind < 7)
+    else if (kind != NAMED_ONLY)
         output_format(output, " %u clauses %u: text", one, other);
     output_char(output, '\n');
 }
@@ -67,6 +73,7 @@ static void read_text(Span text, CnfNotes *notes, ClauseSink sink)
     input_close(&input);
 }
 
+/* What an assignment costs, in which variable v has the value of bit v - 1. */
 static Weight cost_of(const Wishes *wishes, uint32_t bits)
 {
     Value values[VARIABLES + 1] = {0};

@@ -1,9 +1,11 @@
+/* The rule compiler. Random rules over six variables are compared with their truth tables. */
 #include "support/brute_force.h"
 #include "tools/rules/rules.h"
 
-/* A rule over a to f, as the set of the 64 assignments that satisfy it. */
+/* The truth table of a rule over a to f: bit i is set if assignment i satisfies the rule. */
 typedef uint64_t Table;
 
+/* Each write function writes a random piece of a rule, and returns its truth table. */
 static Table write_variable(Output *output, Random *random)
 {
     const uint32_t index = random_below(random, 6);
@@ -17,27 +19,49 @@ static Table write_variable(Output *output, Random *random)
 
 static Table write_rule(Output *output, Random *random, uint32_t depth);
 
-static Table write_function(Output *output, Random *random, uint32_t depth)
+typedef enum { AT_MOST, AT_LEAST, EXACTLY } CountKind;
+
+/* A call of a counting function, with the number of its true arguments in each assignment. */
+typedef struct {
+    CountKind kind;
+    uint32_t bound, truths[64];
+} Count;
+
+static Count write_count(Output *output, Random *random, uint32_t depth)
 {
     static const char *const names[] = {"atmost", "atleast", "Exactly"};
-    const uint32_t kind = random_below(random, 3), count = 1 + random_below(random, 8),
-                   bound = random_below(random, 2) ? 1 : random_below(random, count + 2);
-    uint32_t truths[64] = {0};
-    if (bound == 1)
-        output_format(output, "%sone(", names[kind]);
+    Count count = {.kind = (CountKind)random_below(random, 3)};
+    const uint32_t arguments = 1 + random_below(random, 8);
+    count.bound = random_below(random, 2) ? 1 : random_below(random, arguments + 2);
+    if (count.bound == 1)
+        output_format(output, "%sone(", names[count.kind]);
     else
-        output_format(output, "%s (%u, ", names[kind], bound);
-    for (uint32_t i = 1; i <= count; i++) {
-        const Table next = write_rule(output, random, depth && !random_below(random, 6));
+        output_format(output, "%s (%u, ", names[count.kind], count.bound);
+    for (uint32_t i = 1; i <= arguments; i++) {
+        const bool is_nested = depth && random_below(random, 6) == 0;
+        const Table next = write_rule(output, random, is_nested ? 1 : 0);
         for (Bits bits = 0; bits < 64; bits++)
-            truths[bits] += next >> bits & 1;
-        output_text(output, i < count ? ", " : ")");
+            count.truths[bits] += next >> bits & 1;
+        output_text(output, i < arguments ? ", " : ")");
     }
+    return count;
+}
+
+/* How many true arguments are missing or too many in an assignment. */
+static uint32_t distance_from_bound(const Count *count, Bits bits)
+{
+    const uint32_t truths = count->truths[bits];
+    if (truths < count->bound)
+        return count->kind == AT_MOST ? 0 : count->bound - truths;
+    return count->kind == AT_LEAST ? 0 : truths - count->bound;
+}
+
+static Table write_function(Output *output, Random *random, uint32_t depth)
+{
+    const Count count = write_count(output, random, depth);
     Table table = 0;
     for (Bits bits = 0; bits < 64; bits++)
-        table |=
-            (Table)((kind == 1 || truths[bits] <= bound) && (kind == 0 || truths[bits] >= bound))
-            << bits;
+        table |= (Table)(distance_from_bound(&count, bits) == 0) << bits;
     return table;
 }
 
@@ -64,7 +88,15 @@ static Table write_rule(Output *output, Random *random, uint32_t depth)
     return results[choice] ^ flip;
 }
 
-/* False if the rule is refused. The first line numbers the variables. */
+/* The literal of a variable that is true in an assignment. */
+static Literal true_literal(Bits bits, Variable variable)
+{
+    const Literal positive = literal_of(variable, false);
+    return bits_have(bits, positive) ? positive : negation(positive);
+}
+
+/* Compiles a rule, and finds the truth table of its clauses. Returns false if the rule is refused.
+ * A first line that is always true makes a to f the variables 1 to 6. */
 static bool translate(const char *rule, bool is_linear, Table *table, Report *report)
 {
     Bytes bytes = {0};
@@ -79,7 +111,7 @@ static bool translate(const char *rule, bool is_linear, Table *table, Report *re
     for (Bits bits = 0; ok && bits < 64; bits++) {
         const size_t size = formula->clauses.count;
         for (Variable variable = 1; variable <= 6; variable++) {
-            const Literal unit = literal_of(variable, !bits_have(bits, 2 * variable));
+            const Literal unit = true_literal(bits, variable);
             REQUIRE(formula_add_pair(formula, unit, unit));
         }
         Solver solver = loaded_solver(formula);
@@ -118,6 +150,24 @@ TEST(a_rule_means_what_it_says)
     memory_free(bytes.items);
 }
 
+/* What an assignment of a to f costs, once the hard clauses have given the helpers their values. */
+static Weight cost_of(const Translation *result, Bits bits)
+{
+    const Formula *formula = &result->formula;
+    const Wishes wishes = {
+        .formula = formula, .weights = result->weights.items, .origins = &result->origins};
+    Solver solver = {0};
+    for (ClauseIndex index = 0; index < formula_size(formula); index++)
+        if (wishes.weights[index] == HARD)
+            REQUIRE(sink_literals(solver_sink(&solver), formula_clause(formula, index)));
+    for (Variable variable = 1; variable <= 6; variable++)
+        REQUIRE(sink_unit(solver_sink(&solver), true_literal(bits, variable)));
+    REQUIRE(solver_propagate(&solver) && solver.assignment.size == formula->variables);
+    const Weight cost = wishes_cost(&wishes, solver.assignment.values);
+    solver_free(&solver);
+    return cost;
+}
+
 TEST(a_wish_costs_its_weight_once_where_its_rule_is_false)
 {
     Bytes bytes = {0};
@@ -127,22 +177,8 @@ TEST(a_wish_costs_its_weight_once_where_its_rule_is_false)
         const Table expected = write_rule(output, &(Random){seed}, 1 + seed % 3);
         Translation result = {0};
         assert_true(read_rules_from(finish_text(output), (RuleOptions){0}, &(Report){0}, &result));
-        const Formula *formula = &result.formula;
-        const Wishes wishes = {
-            .formula = formula, .weights = result.weights.items, .origins = &result.origins};
-        for (Bits bits = 0; bits < 64; bits++) {
-            Solver solver = {0};
-            for (ClauseIndex index = 0; index < formula_size(formula); index++)
-                REQUIRE(wishes.weights[index] != HARD ||
-                        sink_literals(solver_sink(&solver), formula_clause(formula, index)));
-            for (Variable variable = 1; variable <= 6; variable++)
-                REQUIRE(sink_unit(solver_sink(&solver),
-                                  literal_of(variable, !bits_have(bits, 2 * variable))));
-            REQUIRE(solver_propagate(&solver) && solver.assignment.size == formula->variables);
-            assert_int_equal(wishes_cost(&wishes, solver.assignment.values),
-                             expected >> bits & 1 ? 0 : 7);
-            solver_free(&solver);
-        }
+        for (Bits bits = 0; bits < 64; bits++)
+            assert_int_equal(cost_of(&result, bits), expected >> bits & 1 ? 0 : 7);
         translation_free(&result);
     }
     memory_free(bytes.items);
@@ -163,8 +199,16 @@ TEST(operators_bind_as_in_logic)
     check_equal("a -> a -> b", "a -> (a -> b)");
     check_equal("a <-> b -> b", "a");
     check_equal("a ^ b & b", "a ^ b");
-    check_equal("NOT not \"a\" AND -b # & c", "a & !b");
     check_equal("a ^ b ^ b", "a");
+}
+
+TEST(words_quotes_and_comments_mean_what_the_signs_do)
+{
+    check_equal("NOT not \"a\" AND -b # & c", "a & !b");
+}
+
+TEST(a_byte_order_mark_is_a_blank)
+{
     check_equal("a\xef\xbb\xbf", "a");
 }
 
@@ -186,10 +230,14 @@ static void check_refused(const char *rule, const char *message)
         fail_msg("'%s' is not in: %s", message, report.message);
 }
 
-TEST(an_error_gives_line_column_and_cause)
+TEST(a_rule_that_is_not_2_cnf_is_refused_with_its_wide_clause)
 {
     check_refused("¬a ∧ (b ∨ c ∨ ¬d)", ":2:7: this is not 2-CNF: it needs the clause (b | c | !d)");
     check_refused("a & b -> c", ":2:1: this is not 2-CNF");
+}
+
+TEST(a_syntax_error_gives_line_column_and_cause)
+{
     check_refused("a |", ":2:4: expected a name, but the line ends");
     check_refused("(a | b", ":2:7: expected an operator or ')'");
     check_refused("light rain", ":2:7: expected an operator (a name with spaces");
@@ -197,17 +245,25 @@ TEST(an_error_gives_line_column_and_cause)
     check_refused("a | \"b", ":2:5: this quote is never closed");
     check_refused("caf\xe9", ":2:4: '\\xe9' is not UTF-8");
     check_refused("a <-> b <-> c", ":2:9: a chain of '<->' is ambiguous");
+}
+
+TEST(a_count_needs_a_whole_bound_and_a_list)
+{
     check_refused("atmostone(a b)", ":2:13: expected ',' or ')'");
     check_refused("atmost(a, b)", ":2:8: expected a whole number");
     check_refused("atleast(-1, b)", ":2:9: expected a whole number");
     check_refused("exactly(2)", ":2:10: expected ',' and a list");
 }
 
-TEST(nesting_and_expansion_have_limits)
+TEST(nesting_has_a_limit)
 {
     char rule[202] = "";
     memset(rule, '(', 201);
     check_refused(rule, "nested past the limit of 200");
+}
+
+TEST(multiplying_out_has_a_limit)
+{
     Bytes bytes = {0};
     Output *output = start_text(&bytes);
     for (int i = 0; i < 40; i++)
@@ -223,8 +279,13 @@ int main(void)
         cmocka_unit_test(a_wish_costs_its_weight_once_where_its_rule_is_false),
         cmocka_unit_test(operators_bind_as_in_logic),
         cmocka_unit_test(wide_clauses_on_the_way_do_no_harm),
-        cmocka_unit_test(an_error_gives_line_column_and_cause),
-        cmocka_unit_test(nesting_and_expansion_have_limits),
+        cmocka_unit_test(words_quotes_and_comments_mean_what_the_signs_do),
+        cmocka_unit_test(a_byte_order_mark_is_a_blank),
+        cmocka_unit_test(a_rule_that_is_not_2_cnf_is_refused_with_its_wide_clause),
+        cmocka_unit_test(a_syntax_error_gives_line_column_and_cause),
+        cmocka_unit_test(a_count_needs_a_whole_bound_and_a_list),
+        cmocka_unit_test(nesting_has_a_limit),
+        cmocka_unit_test(multiplying_out_has_a_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

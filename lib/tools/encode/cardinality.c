@@ -1,10 +1,17 @@
-/* A small bound is counted up to in unary, which unit propagation follows perfectly. That takes
- * clauses in proportion to the inputs times the bound, so a large one is added up in binary. */
+/* Counts true inputs in one of two ways. For a small bound, a sequential counter (Sinz 2005) counts
+ * in unary: it has a cell for each input i and each k up to the bound, which says that at least k
+ * of the first i inputs are true. Unit propagation follows that perfectly, but the cells number the
+ * inputs times the bound. So for a large bound, a tree of adders sums the inputs in binary, and the
+ * sum is compared with the bound. */
 #include "tools/encode/cardinality.h"
 
+/* The count is in unary if it goes no higher than LOW_BOUND, or has no more than FEW_CELLS
+ * cells. */
 enum { LOW_BOUND = 16, FEW_CELLS = 4096 };
 
-/* There are k with this input if there were k before, or if it is true and there was one fewer. */
+/* One cell of the counter. At least k inputs are true so far if k were before this input
+ * (`before`), or if this input is true and k - 1 were before it (`one_fewer`). The clauses rely on
+ * `before` implying `one_fewer`. */
 static Literal carry_on(Gates *gates, Literal before, Literal input, Literal one_fewer)
 {
     if (before == ALWAYS_FALSE || one_fewer == ALWAYS_TRUE)
@@ -17,7 +24,7 @@ static Literal carry_on(Gates *gates, Literal before, Literal input, Literal one
     return output;
 }
 
-/* at_least[k] says that k or more of the inputs so far are true. */
+/* Counts up to `height`. at_least[k] says that k or more of the inputs so far are true. */
 static Literal in_unary(Gates *gates, const Words *inputs, uint32_t least, uint32_t most,
                         uint32_t height)
 {
@@ -35,13 +42,14 @@ static Literal in_unary(Gates *gates, const Words *inputs, uint32_t least, uint3
     return result;
 }
 
-/* Its bits, the lowest first. */
+/* A number in binary: a literal for each bit, the lowest first. */
 typedef struct {
     Literal bits[32];
 } Sum;
 
-/* The sums of two halves are added, with the input between them as the first carry. Each half meets
- * the rest only in the few bits of its sum, which a counter of models needs. */
+/* The number of true inputs. The sums of two halves are added, with the input between them as the
+ * first carry. Each half meets the rest of the formula only in the few bits of its sum, which lets
+ * cnf-count count the halves apart. */
 static Sum add_up(Gates *gates, const Literal *inputs, uint32_t count)
 {
     Sum sum = {{ALWAYS_FALSE}};
@@ -58,7 +66,8 @@ static Sum add_up(Gates *gates, const Literal *inputs, uint32_t count)
     return sum;
 }
 
-/* The comparisons go from the lowest bit up. */
+/* Compares the sum with both bounds, from the lowest bit up. `enough` says that the bits so far are
+ * at least those of `least`, and `within` that they are at most those of `most`. */
 static Literal in_binary(Gates *gates, Literals inputs, uint32_t least, uint32_t most)
 {
     const Sum sum = add_up(gates, inputs.items, inputs.width);
@@ -73,6 +82,7 @@ static Literal in_binary(Gates *gates, Literals inputs, uint32_t least, uint32_t
     return gate_and(gates, enough, within);
 }
 
+/* How high a unary counter must count to decide whether these bounds hold. */
 static uint32_t height_of(uint32_t count, uint32_t least, uint32_t most)
 {
     return most < count ? most + 1 : least;
@@ -84,6 +94,7 @@ Literal gate_between(Gates *gates, Words *inputs, uint32_t least, uint32_t most)
     most = MIN(most, count);
     if (least > most)
         return ALWAYS_FALSE;
+    /* Count the false inputs instead, if that takes a lower counter. */
     if (height_of(count, count - most, count - least) < height_of(count, least, most)) {
         for (size_t i = 0; i < count; i++)
             inputs->items[i] = negation(inputs->items[i]);

@@ -9,7 +9,8 @@ Variable gates_take(Gates *gates, uint32_t count)
     return first;
 }
 
-/* Leaves the clause in `scratch`, without what is always false. False if it is always true. */
+/* Copies a clause to `scratch`, sorted, without repeats and without ALWAYS_FALSE, and leaves room
+ * for one more literal. Returns false if the clause is always true, or the gates have failed. */
 static bool tidy(Gates *gates, Literals clause)
 {
     Words *scratch = &gates->scratch;
@@ -46,6 +47,8 @@ Literal gate_or(Gates *gates, Literals inputs)
 
 Literal gate_xor(Gates *gates, Literal a, Literal b)
 {
+    /* The lowest bit of a literal is its sign. So if an input is constant, or both have one
+     * variable, the exclusive or of their bits is the right literal. */
     if (!variable_of(a) || !variable_of(b) || variable_of(a) == variable_of(b))
         return a ^ b;
     const Literal output = literal_of(gates_take(gates, 1), false);

@@ -1,3 +1,6 @@
+/* Tseitin's transformation: each inner node of a tree gets a literal that is equal to it, made by a
+ * gate from the literals of its children. Nothing is multiplied out, so the clauses stay in
+ * proportion to the tree. An "and" is made as the negation of an "or" of negations. */
 #include "tools/encode/cardinality.h"
 #include "tools/rules/syntax.h"
 

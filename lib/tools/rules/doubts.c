@@ -1,9 +1,12 @@
-/* Names that may have been meant as something else. Each keeps its plain meaning, and each kind of
- * doubt is told once. A name in double quotes is never doubted. */
+/* Warnings about text that is valid but may have been meant as something else, such as x' for the
+ * negation of x. The text keeps its plain meaning, and each kind of doubt is told once. A name in
+ * double quotes is never doubted. */
 #include "format/io/unicode.h"
 #include "format/text/letters.h"
 #include "tools/rules/syntax.h"
 
+/* Copies a name to `plain` without the `length` bytes at `start`, and returns the length of the
+ * copy. */
 static size_t without_part(Span name, size_t start, size_t length, char *plain)
 {
     memcpy(plain, name.text, start);
@@ -11,9 +14,12 @@ static size_t without_part(Span name, size_t start, size_t length, char *plain)
     return name.length - length;
 }
 
+/* This function and the next two are Twists (see letters.h). This one takes off the last prime or
+ * bar, which mathematicians write for negation. */
 static size_t without_negation(Span name, char *plain)
 {
-    static const char barred[] = "āaēeīiōoūuȳyĀAĒEĪIŌOŪUȲY"; /* two bytes, then the plain letter */
+    /* Each barred letter takes two bytes, and its plain letter follows it. */
+    static const char barred[] = "āaēeīiōoūuȳyĀAĒEĪIŌOŪUȲY";
     for (size_t i = name.length; i-- > 0;) {
         const Span rest = span_after(name, i);
         if (rest.text[0] == '\'')
@@ -44,10 +50,11 @@ static size_t without_brackets(Span name, char *plain)
     return without_part(span_after(name, 1), name.length - 2, 1, plain);
 }
 
+/* The ways in which two names may differ by mistake, each with what to do about it. */
 static const struct {
     Twist *twist;
     const char *advice;
-    bool among_themselves; /* two names may be alike though the plain one is not there */
+    bool among_themselves; /* two names with one plain form are doubted, even if that is no name */
 } twists[] = {
     {without_negation, "if one is the negation of the other, write it with !", false},
     {without_stop, "if the full stop ends the rule, leave it out", false},
@@ -57,6 +64,7 @@ static const struct {
 
 #define OR_QUOTE " (double quotes around a name say that it is meant)"
 
+/* Warns of the first two names that differ only by twists[kind]. */
 static bool tell_of_twins(const Rule *rule, size_t kind)
 {
     const uint64_t *lines = rule->bare_lines.items;
@@ -78,7 +86,9 @@ static void warn_of_name(const Rule *rule, uint32_t number, const char *advice)
                      excerpt(names_get(rule->names, number)).text, advice);
 }
 
-/* 0 and 1 are likely constants only among names that are no numbers. */
+/* Warns of names that are odd by themselves: one with an unmatched square bracket, and one that
+ * looks like a constant. 0 and 1 look so only if some names are words and none is a larger number.
+ * Also warns if accents are encoded in two ways. */
 static void tell_of_single_names(const Rule *rule)
 {
     uint32_t bracket = NO_NAME, digit = NO_NAME, stopped = NO_NAME, accents = 0;

@@ -1,8 +1,13 @@
-/* Pushes negations inward and distributes "or" over "and". Wide clauses are kept on the way, as a
- * later step may yet make them tautologies. */
+/* Multiplies a tree out into clauses, without helpers: pushes negations inward by De Morgan's laws,
+ * and distributes "or" over "and". Wide clauses are kept on the way even if 2-CNF is wanted, as a
+ * later step may yet make them tautologies.
+ *
+ * A set of clauses is an array of literals, in which each clause is sorted and ends in NO_LITERAL.
+ * The set without clauses is true, and the set of just the empty clause is false. */
 #include "tools/rules/syntax.h"
 
-/* Appends the union of two clauses, unless it is a tautology. There is room. */
+/* Appends the union of two sorted clauses, unless it is a tautology. The caller has made room. A
+ * literal and its negation are neighbours in the order, so they meet during the merge. */
 static void join(Words *out, const Literal *a, const Literal *b)
 {
     size_t end = out->count;
@@ -18,6 +23,7 @@ static void join(Words *out, const Literal *a, const Literal *b)
     out->count = end;
 }
 
+/* How many words a clause takes, with the NO_LITERAL that ends it. */
 static size_t clause_size(const Literal *clause)
 {
     size_t size = 1;
@@ -26,7 +32,7 @@ static size_t clause_size(const Literal *clause)
     return size;
 }
 
-/* Appends the clauses of "a or b". */
+/* Appends the clauses of "a or b": the union of each clause of a with each clause of b. */
 static bool distribute(Rule *rule, Words *out, const Words *a, const Words *b)
 {
     for (size_t i = 0, a_size; i < a->count; i += a_size) {
@@ -59,6 +65,7 @@ static bool add_term(Rule *rule, Words *sum, Words *term)
     return ok;
 }
 
+/* Expands an "and" or an "or". A negation turns the one into the other. */
 static bool expand_junction(Rule *rule, const Node *node, bool negated, Words *clauses)
 {
     const bool conjunction = (node->kind == TOKEN_AND) != negated;
@@ -75,8 +82,9 @@ static bool expand_junction(Rule *rule, const Node *node, bool negated, Words *c
     return ok;
 }
 
-/* Keeps the clauses that say that an odd number of the children so far are true, and those that
- * say an even number. A xor b is (a or b) and (not a or not b). */
+/* Expands an exclusive or. `odd` holds the clauses that say that an odd number of the children so
+ * far are true, and `even` those that say an even number. With the next child x, the new `odd` is
+ * (odd or x) and (even or not x), and the new `even` is (odd or not x) and (even or x). */
 static bool expand_parity(Rule *rule, const Node *node, bool negated, Words *clauses)
 {
     Words odd = {0}, even = {0}, yes = {0}, no = {0}, new_odd = {0}, new_even = {0};
@@ -97,7 +105,8 @@ static bool expand_parity(Rule *rule, const Node *node, bool negated, Words *cla
     return ok;
 }
 
-/* Moves on to the next choice of `size` children in order, if there is one. */
+/* `chosen` holds `size` ascending numbers below `count`. Changes it to the next such choice in
+ * lexicographic order, and returns false if there is none. */
 static bool next_choice(uint32_t *chosen, uint32_t size, uint32_t count)
 {
     uint32_t i = size;
@@ -110,7 +119,8 @@ static bool next_choice(uint32_t *chosen, uint32_t size, uint32_t count)
     return true;
 }
 
-/* Appends the clauses of "among any `size` of the children, one is true", or "one is false". */
+/* Appends the clauses of "among any `size` of the children, one is true"; or, if `negated`, of
+ * "among any `size` of them, one is false". */
 static bool expand_choices(Rule *rule, const Node *node, uint32_t size, bool negated,
                            Words *clauses)
 {
@@ -136,7 +146,9 @@ static bool expand_choices(Rule *rule, const Node *node, uint32_t size, bool neg
     return ok;
 }
 
-/* At most k are true if among any k + 1 one is false. At least k are if at most n - k are false. */
+/* The binomial encoding. At most k of n are true if among any k + 1 one is false, and at least k
+ * are true if among any n - k + 1 one is true. The negation of a count says that fewer than `least`
+ * are true, or more than `most`. */
 static bool expand_count(Rule *rule, const Node *node, bool negated, Words *clauses)
 {
     const uint32_t count = node->children;

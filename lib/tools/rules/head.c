@@ -1,9 +1,11 @@
-/* Textbooks give a formula a name: "F = (a | b) & c". But "wet = rain | snow" is more likely meant
- * as <->. So a head is passed over only if its name is one that formulas have, or a conjunction of
- * clauses follows it; and only if no variable has that name. */
+/* Textbooks give a formula a name, as in "F = (a | b) & c". We call the "F =" a head, and pass over
+ * it. But in "wet = rain | snow" the = is more likely meant as <->, and to pass over that would
+ * change the meaning. So a head is accepted only if its name is usual for a formula, or a
+ * conjunction of clauses follows it; and only if no variable has that name. */
 #include "format/io/unicode.h"
 #include "tools/rules/syntax.h"
 
+/* Is this a name that formulas often have, such as F, phi_2 or F'? */
 static bool is_usual(Span name)
 {
     static const char *const stems[] = {"φ",     "ϕ",       "Φ",       "ψ",     "Ψ",        "χ",
@@ -49,7 +51,7 @@ Head rule_skip_head(Rule *rule)
         return (Head){0};
     const Place place = (Place)(sign.text - line.text), name_place = (Place)(name.text - line.text);
     rule->at = place + size;
-    rule->token = TOKEN_OPEN; /* as after which an operand must come */
+    rule->token = TOKEN_OPEN; /* tells the lexer that an operand must follow */
     return (Head){name_place, name_place + name.length, place,
                   after_list.text > after_name.text || is_usual(name)};
 }

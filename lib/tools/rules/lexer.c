@@ -1,6 +1,10 @@
+/* Cuts a rule's text into tokens, one at a time, and decides whether the rule goes on in the next
+ * line. */
 #include "format/io/unicode.h"
 #include "tools/rules/syntax.h"
 
+/* Makes the next `length` bytes the current token. Returns true, so that a caller can end with
+ * it. */
 static bool take(Rule *rule, TokenKind token, size_t length)
 {
     rule->token = token;
@@ -11,6 +15,7 @@ static bool take(Rule *rule, TokenKind token, size_t length)
     return true;
 }
 
+/* Takes a name in quotes, in which a backslash escapes a quote or a backslash. */
 static bool take_quoted(Rule *rule, const char *opening, const char *closing)
 {
     Bytes *name = &rule->unquoted;
@@ -38,14 +43,16 @@ static bool take_quoted(Rule *rule, const char *opening, const char *closing)
                 (Place)(rest.text - rule->text.items) - rule->at + strlen(closing));
 }
 
+/* Does the token that was taken last end an operand? If so, the rule could end here. */
 static bool follows_operand(const Rule *rule)
 {
     return rule->token == TOKEN_NAME || rule->token == TOKEN_TRUE || rule->token == TOKEN_FALSE ||
            rule->token == TOKEN_CLOSE;
 }
 
-/* LaTeX's x_{12} is the name x_12. Commas belong to a subscript, there and in x[1, 2], and blanks
- * after them do not count. `length` is that of the name up to its brace or its first comma. */
+/* Takes a name whose subscript has braces or commas. LaTeX's x_{12} is the name x_12. A comma
+ * belongs to the name in such braces and in square brackets, and blanks after it are dropped, so
+ * x[1, 2] is the name x[1,2]. `length` is that of the name up to its brace or its first comma. */
 static bool take_subscript(Rule *rule, size_t length)
 {
     const Span text = rule_text_from(rule, rule->at);
@@ -70,7 +77,8 @@ static bool take_subscript(Rule *rule, size_t length)
     return ok && take(rule, TOKEN_NAME, (size_t)(rest.text - text.text) + in_braces);
 }
 
-/* A v is "or" only where no name can stand. */
+/* Takes the name or reserved word in the first `length` bytes of `rest`. The word v means "or" only
+ * after an operand, where no name can stand. */
 static bool take_word(Rule *rule, Span rest, size_t length)
 {
     rule->name = (Span){rest.text, length};
@@ -97,7 +105,9 @@ Span skip_spacing(Span rest)
     }
 }
 
-/* TOKEN_END for anything that is no token, and TOKEN_NAME for a quote. */
+/* Looks ahead: takes the first token off `rest` and returns its kind, without a change to the rule.
+ * An opening quote counts as TOKEN_NAME and is not taken off. Anything that is no token counts as
+ * TOKEN_END. */
 static TokenKind first_token(Span *rest)
 {
     TokenKind token = TOKEN_END;
@@ -118,6 +128,7 @@ static bool is_operand(TokenKind token)
     return token >= TOKEN_NOT && token <= TOKEN_OPEN;
 }
 
+/* A v that another operand follows is the operator "or", and so does not count. */
 bool starts_operand(Span text)
 {
     Span rest = text = skip_spacing(text);
@@ -126,8 +137,10 @@ bool starts_operand(Span text)
              is_operand(first_token(&rest)));
 }
 
-/* Only a line that cannot start a rule carries one on. A + or * at its start may be the bullet of a
- * list, unless the rule has had one of them already. */
+/* Does this line belong to a rule that could have ended before it? Only a line that cannot start a
+ * rule does: one that starts with a binary operator, or with a comma or a closing parenthesis while
+ * one is open. A + or * at its start may be the bullet of a list, so it counts only in parentheses,
+ * or if the rule has had one of the two already. */
 static bool carries_on(const Rule *rule, Span line)
 {
     line = skip_spacing(line);
@@ -140,7 +153,8 @@ static bool carries_on(const Rule *rule, Span line)
     return rule->depth && (token == TOKEN_CLOSE || token == TOKEN_COMMA);
 }
 
-/* Moves to the next token, in this line or a later one; or to the end of the text. */
+/* Moves `at` to the start of the next token, in this line or a later one, and cuts off the comments
+ * on the way. If the rule has no more tokens, moves `at` to the end of its text. */
 static bool find_token(Rule *rule)
 {
     for (;;) {

@@ -1,4 +1,5 @@
-/* A rule is one line, unless it is unfinished there or the next line carries it on. */
+/* The lines of a rule, and diagnostics that point into them. A rule is one line, unless it is
+ * unfinished there or the next line carries it on; lexer.c decides that. */
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -46,7 +47,8 @@ bool rule_start(Rule *rule)
     return rule_join_line(rule);
 }
 
-/* Counts back, as a place is usually in the last line. */
+/* The line ends are counted back from the end of the text, as a place is usually in the last
+ * line. */
 uint64_t rule_line_at(const Rule *rule, Place place)
 {
     size_t index = rule->lines.count - 1;

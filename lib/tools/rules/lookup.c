@@ -1,12 +1,16 @@
-/* Rules on top of a formula: a name is one of the formula's, the number of one of its variables, or
- * new. A new one is often a slip, so it is told with the nearest that the formula has. */
+/* Finds the variables of rules that are added to a given formula. A name in the rules is one of the
+ * formula's names, or else the number of one of its variables, or else new. A new name is often
+ * mistyped, so a warning gives the nearest name that the formula has. */
 #include "tools/rules/syntax.h"
 
 #include "format/io/unicode.h"
 #include "format/text/letters.h"
 #include "format/text/numbers.h"
 
-enum { MOST_TOLD = 20, MOST_COMPARED = 128 /* bytes of a name */ };
+enum {
+    MOST_TOLD = 20,     /* new names that get a warning each; any others are only counted */
+    MOST_COMPARED = 128 /* bytes of a name that the search for the nearest one looks at */
+};
 
 /* Levenshtein's distance, doubled, so that a change of letter case can cost half a step. */
 static uint32_t edit_distance(Span a, Span b)

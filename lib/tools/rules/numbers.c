@@ -1,9 +1,11 @@
-/* While rules are read, names are numbered as they come and helpers down from the top. In the end
- * the helpers move to just after the names, which may also take the numbers that they spell. */
+/* The final numbers of the variables. While rules are read, names are numbered up from 1 as they
+ * come, and helpers down from the top. In the end each name gets its final number, which options
+ * may choose otherwise, and the helpers move to just after the names. */
 #include "format/io/unicode.h"
 #include "tools/rules/syntax.h"
 
-/* Digits such as ₁₂. A number that is too large to keep stays so. */
+/* Reads subscript digits, such as ₁₂. A number above MAX_VARIABLE is not read exactly, but comes
+ * out above MAX_VARIABLE too. */
 static bool subscript_number(Span digits, uint64_t *number)
 {
     enum { SUBSCRIPT_ZERO = 0x2080 };
@@ -18,8 +20,8 @@ static bool subscript_number(Span digits, uint64_t *number)
     return true;
 }
 
-/* x7, x_7, x[7] and x₇ have a stem of one letter; 7 has none. UINT64_MAX for a name of another
- * form. */
+/* The number that a name spells, or UINT64_MAX if it spells none. x7, x_7, x[7], x₇ and 7 all spell
+ * 7. `stem` is what stands before the number: a letter with any underscore, or nothing. */
 static uint64_t spelled_number(Span name, Span *stem)
 {
     const bool has_letter = (uint8_t)((name.text[0] | ' ') - 'a') < 26;
@@ -34,6 +36,8 @@ static uint64_t spelled_number(Span name, Span *stem)
                : UINT64_MAX;
 }
 
+/* Warns if all names are like x1, x2 and so on, and one of them gets another number than it spells.
+ * A user would then misread the numbers in an answer. */
 static void doubt_numbers(const Rule *rule)
 {
     uint32_t moved = NO_NAME;
@@ -56,7 +60,8 @@ static void doubt_numbers(const Rule *rule)
                               : "use --keep-numbers, or read the answers with --format=names");
 }
 
-/* Names of another form follow the largest number. Sets the symbols' variables to the last. */
+/* For --keep-numbers: gives each name the number that it spells, and the other names the numbers
+ * after the largest of those. Leaves the last number in `symbols->variables`. */
 static bool keep_numbers(const Rule *rule, Symbols *symbols, Variable *numbers)
 {
     const uint32_t count = names_count(rule->names);
@@ -90,6 +95,7 @@ static bool keep_numbers(const Rule *rule, Symbols *symbols, Variable *numbers)
     return ok;
 }
 
+/* Sets numbers[i] to the final variable of name i, and the symbols' `variables` to the largest. */
 static bool number_names(Translator *self, Variable *numbers)
 {
     Symbols *symbols = &self->translation->symbols;
@@ -103,6 +109,8 @@ static bool number_names(Translator *self, Variable *numbers)
     return true;
 }
 
+/* Puts the final numbers into the clauses of the rules. A unit clause holds its literal twice, and
+ * both copies must change. */
 static void renumber(const Translator *self, const Variable *numbers)
 {
     const Formula *formula = &self->translation->formula;
@@ -119,13 +127,15 @@ static void renumber(const Translator *self, const Variable *numbers)
     }
 }
 
-/* `given` is the number of variables before the rules. */
+/* Records the new names and the helpers in the symbols. `given` is the number of variables that the
+ * formula had before the rules. */
 static bool add_symbols(Translator *self, const Variable *numbers, Variable given)
 {
     Symbols *symbols = &self->translation->symbols;
     const Variable named = names_count(&self->names), last = symbols->variables,
                    helpers = MAX_VARIABLE - self->gates.left;
-    /* Neither helpers nor numbers that no name has may add to the models. */
+    /* Neither helpers nor numbers that no name has may add to the count of models. If there are
+     * any, models are projected onto the other variables. */
     const bool has_gaps = self->options.keeps_numbers && last > named,
                starts_projection = !symbols->projected && (helpers || has_gaps);
     symbols->named_only |= has_gaps;

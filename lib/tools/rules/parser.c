@@ -1,4 +1,7 @@
-/* Recursive descent. A run of one operator makes one node, so only parentheses add depth. */
+/* Builds a rule's tree by recursive descent, with one level for each operator. A run of one
+ * operator, such as a | b | c, makes one node with many children, so only parentheses make the tree
+ * deep. Each parse function starts at the current token, leaves the token after its text as the
+ * current one, and sets `node` to the index of the tree that it made. */
 #include "format/io/unicode.h"
 #include "tools/rules/syntax.h"
 
@@ -20,6 +23,8 @@ static bool expected(const Rule *rule, const char *what)
                       excerpt(rule->spelling).text);
 }
 
+/* The error where an operand is followed by neither an operator nor `what`. It adds advice if the
+ * text looks like a known mistake, such as f(x) or "a implies b". */
 static bool expected_operator(const Rule *rule, const char *what)
 {
     const bool has_arguments = span_is(rule->spelling, "(") && rule->place == rule->last_end &&
@@ -49,6 +54,7 @@ static bool parse_negations(Rule *rule, bool *negated)
     return true;
 }
 
+/* Also notes the lines on which the name first stands, for later warnings. */
 static bool parse_name(Rule *rule, uint32_t *node)
 {
     uint32_t number;
@@ -68,10 +74,12 @@ static bool parse_name(Rule *rule, uint32_t *node)
 
 typedef struct {
     const char *name;
-    bool has_least, has_most, has_bound; /* without a bound as its first argument, that is 1 */
+    bool has_least, has_most; /* is its bound a lower one, an upper one, or both? */
+    bool has_bound;           /* the bound is its first argument; otherwise the bound is 1 */
 } Function;
 
-/* But for atmostone, these words are names unless a parenthesis follows. */
+/* The counting function that the current token calls, or NULL. Only atmostone is a reserved word.
+ * The other five are ordinary names unless a parenthesis follows. */
 static const Function *function_here(const Rule *rule)
 {
     static const Function functions[] = {
@@ -87,6 +95,7 @@ static const Function *function_here(const Rule *rule)
     return NULL;
 }
 
+/* Counts one more open parenthesis, and refuses it if there are too many. */
 static bool deepen(Rule *rule)
 {
     return ++rule->depth <= MAX_NESTING ||
@@ -101,6 +110,7 @@ static bool parse_bound(Rule *rule, uint64_t *bound)
     return rule_next_token(rule) && skip(rule, TOKEN_COMMA, "',' and a list");
 }
 
+/* Is this node a name that is all digits, and was written without quotes? */
 static bool is_bare_number(const Rule *rule, uint32_t index)
 {
     const Node *node = &rule->nodes.items[index];
@@ -108,6 +118,7 @@ static bool is_bare_number(const Rule *rule, uint32_t index)
            span_number(names_get(rule->names, node->variable - 1), &(uint64_t){0});
 }
 
+/* Warns of a call such as exactlyone(2, a, b), where the 2 is a variable but looks like a bound. */
 static void doubt_bound(const Rule *rule, const Node *function)
 {
     const uint32_t second = rule->nodes.items[function->child].sibling;
@@ -117,6 +128,8 @@ static void doubt_bound(const Rule *rule, const Node *function)
                      "atleast(K, ...) or atmost(K, ...)");
 }
 
+/* Bounds are cut down to what the arguments can reach, so that they fit the node. A lower bound
+ * that cannot be met becomes one more than the number of arguments. */
 static bool parse_function(Rule *rule, const Function *function, uint32_t *node)
 {
     uint64_t bound = 1;
@@ -164,8 +177,9 @@ static bool parse_atom(Rule *rule, uint32_t *node)
     return rule_next_token(rule);
 }
 
-/* Many write ^ for "and". An exclusive or with a clause on one side, or of three, is seldom meant.
- */
+/* Many people write ^ for "and". An exclusive or is seldom meant if it has a clause on one side, or
+ * more than two operands, so the line is then noted for a warning. `count` tells which ^ of its run
+ * this is, from 1. */
 static void see_caret(Rule *rule, uint64_t line, uint32_t left, uint32_t right, uint32_t count)
 {
     const Node *nodes = rule->nodes.items;
@@ -176,6 +190,7 @@ static void see_caret(Rule *rule, uint64_t line, uint32_t left, uint32_t right, 
         rule->doubted_caret = line;
 }
 
+/* Parses an operand of the operator `level`, and notes where its text starts and ends. */
 static bool parse_operand(Rule *rule, TokenKind level, uint32_t *node)
 {
     const Place start = rule->place;
@@ -186,6 +201,8 @@ static bool parse_operand(Rule *rule, TokenKind level, uint32_t *node)
     return true;
 }
 
+/* Parses a run of operands that are joined by the operator `level`. Both arrows negate each operand
+ * but the last: a -> b -> c is !a | !b | c, and a <-> b is !a ^ b. */
 static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
 {
     Place place = rule->place;
@@ -207,7 +224,8 @@ static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
         !add_node(rule, (Node){.kind = kind, .child = last, .place = place}, node))
         return false;
     for (uint32_t count = 1; rule->token == level; last = next, count++) {
-        /* By the rules of logic it would not say that all three are equal, as most would mean. */
+        /* Most people mean by a <-> b <-> c that all three are equal, but in logic it says that an
+         * odd number of them are true. */
         if (level == TOKEN_IFF && count == 2)
             return rule_error(rule, rule->place,
                               "a chain of '<->' is ambiguous; write (a <-> b) & (b <-> c)");

@@ -1,8 +1,10 @@
+/* The compiler's main loop: reads each rule of each file, has it translated, and notes which
+ * clauses came from which text, so that other programs can quote the rule. */
 #include "format/io/unicode.h"
 #include "tools/rules/syntax.h"
 
-/* Some of the rule's text as one line, with one blank where each line ended. Valid until the next
- * token. */
+/* Gives the rule's text from `start` to `end` as one line, with one blank where each line ended.
+ * The result is valid until the next token is read. */
 static bool quote(Rule *rule, Place start, Place end, Span *text)
 {
     Bytes *line = &rule->unquoted;
@@ -26,13 +28,16 @@ static bool is_conjunction(const Node *node)
     return node->kind == TOKEN_AND && !node->negated && node->child;
 }
 
-/* A textbook's formula is one rule of many clauses, and an explanation should quote just one. */
+/* Does the rule join several parts by "and"? A textbook's formula is one such rule of many clauses.
+ * An explanation should quote just the part that matters, so each part gets an origin of its
+ * own. */
 static bool has_parts(const Node *nodes, uint32_t root)
 {
     return is_conjunction(&nodes[root]) && nodes[nodes[root].child].sibling;
 }
 
-/* A part's first token may have a LaTeX command before it that belongs to it, as in \left(. */
+/* Where the quotation of a part starts. That is at its first token, unless a LaTeX command stands
+ * just before the token and belongs to it, as in \left(. */
 static Place start_of_part(const Rule *rule, Place token)
 {
     const char *text = rule->text.items;
@@ -44,7 +49,9 @@ static Place start_of_part(const Rule *rule, Place token)
     return has_command ? start - 1 : token;
 }
 
-/* `line` is the index in the rule's lines of the one that has the place `counted`. */
+/* Translates each part of a conjunction, and notes its text and its line. The parts come in the
+ * order of the text, so the line ends are counted only once: the place `counted` is known to be on
+ * the rule's line of the index `line`, and both move forward. */
 static bool translate_parts(Translator *self, uint32_t index, Place *counted, size_t *line)
 {
     Rule *rule = &self->rule;
@@ -76,6 +83,8 @@ static bool translate_rule(Translator *self, uint32_t root)
                : translate_node(self, root, false);
 }
 
+/* Reads and translates the rule that starts in the line `next`. A translation that failed because
+ * the helpers ran out has left no message, so it goes on to the error about the limits. */
 static bool read_rule(Translator *self)
 {
     Rule *rule = &self->rule;
@@ -96,7 +105,8 @@ static bool read_rule(Translator *self)
                              rule_where(rule, rule->lines.items[0]).line, text));
 }
 
-/* A comment has to hold the name, so it gets no line ends. */
+/* Notes the file that the next rules come from. Its name will be written in a comment, so line ends
+ * and other control characters in it are escaped. */
 static bool note_file(Translator *self, const char *name)
 {
     Bytes *text = &self->rule.unquoted;
@@ -119,7 +129,9 @@ static bool open_file(Translator *self, Input *input, uint64_t lines_before)
            (input_more(input) || FILE_ERROR(input, "no rules: the input is empty"));
 }
 
-/* Goes on after a bad line. The last error is the report's, and those before it are passed on. */
+/* Reading goes on after a bad line, so that the user can mend several at once. A report holds just
+ * one error, so each error is held back until the next is found, and is then passed on like a
+ * warning. The last error stays in the report. */
 static bool read_rules(Translator *self, NextInput *next, void *context)
 {
     enum { MOST_ERRORS = 20 };

@@ -1,4 +1,4 @@
-/* How each operator may be written, and what to say of signs that are none. */
+/* How names and operators may be written, and what to advise about signs that are no operators. */
 #include "format/io/unicode.h"
 #include "tools/rules/syntax.h"
 
@@ -7,7 +7,7 @@ typedef struct {
     TokenKind token;
 } Spellings;
 
-/* A spelling stands before any that it starts with. */
+/* The first spelling that fits is taken, so || must stand before |. */
 static const Spellings signs[] = {
     {"<-> <=> ↔ ⇔ ⟷ ⟺", TOKEN_IFF},
     {"-> => → ⇒ ⟶ ⟹", TOKEN_IMPLIES},
@@ -23,7 +23,7 @@ static const Spellings signs[] = {
     {"$ \\( \\) \\[ \\] \\\\ \\, \\; \\: \\!", TOKEN_BLANK},
 };
 
-/* LaTeX's, without the backslash. */
+/* LaTeX's commands, without their backslash. */
 static const Spellings commands[] = {
     {"iff leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow", TOKEN_IFF},
     {"to implies rightarrow Rightarrow longrightarrow Longrightarrow", TOKEN_IMPLIES},
@@ -36,11 +36,14 @@ static const Spellings commands[] = {
     {"left right big bigl bigr Big Bigl Bigr quad qquad text mathit mathrm", TOKEN_BLANK},
 };
 
+/* The reserved words. */
 static const Spellings words[] = {
     {"or", TOKEN_OR},     {"xor", TOKEN_XOR},     {"and", TOKEN_AND},         {"not", TOKEN_NOT},
     {"true", TOKEN_TRUE}, {"false", TOKEN_FALSE}, {"atmostone", TOKEN_COUNT},
 };
 
+/* What other notations write, and what to write here instead. The first spelling that fits is
+ * taken. */
 static const struct {
     const char *spellings, *advice;
 } mistakes[] = {
@@ -59,8 +62,9 @@ static const struct {
     {".", "leave the full stop out"},
 };
 
-/* Punctuation, arrows and mathematical signs are no letters: a sign that is not known must be an
- * error, and not join two names into one. */
+/* The length of the character that `rest` starts with, if it may be part of a name; otherwise 0.
+ * Outside ASCII all characters may, but for blanks, punctuation, arrows and mathematical signs: a
+ * sign that we do not know must be an error, and not join two names into one. */
 static size_t letter_length(Span rest)
 {
     uint32_t code = 0;
@@ -101,7 +105,9 @@ static bool is_ascii_letter(char byte)
     return (uint32_t)((byte | 0x20) - 'a') < 26;
 }
 
-/* The length of the first spelling that the span starts with. A word must be there whole. */
+/* The length of the first of the spellings that `rest`, which is not empty, starts with; or 0. A
+ * spelling that ends in a letter does not fit if another letter follows, so "to" does not fit
+ * "top". */
 static size_t match(Span rest, const char *spellings)
 {
     for (size_t length; *spellings; spellings += length + (spellings[length] == ' ')) {
@@ -151,6 +157,7 @@ TokenKind word_token(Span word)
     return TOKEN_NAME;
 }
 
+/* A comparison with a number, as in a + b <= 1, gets advice of its own. */
 const char *advice_for(Span rest)
 {
     const size_t sign =

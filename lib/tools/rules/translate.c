@@ -1,15 +1,19 @@
-/* Each part of a conjunction is multiplied out, if that gives 2-CNF or only a few clauses.
- * Otherwise its inner parts get helpers. */
+/* Chooses the clauses for a hard rule. Each part of a conjunction is treated by itself. A part is
+ * multiplied out (expand.c) if that gives 2-CNF or only a few wide clauses. Otherwise its inner
+ * nodes get helpers (define.c), which keeps the formula small but makes wide clauses. A long list
+ * of which at most one may be true gets a ladder of helpers, which is both small and 2-CNF. */
 #include "core/base/words.h"
 #include "format/io/unicode.h"
 #include "tools/encode/at_most_one.h"
 #include "tools/rules/syntax.h"
 
+/* The bytes of a short clause, as a key in the set `seen`. */
 static Span key_of(const Clause *clause)
 {
     return (Span){(const char *)clause, sizeof *clause};
 }
 
+/* Adds a short clause to the formula, unless the current expansion has added it already. */
 static bool add_once(Translator *self, Clause clause)
 {
     const uint32_t before = names_count(&self->seen);
@@ -18,6 +22,8 @@ static bool add_once(Translator *self, Clause clause)
            (number < before || formula_add_pair(self->gates.formula, clause.a, clause.b));
 }
 
+/* The error for a wide clause under --linear. If the rule has the first ^ of all, that may have
+ * been meant as "and" and be the cause, so it gets its warning too. */
 static bool refuse_wide(Rule *rule, Place place, const Literal *clause, size_t width)
 {
     Excerpt names[3];
@@ -34,7 +40,8 @@ static bool refuse_wide(Rule *rule, Place place, const Literal *clause, size_t w
                       width);
 }
 
-/* A wide clause may go if it holds a short one. */
+/* Is a wide clause subsumed: does it hold all the literals of a short clause of the same expansion?
+ * It then says nothing more, and is left out. */
 static bool is_excused(Translator *self, Literals clause)
 {
     if (names_find(&self->seen, key_of(&(Clause){NO_LITERAL, NO_LITERAL})) != NO_NAME)
@@ -49,8 +56,8 @@ static bool is_excused(Translator *self, Literals clause)
     return false;
 }
 
-/* Adds the short clauses of an expansion, and then the wide ones. Tells if there were any of those.
- */
+/* Adds the short clauses of the expansion in `clauses`, and then the wide ones that they do not
+ * subsume. Sets `has_wide` if there were any of those. An error points to `place`. */
 static bool add_clauses(Translator *self, Place place, bool *has_wide)
 {
     const Words *clauses = &self->clauses;
@@ -73,6 +80,8 @@ static bool add_clauses(Translator *self, Place place, bool *has_wide)
     return ok;
 }
 
+/* The width of the widest clause in the expansion of a count, or of its negation, if its arguments
+ * are distinct variables. */
 static uint32_t widest_count(const Node *node, bool inverted)
 {
     const uint32_t count = node->children, above = node->most < count ? node->most + 1 : 0,
@@ -80,8 +89,10 @@ static uint32_t widest_count(const Node *node, bool inverted)
     return inverted ? node->least + count - node->most : MAX(above, below);
 }
 
-/* If no variable occurs twice, nothing cancels, and some clause of the expansion has at least this
- * many literals. Appends the variables, and 0 twice for a constant. There is room. */
+/* Tells without multiplying out whether a node's expansion has a wide clause. Returns a width, at
+ * most 3, that some clause is sure to reach if no variable occurs twice and there is no constant,
+ * so that nothing can cancel. For the caller to check that, appends the variable of each leaf, and
+ * 0 twice for a constant. The caller has made room. */
 static uint32_t widest(const Node *nodes, uint32_t index, bool negated, Words *variables)
 {
     const Node *node = &nodes[index];
@@ -103,8 +114,10 @@ static uint32_t widest(const Node *nodes, uint32_t index, bool negated, Words *v
     return MIN(3, node->kind == TOKEN_COUNT ? widest_count(node, inverted) : width);
 }
 
-/* Sets how much work an expansion may take: little, if it cannot end in 2-CNF. `size` is what would
- * still be few literals. */
+/* Sets how much work the expansion of a node may take. One that may end in 2-CNF is worth much
+ * work. One that is sure to have wide clauses is given up early, in favour of helpers. Sets `size`
+ * to the most literals that its wide clauses may have in all, which is about what helpers would
+ * cost. */
 static bool plan_expansion(Translator *self, uint32_t index, bool negated, size_t *size)
 {
     Rule *rule = &self->rule;
@@ -157,6 +170,8 @@ bool translate_briefly(Translator *self, uint32_t index, bool *is_done)
                     : rule->work > rule->most_work;
 }
 
+/* Adds the clauses of a node that is no conjunction: multiplied out if that turns out well, and
+ * otherwise by way of helpers. */
 static bool add_part(Translator *self, uint32_t index, bool negated)
 {
     Rule *rule = &self->rule;
@@ -190,14 +205,16 @@ typedef struct {
     uint32_t least, most;
 } Bounds;
 
-/* On how many of a count's arguments are true; or, if `of_negations`, false. */
+/* A count's bounds on how many of its arguments are true; or, if `of_negations`, on how many are
+ * false. */
 static Bounds bounds_of(const Node *node, bool of_negations)
 {
     return of_negations ? (Bounds){node->children - node->most, node->children - node->least}
                         : (Bounds){node->least, node->most};
 }
 
-/* Is this a long list of names, whose bounds say at most one, at least one, or both? */
+/* Is this a count of many plain literals, whose bounds say at most one, at least one, or both? "At
+ * least one" is a wide clause, so under --linear it is left to add_part, which refuses it. */
 static bool is_long_list(const Translator *self, const Node *node, bool of_negations)
 {
     const Node *nodes = self->rule.nodes.items;
@@ -213,6 +230,7 @@ static bool is_long_list(const Translator *self, const Node *node, bool of_negat
            !self->options.is_linear;
 }
 
+/* Adds a ladder for "at most one", and a single clause for "at least one". */
 static bool add_long_list(Translator *self, const Node *node, bool of_negations)
 {
     Gates *gates = &self->gates;
@@ -230,7 +248,8 @@ static bool add_long_list(Translator *self, const Node *node, bool of_negations)
     return !gates->failed;
 }
 
-/* The parts of a conjunction are rules in their own right. */
+/* The parts of a conjunction are translated as rules in their own right, and so are those of a
+ * negated disjunction. */
 bool translate_node(Translator *self, uint32_t index, bool negated)
 {
     const Node *nodes = self->rule.nodes.items, *node = &nodes[index];

@@ -1,14 +1,20 @@
-/* "prefer RULE" and "prefer 5: RULE". A broken wish must cost its weight once. If no two of its
- * clauses can be false together, each may have that weight, and a few clauses can be rewritten so.
- * The hard clauses are then just those of the other rules. For a larger wish, hard clauses define a
- * helper; and so they do for a huge weight, lest its copies pass the limit on the sum. */
+/* Wishes: "prefer RULE" and "prefer 5: RULE". A broken wish must cost its weight once, but WCNF
+ * charges for each false clause. There are two ways to square that:
+ *
+ * - If the wish's clauses are exclusive, so that no two can be false together, each may have the
+ *   whole weight. A few clauses can be rewritten to be exclusive. This adds no hard clause, so hard
+ *   rules that are 2-CNF stay so.
+ * - For a larger wish, hard clauses define helpers, and one clause over those has the weight. A
+ *   huge weight is treated so too, since its copies might pass the limit on the sum of the
+ *   weights. */
 #include <inttypes.h>
 
 #include "format/io/unicode.h"
 #include "tools/rules/syntax.h"
 
-/* The length of what looks like a number and a colon, or 0. A time such as 10:30 is a name, and so
- * is 1e5:a. */
+/* If `rest` starts with what looks like a number and then a colon, the length of the number;
+ * otherwise 0. A colon may be part of a name too: a time such as 10:30 is a name, and so is
+ * 1e5:a. */
 static size_t weight_length(Span rest)
 {
     size_t length = minus_length(rest);
@@ -43,7 +49,8 @@ static bool read_weight(Rule *rule, Span word)
                       excerpt(word).text, excerpt(size).text, excerpt(size).text);
 }
 
-/* Of a name such as 1e-3:a or 0.5:2a, but not of 10:30. */
+/* Warns of a name such as 1e-3:a or 0.5:2a, which may have been meant as a weight and a rule. A
+ * time such as 10:30 gets no warning. */
 static void doubt_weight(const Rule *rule, Span name)
 {
     const char *colon = memchr(name.text, ':', name.length);
@@ -55,7 +62,7 @@ static void doubt_weight(const Rule *rule, Span name)
             excerpt(name).text);
 }
 
-/* Wherever an operator or nothing follows it, the word is a name. */
+/* The word prefer is not reserved: where an operator or nothing follows it, it is a name. */
 bool rule_skip_prefer(Rule *rule)
 {
     const Span line = skip_spacing(rule_text_from(rule, 0)), word = {line.text, name_length(line)};
@@ -80,11 +87,12 @@ bool rule_skip_prefer(Rule *rule)
         rule->weight = (FixedPoint){1, 0};
     }
     rule->at = (Place)(rest.text - rule->text.items);
-    rule->token = TOKEN_OPEN; /* as after which an operand must come */
+    rule->token = TOKEN_OPEN; /* tells the lexer that an operand must follow */
     return span_trim(rest).length || rule_error(rule, rule->at, "expected a rule after the weight");
 }
 
-/* The clauses from `first` on get the rule's weight, and any others that have none are hard. */
+/* Gives a weight to each clause that has none yet: the wish's weight to those from `first` on, and
+ * HARD to those before. */
 static bool weigh_clauses(Translator *self, ClauseIndex first)
 {
     Weights *weights = &self->translation->weights;
@@ -100,13 +108,15 @@ static bool weigh_clauses(Translator *self, ClauseIndex first)
     return true;
 }
 
+/* Is the weight so large that some 16 million copies of it would pass the limit on the sum? */
 static bool is_huge(FixedPoint weight)
 {
     return fixed_point_scale(weight, fixed_point_places(weight)) > MAX_WEIGHT >> 24;
 }
 
-/* Adds clauses that are false, one at a time, just where `clauses` is false and none of the first
- * `count` of the `given` ones is. Stops once the rule's work is spent. */
+/* Adds exclusive clauses, of which one is false just where the clause in `clauses` is false and the
+ * first `count` clauses of `given` are all true. Once the rule's work is spent it adds no more, and
+ * still returns true. */
 static bool add_unless_broken(Translator *self, const Formula *given, ClauseIndex count)
 {
     Words *clause = &self->clauses;
@@ -133,7 +143,9 @@ static bool add_unless_broken(Translator *self, const Formula *given, ClauseInde
     return true;
 }
 
-/* Rewrites the clauses that were added since `before`, and tells whether it got to the end. */
+/* Rewrites the clauses that were added since `before` to be exclusive: each is replaced by clauses
+ * that are false only where it is the first false one. `is_done` is false if that took too much
+ * work, and the caller must then take the clauses back. */
 static bool make_exclusive(Translator *self, const Formula *before, bool *is_done)
 {
     const Formula *formula = self->gates.formula;

@@ -9,8 +9,8 @@ ClauseIndex wish_end(const Wishes *wishes, ClauseIndex first)
                               : NULL;
     if (!rule)
         return first + 1;
-    /* A rule's count may claim too much; then the next rule, or the formula's end, cuts it short.
-     */
+    /* A comment in the input may claim too many clauses for its rule. The rule then ends where the
+     * next one starts, or where the input's clauses end. */
     const bool is_last = rule + 1 == wishes->origins->rules.items + wishes->origins->rules.count;
     return MIN(rule->first + rule->count, is_last ? wishes->own_end : rule[1].first);
 }
@@ -51,7 +51,8 @@ bool weigh_each_rule(Wishes *wishes, Weights *weights)
     return true;
 }
 
-/* Makes one unit of a wish's weight outweigh the whole aim, which has so many units. */
+/* Multiplies the wishes' weights by more than the whole aim can cost, which is 1 for each of its
+ * `units`. The aim then only decides among the models that are best by the wishes. */
 static bool put_wishes_first(Wishes *wishes, Weights *weights, Weight units, Report *report)
 {
     wishes->step = units + 1;

@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+/* Writes a comment for each wish that the values break. The units of an aim are not listed, except
+ * that with --near each broken one is told as a change. */
 static void write_given_up(const Context *context, const Wishes *wishes, const Value *values)
 {
     Output *output = context->output;
