@@ -24,7 +24,8 @@ static const Program program = {
     .example = "printf 'a -> b\\na & !b\\n' | rules2cnf | cnf-explain",
 };
 
-/* NO_LITERAL if there is no --why, or if its variable is in no clause. */
+/* The literal of --why, as the formula numbers it. NO_LITERAL if there is no --why, or if the
+ * formula has no number for the variable, which is then in no clause and so is not forced. */
 static Literal literal_in_question(const CnfNotes *notes, const Formula *formula)
 {
     Literal literal = NO_LITERAL;
@@ -33,6 +34,7 @@ static Literal literal_in_question(const CnfNotes *notes, const Formula *formula
     return renumbered_literal(&formula->numbering, formula->variables, literal);
 }
 
+/* Goes on from an explanation that is stuck at a wide clause, or refuses that clause. */
 static void search(const CnfNotes *notes, const Formula *formula, Literal literal,
                    Explanation *explanation)
 {
@@ -55,6 +57,7 @@ static void search(const CnfNotes *notes, const Formula *formula, Literal litera
             "written here; 'cadical FORMULA PROOF' writes a DRAT proof"));
 }
 
+/* Writes the core or the proof that the options ask for. */
 static void certify(const Context *context, const Explanation *explanation)
 {
     Words clauses = {0};
@@ -68,6 +71,7 @@ static void certify(const Context *context, const Explanation *explanation)
     proof_free(&proof);
 }
 
+/* Writes the explanation in the form that the options ask for, and returns the exit status. */
 static int tell(const Context *context, const Explanation *explanation)
 {
     const bool has_reason = explanation->kind != EXPLAINS_NOTHING &&

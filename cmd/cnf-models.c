@@ -33,6 +33,7 @@ static const Program program = {
     .example = "echo 'atmostone(tea, coffee)' | rules2cnf | cnf-models --format=names",
 };
 
+/* Lists the models in order, up to the limit, and returns the exit status. */
 static int give_all(Solver *solver, const Symbols *symbols, ModelWriter *writer)
 {
     must(space_include_unused(solver, symbols));

@@ -1,7 +1,12 @@
+/* Chains, cores and proofs, held against brute force and against the proof checker. */
 #include "support/brute_force.h"
 #include "tools/check/check.h"
 #include "tools/explain/paths.h"
 #include "tools/write/explanation.h"
+
+enum {
+    MOST_LITERALS = 24
+}; /* an array of this size can be indexed by a random formula's literals */
 
 /* The clause holds the step's two literals, and any others are false by the facts so far. */
 static void check_step(const Formula *formula, Step step, const bool *facts)
@@ -18,10 +23,11 @@ static void check_step(const Formula *formula, Step step, const bool *facts)
     assert_true(has_from && has_to);
 }
 
+/* Each fact and each step follows from its clause, and together they show what the kind says. */
 static void check_steps(const Formula *formula, const Explanation *explanation)
 {
     const Steps *chain = &explanation->chain;
-    bool facts[24] = {false}, turns = false;
+    bool facts[MOST_LITERALS] = {false}, reaches_negation = false;
     for (size_t i = 0; i < explanation->facts.count; i++) {
         check_step(formula, explanation->facts.items[i], facts);
         facts[explanation->facts.items[i].to] = true;
@@ -29,9 +35,9 @@ static void check_steps(const Formula *formula, const Explanation *explanation)
     for (size_t i = 0; i < chain->count; i++) {
         check_step(formula, chain->items[i], facts);
         assert_true(i == 0 || chain->items[i].from == chain->items[i - 1].to);
-        turns |= chain->items[i].to == negation(chain->items[0].from);
+        reaches_negation |= chain->items[i].to == negation(chain->items[0].from);
     }
-    assert_int_equal(turns, chain->count > 0);
+    assert_int_equal(reaches_negation, chain->count > 0);
     if (explanation->kind == EXPLAINS_CYCLE)
         assert_int_equal(chain->items[chain->count - 1].to, chain->items[0].from);
     if (explanation->kind == EXPLAINS_CONFLICT)
@@ -51,6 +57,7 @@ static bool core_has_model(const Formula *formula, const Words *core, size_t ski
     return result;
 }
 
+/* The core has no model with the supposed literal. If it is minimal, each clause is needed. */
 static void check_core(const Formula *formula, const Explanation *explanation, bool minimal,
                        Literal supposed)
 {
@@ -84,43 +91,88 @@ static Span proof_text(Bytes *bytes, const Formula *formula, const Explanation *
     return finish_text(context.output);
 }
 
-TEST(whatever_the_solver_refutes_gets_a_valid_chain_core_minimal_core_and_proof)
+static bool is_refutation(const Explanation *explanation)
+{
+    return explanation->kind == EXPLAINS_CONFLICT || explanation->kind == EXPLAINS_CYCLE;
+}
+
+/* Calls `check` for each of many random formulas that are refuted without a search. */
+static void for_each_refutation(void (*check)(const Formula *, const Explanation *))
 {
     size_t with_facts_and_chain = 0;
-    Bytes bytes = {0};
+    for (uint32_t widest = 2; widest <= 3; widest++)
+        FOR_FORMULAS (formula, 9000, widest) {
+            Explanation explanation;
+            REQUIRE(explain(&formula, NULL, NO_LITERAL, &explanation));
+            if (is_refutation(&explanation))
+                check(&formula, &explanation);
+            with_facts_and_chain += explanation.facts.count && explanation.chain.count;
+            explanation_free(&explanation);
+        }
+    assert_true(with_facts_and_chain >= 5); /* the rarest kind has been among them */
+}
+
+TEST(whatever_the_solver_refutes_without_a_search_is_explained)
+{
     for (uint32_t widest = 2; widest <= 3; widest++)
         FOR_FORMULAS (formula, 9000, widest) {
             Explanation explanation;
             Solver solver = loaded_solver(&formula);
             REQUIRE(explain(&formula, NULL, NO_LITERAL, &explanation));
             if (solver.stuck == NO_CLAUSE)
-                assert_int_equal(explanation.kind == EXPLAINS_NOTHING, has_model(&formula));
-            assert_true(explanation.kind != EXPLAINS_STUCK || solver.stuck != NO_CLAUSE);
-            if (explanation.kind == EXPLAINS_CONFLICT || explanation.kind == EXPLAINS_CYCLE) {
-                check_steps(&formula, &explanation);
-                check_core(&formula, &explanation, false, NO_LITERAL);
-                check_core(&formula, &explanation, true, NO_LITERAL);
-                assert_int_equal(judge_proof(&formula, proof_text(&bytes, &formula, &explanation)),
-                                 CHECK_VERIFIED);
-                with_facts_and_chain += explanation.facts.count && explanation.chain.count;
-            }
+                assert_int_equal(is_refutation(&explanation), !has_model(&formula));
+            if (explanation.kind == EXPLAINS_STUCK)
+                assert_int_not_equal(solver.stuck, NO_CLAUSE);
             explanation_free(&explanation);
             solver_free(&solver);
         }
-    assert_true(with_facts_and_chain >= 5);
+}
+
+TEST(each_step_of_a_refutation_follows_from_its_clause)
+{
+    for_each_refutation(check_steps);
+}
+
+static void check_both_cores(const Formula *formula, const Explanation *explanation)
+{
+    check_core(formula, explanation, false, NO_LITERAL);
+    check_core(formula, explanation, true, NO_LITERAL);
+}
+
+TEST(a_core_has_no_model_and_a_minimal_core_needs_each_clause)
+{
+    for_each_refutation(check_both_cores);
+}
+
+static void check_proof(const Formula *formula, const Explanation *explanation)
+{
+    Bytes bytes = {0};
+    assert_int_equal(judge_proof(formula, proof_text(&bytes, formula, explanation)),
+                     CHECK_VERIFIED);
     memory_free(bytes.items);
 }
 
+TEST(the_checker_accepts_the_proof_of_each_refutation)
+{
+    for_each_refutation(check_proof);
+}
+
+/* The length of a shortest path from a literal to its negation, by a plain breadth-first search. */
 static size_t distance(const Graph *graph, Literal from)
 {
-    uint32_t depth[1024] = {0}, queue[1024] = {from}, size = 1;
-    for (uint32_t next = 0; next < size; next++)
-        for (uint32_t i = graph->first[queue[next]]; i < graph->first[queue[next] + 1]; i++)
-            if (!depth[graph->targets[i]] && graph->targets[i] != from) {
-                depth[graph->targets[i]] = depth[queue[next]] + 1;
-                queue[size++] = graph->targets[i];
+    enum { MOST_VERTICES = 1024, UNREACHABLE = 1000000 };
+    uint32_t depth[MOST_VERTICES] = {0}, queue[MOST_VERTICES] = {from}, size = 1;
+    for (uint32_t next = 0; next < size; next++) {
+        const Targets targets = graph_targets(graph, queue[next], 1);
+        for (uint32_t i = 0; i < targets.count; i++) {
+            const Literal target = targets.items[i];
+            if (!depth[target] && target != from) {
+                depth[target] = depth[queue[next]] + 1;
+                queue[size++] = target;
             }
-    return depth[negation(from)] ? depth[negation(from)] : 1000000;
+        }
+    }
+    return depth[negation(from)] ? depth[negation(from)] : UNREACHABLE;
 }
 
 static void check_shortest(const Formula *formula)
@@ -153,9 +205,10 @@ TEST(on_a_small_formula_the_chain_is_a_shortest_one)
 TEST(a_tiny_contradiction_is_found_inside_a_huge_one)
 {
     Formula formula = generated_formula("cycle", 60000, 90000, 1);
-    for (Literal signs = 0; signs < 4; signs++)
-        REQUIRE(
-            formula_add_pair(&formula, literal_of(59998, signs & 1), literal_of(59999, signs & 2)));
+    const Literal a = literal_of(59998, false), b = literal_of(59999, false);
+    REQUIRE(formula_add_pair(&formula, a, b) && formula_add_pair(&formula, negation(a), b) &&
+            formula_add_pair(&formula, a, negation(b)) &&
+            formula_add_pair(&formula, negation(a), negation(b)));
     Explanation explanation;
     REQUIRE(explain(&formula, NULL, NO_LITERAL, &explanation));
     assert_int_equal(explanation.chain.count, 4);
@@ -198,12 +251,13 @@ TEST(the_checker_never_accepts_a_proof_once_the_formula_has_a_model)
         for (ClauseIndex index = 0;
              explanation.kind == EXPLAINS_CYCLE && index < formula_size(&formula); index++) {
             const Span proof = proof_text(&bytes, &formula, &explanation);
-            formula.clauses.items[index].b ^= 1;
+            Literal *changed = &formula.clauses.items[index].b;
+            *changed = negation(*changed);
             if (has_model(&formula)) {
                 assert_int_equal(judge_proof(&formula, proof), CHECK_FAILED);
                 tried++;
             }
-            formula.clauses.items[index].b ^= 1;
+            *changed = negation(*changed);
         }
         explanation_free(&explanation);
     }
@@ -214,8 +268,10 @@ TEST(the_checker_never_accepts_a_proof_once_the_formula_has_a_model)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(
-            whatever_the_solver_refutes_gets_a_valid_chain_core_minimal_core_and_proof),
+        cmocka_unit_test(whatever_the_solver_refutes_without_a_search_is_explained),
+        cmocka_unit_test(each_step_of_a_refutation_follows_from_its_clause),
+        cmocka_unit_test(a_core_has_no_model_and_a_minimal_core_needs_each_clause),
+        cmocka_unit_test(the_checker_accepts_the_proof_of_each_refutation),
         cmocka_unit_test(on_a_small_formula_the_chain_is_a_shortest_one),
         cmocka_unit_test(a_tiny_contradiction_is_found_inside_a_huge_one),
         cmocka_unit_test(why_explains_just_the_forced_literals),

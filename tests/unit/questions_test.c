@@ -10,10 +10,11 @@
 #include "tools/models/prefer.h"
 #include "tools/models/quarters.h"
 
-/* In lexicographic order, with false first. */
+/* Does `a` come before `b` in lexicographic order? It does if the first variable in which they
+ * differ is false in `a` and true in `b`. */
 static bool comes_first(Bits a, Bits b)
 {
-    return (a ^ b) & -(a ^ b) & b;
+    return a != b && (b >> lowest_bit(a ^ b) & 1);
 }
 
 TEST(the_preferred_model_is_the_first_in_order)
@@ -36,10 +37,18 @@ TEST(the_preferred_model_is_the_first_in_order)
     }
 }
 
-static bool always(const Words *models, Literal a, Literal b)
+static bool always_true(const Words *models, Literal literal)
 {
     for (size_t i = 0; i < models->count; i++)
-        if (bits_have(models->items[i], a) != (b ? bits_have(models->items[i], b) : true))
+        if (!bits_have(models->items[i], literal))
+            return false;
+    return true;
+}
+
+static bool always_equal(const Words *models, Literal a, Literal b)
+{
+    for (size_t i = 0; i < models->count; i++)
+        if (bits_have(models->items[i], a) != bits_have(models->items[i], b))
             return false;
     return true;
 }
@@ -55,24 +64,33 @@ TEST(the_backbone_is_what_all_models_share)
         for (Literal literal = 2; models.count && literal < literal_limit(solver.variables);
              literal++)
             assert_int_equal(is_true(solver.assignment.values, literal),
-                             always(&models, literal, NO_LITERAL));
+                             always_true(&models, literal));
         flipper_free(&flipper);
         solver_free(&solver);
         memory_free(models.items);
     }
 }
 
-/* At this size the short cuts come into play. */
-static void check_large(Formula formula)
+/* Calls `check` for formulas of each family of cnf-gen. They are too large for brute force, and
+ * large enough for sweeps and long flips to come into play. */
+static void for_each_large_formula(void (*check)(const Formula *))
 {
-    REQUIRE(formula_make_compact(&formula));
-    Graph graph = implication_graph(&formula);
-    Solver solver = loaded_solver(&formula), preferring = loaded_solver(&formula);
+    for (const Family *family = families; family->name; family++)
+        for (uint64_t seed = 1; seed <= 3; seed++) {
+            Formula formula = generated_formula(family->name, 400, seed == 3 ? 640 : 0, seed);
+            REQUIRE(formula_make_compact(&formula));
+            check(&formula);
+            formula_free(&formula);
+        }
+}
+
+/* A literal is in the backbone of a 2-CNF formula exactly if its negation implies it. */
+static void check_backbone_by_paths(const Formula *formula)
+{
+    Graph graph = implication_graph(formula);
+    Solver solver = loaded_solver(formula);
     ModelFlipper flipper;
-    REQUIRE(find_backbone(&flipper, &solver, unlimited()) &&
-            solver_search_preferring(&preferring, false, unlimited()));
-    const Answer answer = solver_answer(&preferring);
-    assert_true(solver.verdict == UNSATISFIABLE || answer_satisfies(&answer, &formula));
+    REQUIRE(find_backbone(&flipper, &solver, unlimited()));
     Words path = {0};
     for (Literal literal = 2; solver.verdict == SATISFIABLE && literal < graph.vertices;
          literal++) {
@@ -83,55 +101,62 @@ static void check_large(Formula formula)
     memory_free(path.items);
     flipper_free(&flipper);
     solver_free(&solver);
-    solver_free(&preferring);
     graph_free(&graph);
-    formula_free(&formula);
 }
 
 TEST(the_backbone_of_every_family_is_what_a_search_from_each_literal_finds)
 {
-    for (const Family *family = families; family->name; family++)
-        for (uint64_t seed = 1; seed <= 3; seed++)
-            check_large(generated_formula(family->name, 400, seed == 3 ? 640 : 0, seed));
+    for_each_large_formula(check_backbone_by_paths);
 }
 
-static void check_classes(const Words *classes, const Words *models, const Assignment *backbone)
+static void check_preferred_model(const Formula *formula)
 {
-    Literal leader[24] = {0}, first = NO_LITERAL;
-    for (size_t i = 0; i < classes->count; i++) {
-        const Literal member = classes->items[i];
-        first = first && member ? first : member;
-        assert_true(!member || !leader[member]);
-        leader[member] = first;
-        leader[negation(member)] = negation(first);
+    Solver plain = loaded_solver(formula), preferring = loaded_solver(formula);
+    REQUIRE(solver_search(&plain) && solver_search_preferring(&preferring, false, unlimited()));
+    const Answer answer = solver_answer(&preferring);
+    assert_int_equal(answer.verdict, plain.verdict);
+    assert_true(answer.verdict == UNSATISFIABLE || answer_satisfies(&answer, formula));
+    solver_free(&plain);
+    solver_free(&preferring);
+}
+
+TEST(the_preferred_model_of_every_family_is_a_model)
+{
+    for_each_large_formula(check_preferred_model);
+}
+
+enum { LIST = 400 }; /* literals in each of two lists */
+
+/* At most one literal of each list is true, and random literals of the first list imply random ones
+ * of the second. With `negate_most`, two in three of the implied literals are negated. */
+static Formula tied_lists(const Literal literals[2 * LIST], bool negate_most, Random *random)
+{
+    Formula formula = {0};
+    REQUIRE(add_ladder(&formula, (Literals){literals, LIST}, 2 * LIST + 1, 1) &&
+            add_ladder(&formula, (Literals){literals + LIST, LIST}, 3 * LIST, 1));
+    for (uint32_t i = 0; i < LIST; i++) {
+        const Literal to = literals[LIST + random_below(random, LIST)];
+        const Literal from = literals[random_below(random, LIST)];
+        REQUIRE(
+            formula_add_pair(&formula, negation(from), negate_most && i % 3 ? negation(to) : to));
     }
-    for (Literal a = 2; a < literal_limit(backbone->variables); a++)
-        for (Literal b = 2; b < a; b++)
-            assert_int_equal(leader[a] && leader[a] == leader[b],
-                             is_unset(backbone->values, a) && always(models, a, b));
+    return formula;
 }
 
 TEST(quarters_tell_which_literals_have_a_model)
 {
-    enum { SIZE = 400 };
     Random random = {1};
     for (int trial = 0; trial < 8; trial++) {
-        Formula formula = {0};
-        Literal literals[2 * SIZE];
-        Verdict verdicts[2 * SIZE];
-        for (uint32_t i = 0; i < 2 * SIZE; i++) {
+        Literal literals[2 * LIST];
+        Verdict verdicts[2 * LIST];
+        for (uint32_t i = 0; i < 2 * LIST; i++) {
             literals[i] = literal_of(i + 1, false);
             verdicts[i] = UNKNOWN;
         }
-        REQUIRE(add_ladder(&formula, (Literals){literals, SIZE}, 2 * SIZE + 1, 1) &&
-                add_ladder(&formula, (Literals){literals + SIZE, SIZE}, 3 * SIZE, 1));
-        for (uint32_t i = 0; i < SIZE; i++)
-            REQUIRE(formula_add_pair(&formula, negation(literals[random_below(&random, SIZE)]),
-                                     literals[SIZE + random_below(&random, SIZE)] ^
-                                         (trial % 2 && i % 3)));
-        REQUIRE(decide_by_quarters(&formula, (Literals){literals, 2 * SIZE}, verdicts, NULL));
-        uint32_t counts[3] = {0};
-        for (uint32_t i = 0; i < 2 * SIZE; i++) {
+        Formula formula = tied_lists(literals, trial % 2, &random);
+        REQUIRE(decide_by_quarters(&formula, (Literals){literals, 2 * LIST}, verdicts, NULL));
+        uint32_t counts[3] = {0}; /* by verdict */
+        for (uint32_t i = 0; i < 2 * LIST; i++) {
             Solver solver = {0};
             REQUIRE(solver_load(&solver, &formula, (Literals){&literals[i], 1}) &&
                     solver_search(&solver));
@@ -139,9 +164,28 @@ TEST(quarters_tell_which_literals_have_a_model)
             counts[verdicts[i]]++;
             solver_free(&solver);
         }
-        REQUIRE(counts[SATISFIABLE] > SIZE && counts[UNSATISFIABLE] > 0);
+        REQUIRE(counts[SATISFIABLE] > LIST && counts[UNSATISFIABLE] > 0);
         formula_free(&formula);
     }
+}
+
+/* Two literals share a class, or the mirror image of one, exactly if they are free and equal. */
+static void check_classes(const Words *classes, const Words *models, const Assignment *backbone)
+{
+    Literal leader[24] = {0}; /* by literal: the first of its class, or NO_LITERAL */
+    for (size_t i = 0; i < classes->count; i++) {
+        const Literal first = classes->items[i];
+        for (; classes->items[i] != NO_LITERAL; i++) {
+            const Literal member = classes->items[i];
+            assert_int_equal(leader[member], NO_LITERAL);
+            leader[member] = first;
+            leader[negation(member)] = negation(first);
+        }
+    }
+    for (Literal a = 2; a < literal_limit(backbone->variables); a++)
+        for (Literal b = 2; b < a; b++)
+            assert_int_equal(leader[a] && leader[a] == leader[b],
+                             is_unset(backbone->values, a) && always_equal(models, a, b));
 }
 
 TEST(equivalences_are_the_free_literals_that_are_always_equal)
@@ -171,6 +215,7 @@ typedef struct {
     Words found;
 } Collector;
 
+/* Keeps the shown bits of each model, and checks that the models come in order. */
 static bool collect(void *context, const ListedModel *listed)
 {
     Collector *self = context;
@@ -223,6 +268,7 @@ int main(void)
         cmocka_unit_test(the_preferred_model_is_the_first_in_order),
         cmocka_unit_test(the_backbone_is_what_all_models_share),
         cmocka_unit_test(the_backbone_of_every_family_is_what_a_search_from_each_literal_finds),
+        cmocka_unit_test(the_preferred_model_of_every_family_is_a_model),
         cmocka_unit_test(quarters_tell_which_literals_have_a_model),
         cmocka_unit_test(equivalences_are_the_free_literals_that_are_always_equal),
         cmocka_unit_test(every_projected_model_is_listed_once),

@@ -1,14 +1,16 @@
-/* The clauses of an explanation.
+/* The core of an explanation: the clauses that it uses.
  *
- * Only a cycle can hold clauses to spare. A shortest path from one literal has none. Nor have the
- * facts, as each has one clause: without it, that fact and all that rest on it can be false, which
- * satisfies a clause that was needed. */
+ * Only a cycle can have clauses to spare, as each half is found without regard to the other. A
+ * shortest path from one literal has none. Nor have the facts, as each fact has just one clause:
+ * without that clause, the fact and all facts that rest on it can be false, which satisfies a
+ * clause that the explanation needed. */
 
 #include "core/textbook/propagate.h"
 #include "tools/explain/explain.h"
 #include "tools/explain/minimal.h"
 
-/* In linear time, as cores are promised to take. */
+/* Sorts the clauses and drops repeats. A Numbering does that in the linear time that
+ * explanation_core promises, which qsort would not. */
 static bool sort_clauses(Words *clauses)
 {
     Numbering numbering;
@@ -20,7 +22,8 @@ static bool sort_clauses(Words *clauses)
     return ok;
 }
 
-/* Minimises the clauses as the facts leave them. */
+/* Keeps a minimal core of a cycle's clauses. Without the literals that the facts make false they
+ * are a 2-CNF formula, so this takes no search. */
 static bool drop_spare_clauses(const Explanation *explanation, const Formula *formula,
                                Words *clauses)
 {

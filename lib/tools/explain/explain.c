@@ -1,6 +1,12 @@
-/* The clauses of up to two literals are tried alone first, for there a chain tells the whole
- * story. If they leave the question open and there are wide clauses, unit propagation comes in:
- * what it forces are the facts, and the chain runs through what it leaves. */
+/* Explanations that take no search.
+ *
+ * A 2-CNF formula has no model exactly if some literal and its negation imply each other, and if it
+ * has a model, it forces a literal exactly if the literal's negation implies the literal (Aspvall,
+ * Plass and Tarjan). So a path in the implication graph tells the whole story.
+ *
+ * The clauses of up to two literals are therefore tried alone first. If they have a model and there
+ * are wide clauses, unit propagation comes in. The literals that it forces are the facts, and a
+ * chain may then also run through wide clauses of which the facts leave only two literals. */
 #include "tools/explain/explain.h"
 
 #include "core/textbook/propagate.h"
@@ -10,15 +16,15 @@
 typedef struct {
     const Formula *formula;
     Explanation *explanation;
-    Literal first_helper;
-    Assignment assignment;
-    Steps forced;
-    ClauseIndex stuck;
-    bool has_model;
-    Graph graph; /* of the clauses that have one or two open literals */
+    Literal first_helper;  /* a cycle should start at a smaller literal than this */
+    Assignment assignment; /* makes the literals of `forced` true */
+    Steps forced;          /* all facts; the explanation gets only those that it needs */
+    ClauseIndex stuck;     /* the first clause that is too wide for the graph, or NO_CLAUSE */
+    bool has_model;        /* the caller knows of one, so a stuck clause is no obstacle */
+    Graph graph;           /* of the clauses that have one or two open literals */
 } Explainer;
 
-/* What is left of a clause that is still open; a width of 0 for any other. */
+/* What the facts leave of a clause. The width is 0 if the clause is satisfied or a tautology. */
 static Remainder open_remainder(const Explainer *self, ClauseIndex index)
 {
     const Remainder rest =
@@ -48,11 +54,13 @@ static bool build_graph(Explainer *self)
     return ok;
 }
 
-/* The steps that leave a literal, each plus 1. A cycle is two paths, so there may be two. */
+/* The steps of the chain that start at one literal, as their places plus 1; 0 stands for none. A
+ * cycle is made of two shortest paths, so it leaves a literal at most twice. */
 typedef struct {
     uint32_t steps[2];
 } Exits;
 
+/* If the chain has the step from -> to, records that this clause makes it. */
 static void credit(Step *chain, const Exits *exits, Literal from, Literal to, ClauseIndex index)
 {
     for (size_t i = 0; i < 2 && exits[from].steps[i]; i++) {
@@ -62,7 +70,8 @@ static void credit(Step *chain, const Exits *exits, Literal from, Literal to, Cl
     }
 }
 
-/* Takes a path, if it is not empty, as the chain. Each step gets the first clause that makes it. */
+/* Makes a path the explanation's chain, unless the path is empty. The graph does not know which
+ * clause made an edge, so one pass over the formula finds the first clause for each step. */
 static bool adopt(Explainer *self, const Words *path, ExplanationKind kind)
 {
     Steps *chain = &self->explanation->chain;
@@ -102,6 +111,7 @@ static bool seek_cycle(Explainer *self)
     return ok;
 }
 
+/* Gives the explanation this kind, if the literal is a fact or is implied by its own negation. */
 static bool seek_forced(Explainer *self, Literal literal, ExplanationKind kind)
 {
     Explanation *explanation = self->explanation;
@@ -118,6 +128,7 @@ static bool seek_forced(Explainer *self, Literal literal, ExplanationKind kind)
     return ok;
 }
 
+/* Runs unit propagation, and looks for a cycle again unless that has ended in a conflict. */
 static bool bring_in_facts(Explainer *self)
 {
     Explanation *explanation = self->explanation;
@@ -165,6 +176,7 @@ static bool keep_needed_facts(const Explainer *self)
     return ok;
 }
 
+/* The positive literal of the first helper variable, or UINT32_MAX if there is none. */
 static Literal first_helper(const Formula *formula, const Symbols *symbols)
 {
     for (Variable variable = 1; symbols && symbols->helpers.count && variable <= formula->variables;
@@ -174,7 +186,8 @@ static Literal first_helper(const Formula *formula, const Symbols *symbols)
     return UINT32_MAX;
 }
 
-/* Each step starts where the last one ended, and its clause has the literals that make it. */
+/* For AUDIT. Each step starts where the last one ended, and its clause has the literals that make
+ * it. */
 static bool chain_holds(const Formula *formula, const Steps *chain)
 {
     for (size_t i = 0; i < chain->count; i++) {

@@ -1,4 +1,8 @@
-/* Why a formula has no model, or why it forces a literal. */
+/* Why a formula has no model, or why it forces a literal.
+ *
+ * An explanation is made of facts and a chain. A fact is a literal that unit propagation forces. A
+ * chain is a path in the implication graph of the clauses as the facts leave them. Where wide
+ * clauses call for more than that, a search finds a core: a set of clauses that have no model. */
 #ifndef EXPLAIN_EXPLAIN_H
 #define EXPLAIN_EXPLAIN_H
 
@@ -7,7 +11,8 @@
 #include "details/symbols.h"
 #include "tools/search/cdcl.h"
 
-/* By this clause, `from` implies `to`, given the facts before it. A fact has no `from`. */
+/* By `clause`, `from` implies `to`. Any other literals of the clause are false by earlier facts. A
+ * fact is a step whose `from` is NO_LITERAL. */
 typedef struct {
     Literal from, to;
     ClauseIndex clause;
@@ -16,74 +21,95 @@ typedef struct {
 typedef ARRAY(Step) Steps;
 
 typedef enum {
-    EXPLAINS_NOTHING,  /* there is a model, and one without the literal if one was asked about */
-    EXPLAINS_CONFLICT, /* the facts make `clause` false */
-    EXPLAINS_CYCLE,    /* the chain leads from a literal to its negation and back */
-    EXPLAINS_FORCED, /* the literal is the last fact, or the chain leads to it from its negation */
-    EXPLAINS_OPPOSITE, /* the same, but of the literal's negation */
-    EXPLAINS_STUCK,    /* `clause` is too wide to say without a search */
+    /* There is a model. If a literal was asked about, some models have it and some do not. */
+    EXPLAINS_NOTHING,
+    /* There is no model, because the facts make `clause` false. */
+    EXPLAINS_CONFLICT,
+    /* There is no model, because the chain leads from a literal to its negation and back. */
+    EXPLAINS_CYCLE,
+    /* Every model has the literal that was asked about. Either it is the last fact, or the chain
+     * leads to it from its negation. */
+    EXPLAINS_FORCED,
+    /* As EXPLAINS_FORCED, but it is the literal's negation that every model has. */
+    EXPLAINS_OPPOSITE,
+    /* `clause` is still wide after unit propagation, so it takes explain_by_search to tell. */
+    EXPLAINS_STUCK,
+    /* The search ran out of time. */
     EXPLAINS_TIMEOUT,
-    EXPLAINS_CORE /* no model has all of `core`, and the literal that is `supposed`, if there is one
-                   */
+    /* The clauses of `core` have no model, or none with the literal `supposed` if there is one. */
+    EXPLAINS_CORE
 } ExplanationKind;
 
-/* One literal of a clause that must have one: with it, these steps make `conflict` false. */
+/* One way to satisfy a clause, and why it fails: once `literal` is true, unit propagation takes
+ * some steps that make the clause `conflict` false. */
 typedef struct {
     Literal literal;
-    size_t first, end; /* in the explanation's `chain` */
+    size_t first, end; /* the steps are those from `first` up to `end` in the explanation's chain */
     ClauseIndex conflict;
 } Case;
 
 /* All zero at first. */
 typedef struct {
     ExplanationKind kind;
-    Steps facts; /* what unit propagation has to force first; only wide clauses call for any */
+    Steps facts; /* in the order in which they are forced; a 2-CNF formula needs none */
     Steps chain;
-    ClauseIndex clause;
+    ClauseIndex clause; /* the clause that the kind speaks of, or NO_CLAUSE */
 
-    /* For EXPLAINS_CORE. Facts and cases tell as much as unit propagation can. Then `clause` is
-     * false, or is the one that has the cases, or is NO_CLAUSE. */
-    Words core;
-    Literal supposed;
-    bool is_opposite; /* it is the literal that was asked about, and not its negation */
+    /* The rest is for EXPLAINS_CORE. There the facts are what unit propagation forces within the
+     * core. `clause` is the clause that they make false, or else the clause that is split into
+     * `cases`, or NO_CLAUSE if there is neither. `chain` only holds the steps of the cases. */
+    Words core;       /* clauses, in the formula's order */
+    Literal supposed; /* a literal that the core rules out, or NO_LITERAL */
+    bool is_opposite; /* `supposed` is the literal that was asked about, and not its negation */
     ARRAY(Case) cases;
 } Explanation;
 
-/* The formula is dense. If it has a model, and `literal` is not NO_LITERAL, explains that.
- * A cycle does not start at one of the symbols' helpers; `symbols` may be NULL. Linear time. Free
- * the explanation even if this fails. */
+/* Explains why a compact formula has no model. If it has one, and `literal` is not NO_LITERAL,
+ * explains why that literal or its negation is forced. A cycle starts at one of the symbols' helper
+ * variables only if it has to; `symbols` may be NULL. Linear time. The caller frees the explanation
+ * even if this fails. */
 bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
              Explanation *explanation);
 
-/* How small a core that was found by a search is to be. */
-typedef enum { CORE_ANY, CORE_FEWEST_RULES, CORE_FEWEST_CLAUSES } CoreAim;
+/* How small a core that is found by a search has to be. */
+typedef enum {
+    CORE_ANY,
+    CORE_FEWEST_RULES,  /* no rule can be left out; only this kind of core gets a story */
+    CORE_FEWEST_CLAUSES /* no clause can be left out */
+} CoreAim;
 
-/* Goes on from EXPLAINS_STUCK, to any other kind. No rule or clause can be spared, as `aim` says.
- */
+/* Replaces an explanation of the kind EXPLAINS_STUCK by one of another kind. This takes a few
+ * searches, and at worst one more for each rule or clause that `aim` asks to be needed. */
 bool explain_by_search(const Formula *formula, const Symbols *symbols, const Origins *origins,
                        Literal literal, CoreAim aim, Searching *searching,
                        Explanation *explanation);
 
-/* As explain, for a formula that is known to have a model: never stuck, and EXPLAINS_NOTHING where
- * no chain shows the literal or its negation to be forced. */
+/* As explain, for a formula that is known to have a model. The kind is never EXPLAINS_STUCK. It is
+ * EXPLAINS_NOTHING where no chain shows the literal or its negation to be forced, although wide
+ * clauses may still force one of them. */
 bool explain_by_chain(const Formula *formula, Literal literal, Explanation *explanation);
 
-/* Adds the facts and cases to a core. */
+/* Adds the facts and the cases to an explanation that has a core. The time is linear in the number
+ * of variables and the size of the core, beside a fixed budget for trying cases. */
 bool tell_story(const Formula *formula, const Symbols *symbols, Explanation *explanation);
 
-/* Appends the clauses that an explanation uses, in the formula's order. With `minimal`, only so
- * many that none can be dropped, which takes quadratic time at worst. */
+/* Puts the clauses that an explanation uses into `core`, which is empty, in the formula's order.
+ * Linear time. With `minimal`, a cycle keeps only so many that none can be dropped, which takes
+ * quadratic time at worst. The caller frees the items. */
 bool explanation_core(const Explanation *explanation, const Formula *formula, bool minimal,
                       Words *core);
 
-/* A refutation in at most two steps, each of which unit propagation over its hints confirms. */
+/* A refutation that derives at most two clauses: perhaps a unit, and then the empty clause. The
+ * hints of each are the formula's clauses that unit propagation has to visit, in their order, to
+ * reach a conflict once the derived clause is taken to be false. */
 typedef struct {
-    Literal lemma; /* a unit clause that comes first, or NO_LITERAL */
+    Literal lemma; /* the unit clause, or NO_LITERAL */
     Words lemma_hints;
-    Words final_hints; /* for the empty clause, which may use the lemma too */
+    Words final_hints; /* for the empty clause; they take the lemma to be true already */
 } Proof;
 
-/* For an explanation of why there is no model. The proof is all zero, and the caller frees it. */
+/* Turns an explanation of the kind EXPLAINS_CONFLICT or EXPLAINS_CYCLE into a proof, in linear
+ * time. The proof is all zero at first, and the caller frees it. */
 bool explanation_proof(const Explanation *explanation, const Formula *formula, Proof *proof);
 
 void proof_free(Proof *proof);
@@ -91,10 +117,13 @@ void proof_free(Proof *proof);
 /* Appends the explanation's `clause`, if it has one, and those of its chain. */
 bool clauses_beyond_facts(const Explanation *explanation, Words *clauses);
 
-/* Appends those of the facts that the clauses rest on, in their order. */
+/* Appends to `needed` the facts that the clauses rest on, in their order: the facts on the clauses'
+ * variables, then those on the variables of the clauses that forced them, and so on. This takes
+ * linear time. */
 bool facts_needed(const Formula *formula, const Steps *facts, const Words *clauses, Steps *needed);
 
-/* For an Observer whose context is Steps, with room: appends each forced literal as a fact. */
+/* An Observer's function, which appends each forced literal as a fact. The context is a Steps that
+ * has room for a fact on every variable. */
 void note_forced(void *context, Event event);
 
 void explanation_free(Explanation *explanation);

@@ -1,32 +1,39 @@
-/* A clause is needed if the others have a model. Asking that of each would take quadratic time, so
- * each answer is made to settle many:
+/* Deletion-based MUS extraction with recursive model rotation (Marques-Silva and Lynce; Belov and
+ * Marques-Silva).
  *
- * - A model that breaks just one clause is flipped to mend it. If that breaks just one other, that
- *   one is needed too, and so on along a whole chain (model rotation, Marques-Silva and Lynce).
- *   Several clauses of one group will do too, if all but one can be mended without breaking any.
- * - When a clause goes, so do those that it leaves with a pure literal. */
+ * A clause is needed if the other clauses have a model, and otherwise it can be dropped. To ask
+ * that of each clause would take quadratic time, so each answer is made to settle many clauses:
+ *
+ * - An assignment that breaks just one clause shows that clause to be needed. Flip one of the
+ *   clause's variables. If that breaks just one other clause, then the other is needed too, and so
+ *   on along a whole chain. This is model rotation.
+ * - An assignment that breaks several clauses of one group shows the group to be needed. Rotation
+ *   goes on from there if all but one of them can be mended without breaking any other clause.
+ * - When a clause is dropped, so are the clauses that this leaves with a pure literal. */
 #include "tools/explain/minimal.h"
 
 #include "core/textbook/propagate.h"
 #include "core/textbook/pure.h"
 #include "tools/search/model_flipper.h"
 
+/* A level of the depth-first search that rotation makes. A turn that has no literal left to try is
+ * popped, and its flip is undone. */
 typedef struct {
-    ClauseIndex clause; /* the one that is false */
-    uint32_t tried;     /* of its literals */
-    Literal flipped;    /* to get here */
+    ClauseIndex clause; /* the clause that the assignment breaks */
+    uint32_t tried;     /* how many of that clause's literals have been flipped so far */
+    Literal flipped;    /* the literal that was made true to get here, or NO_LITERAL */
 } Turn;
 
 typedef struct {
     const Formula *formula;
-    const uint32_t *groups;
+    const uint32_t *groups; /* by clause, or NULL */
     Searching *searching;
     Graph occurrences;
-    bool *needed, *dropped;
-    Turn *turns; /* a stack, with room for three for each clause */
-    uint32_t depth;
-    Words broken; /* clauses, with room for each twice */
-    Value *model;
+    bool *needed, *dropped; /* by clause; neither is set while a clause is undecided */
+    Turn *turns;            /* a stack, with room for three turns for each clause */
+    uint32_t depth;         /* of that stack */
+    Words broken;           /* the clauses that `model` breaks; it has room for each twice */
+    Value *model;           /* by variable: the assignment that is being rotated */
 } Minimiser;
 
 static bool is_broken(const Minimiser *self, ClauseIndex index)
@@ -35,8 +42,8 @@ static bool is_broken(const Minimiser *self, ClauseIndex index)
            !clause_remainder(formula_clause(self->formula, index), self->model).satisfied;
 }
 
-/* Appends the broken clauses of a false literal. Stops at one of a second group, and is false then.
- */
+/* Appends to `broken` the broken clauses that hold a literal which has just become false. Returns
+ * false as soon as `broken` would hold clauses of two groups, for that shows nothing. */
 static bool find_broken(Minimiser *self, Literal literal)
 {
     const Targets clauses = graph_targets(&self->occurrences, literal, 1);
@@ -52,8 +59,8 @@ static bool find_broken(Minimiser *self, Literal literal)
     return true;
 }
 
-/* Flips a literal of the clause, if one breaks nothing. A turn that has nothing left to try undoes
- * that. */
+/* Mends a broken clause, if one of its literals can be flipped without breaking another clause. The
+ * flip goes on the stack as a turn with nothing left to try, so that it is undone in due course. */
 static void mend_for_free(Minimiser *self, ClauseIndex index)
 {
     const Literals clause = formula_clause(self->formula, index);
@@ -68,7 +75,8 @@ static void mend_for_free(Minimiser *self, ClauseIndex index)
     }
 }
 
-/* The model, in which this literal has just been flipped, breaks only the clauses in `broken`. */
+/* Called when a flip has left only the clauses in `broken` false, which are of one group. Marks
+ * them as needed. If all but one can be mended for free, rotation goes on from that one. */
 static void arrive(Minimiser *self, Literal flipped)
 {
     const Words *broken = &self->broken;
@@ -90,6 +98,7 @@ static void arrive(Minimiser *self, Literal flipped)
         self->turns[self->depth++] = (Turn){last, 0, NO_LITERAL};
 }
 
+/* Marks as needed all clauses that rotation can reach from those in `broken`. */
 static void rotate(Minimiser *self)
 {
     for (arrive(self, NO_LITERAL); self->depth;) {
@@ -110,6 +119,7 @@ static void rotate(Minimiser *self)
     }
 }
 
+/* Drops the clauses that are satisfied by the pure literals of `rest`, the clauses still kept. */
 static bool drop_pure(const Minimiser *self, const Formula *rest)
 {
     Assignment pure;
@@ -121,7 +131,7 @@ static bool drop_pure(const Minimiser *self, const Formula *rest)
     return ok;
 }
 
-/* Takes a model that breaks only clauses from `first` up to `end`. */
+/* Starts a rotation from an answer that breaks only clauses from `first` up to `end`. */
 static void learn_from_model(Minimiser *self, const Answer *answer, ClauseIndex first,
                              ClauseIndex end)
 {
@@ -134,6 +144,8 @@ static void learn_from_model(Minimiser *self, const Answer *answer, ClauseIndex 
     rotate(self);
 }
 
+/* Solves the kept clauses without the group from `first` up to `end`. The group is then either
+ * needed or dropped, unless time has run out. */
 static bool try_without(Minimiser *self, ClauseIndex first, ClauseIndex end, bool *is_late)
 {
     const Formula *formula = self->formula;

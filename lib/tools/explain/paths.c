@@ -1,22 +1,27 @@
-/* The graph is its own mirror image: with a -> b it has not b -> not a. So a breadth-first search
- * from x need only go half way. As soon as it has met some y and not y, the path to y and the
- * mirror image of the path to not y make a path from x to not x. */
+/* Breadth-first search from both ends, which in an implication graph takes only one search.
+ *
+ * The graph is its own mirror image: with a -> b it has not b -> not a. So a search from x need
+ * only go half way. As soon as it has met some y and also not y, the path to y and the mirror image
+ * of the path to not y make a path from x to not x. */
 #include "tools/explain/paths.h"
 
 typedef struct {
     Literal literal;
-    uint32_t parent, depth;
+    uint32_t parent; /* the place in the queue of the literal that led here */
+    uint32_t depth;  /* edges from the start */
 } Visit;
 
 typedef struct {
     const Graph *graph;
-    const Component *components; /* if not NULL, a search stays within one */
+    const Component *components; /* by literal; if not NULL, a search stays within one component */
     Visit *queue;
-    uint32_t size;
-    uint32_t *places;   /* by literal: where it is in the queue, if that agrees */
-    uint32_t near, far; /* the places of y and not y */
-    uint64_t work;      /* edges followed by all searches */
-    bool cut_short;     /* some search ran out of work */
+    uint32_t size; /* of the queue */
+    /* By literal: its place in the queue. An entry counts only if the queue has the literal at that
+     * place, so nothing need be cleared between searches. */
+    uint32_t *places;
+    uint32_t near, far; /* the places of y and not y on the best path that a search has found */
+    uint64_t work;      /* edges followed since this was last set to 0 */
+    bool cut_short;     /* some search was cut off or left out for lack of time */
 } Searcher;
 
 #define NO_PATH UINT32_MAX
@@ -40,7 +45,8 @@ static bool is_visited(const Searcher *searcher, Literal literal)
     return place < searcher->size && searcher->queue[place].literal == literal;
 }
 
-/* Returns the length of the path to the start's negation that this visit completes. */
+/* Puts a literal into the queue. If its negation is there already, the two complete a path from the
+ * start to the start's negation, and this returns the length of that path. Otherwise NO_PATH. */
 static uint32_t visit(Searcher *searcher, Visit next)
 {
     searcher->places[next.literal] = searcher->size;
@@ -50,8 +56,8 @@ static uint32_t visit(Searcher *searcher, Visit next)
     return next.depth + searcher->queue[searcher->places[negation(next.literal)]].depth;
 }
 
-/* The length of a shortest path from `start` to its negation, if that is less than `bound`, or
- * the best that `allowance` edges show. */
+/* Returns the length of a shortest path from `start` to its negation, or NO_PATH if none is shorter
+ * than `bound`. After `allowance` edges it stops, and returns the best that it has found so far. */
 static uint32_t search(Searcher *searcher, Literal start, uint32_t bound, uint64_t allowance)
 {
     const Graph *graph = searcher->graph;
@@ -112,14 +118,17 @@ bool find_failure(const Graph *graph, Literal literal, Words *path)
     return ok;
 }
 
+/* The search for the variable whose two literals lie on the shortest cycle. */
 typedef struct {
     Searcher searcher;
-    Words *best;
-    Words trial;
-    Words candidates; /* positive literals */
-    Literal limit;
+    Words *best;      /* the shortest cycle so far */
+    Words trial;      /* the cycle that is being put together */
+    Words candidates; /* the positive literals that are worth a search */
+    Literal limit;    /* a cycle has to start below this literal */
 } Contest;
 
+/* Looks for a path to the literal's negation and for one back, and keeps the two if they make a
+ * shorter cycle than the best so far. */
 static bool try_literal(Contest *contest, Literal literal, uint64_t allowance)
 {
     Searcher *searcher = &contest->searcher;
@@ -189,8 +198,9 @@ static bool try_list(Contest *contest, const Words *literals, uint64_t allowance
     return true;
 }
 
-/* Every candidate gets a glance, which finds the tiny cycles. Longer looks go first to the
- * variables on the best cycle so far, as it may wind through a shorter one. */
+/* Every candidate first gets a search of a few edges, which finds the tiny cycles. Then come rounds
+ * of ever longer searches, each within a budget, until a round has cut no search short. A round
+ * starts with the variables on the best cycle so far, as that may wind through a shorter one. */
 bool find_contradiction_cycle(const Graph *graph, const Components *components, Literal limit,
                               Words *cycle)
 {

@@ -6,14 +6,16 @@
 #include "core/data/graph.h"
 #include "core/data/literal.h"
 
-/* Appends a shortest one to `path`, or nothing if there is none. Linear time. */
+/* Appends to `path` a shortest path from the literal to its negation, which shows that the literal
+ * is false in every model. Appends nothing if there is no such path. Linear time. */
 bool find_failure(const Graph *graph, Literal literal, Words *path);
 
 /* Puts into `cycle` a path from some positive literal to its negation and on back to itself, or
- * nothing if no literal shares a component with its negation. It starts below `limit` if it can.
+ * nothing if no literal shares a component with its negation. The first literal is below `limit` if
+ * there is such a cycle.
  *
- * Finding the very shortest may take a search from every variable. This tries as many as linear
- * time allows, which on a formula of up to a thousand clauses is all of them. */
+ * Finding the very shortest may take a search from every variable. This makes as many searches as
+ * linear time allows, which on a formula of up to a thousand clauses is all of them. */
 bool find_contradiction_cycle(const Graph *graph, const Components *components, Literal limit,
                               Words *cycle);
 

@@ -1,14 +1,18 @@
-/* An explanation as a proof. The first half of a cycle refutes its literal, and with that lemma
- * the second half ends in a conflict. Each hint has to be unit when its turn comes, so the hints
- * are found by replaying the steps as a checker will, up to the first conflict. */
+/* An explanation as a proof by reverse unit propagation (RUP).
+ *
+ * A cycle leads from x to not x and back. Its first half shows that x ends in a conflict, which
+ * proves the lemma "not x". With that lemma, the second half ends in a conflict too, which proves
+ * the empty clause. A checker wants each hint to be a unit when its turn comes, and the last to be
+ * false. So the hints are found by replaying the steps as the checker will: a clause that is
+ * satisfied already is left out, and the replay stops at the first conflict. */
 #include "core/textbook/propagate.h"
 #include "tools/explain/explain.h"
 
 typedef struct {
     const Formula *formula;
     Assignment assignment;
-    Words *hints;
-    bool conflict;
+    Words *hints;  /* gets each clause that forces a literal or is false */
+    bool conflict; /* a false clause has been met, so the hints are complete */
 } Replay;
 
 static bool replay_clause(Replay *replay, ClauseIndex index)
@@ -32,7 +36,8 @@ static bool replay_steps(Replay *replay, const Steps *steps, size_t first)
     return true;
 }
 
-/* Assumes where the chain's step `first` starts, and follows it from there. */
+/* Makes true the literal at which the chain's step `first` starts. Then replays the facts, and the
+ * chain from that step on. */
 static bool replay_half(Replay *replay, const Explanation *explanation, size_t first, Words *hints)
 {
     assignment_undo(&replay->assignment, 0);

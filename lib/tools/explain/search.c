@@ -1,5 +1,10 @@
-/* Where wide clauses are left, a search decides. If it finds no model, a second one is made with a
- * switch on each rule, all assumed on, and the assumptions that fail are a first core. */
+/* Explanations that take a search, because wide clauses are left after unit propagation.
+ *
+ * A first search decides whether there is a model. If there is none, the clauses are put into
+ * groups: one for each rule, or for each clause. Each group gets a selector, a new variable whose
+ * negation is added to the group's clauses, so that the group counts only while its selector is
+ * true. A second search assumes all selectors, and the assumptions that it blames for its failure
+ * are a first core. minimal.h then makes that core minimal. */
 #include "core/textbook/pure.h"
 #include "tools/explain/explain.h"
 #include "tools/explain/minimal.h"
@@ -11,10 +16,11 @@ typedef struct {
     const Origins *rules; /* NULL if each clause is a group by itself */
     Searching *searching;
     Explanation *explanation;
-    Words *core;   /* the explanation's */
-    bool by_parts; /* each part of a rule is a group */
+    Words *core;   /* the explanation's core, which shrinks from step to step */
+    bool by_parts; /* a rule that joins parts by "and" makes a group for each part */
 } Seeker;
 
+/* Has the formula a model in which `supposed` is true? That may be NO_LITERAL. */
 static bool decide(const Seeker *self, Literal supposed, Verdict *verdict)
 {
     Solver solver = {0};
@@ -26,7 +32,7 @@ static bool decide(const Seeker *self, Literal supposed, Verdict *verdict)
     return ok;
 }
 
-/* A group is known by its first clause. */
+/* The group of a clause, which is named by the index of the group's first clause. */
 static ClauseIndex group_of(const Seeker *self, ClauseIndex index)
 {
     const Stretch *rule =
@@ -34,7 +40,7 @@ static ClauseIndex group_of(const Seeker *self, ClauseIndex index)
     return rule ? rule->first : index;
 }
 
-/* The clauses of the core, and then the supposition. */
+/* Appends the clauses of the core to `part`, and then the supposed literal as a unit. */
 static bool copy_core(const Seeker *self, Formula *part)
 {
     const Literal supposed = self->explanation->supposed;
@@ -44,7 +50,8 @@ static bool copy_core(const Seeker *self, Formula *part)
     return ok && (!supposed || formula_add_pair(part, supposed, supposed));
 }
 
-/* A clause with a pure literal takes no part in any conflict. */
+/* The core starts as all clauses but the tautologies and those with a pure literal, which take no
+ * part in any conflict. */
 static bool start_core(const Seeker *self)
 {
     Words *core = self->core;
@@ -64,8 +71,9 @@ static bool start_core(const Seeker *self)
     return ok;
 }
 
-/* A group's switch is numbered by the place of its first clause in the core. */
-static Literal switch_at(const Seeker *self, size_t place, Literal before)
+/* The selector of the clause at this place of the core; `before` is that of the place before. A
+ * selector is numbered by the place of its group's first clause, so selectors ascend. */
+static Literal selector_at(const Seeker *self, size_t place, Literal before)
 {
     const ClauseIndex *core = self->core->items;
     return place && group_of(self, core[place]) == group_of(self, core[place - 1])
@@ -73,42 +81,44 @@ static Literal switch_at(const Seeker *self, size_t place, Literal before)
                : literal_of(self->formula->variables + 1 + (Variable)place, false);
 }
 
+/* Assumes all selectors, and keeps in the core only the groups that the search blames. */
 static bool keep_failed(const Seeker *self, Verdict *verdict)
 {
-    Words *core = self->core, switches = {0}, literals = {0};
+    Words *core = self->core, selectors = {0}, literals = {0};
     IncrementalSat incremental = {.searching = self->searching};
     const Literal supposed = self->explanation->supposed;
     bool ok = !supposed || sink_unit(incremental_sat_sink(&incremental), supposed);
-    Literal on = NO_LITERAL;
+    Literal selector = NO_LITERAL;
     for (size_t i = 0; ok && i < core->count; i++) {
         const Literals clause = formula_clause(self->formula, core->items[i]);
-        const Literal before = on;
-        on = switch_at(self, i, before);
+        const Literal before = selector;
+        selector = selector_at(self, i, before);
         literals.count = 0;
-        ok = (on == before || ARRAY_PUSH(&switches, on)) &&
+        ok = (selector == before || ARRAY_PUSH(&selectors, selector)) &&
              ARRAY_APPEND(&literals, clause.items, clause.width) &&
-             ARRAY_PUSH(&literals, negation(on)) &&
+             ARRAY_PUSH(&literals, negation(selector)) &&
              sink_literals(incremental_sat_sink(&incremental), words_as_literals(&literals));
     }
-    ok = ok && incremental_sat_solve(&incremental, words_as_literals(&switches));
+    ok = ok && incremental_sat_solve(&incremental, words_as_literals(&selectors));
     *verdict = incremental.verdict;
     assert(!ok || *verdict != SATISFIABLE);
     Words kept = {0};
-    ok = ok && (*verdict == UNKNOWN || incremental_sat_failed(&incremental, &switches));
+    ok = ok && (*verdict == UNKNOWN || incremental_sat_failed(&incremental, &selectors));
     for (size_t i = 0, next = 0; ok && i < core->count; i++) {
-        on = switch_at(self, i, on);
-        next += next < switches.count && switches.items[next] < on;
-        ok = next == switches.count || switches.items[next] != on ||
+        selector = selector_at(self, i, selector);
+        next += next < selectors.count && selectors.items[next] < selector;
+        ok = next == selectors.count || selectors.items[next] != selector ||
              ARRAY_PUSH(&kept, core->items[i]);
     }
     memory_free(core->items);
     *core = kept;
-    memory_free(switches.items);
+    memory_free(selectors.items);
     memory_free(literals.items);
     incremental_sat_free(&incremental);
     return ok;
 }
 
+/* Drops groups from the core until each one that is left is needed. */
 static bool minimise(const Seeker *self, Verdict *verdict)
 {
     Words *core = self->core;
@@ -132,7 +142,9 @@ static bool minimise(const Seeker *self, Verdict *verdict)
     return ok;
 }
 
-/* Finds what to suppose so that there is no model, unless a chain tells the story. */
+/* Finds out what there is to explain. The verdict is UNSATISFIABLE if a core is called for: then
+ * the formula has no model, or none with the literal that is now `supposed`. It is SATISFIABLE if
+ * the explanation is complete, since a chain answers the question or the literal is free. */
 static bool find_supposition(const Seeker *self, Literal literal, Verdict *verdict)
 {
     Explanation *explanation = self->explanation;
@@ -161,7 +173,7 @@ bool explain_by_search(const Formula *formula, const Symbols *symbols, const Ori
                    explanation,
                    &explanation->core,
                    false};
-    const bool has_switches = (uint64_t)formula->variables + formula_size(formula) < MAX_VARIABLE;
+    const bool has_selectors = (uint64_t)formula->variables + formula_size(formula) < MAX_VARIABLE;
     explanation_free(explanation);
     explanation->clause = NO_CLAUSE;
     Verdict verdict;
@@ -169,7 +181,7 @@ bool explain_by_search(const Formula *formula, const Symbols *symbols, const Ori
     if (!ok || verdict == SATISFIABLE)
         return ok;
     ok = verdict == UNKNOWN ||
-         (start_core(&self) && (!has_switches || keep_failed(&self, &verdict)));
+         (start_core(&self) && (!has_selectors || keep_failed(&self, &verdict)));
     ok = ok && (verdict == UNKNOWN || aim == CORE_ANY || minimise(&self, &verdict));
     self.by_parts = self.rules && self.rules->parts.count;
     ok = ok && (verdict == UNKNOWN || !self.by_parts || minimise(&self, &verdict));

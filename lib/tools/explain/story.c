@@ -1,6 +1,9 @@
-/* A list of rules says where a conflict is, but not how it comes about. Unit propagation within
- * them tells what is forced. If that is no conflict yet, some clause may have only literals that
- * each lead to one; a reader can follow that case by case. */
+/* A core says where a conflict is, but not how it comes about. A story adds that.
+ *
+ * Unit propagation within the core tells what is forced. If that is no conflict yet, the story
+ * looks for a clause of which each open literal leads to a conflict by unit propagation. One of
+ * those literals has to be true, so a reader can see case by case that there is no model. A core
+ * that needs cases within cases gets only its forced literals. */
 #include "core/textbook/propagate.h"
 #include "tools/explain/explain.h"
 
@@ -11,11 +14,11 @@ typedef struct {
     Formula part; /* the core's clauses */
     Assignment assignment;
     Propagator propagator;
-    Steps forced;   /* with the clauses of `part` */
-    int64_t budget; /* of steps */
+    Steps forced;   /* what is forced now; the clauses are numbered as in `part` */
+    int64_t budget; /* steps of propagation that may still be spent on finding a clause to split */
 } Teller;
 
-/* Tells whether that ends in a conflict. */
+/* Runs unit propagation, and tells whether it ends in a conflict. */
 static bool follow(Teller *self)
 {
     while (propagator_step(&self->propagator))
@@ -23,7 +26,8 @@ static bool follow(Teller *self)
     return self->propagator.conflict != NO_CLAUSE;
 }
 
-/* Appends the forced steps from `first` on that the clause rests on. */
+/* Appends to `steps` the forced steps from `first` on that the clauses rest on. The clauses are
+ * numbered as in `part`, and the steps come out numbered as in the formula. */
 static bool keep_steps(Teller *self, size_t first, const Words *clauses, Steps *steps)
 {
     const size_t before = steps->count;
@@ -34,7 +38,8 @@ static bool keep_steps(Teller *self, size_t first, const Words *clauses, Steps *
     return ok;
 }
 
-/* With `keeps`, also notes each case in the explanation. */
+/* Tells whether each open literal of the clause leads to a conflict. A helper variable makes no
+ * case, since the reader does not know it. With `keeps`, adds the cases to the explanation. */
 static bool try_cases(Teller *self, Literals clause, bool keeps, bool *all_fail)
 {
     Explanation *explanation = self->explanation;

@@ -1,34 +1,45 @@
-/* Each variable is tried once. If it can be flipped in the model it is free, and so are all that
- * flip with it. If it cannot, its value is in the backbone, and so is all that this implies.
+/* The backbone, by testing one literal after another against a model that is kept and repaired.
+ *
+ * Each variable is tried once. If it can be flipped in the model, then two models differ in it, so
+ * it is free, and so are all variables that had to flip with it. If it cannot be flipped, its value
+ * is in the backbone, and so is all that this value implies.
  *
  * That takes quadratic time if the same many variables flip back and forth, to free just one more
  * each time. So the order of the tries matters:
  *
- * - A sparse sample of the variables comes first, and then ever denser ones. On a path, that cuts
- * the flips short.
- * - After a long flip come the neighbours of the variables that it freed, as each is now a short
- * flip away.
- * - A flip of a hub may undo many cheap flips around it. So after every few steps a variable, all
- * variables are tried with a small allowance, while the hub stands still.
- * - If that has happened often, no order may be good, as with two long lists that are tied together
- *   at random. Then quarters.c gets the variables that are left.
+ * - Variables that lie far apart come first, and then those in between. On a path of implications,
+ *   a flip then ends where an earlier flip began.
+ * - After a long flip come the neighbours of the variables that it freed, as each of them is now
+ *   only a short flip away.
+ * - The flip of a variable with very many implications, a hub, may undo many cheap flips around it.
+ *   So whenever the flips have cost a few steps for each variable, a sweep tries all variables with
+ *   a small allowance of steps, which is too small to flip a hub.
+ * - After many sweeps, it may be that no order is good, as with two long lists that are tied
+ *   together at random. Then quarters.h gets the variables that are left.
  *
- * Only the variables that no repair has settled are left to a search. */
+ * With wide clauses a repair may give up. Only the variables that no repair has settled are left to
+ * a search. */
 #include "tools/models/backbone.h"
 
 #include "core/data/audit.h"
 #include "fast/solver/bypass.h"
 #include "tools/models/quarters.h"
 
-enum { CHEAP = 8, LONG_FLIP = 64, BETWEEN_CHECKS = 256, OFTEN = 6 };
+enum {
+    CHEAP = 8,      /* the allowance in a sweep, and the steps a variable between sweeps */
+    LONG_FLIP = 64, /* a flip of so many variables is long; also the allowance of a neighbour */
+    BETWEEN_CHECKS = 256, /* so many variables are tried between two looks at the clock */
+    OFTEN = 6             /* after so many sweeps, the rest is settled by quarters */
+};
 
 typedef struct {
     ModelFlipper *flipper;
-    bool *is_free;
-    Words nearby; /* a queue of variables that have been freed, and whose neighbours are to come */
+    bool *is_free; /* by variable: it has had both values, each in some model */
+    Words nearby;  /* a queue of freed variables, whose neighbours are to be tried next */
 } Search;
 
-/* NO_LITERAL if the variable is settled. */
+/* The variable's literal that is false in the model, or NO_LITERAL if the variable is already known
+ * to be free or fixed. */
 static Literal other_value(const Search *search, Variable variable)
 {
     const BinaryRepair *repair = &search->flipper->repair;
@@ -37,6 +48,8 @@ static Literal other_value(const Search *search, Variable variable)
                : literal_of(variable, repair->model[variable] == VALUE_TRUE);
 }
 
+/* Marks the variables of the last flip as free. Those that are newly free join the queue if the
+ * flip was long, and with `note_all` in any case. */
 static void free_flips(Search *search, bool note_all)
 {
     const Literals flips = search->flipper->flips;
@@ -48,6 +61,7 @@ static void free_flips(Search *search, bool note_all)
     }
 }
 
+/* Tries to flip a variable that is not settled yet, in at most `allowance` steps. */
 static void settle(Search *search, Variable variable, uint64_t allowance, bool note_all)
 {
     const Literal literal = other_value(search, variable);
@@ -55,8 +69,8 @@ static void settle(Search *search, Variable variable, uint64_t allowance, bool n
         free_flips(search, note_all);
 }
 
-/* Each variable is in the queue once, and each flip from here is short, so this is linear in all.
- */
+/* Tries the neighbours of the variables in the queue. A variable joins the queue only once, and
+ * each of these tries has a fixed allowance, so all calls together take linear time. */
 static void settle_nearby(Search *search)
 {
     const Implications *lists = search->flipper->repair.lists;
@@ -69,6 +83,8 @@ static void settle_nearby(Search *search)
     search->nearby.count = 0;
 }
 
+/* Hands the unsettled variables, with the clauses that are still open, to decide_by_quarters. An
+ * edge and its mirror image are the same clause, so only one of the two is copied. */
 static bool settle_by_quarters(Search *search, const Effort *effort)
 {
     const Solver *solver = search->flipper->solver;
@@ -100,9 +116,10 @@ static bool settle_by_quarters(Search *search, const Effort *effort)
     return ok;
 }
 
+/* Tries every variable, in the order that the top of this file describes. */
 static bool settle_all(Search *search, Variable variables, const Effort *effort)
 {
-    uint32_t rounds = 0;
+    uint32_t sweeps = 0;
     for (uint32_t stride = UINT32_C(1) << 28; stride; stride /= 4)
         for (Variable variable = stride; variable <= variables; variable += stride) {
             settle(search, variable, UINT64_MAX, false);
@@ -113,7 +130,7 @@ static bool settle_all(Search *search, Variable variables, const Effort *effort)
                     settle_nearby(search);
                 }
                 search->flipper->repair.work = 0;
-                if (++rounds == OFTEN && !search->flipper->is_wide &&
+                if (++sweeps == OFTEN && !search->flipper->is_wide &&
                     !settle_by_quarters(search, effort))
                     return false;
             }
@@ -125,6 +142,7 @@ static bool settle_all(Search *search, Variable variables, const Effort *effort)
     return true;
 }
 
+/* Settles by a search each variable on which the repairs have given up. */
 static bool search_rest(Search *search, Solver *solver)
 {
     for (Variable variable = 1; solver->verdict == SATISFIABLE && variable <= solver->variables;

@@ -1,21 +1,25 @@
+/* A backtracking search over the shown variables, which tries false before true. space_choose
+ * accepts a value only if some model has it together with all earlier choices. So the search meets
+ * no dead end, and each leaf is a model that differs from all others in a shown variable. */
 #include "tools/models/enumerate.h"
 
 #include "core/data/audit.h"
 
 typedef struct {
     uint32_t column;     /* of a variable that was made false, and has yet to be tried as true */
-    uint32_t trail_size; /* before that */
+    uint32_t trail_size; /* the size of the trail before that variable was set */
 } Choice;
 
 typedef struct {
     const Space *space;
-    Words columns; /* the shown variables, in order */
-    Choice *choices;
-    uint32_t depth;
-    uint32_t unchanged; /* so many columns are as they were in the model before */
+    Words columns;      /* the shown variables, in order */
+    Choice *choices;    /* a stack, with room for a choice for each column */
+    uint32_t depth;     /* of that stack */
+    uint32_t unchanged; /* so many of the first columns are as they were in the model before */
     Verdict verdict; /* SATISFIABLE at a model, UNSATISFIABLE after the last, UNKNOWN out of time */
 } Enumerator;
 
+/* Gives a value to each open column from this one on: false, if some model allows that. */
 static bool complete(Enumerator *enumerator, uint32_t column)
 {
     const Space *space = enumerator->space;
@@ -35,7 +39,7 @@ static bool complete(Enumerator *enumerator, uint32_t column)
     return true;
 }
 
-/* Each puts a model into the space's assignment, and sets the verdict. */
+/* Puts the first model into the space's assignment, and sets the verdict. */
 static bool enumerator_start(Enumerator *enumerator, const Space *space)
 {
     *enumerator = (Enumerator){.space = space};
@@ -45,6 +49,8 @@ static bool enumerator_start(Enumerator *enumerator, const Space *space)
     return ALLOCATE(enumerator->choices, enumerator->columns.count) && complete(enumerator, 0);
 }
 
+/* Goes on to the next model: undoes choices until the variable of one can be true instead, and
+ * completes the assignment from there. */
 static bool enumerator_next(Enumerator *enumerator)
 {
     const Space *space = enumerator->space;
@@ -63,6 +69,8 @@ static bool enumerator_next(Enumerator *enumerator)
 bool enumerate_models(const Space *space, uint64_t limit, Effort *effort, ModelSink sink)
 {
     const Assignment *assignment = space->assignment;
+    /* The clock is read after about 65,536 values have been listed, or after each model where a
+     * model may take a search. */
     const uint64_t between_reports =
         space->flipper->is_wide
             ? 1

@@ -8,19 +8,21 @@
 /* One model of a list. */
 typedef struct {
     Answer answer;
-    const Words *columns; /* the shown variables, in order; NULL if the answer lacks some, which are
-                             then false */
-    uint32_t unchanged;   /* so many columns are as they were in the model before */
+    /* The shown variables, in order. NULL if some shown variables are unknown to the answer; those
+     * are false. */
+    const Words *columns;
+    uint32_t unchanged; /* so many of the first columns are as they were in the model before */
 } ListedModel;
 
-/* Takes the models of a list, and tells whether it wants more. */
+/* Takes the models of a list. A model is valid only during the call, which returns whether the sink
+ * wants more. */
 typedef struct {
     bool (*take)(void *context, const ListedModel *model);
     void *context;
 } ModelSink;
 
-/* Hands the sink up to `limit` models, and tells the effort how many; that may be NULL. If its time
- * runs out first, the solver's verdict is UNKNOWN. */
+/* Hands the sink up to `limit` models. The effort, which may be NULL, is told how many there have
+ * been. If the effort's time runs out first, the solver's verdict is UNKNOWN. */
 bool enumerate_models(const Space *space, uint64_t limit, Effort *effort, ModelSink sink);
 
 #endif

@@ -1,8 +1,12 @@
-/* In 2-CNF, two open literals are equal in every model just if each reaches the other.
+/* In 2-CNF, two open literals are equal in every model exactly if each implies the other. So the
+ * classes are the components of the implication graph.
  *
- * Wide clauses can make more of them equal. Those have flipped together in every change of the
- * model so far, which few others have. So each is tried against the first with the same history:
- * either a model parts them, or under both values of the first the other cannot flip. */
+ * Wide clauses can make more literals equal. Variables that are equal or opposite in every model
+ * have flipped together in every change of the model so far, which few others have. The flipper
+ * keeps a hash of those changes for each variable, its history. Among the variables with one
+ * history, the first is the leader and the others are followers. A follower is equal to the leader
+ * if, under each value of the leader, the follower cannot take the other value. If it can, that
+ * change of the model gives the two different histories, and a later round tries it again. */
 #include "tools/models/equivalences.h"
 
 #include <stdlib.h>
@@ -11,6 +15,7 @@
 #include "core/textbook/condense.h"
 #include "filter/components.h"
 
+/* An open variable that may yet turn out to be equal to an earlier one. */
 typedef struct {
     uint64_t history;
     Variable variable;
@@ -23,6 +28,7 @@ static int compare_suspects(const void *left, const void *right)
                                     : compare_numbers(a->variable, b->variable);
 }
 
+/* The variable's literal that is true in the flipper's model. */
 static Literal in_model(const ModelFlipper *flipper, Variable variable)
 {
     return literal_of(variable, flipper->repair.model[variable] == VALUE_FALSE);
@@ -33,7 +39,8 @@ static bool may_search(const Space *space)
     return !space->last_search || space->flipper->searching->searches < space->last_search;
 }
 
-/* Fixes `leader`, and drops from `followers` each literal that can then be false. */
+/* Keeps only the followers that are true in every model in which `leader` is true. Those are left
+ * negated, ready for the same test with the leader's negation. */
 static bool keep_followers(const Space *space, Literal leader, Words *followers)
 {
     ModelFlipper *flipper = space->flipper;
@@ -55,8 +62,8 @@ static bool keep_followers(const Space *space, Literal leader, Words *followers)
     return ok;
 }
 
-/* Gives the first suspect's label to those that are equal to it. The followers come back negated,
- * as the second half needs them. */
+/* Takes suspects with one history, and gives the first one's label to those that are equal to it.
+ * `followers` is scratch space. */
 static bool try_group(const Space *space, const Suspect *group, size_t size, Component *of,
                       Words *followers)
 {
@@ -74,7 +81,9 @@ static bool try_group(const Space *space, const Suspect *group, size_t size, Com
     return ok;
 }
 
-/* Labels the literals as if they were components. A round settles the first of each history. */
+/* Gives equal literals the same label, as if they were a component. Each literal starts with a
+ * label of its own. A round settles the class of the first suspect of each history, and keeps for
+ * the next round the suspects that still have their own labels. */
 static bool label_by_trial(const Space *space, Components *components)
 {
     const ModelFlipper *flipper = space->flipper;

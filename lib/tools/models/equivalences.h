@@ -4,9 +4,11 @@
 
 #include "tools/models/space.h"
 
-/* The classes of two or more: one of each pair of mirror images, ordered by their first variables,
- * each ended by NO_LITERAL. Linear time on 2-CNF. If time runs out, the solver's verdict is
- * UNKNOWN. */
+/* Appends to `classes` each class of two or more equal literals, followed by NO_LITERAL. A class is
+ * in ascending order, and so are the classes by their first literals. The negations of a class form
+ * a class too; of the two, only the one that starts with a positive literal is given.
+ *
+ * Linear time on 2-CNF. If time runs out, the solver's verdict is UNKNOWN. */
 bool space_equivalences(const Space *space, Words *classes);
 
 #endif

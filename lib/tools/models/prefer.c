@@ -1,8 +1,10 @@
+/* Takes the variables in order. If the flipper finds a model with the wanted value and all values
+ * fixed so far, that value is fixed too. If there is none, the flipper fixes the other value. */
 #include "tools/models/prefer.h"
 
 bool solver_search_preferring(Solver *solver, bool value, Searching *searching)
 {
-    enum { BETWEEN_CHECKS = 256 };
+    enum { BETWEEN_CHECKS = 256 }; /* so many variables are set between two looks at the clock */
     ModelFlipper flipper;
     bool ok = flipper_start(&flipper, solver, searching);
     for (Variable variable = 1;

@@ -6,7 +6,9 @@
 
 /* Takes a solver that has propagated, and settles its verdict. Finds the model that gives `value`
  * to the first variable that can have it, then to the next that still can, and so on. No other
- * model gives that value to a superset of these. Takes as long as the backbone does. */
+ * model gives `value` to all of those variables and to more. The model is left in the solver's
+ * assignment. This takes about as long as find_backbone does. If time runs out, the verdict is
+ * UNKNOWN. */
 bool solver_search_preferring(Solver *solver, bool value, Searching *searching);
 
 #endif

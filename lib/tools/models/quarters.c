@@ -1,15 +1,25 @@
+/* Divide and conquer, by variable elimination.
+ *
+ * To answer for a quarter of the literals, the variables of the other three quarters may be
+ * eliminated from the formula, since that does not change which values the rest can take. In lists
+ * and chains most variables can be eliminated without adding a clause. The smaller formula is
+ * divided again, until so few literals are left that each can simply be flipped. The recursion goes
+ * on only where a third of the clauses have gone, which bounds the work at each level. */
 #include "tools/models/quarters.h"
 
 #include "tools/incremental/binary_repair.h"
 
-enum { ALWAYS = 1 /* the true literal of variable 0 */ };
+/* Variable 0 does not exist, so its negative literal can stand for the constant "true". */
+enum { ALWAYS = 1 };
 
+/* How one literal is used. */
 typedef struct {
-    uint32_t count;  /* of its clauses; more than 1 if it is to stay */
-    Literal partner; /* in the last of them */
-    Literal image;   /* what stands for it */
+    uint32_t count;  /* of its clauses; set to 2 for a literal that must not be eliminated */
+    Literal partner; /* the other literal of its last clause, or ALWAYS if it has no clause */
+    Literal image;   /* the literal that has taken its place, or itself */
 } Use;
 
+/* The literal that stands for this one in the end. Shortens the way there, as union-find does. */
 static Literal image_of(Use *uses, Literal literal)
 {
     for (Literal next; (next = uses[literal].image) != literal; literal = next) {
@@ -19,8 +29,9 @@ static Literal image_of(Use *uses, Literal literal)
     return literal;
 }
 
-/* A literal that is in no clause may be false. One that is only in (x y) need be true only if y is
- * false, so "not y" may take its place. Either keeps what the other variables can be. */
+/* One round of elimination, which spares the variables of `kept`. A literal that is in no clause
+ * can be made false. A literal x that is only in the clause (x y) need be true only if y is false,
+ * so "not y" can take its place. Neither step changes which values the other variables can take. */
 static void eliminate_some(Formula *formula, Literals kept, Use *uses)
 {
     Clause *clauses = formula->clauses.items;
@@ -50,8 +61,9 @@ static void eliminate_some(Formula *formula, Literals kept, Use *uses)
     formula->clauses.count = count;
 }
 
-/* `small` is all zero. It gets a tautology for each kept literal in the end, under its new number.
- */
+/* Copies the formula into `small`, which is all zero, eliminates variables while a round removes
+ * over an eighth of the clauses, and renumbers the rest. The last clauses of `small` are then a
+ * tautology (x -x) for each kept literal x, in order, which tells the caller its new number. */
 static bool shrink_around(const Formula *formula, Literals kept, Formula *small)
 {
     Use *uses;

@@ -1,8 +1,9 @@
 /* The models of a satisfiable formula, once its backbone is fixed.
  *
- * Then no open literal reaches its negation. So in 2-CNF any of them can be made true, with all
- * that it reaches, and what is left is again of this kind: there is no conflict and no dead end.
- * With wide clauses, the flipper must first find a model that has the literal. */
+ * With the backbone fixed, no open literal implies its own negation. So in 2-CNF any open literal
+ * can be made true, together with all that it implies, and the same then holds of the literals that
+ * are still open: there is no conflict and no dead end. With wide clauses that is not so, and the
+ * flipper must first find a model that has the literal. */
 #ifndef MODELS_SPACE_H
 #define MODELS_SPACE_H
 
@@ -13,25 +14,29 @@ typedef struct {
     ModelFlipper *flipper;
     Assignment *assignment; /* the solver's */
     const Numbering *numbering;
-    Graph graph;          /* the implications between open literals */
-    bool *shown;          /* by variable: do two models differ if they differ here? */
-    uint32_t spare;       /* shown variables that the solver has no number for */
-    uint64_t last_search; /* if not 0, space_equivalences leaves out those that it has not found by
-                             so many searches */
+    Graph graph;    /* the implications between open literals */
+    bool *shown;    /* by variable: do two models differ if they differ here? */
+    uint32_t spare; /* how many shown variables the solver has no number for */
+    /* If this is not 0, space_equivalences stops once there have been so many searches in all, and
+     * gives only the equal literals that it has found by then. */
+    uint64_t last_search;
 } Space;
 
-/* After find_backbone. Free the space even if this fails. */
+/* Takes a flipper for which find_backbone has found a model. The space borrows the flipper and its
+ * solver. Linear time. Free the space even if this fails. */
 bool space_build(Space *space, ModelFlipper *flipper, const Symbols *symbols);
 
-/* Makes an open literal true, with what follows from it; or if no model has it together with the
- * assignment, makes it false. UNKNOWN means that time ran out. */
+/* Makes an open literal true, with what follows from it, and gives SATISFIABLE. If no model has the
+ * literal together with the assignment, makes it false and gives UNSATISFIABLE. UNKNOWN means that
+ * time ran out. */
 bool space_choose(const Space *space, Literal literal, Verdict *verdict);
 
-/* Goes back to a size that the trail had. */
+/* Undoes choices, back to a size that the assignment's trail had between two of them. */
 void space_undo(const Space *space, uint32_t size);
 
-/* Makes a solver that has yet to propagate know the shown variables that are in no clause. Of a
- * huge number it takes only the last, but so many that no listing will ever come to the rest. */
+/* Tells a solver that has yet to propagate of the shown variables that are in no clause, so that a
+ * list gives them both values. If a header promises a huge number of them, only the last ones are
+ * added. Those change fastest, and are so many that no list will ever get to change the others. */
 bool space_include_unused(Solver *solver, const Symbols *symbols);
 
 void space_free(Space *space);

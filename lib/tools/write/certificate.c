@@ -21,7 +21,7 @@ bool write_core(const Context *context, const Words *clauses)
     return ok;
 }
 
-/* Clauses are numbered from 1 in a proof. */
+/* Ends a line of LRAT with its hints. LRAT numbers the clauses from 1. */
 static void write_hints(Output *output, const Words *hints)
 {
     for (size_t i = 0; i < hints->count; i++) {
@@ -31,6 +31,8 @@ static void write_hints(Output *output, const Words *hints)
     output_text(output, " 0\n");
 }
 
+/* Each line is a new clause's number, its literals, 0, its hints, and 0. `next` is the first number
+ * after those of the formula's clauses. The lemma is the first hint for the empty clause. */
 static void write_lrat(Output *output, const Proof *proof, int32_t lemma, uint32_t next)
 {
     if (lemma) {

@@ -1,12 +1,15 @@
-/* An explanation in words: a step a line, and beside each the clause or rule that makes it. */
+/* An explanation in words: a step a line, and beside each the clause or rule that makes it.
+ *
+ * A chain is told in one or two passages. Each starts from a literal that is supposed or is a unit
+ * clause, and follows the chain until it has contradicted itself. */
 #include "tools/write/explanation.h"
 
 typedef struct {
     const Context *context;
-    size_t column; /* the width of the widest step, within reason */
-    uint8_t *held; /* by literal: the last passage, from 1, that has come to it */
-    bool *is_told; /* by clause */
-    uint8_t passage;
+    size_t column;   /* steps are padded to this width, so that the clauses beside them line up */
+    uint8_t *held;   /* by literal: the number of the last passage that has reached it, or 0 */
+    bool *is_told;   /* by clause: a step that it makes has been written */
+    uint8_t passage; /* the number of the passage that is being written, from 1 */
 } Page;
 
 static const char arrow[] = " -> ";
@@ -23,15 +26,17 @@ static bool is_helper(const Context *context, Literal literal)
                              numbering_key(context->numbering, variable_of(literal)));
 }
 
-/* What a rule forces among its helpers is its own affair. */
+/* A fact on a helper variable is left out if a rule forces it. The reader wrote the rule, and knows
+ * nothing of the helpers that encode it. */
 static bool is_hidden(const Context *context, Step fact)
 {
     return is_helper(context, fact.to) && origins_rule(context->origins, fact.clause);
 }
 
+/* Makes the page's column wide enough for the steps that will be shown. */
 static void widen(Page *page, const Steps *steps)
 {
-    enum { WIDEST = 48 };
+    enum { WIDEST = 48 }; /* a longer step sticks out, and does not push all other lines right */
     for (size_t i = 0; i < steps->count; i++) {
         const Step step = steps->items[i];
         const size_t width =
@@ -50,7 +55,7 @@ static void say(const Context *context, const char *text, Literal literal)
             output_char(context->output, *text);
 }
 
-/* A step without a clause stands for several that have been told. */
+/* A step with NO_CLAUSE stands for several steps whose clauses have all been quoted before. */
 static void write_step(const Page *page, Step step)
 {
     const Context *context = page->context;
@@ -70,25 +75,28 @@ static void write_step(const Page *page, Step step)
     output_char(context->output, '\n');
 }
 
+/* A cycle may be told from its middle, so an index wraps round. */
 static Step step_at(const Steps *chain, size_t index)
 {
     return chain->items[index % chain->count];
 }
 
+/* The unit clause (a) makes the step from not a to a. */
 static bool is_unit_step(Step step)
 {
     return step.from == negation(step.to);
 }
 
-/* A literal ends a passage if that has its negation already. */
+/* Has the passage that began at `start` reached the negation of this literal already? Then it can
+ * end here. A clash on a helper does not count, as it would mean nothing to the reader. */
 static bool is_clash(const Page *page, Literal literal, Literal start)
 {
     return literal == negation(start) ||
            (page->held[negation(literal)] == page->passage && !is_helper(page->context, literal));
 }
 
-/* Takes the next steps as one, where they only pass through a rule's helpers or have all been told.
- */
+/* Returns the step at `next`, and moves `next` past it. Several steps are joined into one where
+ * they only pass through the helpers of one rule, or where their clauses have all been quoted. */
 static Step take_steps(const Page *page, const Steps *chain, size_t *next, Literal start,
                        Literal goal)
 {
@@ -112,8 +120,9 @@ static Step take_steps(const Page *page, const Steps *chain, size_t *next, Liter
     return step;
 }
 
-/* Follows the chain from step `next` to the goal, or to the first literal whose negation it has
- * met: the rest would only tell the same steps backward. Returns where it ends. */
+/* Writes a passage: the chain from step `next` to the goal, or to the first literal whose negation
+ * the passage has met. The rest would only tell the same steps backward. Returns the literal at
+ * which the passage ends. */
 static Literal follow(Page *page, const Steps *chain, size_t next, Literal goal)
 {
     const Literal start = step_at(chain, next).from;
@@ -128,8 +137,9 @@ static Literal follow(Page *page, const Steps *chain, size_t next, Literal goal)
     }
 }
 
-/* The step of a unit clause from which plain propagation tells it all, or NULL. A cycle may start
- * at any. A path that turns at one in its middle is the same clauses there and back. */
+/* The step of a unit clause from which the whole chain can be told as unit propagation, with no
+ * "Suppose"; or NULL. A cycle can start at any of its units. A path can start only at a unit in its
+ * very middle, for then its second half is enough. A positive unit is preferred. */
 static const Step *leading_unit(const Explanation *explanation)
 {
     const Steps *chain = &explanation->chain;
@@ -203,6 +213,7 @@ static void write_heading(const Context *context, const Explanation *explanation
     }
 }
 
+/* Writes the facts from `first` up to `end`. The title is left out if none of them is shown. */
 static void write_facts(const Page *page, const char *title, const Steps *facts, size_t first,
                         size_t end)
 {
@@ -221,6 +232,7 @@ static void write_source(const Context *context, const char *before, ClauseIndex
     output_char(context->output, '\n');
 }
 
+/* Writes the heading of a core, and quotes each of its rules once. */
 static void write_rules(const Context *context, const Explanation *explanation)
 {
     const bool has_rules = context->origins->rules.count;
@@ -241,6 +253,8 @@ static void write_rules(const Context *context, const Explanation *explanation)
     }
 }
 
+/* Writes the facts and cases of a core. What a supposed literal forces is told only if it leads to
+ * a conflict or to cases. */
 static void write_story(const Page *page, const Explanation *explanation)
 {
     const Context *context = page->context;
