@@ -18,6 +18,7 @@
 #endif
 
 #ifdef USE_X86
+/* Marks a function that may use AVX2. Call such a function only if has_vector_code says so. */
 #define VECTOR_CODE __attribute__((target("avx2,bmi,bmi2,popcnt")))
 
 static inline bool has_vector_code(void)
@@ -27,18 +28,22 @@ static inline bool has_vector_code(void)
 }
 #endif
 
-/* For a loop that shifts and counts bits: also compiled for the processors that do that in one
- * step. The choice is made by glibc's loader, before a sanitizer would be ready for it. */
+/* Marks a function whose loop shifts and counts bits. It is compiled twice, the second time for
+ * newer processors that have single instructions for that, and glibc's loader picks one at
+ * start-up. That choice runs before a sanitizer is ready, so sanitized builds do without. */
 #if defined(USE_X86) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12 && !AUDITING
 #define HOT_LOOP __attribute__((target_clones("arch=x86-64-v3", "default")))
 #else
 #define HOT_LOOP
 #endif
 
+/* Has the compiler check a function's arguments like printf's; `pattern` is the place of the
+ * format. */
 #define PRINTF_LIKE(pattern) __attribute__((format(printf, (pattern), (pattern) + 1)))
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
-/* GCC drops a loop or a function that does nothing but prefetch, unless it has a side effect. */
+/* Starts to load an address into the cache. GCC drops a loop or a function that does nothing but
+ * prefetch, so the empty statement of assembly gives it a side effect. */
 #define PREFETCH(address)            \
     do {                             \
         __builtin_prefetch(address); \
@@ -67,6 +72,7 @@ static inline uint64_t load_word(const char *bytes)
     return word;
 }
 
+/* The reverse of load_word. */
 static inline void store_word(char *bytes, uint64_t word)
 {
 #if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__

@@ -1,18 +1,20 @@
-/* Decimal digits, eight at a time in one word. No loop and no branch depends on a number's
- * length, which in a shuffled formula cannot be predicted. */
+/* Reads and writes decimal numbers, eight digits at a time in one 64-bit word, with the first digit
+ * in the lowest byte. No loop and no branch depends on the length of a number of up to eight
+ * digits, because in a shuffled formula the processor could not predict it. */
 #ifndef BASE_DECIMAL_H
 #define BASE_DECIMAL_H
 
 #include "core/base/compiler.h"
 
-#define EIGHT_ZEROS UINT64_C(0x3030303030303030)
+#define EIGHT_ZEROS UINT64_C(0x3030303030303030) /* the character '0' in each byte */
 
 enum {
-    DECIMAL_ROOM = 16, /* the functions below may touch this many bytes */
-    NINE_DIGITS = 100000000
+    DECIMAL_ROOM = 16, /* the room that a put_ function needs, as it writes past the number's end */
+    NINE_DIGITS = 100000000 /* the least number that has nine digits */
 };
 
-/* How many digits the word starts with, from 0 to 8. */
+/* How many digits the word starts with, from 0 to 8. A digit has a value of 0 to 9, and adding 0x76
+ * sets the top bit of a byte with any higher value. */
 static inline uint32_t decimal_length(uint64_t word)
 {
     const uint64_t values = word ^ EIGHT_ZEROS;
@@ -21,7 +23,8 @@ static inline uint32_t decimal_length(uint64_t word)
     return others ? lowest_bit(others) / 8 : 8;
 }
 
-/* The value of the word's first 1 to 8 digits: neighbours merge into 2, 4 and then 8 digits. */
+/* The value of the word's first 1 to 8 digits. The shift drops what follows them and supplies
+ * leading zeros. Then neighbours are merged into numbers of 2, 4 and 8 digits. */
 static inline uint32_t decimal_value(uint64_t word, uint32_t length)
 {
     AUDIT(length >= 1 && length <= 8);
@@ -31,7 +34,9 @@ static inline uint32_t decimal_value(uint64_t word, uint32_t length)
     return (uint32_t)(word * 10000 + (word >> 32));
 }
 
-/* The reverse: a number below 10^8 as eight digit values. Multiplications stand for division. */
+/* The reverse: a number below 10^8 as eight bytes of 0 to 9. It is split into groups of 4, 2 and 1
+ * digits, all groups at once. In these ranges, x * 10486 >> 20 is x / 100, and x * 103 >> 10 is x /
+ * 10. */
 static inline uint64_t decimal_digits(uint32_t number)
 {
     AUDIT(number < NINE_DIGITS);
@@ -42,6 +47,7 @@ static inline uint64_t decimal_digits(uint32_t number)
     return tens | (twos - 10 * tens) << 8;
 }
 
+/* Writes a number below 10^8 without leading zeros, and returns its end. */
 static inline char *put_short_decimal(char *out, uint32_t number)
 {
     const uint64_t digits = decimal_digits(number);
@@ -50,7 +56,7 @@ static inline char *put_short_decimal(char *out, uint32_t number)
     return out + 8 - zeros;
 }
 
-/* Writes a number, and returns its end. */
+/* Writes a number, and returns its end. No NUL follows. */
 static inline char *put_decimal(char *out, uint32_t number)
 {
     if (UNLIKELY(number >= NINE_DIGITS)) {
@@ -61,7 +67,7 @@ static inline char *put_decimal(char *out, uint32_t number)
     return put_short_decimal(out, number);
 }
 
-/* Takes twice DECIMAL_ROOM. */
+/* Like put_decimal, for 64 bits. It needs twice DECIMAL_ROOM. */
 static inline char *put_large_decimal(char *out, uint64_t number)
 {
     if (number <= UINT32_MAX)
@@ -71,7 +77,7 @@ static inline char *put_large_decimal(char *out, uint64_t number)
     return out + 8;
 }
 
-/* Writes code / 2, with a minus sign if the code is odd: so literals are coded. */
+/* Writes code / 2, with a minus sign if the code is odd. For a Literal that is its DIMACS form. */
 static inline char *put_signed(char *out, uint32_t code)
 {
     *out = '-';

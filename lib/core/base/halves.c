@@ -5,8 +5,9 @@
 #include <pthread.h>
 #include <sched.h>
 
-/* Linux may leave a new thread behind its parent for tens of milliseconds, while a processor idles.
- * So the thread starts on any other that is allowed. */
+/* Linux may let a new thread wait on its parent's processor for tens of milliseconds, while another
+ * processor idles. So the thread is barred from the parent's processor for a moment, which moves
+ * it, and is then allowed everywhere again. */
 bool start_helper(pthread_t *helper, void *(*run)(void *), void *argument)
 {
     if (pthread_create(helper, NULL, run, argument) != 0)

@@ -1,6 +1,6 @@
-/* Large blocks get mappings of their own, in huge pages. The algorithms jump about in arrays of
- * many megabytes, and with small pages the faults and TLB misses cost more than the work does.
- * Such a block also grows without being copied. Small blocks come from malloc. */
+/* On Linux, large blocks get mappings of their own, in huge pages. The algorithms jump about in
+ * arrays of many megabytes, and with small pages the page faults and TLB misses cost more than the
+ * work does. Such a block also grows without being copied. All other blocks come from malloc. */
 #define _GNU_SOURCE
 #include "core/base/memory.h"
 
@@ -9,13 +9,14 @@
 
 /* Stands before every block, and keeps it as well aligned as malloc would. */
 typedef struct {
-    _Alignas(max_align_t) size_t bytes; /* this header included */
-    bool mapped;
+    _Alignas(max_align_t) size_t bytes; /* the size of the block, with this header */
+    bool mapped;                        /* did it come from mmap, and not from malloc? */
 } Header;
 
 /* The sanitizers watch only what comes from malloc. */
 #if defined(USE_LINUX) && !defined(TWOSAT_SANITIZE)
 
+/* A block of at least LARGE_BLOCK bytes is mapped, and takes a whole number of huge pages. */
 enum { HUGE_PAGE = 2 << 20, LARGE_BLOCK = 1 << 20 };
 
 /* Grows the mapping `old`, or makes a new one; the new part is zero. */
@@ -27,7 +28,7 @@ static Header *map(Header *old, size_t bytes)
             : mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (header == MAP_FAILED)
         return NULL;
-    madvise(header, bytes, MADV_HUGEPAGE); /* only advice */
+    madvise(header, bytes, MADV_HUGEPAGE); /* the block works without huge pages too */
     *header = (Header){bytes, true};
     return header;
 }
@@ -44,6 +45,8 @@ static Header *map(Header *old, size_t bytes)
 
 #endif
 
+/* Resizes a block to `count` items of `size` bytes, or makes a new one if `block` is NULL. Only a
+ * new block can be zeroed. A block that was once mapped stays mapped. */
 static void *obtain(void *block, size_t count, size_t size, bool zeroed)
 {
     if (size && count > SIZE_MAX / 2 / size)

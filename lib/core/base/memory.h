@@ -1,4 +1,5 @@
-/* Allocation, and arrays that grow. All of the library's memory comes from here. */
+/* Allocation, and arrays that grow. All of the library's memory comes from here, and must go back
+ * through memory_free, never through free. */
 #ifndef BASE_MEMORY_H
 #define BASE_MEMORY_H
 
@@ -8,6 +9,7 @@
 void *memory_allocate(size_t count, size_t size);
 void *memory_zeroed(size_t count, size_t size);
 
+/* Takes NULL too. */
 void memory_free(void *block);
 
 /* Points `pointer` at `count` new items of its type, and tells whether that worked. */
@@ -15,7 +17,14 @@ void memory_free(void *block);
 #define ALLOCATE_ZEROED(pointer, count) \
     (((pointer) = memory_zeroed(count, sizeof *(pointer))) != NULL)
 
-/* An array that doubles as it fills. All zero is empty; memory_free(array.items) ends it. */
+/* An array that doubles its capacity as it fills. One that is all zero is empty. For example:
+ *
+ *     ARRAY(Edge) edges = {0};
+ *     if (!ARRAY_PUSH(&edges, (Edge){from, to}))
+ *         return false;
+ *     memory_free(edges.items);
+ *
+ * Growing may move the items, so a pointer to one of them does not survive it. */
 #define ARRAY(type)             \
     struct {                    \
         type *items;            \
@@ -25,7 +34,9 @@ void memory_free(void *block);
 typedef ARRAY(char) Bytes;
 typedef ARRAY(uint32_t) Words;
 
-/* Each tells whether it got the memory, and may evaluate `array` and `extra` more than once. */
+/* RESERVE makes room for `extra` more items, PUSH adds one item, and APPEND copies `extra` items
+ * from `source` to the end. Each returns false, and leaves the array as it was, if memory runs out.
+ * They may evaluate `array` and `extra` more than once. */
 #define ARRAY_RESERVE(array, extra)                                            \
     ((array)->capacity - (array)->count >= (extra) ||                          \
      array_grow(&(array)->items, &(array)->capacity, (array)->count + (extra), \
@@ -38,11 +49,12 @@ typedef ARRAY(uint32_t) Words;
       (memcpy((array)->items + (array)->count, source, (extra) * sizeof *(array)->items), \
        (array)->count += (extra), true)))
 
-/* Gives back the memory beyond its items. */
+/* Shrinks the array's capacity to its count. Returns false if that fails. */
 #define ARRAY_TRIM(array) \
     array_resize(&(array)->items, &(array)->capacity, (array)->count, sizeof *(array)->items)
 
-/* Like realloc: the items may be NULL, and stay valid on failure. */
+/* The functions behind the macros. array_resize sets the capacity to `wanted`, and array_grow at
+ * least doubles it. As with realloc, the items may be NULL, and stay valid on failure. */
 bool array_resize(void *address_of_items, size_t *capacity, size_t wanted, size_t size);
 bool array_grow(void *address_of_items, size_t *capacity, size_t needed, size_t size);
 

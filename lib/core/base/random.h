@@ -8,7 +8,8 @@ typedef struct {
     uint64_t state; /* starts as the seed */
 } Random;
 
-/* A bijection in which every bit of the result depends on every bit of the word. */
+/* Mixes a word, so that every bit of the result depends on every bit of the word. Different words
+ * give different results. This also serves as a hash function. */
 static inline uint64_t scramble(uint64_t word)
 {
     word = (word ^ (word >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
@@ -28,7 +29,8 @@ static inline uint32_t random_scale(uint32_t bits, uint32_t bound)
     return (uint32_t)(((uint64_t)bits * bound) >> 32);
 }
 
-/* One of 0 .. bound - 1. Takes all 64 bits, so that even a bound near 2^32 is met evenly. */
+/* A random number from 0 to bound - 1. It uses all 64 random bits, because with 32 some results
+ * would be twice as likely as others when the bound is near 2^32. */
 static inline uint32_t random_below(Random *random, uint32_t bound)
 {
     const uint64_t bits = random_next(random);

@@ -4,6 +4,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+/* Writes "file:line: ", the kind and the text. A long file name is cut, to leave room for the
+ * text. */
 __attribute__((format(printf, 5, 0))) static void compose(char *message, const char *file,
                                                           uint64_t line, const char *kind,
                                                           const char *format, va_list arguments)

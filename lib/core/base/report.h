@@ -19,10 +19,12 @@ typedef struct {
 PRINTF_LIKE(4)
 bool report_error(Report *report, const char *file, uint64_t line, const char *format, ...);
 
+/* Hands "file:line: warning: message" to `warn` at once, and records nothing. */
 PRINTF_LIKE(4)
 void report_warning(Report *report, const char *file, uint64_t line, const char *format, ...);
 
-/* Tells of the error, if there is one, as of a warning, and makes room for the next. */
+/* Hands the recorded error, if there is one, to `warn`, and clears it. A reader that goes on after
+ * an error uses this to report several. */
 void report_pass_on(Report *report);
 
 /* Why the call that was given this report failed. */

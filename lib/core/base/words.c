@@ -18,10 +18,11 @@ static int compare_words(const void *a, const void *b)
     return compare_numbers(*(const uint32_t *)a, *(const uint32_t *)b);
 }
 
-/* Most sets are a clause, or in order already. Those are not worth the calls that qsort makes. */
+/* Most sets here are as small as a clause, or are in order already. Both kinds avoid qsort, which
+ * makes a call for each comparison. */
 void words_sort_unique(Words *words)
 {
-    enum { FEW = 48 };
+    enum { FEW = 48 }; /* up to so many words are sorted by insertion */
     size_t sorted = 1, kept = 1;
     if (words->count < 2)
         return;

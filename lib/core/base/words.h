@@ -4,12 +4,14 @@
 
 #include "core/base/memory.h"
 
+/* -1, 0 or 1, as a function for qsort must return. */
 static inline int compare_numbers(uint64_t a, uint64_t b)
 {
     return (a > b) - (a < b);
 }
 
-/* Sorts words and drops the repeated ones. Where that must take linear time, see numbering.h. */
+/* Sorts the words in place and drops repeats, in O(n log n) time. core/data/numbering.h can do that
+ * in linear time. */
 void words_sort_unique(Words *words);
 
 #endif

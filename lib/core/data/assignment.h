@@ -1,4 +1,4 @@
-/* A partial assignment that remembers the order in which it was made. */
+/* A partial assignment that remembers the order in which it was made, and a solver's answer. */
 #ifndef DATA_ASSIGNMENT_H
 #define DATA_ASSIGNMENT_H
 
@@ -6,16 +6,18 @@
 #include "core/data/numbering.h"
 
 typedef struct {
-    Value *values;  /* by variable */
-    Literal *trail; /* with room for one more than there are variables */
-    uint32_t size;  /* of the trail */
+    Value *values; /* by variable */
+    /* The literals that were made true, in order. It has one spare place, so that a loop may write
+     * a literal before it knows whether to count it. */
+    Literal *trail;
+    uint32_t size; /* how many literals the trail has */
     Variable variables;
 } Assignment;
 
 /* Starts with every variable unset. Free it even if this fails. */
 bool assignment_init(Assignment *assignment, Variable variables);
 
-/* The literal is unset. */
+/* Makes an unset literal true, and puts it on the trail. */
 static inline void assignment_push(Assignment *assignment, Literal literal)
 {
     AUDIT(literal >= 2 && variable_of(literal) <= assignment->variables);
@@ -36,7 +38,7 @@ void assignment_free(Assignment *assignment);
 
 typedef enum { SATISFIABLE, UNSATISFIABLE, UNKNOWN } Verdict;
 
-/* A solver's result, as a view of its memory. */
+/* A solver's result. It is a view of the solver's memory, and is valid only as long as that is. */
 typedef struct {
     Verdict verdict;
     const Value *values; /* of variables 1 .. `variables`, as the solver numbers them */
@@ -45,7 +47,8 @@ typedef struct {
     bool unused_true;    /* the value of the variables that the solver has none for */
 } Answer;
 
-/* The value of a variable under the input's number. Logarithmic time if it was renumbered. */
+/* The value of a variable, given by its number in the input. This takes constant time, or
+ * logarithmic time if the formula was renumbered. */
 static inline bool answer_value(const Answer *answer, Variable original)
 {
     const Variable variable = numbering_find(&answer->numbering, original);

@@ -51,7 +51,9 @@ bool graph_is_closed(const Graph *graph, const Value *values)
     return true;
 }
 
-/* Do the searches from the first vertex of each label, which stay within it, reach every vertex? */
+/* Searches from the first vertex of each label, along edges that stay within that label. Sets
+ * `right` to whether these searches reach every vertex, and every label is used. If that holds for
+ * the reversed graph too, the vertices of each label all reach one another. */
 static bool first_reaches_all(const Graph *graph, const Components *components, bool *right)
 {
     const Component *of = components->of;

@@ -1,29 +1,32 @@
-/* Sets of numbers as bitmaps. That of two million vertices fits in the processor's second cache,
- * where an array with a word for each would not. */
+/* Sets of numbers as bitmaps. A bitmap of two million vertices fits in the processor's second-level
+ * cache, where an array with a word for each vertex would not. */
 #ifndef DATA_BITS_H
 #define DATA_BITS_H
 
 #include "core/base/compiler.h"
 
-typedef uint32_t Bitmap; /* an array of these: 32 numbers a word */
+typedef uint32_t Bitmap; /* a set is an array of these, with 32 numbers to a word */
 
+/* How many words a bitmap needs to hold the numbers from 0 to `numbers`. */
 static inline size_t bitmap_words(size_t numbers)
 {
     return numbers / 32 + 1;
 }
 
+/* 1 if the number is in the set, and else 0. */
 static inline uint32_t bit_at(const Bitmap *bitmap, uint32_t number)
 {
     return bitmap[number / 32] >> number % 32 & 1;
 }
 
-/* Adds the number if `bit` is 1. There is no branch to mispredict. */
+/* Adds the number if `bit` is 1, and does nothing if it is 0, without a branch to mispredict. */
 static inline void add_bit(Bitmap *bitmap, uint32_t number, uint32_t bit)
 {
     bitmap[number / 32] |= bit << number % 32;
 }
 
-/* Compilers know this for the one instruction that it is, where they may use that. */
+/* How many bits of the word are set. Compilers recognize this formula, and replace it by one
+ * instruction where the processor is known to have that. */
 static inline uint32_t count_bits(uint32_t word)
 {
     word -= word >> 1 & 0x55555555;
@@ -39,20 +42,21 @@ static inline uint32_t bitmap_count(const Bitmap *bitmap, size_t words)
     return count;
 }
 
-/* A word of a bitmap, with the count of the numbers in the words before it. */
+/* A word of a bitmap, and the count of the set's numbers in all earlier words. An array of these
+ * gives the rank of a number in constant time, and so numbers the members from 0 without gaps. */
 typedef struct {
     Bitmap marks;
     uint32_t before;
 } Slice;
 
-/* How many of the set's numbers are smaller than this one. */
+/* How many of the set's numbers are smaller than this one. slices_count must have run. */
 static inline uint32_t rank_of(const Slice *slices, uint32_t number)
 {
     const Slice slice = slices[number / 32];
     return slice.before + count_bits(slice.marks & ((UINT32_C(1) << number % 32) - 1));
 }
 
-/* Sets each `before`, and returns how many numbers there are. */
+/* Sets each `before` from the marks, and returns how many numbers the set has. */
 static inline uint32_t slices_count(Slice *slices, size_t count)
 {
     uint32_t total = 0;

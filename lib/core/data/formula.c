@@ -84,6 +84,7 @@ bool formula_send(const Formula *formula, ClauseSink sink)
             batch.wide = formula_clause(formula, next);
             batch.line = formula_wide_line(formula, next++);
         } else {
+            /* The batch runs to the next wide clause. If there is none, no search is needed. */
             const ClauseIndex first = next;
             for (next = formula->wide.count ? next : size;
                  next < size && !clause_is_wide(clauses[next]);)
@@ -110,6 +111,7 @@ bool formula_renumber(Formula *formula, Variable kept)
         for (uint32_t i = 0; i < clause.width; i++)
             keys[count++] = variable_of(clause.items[i]);
     }
+    /* With 0 to `kept` all among the keys, each of them is its own rank. */
     for (Variable variable = 0; variable <= kept; variable++)
         keys[count++] = variable;
 
@@ -120,6 +122,7 @@ bool formula_renumber(Formula *formula, Variable kept)
         Literal *literals = (Literal *)clause.items;
         for (uint32_t i = 0; i < clause.width; i++)
             literals[i] = literal_of(*number++, is_negative(literals[i]));
+        /* A unit is stored as (a, a). */
         if (clause.width == 1)
             literals[1] = literals[0];
     }

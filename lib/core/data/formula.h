@@ -1,4 +1,5 @@
-/* A formula in conjunctive normal form, of any width, laid out for the case of two literals. */
+/* A formula in conjunctive normal form. Its clauses may have any width, but it is laid out for
+ * those of two literals. A clause of three or more literals is called wide. */
 #ifndef DATA_FORMULA_H
 #define DATA_FORMULA_H
 
@@ -6,7 +7,7 @@
 #include "core/data/literal.h"
 #include "core/data/numbering.h"
 
-/* Eight bytes a clause. Variable 0 does not exist, so its two literals are free to be marks:
+/* A clause takes eight bytes. There is no variable 0, so its literals 0 and 1 can serve as marks:
  *
  *     (a, b)            two literals; b may be the negation of a
  *     (a, a)            a unit
@@ -21,24 +22,25 @@ typedef struct {
 typedef struct {
     size_t start; /* in the formula's `wide_literals` */
     uint32_t width;
-    uint64_t line; /* so that a program that must refuse it can say where it is */
+    uint64_t line; /* in the input, so that a program that must refuse the clause can say where */
 } WideClause;
 
-/* All zero is the formula without clauses. */
+/* A formula that is all zero has no clauses, and is ready for use. */
 typedef struct {
-    ARRAY(Clause) clauses;
+    ARRAY(Clause) clauses; /* all clauses, in order; a wide one is a mark that points into `wide` */
     ARRAY(WideClause) wide;
-    Words wide_literals;
-    Variable variables;  /* no literal here has a larger one */
-    Numbering numbering; /* the variables' numbers before formula_renumber */
+    Words wide_literals; /* the literals of the wide clauses, one clause after another */
+    Variable variables;  /* no clause has a larger variable than this */
+    Numbering numbering; /* leads back to the input's variables, if formula_renumber has run */
 } Formula;
 
-/* The distinct literals of one clause, borrowed. */
+/* The distinct literals of one clause. This is a view: it owns no memory. */
 typedef struct {
     const Literal *items;
     uint32_t width;
 } Literals;
 
+/* LITERALS(a, b, c) makes such a view of its arguments, which lasts to the end of the block. */
 #define NO_LITERALS ((Literals){NULL, 0})
 #define LITERALS(...) \
     ((Literals){(const Literal[]){__VA_ARGS__}, COUNT_OF(((Literal[]){__VA_ARGS__}))})
@@ -56,23 +58,26 @@ static inline Variable largest_variable(Literals literals)
     return variable_of(largest);
 }
 
-/* Clauses on their way from a reader: some of at most two literals, or else one wide one. */
+/* Clauses on their way from a reader to a sink. A batch holds either a run of clauses that are not
+ * wide, or one wide clause. Its memory is valid only during the call that hands it over. */
 typedef struct {
     const Clause *clauses;
-    size_t count; /* 0 for a wide clause */
-    Literals wide;
-    Variable largest;
-    uint64_t line; /* of the first clause; the others follow a line each */
-    bool spans_lines;
-    bool is_dense; /* a hint: the formula is large, and has several clauses for each variable */
+    size_t count;     /* how many `clauses` there are; 0 in the batch of a wide clause */
+    Literals wide;    /* the wide clause; its width is 0 in other batches */
+    Variable largest; /* no clause of the batch has a larger variable */
+    uint64_t line;    /* the line of the first clause; each further clause is one line later */
+    bool spans_lines; /* did the clause run over a line's end, as if a 0 had been left out? */
+    bool is_dense;    /* a hint: the formula is large, and has several clauses for each variable */
 } Batch;
 
-/* Takes clauses as they are read. */
+/* Takes clauses as they are read or made. `take` returns false to stop the sender, after an error
+ * or when memory has run out. */
 typedef struct {
     bool (*take)(void *context, const Batch *batch);
     void *context;
 } ClauseSink;
 
+/* Hands a sink one clause that is not wide. */
 static inline bool sink_clause(ClauseSink sink, Clause clause)
 {
     return sink.take(
@@ -85,7 +90,7 @@ static inline bool sink_unit(ClauseSink sink, Literal literal)
     return sink_clause(sink, (Clause){literal, literal});
 }
 
-/* A clause of any width, whose variables are distinct. */
+/* Hands a sink one clause of any width, whose variables are distinct. */
 bool sink_literals(ClauseSink sink, Literals literals);
 
 static inline bool clause_is_wide(Clause clause)
@@ -93,6 +98,7 @@ static inline bool clause_is_wide(Clause clause)
     return clause.a == WIDE_MARK;
 }
 
+/* Is it (a -a), which always holds? A wide clause never is, since its variables are distinct. */
 static inline bool clause_is_tautology(Clause clause)
 {
     return clause.a == negation(clause.b) && !clause_is_wide(clause);
@@ -103,6 +109,7 @@ static inline ClauseIndex formula_size(const Formula *formula)
     return (ClauseIndex)formula->clauses.count;
 }
 
+/* The literals of a clause of any width. The view is valid until a clause is added. */
 static inline Literals formula_clause(const Formula *formula, ClauseIndex index)
 {
     AUDIT(index < formula_size(formula));
@@ -121,34 +128,43 @@ static inline Literal original_literal(const Numbering *numbering, Literal liter
     return literal_of(numbering_key(numbering, variable_of(literal)), is_negative(literal));
 }
 
-/* The reverse, among variables 1 .. `variables`; NO_LITERAL if it is not one of them. */
+/* The reverse of original_literal. Returns NO_LITERAL unless the new variable is one of 1 to
+ * `variables`. Logarithmic time. */
 Literal renumbered_literal(const Numbering *numbering, Variable variables, Literal original);
 
-/* May arrays be indexed by variables up to `largest`, in a formula of so many literals? */
+/* Is a formula with so many literals compact, that is, numbered without large gaps? Then an array
+ * indexed by its variables, up to `largest`, takes memory in proportion to the formula. */
 static inline bool is_compact(Variable largest, size_t literals)
 {
     return largest <= 2 * literals + 4096;
 }
 
-/* Sorts a clause and drops repeated literals. False if it is a tautology. */
+/* Sorts a clause and drops repeated literals. Returns false if the clause is a tautology. */
 bool sort_clause(Words *clause);
 
+/* Copies the batch's clauses to the end of the formula. Like the other functions that add, it
+ * raises `variables` as needed, and returns false if memory runs out. */
 bool formula_add_batch(Formula *formula, const Batch *batch);
+/* A sink that adds all that it gets to the formula. */
 ClauseSink formula_sink(Formula *formula);
-/* The literals are distinct. A wide clause keeps the line. */
+/* Adds a clause of distinct literals. If it is wide, its variables must be distinct, and `line` is
+ * kept with it. */
 bool formula_add(Formula *formula, Literals literals, uint64_t line);
-/* A clause that is not wide. */
+/* Adds the clause (a b). That is a unit if b is a, and the empty clause if both are NO_LITERAL. */
 bool formula_add_pair(Formula *formula, Literal a, Literal b);
 
-/* Where a wide clause stood in the input; 0 for other clauses. */
+/* The line of the input on which a wide clause stood; 0 for other clauses. */
 uint64_t formula_wide_line(const Formula *formula, ClauseIndex index);
 
 /* Hands all clauses to a sink, in order. */
 bool formula_send(const Formula *formula, ClauseSink sink);
 
-/* Renumbers the variables so that none above `kept` is unused; their order stays. */
+/* Closes the gaps between the variables, and records the old numbers in `numbering`. Variables 1 to
+ * `kept` keep their numbers, used or not, and the others keep their order. A formula can be
+ * renumbered only once. The time is that of numbering_build. */
 bool formula_renumber(Formula *formula, Variable kept);
-/* Compacts only if the variables are sparse. Algorithms expect this to have been done. */
+/* Renumbers the formula unless it is compact already. The algorithms index arrays by variable, so
+ * they expect this to have been done. */
 bool formula_make_compact(Formula *formula);
 
 void formula_free(Formula *formula);

@@ -8,11 +8,15 @@ bool edges_have_loop(const Edges *edges)
     return false;
 }
 
-/* A counting sort by source. Its three random accesses an edge are all known in advance, so
- * each is prefetched, and the misses overlap. */
+/* A counting sort by source. The first loop counts each vertex's edges. The second sums the counts,
+ * so that first[v] is where the edges of v end. The third puts the edges in place from the last to
+ * the first, which moves first[v] back to where they start.
+ *
+ * The three random accesses for an edge are all known in advance. So each is prefetched, and their
+ * cache misses overlap. */
 bool graph_build(Graph *graph, uint32_t vertices, const Edges *edges)
 {
-    enum { NEAR = 24, FAR = 2 * NEAR };
+    enum { NEAR = 24, FAR = 2 * NEAR }; /* how many edges ahead `targets` and `first` are fetched */
     const Edge *edge = edges->items;
     const size_t count = edges->count;
     *graph = (Graph){.vertices = vertices};

@@ -19,32 +19,36 @@ typedef ARRAY(Edge) Edges;
 /* Does some edge lead from a vertex to itself? */
 bool edges_have_loop(const Edges *edges);
 
-/* The edges from a vertex lead to targets[first[vertex]] up to targets[first[vertex + 1]]. */
+/* The edges from a vertex v lead to targets[i], for first[v] <= i < first[v + 1]. So `first` has
+ * one item more than there are vertices. */
 typedef struct {
     uint32_t vertices;
     uint32_t *first;
     Vertex *targets;
 } Graph;
 
-/* Linear time; each vertex's edges keep their order. Free the graph even if this fails. */
+/* Builds the graph of a list of edges, in linear time. Each vertex's edges keep their order. Free
+ * the graph even if this fails. */
 bool graph_build(Graph *graph, uint32_t vertices, const Edges *edges);
 
-/* The same graph with every edge turned round. */
+/* Builds the same graph with every edge turned round. Free `reversed` even if this fails. */
 bool graph_reverse(Graph *reversed, const Graph *graph);
 
+/* How many edges leave the vertex. */
 static inline uint32_t graph_degree(const Graph *graph, Vertex vertex)
 {
     AUDIT(vertex < graph->vertices);
     return graph->first[vertex + 1] - graph->first[vertex];
 }
 
-/* Some of a graph's targets, borrowed. */
+/* A view of some of a graph's targets. */
 typedef struct {
     const Vertex *items;
     uint32_t count;
 } Targets;
 
-/* Those of `count` vertices in a row. Two from a positive literal are those of its variable. */
+/* The targets of `count` consecutive vertices, from `vertex` on. With a positive literal and a
+ * count of 2, those are the targets of both literals of its variable. */
 static inline Targets graph_targets(const Graph *graph, Vertex vertex, uint32_t count)
 {
     const uint32_t *first = &graph->first[vertex];

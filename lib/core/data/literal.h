@@ -8,6 +8,8 @@ typedef uint32_t Variable;    /* from 1 */
 typedef uint32_t Literal;     /* 2 * variable, plus 1 if negated */
 typedef uint32_t ClauseIndex; /* from 0, in the order of the input */
 
+/* The limits are 2^30 - 1 variables and 2^31 - 1 clauses. There is no variable 0, so its literal 0
+ * can stand for "none". */
 #define MAX_VARIABLE UINT32_C(1073741823)
 #define MAX_CLAUSES UINT32_C(2147483647)
 #define NO_LITERAL UINT32_C(0)
@@ -40,6 +42,7 @@ static inline uint32_t literal_limit(Variable variables)
     return 2 * variables + 2;
 }
 
+/* DIMACS writes a literal as its variable, with a minus sign if it is negated. */
 static inline int32_t literal_to_dimacs(Literal literal)
 {
     const int32_t variable = (int32_t)variable_of(literal);
@@ -51,8 +54,9 @@ static inline Literal literal_from_dimacs(int32_t number)
     return literal_of((Variable)(number < 0 ? -number : number), number < 0);
 }
 
-/* What is known of a variable: a bit for each of its literals, set when that one is true.
- * A search may use the higher bits for trial values, and clears them when it is done. */
+/* What is known of a variable. It has a bit for each of its two literals, which is set when that
+ * literal is true; VALUE_BITS is both bits. A search may use the higher bits for trial values, and
+ * clears them when it is done. The functions below take an array of these, indexed by variable. */
 typedef uint8_t Value;
 
 enum { VALUE_UNSET = 0, VALUE_TRUE = 1, VALUE_FALSE = 2, VALUE_BITS = 3 };

@@ -2,16 +2,19 @@
 
 #include "core/base/memory.h"
 
-/* Keys that are fairly dense are marked in a bitmap, and a key's rank is the count of the marks
- * before it. Each half of the keys has a bitmap of its own at first. */
+/* There are two methods. If a bitmap up to the largest key is no larger than the array of keys, the
+ * keys are marked in one, and a key's rank is the count of the marks before it. Otherwise the keys
+ * are sorted. This is the state of the first method. */
 typedef struct {
     uint32_t *keys;
     size_t count;
-    Slice *slices[2];
+    Slice *slices[2]; /* a bitmap for each half of the keys; the first then gets their union */
     const Numbering *numbering;
 } Job;
 
-/* Neighbours mark the same word, and would wait for each other. So four stretches take turns. */
+/* Marks one half of the keys. Neighbouring keys often mark the same word, and each write would wait
+ * for the one before. So the loop takes turns among four stretches of the keys. Those overlap if
+ * the count is no multiple of four, which does no harm. */
 HOT_LOOP static void mark(void *context, uint32_t half)
 {
     const Job *job = context;
@@ -25,6 +28,8 @@ HOT_LOOP static void mark(void *context, uint32_t half)
             slices[key[i * quarter] / 32].marks |= UINT32_C(1) << key[i * quarter] % 32;
 }
 
+/* Replaces one half of the keys by their ranks. If the keys have no gaps, a rank is the key minus
+ * the least key, and the compiler can do eight of those at once. */
 HOT_LOOP static void rank(void *context, uint32_t half)
 {
     const Job *job = context;
@@ -61,7 +66,7 @@ static bool number_by_bitmap(Numbering *numbering, Job job, size_t words, Halves
     return ok;
 }
 
-/* One stable pass of a radix sort. */
+/* One pass of a radix sort: a stable counting sort by the byte that starts at bit `shift`. */
 static void sort_by_byte(const uint32_t *from, uint32_t *to, size_t count, uint32_t shift)
 {
     size_t start[257] = {0};
@@ -73,7 +78,7 @@ static void sort_by_byte(const uint32_t *from, uint32_t *to, size_t count, uint3
         to[start[from[i] >> shift & 0xff]++] = from[i];
 }
 
-/* The first place in low .. high whose key is not below `key`. */
+/* Binary search: the first place from `low` on whose key is not below `key`, or else `high`. */
 static uint32_t search(const uint32_t *sorted, uint32_t low, uint32_t high, uint32_t key)
 {
     while (low < high) {
@@ -86,7 +91,9 @@ static uint32_t search(const uint32_t *sorted, uint32_t low, uint32_t high, uint
     return low;
 }
 
-/* Sparse keys are sorted, and looked up through an index of their high bits. */
+/* Sorts the keys by radix and drops the repeats. To find each key's rank quickly, it then cuts the
+ * range of the keys into about as many buckets as there are distinct keys, by their high bits.
+ * `index` tells where each bucket starts, and only that bucket is searched. */
 static bool number_by_sorting(Numbering *numbering, uint32_t *keys, size_t count, uint32_t bound)
 {
     uint32_t *sorted, *scratch;
@@ -140,7 +147,7 @@ bool numbering_build_up_to(Numbering *numbering, uint32_t *keys, size_t count, u
 
 bool numbering_build(Numbering *numbering, uint32_t *keys, size_t count)
 {
-    uint32_t bound = 0; /* no key is larger, and it is less than twice the largest */
+    uint32_t bound = 0; /* the OR of the keys: at least the largest, and less than twice that */
     for (size_t i = 0; i < count; i++)
         bound |= keys[i];
     return numbering_build_up_to(numbering, keys, count, bound, one_after_the_other);

@@ -1,11 +1,15 @@
 #include "core/data/occurrences.h"
 
+/* The literals under which a clause is listed: none for a tautology, which can never become
+ * false. */
 static Literals counted_literals(const Formula *formula, ClauseIndex index)
 {
     return clause_is_tautology(formula->clauses.items[index]) ? NO_LITERALS
                                                               : formula_clause(formula, index);
 }
 
+/* A counting sort, as in graph_build: count each literal's clauses, sum the counts to the end of
+ * each list, and fill the lists from the back. */
 bool occurrences_build(Graph *occurrences, const Formula *formula)
 {
     const uint32_t limit = literal_limit(formula->variables);

@@ -5,8 +5,8 @@
 #include "core/data/formula.h"
 #include "core/data/graph.h"
 
-/* The clauses keep their order, and tautologies are left out. Linear time. Free the graph even if
- * this fails. */
+/* Builds the lists for a compact formula, in linear time. Each list has its clauses in the order of
+ * the formula, and tautologies are left out. Free the graph even if this fails. */
 bool occurrences_build(Graph *occurrences, const Formula *formula);
 
 #endif

@@ -1,7 +1,9 @@
 /* Of each literal and its negation, make the later one true (Aspvall, Plass and Tarjan 1979).
  *
- * Take an edge from a true literal a to b. The same clause has an edge from not b to not a. No edge
- * leads back, so the order is: not b, not a, a, b. Thus b is later than not b, and is true. */
+ * The result is a model if every edge from a true literal leads to a true literal. Take an edge
+ * from a true literal a to b. The same clause has an edge from -b to -a. No edge leads to an
+ * earlier component, and a is later than -a, so the order is: -b, -a, a, b. Thus b is later than
+ * -b, and is true. */
 #include "core/textbook/assign.h"
 
 void assign_by_order(const Labelling *labelling, Assignment *assignment, const Observer *observer)

@@ -1,5 +1,11 @@
 /* Take an unset literal that cannot reach its negation, make it true with all that it reaches, and
- * repeat. The labels tell which of a variable's literals is safe, so no search is wasted. */
+ * repeat. The labels tell which literal of a variable is safe in this sense, so no search is
+ * wasted.
+ *
+ * A safe literal a never reaches both b and -b, for then b would reach -a, by the mirror image of
+ * the path to -b. Nor does it reach a literal that is false already, for the negation of that is
+ * true and reaches -a, so a would not be unset. In the end every edge from a true literal leads to
+ * a true literal, and so every clause holds. */
 #include "core/textbook/assign.h"
 #include "core/textbook/reachable.h"
 

@@ -1,7 +1,10 @@
-/* Make a sink component true and its mirror image, a source, false. Remove both, and repeat.
+/* Make a sink component true, and its mirror image false. Remove both, and repeat (Aspvall, Plass
+ * and Tarjan 1979). A sink is a component with no edge to another that is left. Its mirror image is
+ * the component of the negations of its literals, and is a source.
  *
  * A sink implies nothing that is left, so making it true breaks no clause. In topological order,
- * the last component that is left is always a sink. */
+ * the last component that is left is always a sink. So it is enough to go through the literals from
+ * the last component to the first, and make true each one that is still unset. */
 #include "core/textbook/assign.h"
 
 #include "core/textbook/condense.h"

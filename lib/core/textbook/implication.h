@@ -9,8 +9,7 @@
 #include "core/data/formula.h"
 #include "core/data/graph.h"
 
-/* Puts the edges of a clause of one or two literals into `edges`, and returns how many there are.
- */
+/* Puts the edges of a clause of one or two literals into `edges`, and returns their number. */
 static inline uint32_t clause_implications(Clause clause, Edge edges[2])
 {
     edges[0] = (Edge){negation(clause.a), clause.b};

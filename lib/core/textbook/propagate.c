@@ -2,7 +2,9 @@
 
 #include "core/data/audit.h"
 
-/* Called when at most one of the clause's literals can still be unset: twice a clause at most. */
+/* Looks at a clause of which at most one literal is not false. Unless the clause is satisfied, it
+ * forces that literal, or is a conflict if there is none. A clause comes here at most twice, when
+ * its count falls to 1 and to 0, which keeps the time linear. */
 static void examine(Propagator *propagator, ClauseIndex index)
 {
     const Remainder rest = clause_remainder(formula_clause(propagator->formula, index),

@@ -1,5 +1,8 @@
-/* Unit propagation on clauses of any width, by counting, in time linear in the size of the formula.
- * This is the plain way; fast/propagation/bfs.h is the fast one for two literals. */
+/* Unit propagation: if all literals of a clause but one are false, that one is forced to be true.
+ *
+ * This is the plain way, for clauses of any width. Each clause counts its literals that are not
+ * false, and is looked at only when that count falls to 1 or 0. So all of it takes time linear in
+ * the size of the formula. fast/propagation/bfs.h is the fast way for clauses of two literals. */
 #ifndef TEXTBOOK_PROPAGATE_H
 #define TEXTBOOK_PROPAGATE_H
 
@@ -11,34 +14,39 @@ typedef struct {
     const Formula *formula;
     Assignment *assignment;
     const Observer *observer;
-    Graph occurrences;
-    uint32_t *open;       /* by clause: the literals that are not yet known to be false */
+    Graph occurrences;    /* for each literal, the clauses that hold it */
+    uint32_t *open;       /* by clause: how many of its literals no step has yet found false */
     uint32_t next;        /* the trail's first literal whose clauses have not been visited */
     ClauseIndex conflict; /* a clause that became false, or NO_CLAUSE */
 } Propagator;
 
-/* Puts the formula's units on the trail. Free the propagator even if this fails. */
+/* Sets a propagator up for a compact formula, and puts the formula's units on the trail. It borrows
+ * the formula and the assignment. Free the propagator even if this fails. */
 bool propagator_start(Propagator *propagator, const Formula *formula, Assignment *assignment,
                       const Observer *observer);
 
-/* Visits the clauses that the trail's next literal shortens. False if there was no such literal,
- * or there is a conflict. Others may add to the trail between steps. */
+/* Takes the trail's next literal, and visits the clauses that hold its negation. Returns false, and
+ * does nothing, if there is no next literal or there is a conflict already. The caller may add
+ * literals to the trail between steps. */
 bool propagator_step(Propagator *propagator);
 
-/* Unsets all but the first `size` literals of the trail, at which propagation was complete. */
+/* Unsets all but the first `size` literals of the trail, and forgets any conflict. Propagation must
+ * have been complete when the trail had that size. */
 void propagator_undo(Propagator *propagator, uint32_t size);
 
 void propagator_free(Propagator *propagator);
 
-/* All of the above, to the end. The observer hears each forced literal with its clause. */
+/* Starts a propagator, and steps until nothing more is forced or a clause is false. Sets `conflict`
+ * to that clause, or to NO_CLAUSE. The observer is told each forced literal, with the clause that
+ * forces it. Returns false if memory runs out. */
 bool propagate(const Formula *formula, Assignment *assignment, ClauseIndex *conflict,
                const Observer *observer);
 
 /* What is left of a clause under some values. */
 typedef struct {
-    bool satisfied;
-    uint32_t width; /* its unset literals */
-    Clause pair;    /* the first and last of these */
+    bool satisfied; /* is one of its literals true? */
+    uint32_t width; /* how many of its literals are unset */
+    Clause pair; /* the first and the last unset literal: the whole rest, if `width` is at most 2 */
 } Remainder;
 
 static inline Remainder clause_remainder(Literals clause, const Value *values)
@@ -53,7 +61,8 @@ static inline Remainder clause_remainder(Literals clause, const Value *values)
     return rest;
 }
 
-/* The unset literals of a clause, or none if it is satisfied. */
+/* Replaces the contents of `open` by the clause's unset literals, or by none if the clause is
+ * satisfied. Returns false if memory runs out. */
 bool open_literals(Literals clause, const Value *values, Words *open);
 
 #endif

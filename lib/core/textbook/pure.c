@@ -1,4 +1,6 @@
-/* Pure literals. Making one true satisfies its clauses, which may leave others pure. */
+/* Each literal counts the open clauses that hold it. Making a pure literal true closes its clauses,
+ * and so lowers the counts of their other literals. When a count falls to 0, the negation of that
+ * literal may have become pure, and is looked at again. Each count falls to 0 at most once. */
 #include "core/textbook/pure.h"
 
 #include "core/textbook/propagate.h"

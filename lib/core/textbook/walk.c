@@ -1,4 +1,5 @@
-/* The walk on clauses of any width: each clause counts its true literals. */
+/* The walk on clauses of any width. Each clause counts its true literals, and is on the list of
+ * false clauses while that count is 0. */
 #include "core/textbook/walk.h"
 
 static void add_false(Walker *walker, ClauseIndex clause)
@@ -8,6 +9,7 @@ static void add_false(Walker *walker, ClauseIndex clause)
     least_set_toggle(&walker->ordered, clause);
 }
 
+/* The last clause of the list takes the place of the one that goes. */
 static void remove_false(Walker *walker, ClauseIndex clause)
 {
     AUDIT(walker->false_clauses[walker->places[clause]] == clause);
@@ -17,6 +19,7 @@ static void remove_false(Walker *walker, ClauseIndex clause)
     least_set_toggle(&walker->ordered, clause);
 }
 
+/* Makes a false literal true. */
 static void flip(Walker *walker, Literal literal)
 {
     AUDIT(!walker->truth[literal]);
@@ -33,6 +36,7 @@ static void flip(Walker *walker, Literal literal)
             add_false(walker, clauses[i]);
 }
 
+/* Tells the observer the values of all variables, if there are few enough to print on a line. */
 static void show_values(const Walker *walker)
 {
     enum { FEW = 20 };
@@ -50,6 +54,7 @@ uint64_t walker_step(Walker *walker, uint64_t limit)
     assert(walker->true_counts);
     uint64_t flips = 0;
     for (; flips < limit && walker->false_count; flips++) {
+        /* The high 32 bits choose the clause, and the low 32 bits its literal. */
         const uint64_t bits = random_next(&walker->random);
         const ClauseIndex index =
             walker->pick_first
@@ -77,6 +82,7 @@ void walker_restart(Walker *walker, bool at_random)
         least_set_toggle(&walker->ordered, walker->false_clauses[--walker->false_count]);
     for (ClauseIndex index = 0; index < formula_size(formula); index++) {
         const Literals clause = formula_clause(formula, index);
+        /* A tautology is in no list of occurrences, so its count never changes. */
         uint32_t count = clause_is_tautology(formula->clauses.items[index]);
         for (uint32_t i = 0; i < clause.width; i++)
             count += walker->truth[clause.items[i]];

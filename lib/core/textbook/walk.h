@@ -1,9 +1,13 @@
 /* The random walk: take a false clause, flip one of its variables, repeat (Papadimitriou 1991).
  *
- * On a satisfiable formula of two literals a clause and n variables that occur, it finds a model
- * in at most n^2 flips on average, from anywhere. By Markov's inequality a round of 2n^2 flips
- * misses with probability at most 1/2. With wider clauses it starts afresh every 3n flips
- * (Schöning 1999), and there is no such bound. */
+ * Fix any one model. A false clause of two literals has a variable on which the walk differs from
+ * that model, so each flip comes closer to it with probability at least 1/2. Hence, on a
+ * satisfiable 2-CNF formula in which n variables occur, the walk finds a model in at most n^2 flips
+ * on average, from any start. By Markov's inequality, a round of 2n^2 flips misses with probability
+ * at most 1/2.
+ *
+ * With wider clauses there is no such bound, and the caller starts the walk afresh every 3n flips
+ * (Schöning 1999). */
 #ifndef TEXTBOOK_WALK_H
 #define TEXTBOOK_WALK_H
 
@@ -13,35 +17,40 @@
 #include "core/data/occurrences.h"
 
 typedef struct {
-    const Formula *formula; /* dense, and without the empty clause */
+    const Formula *formula; /* compact, and without the empty clause */
     const Observer *observer;
-    bool pick_first; /* the first false clause, or else a random one */
+    bool pick_first; /* mend the first false clause of the formula, and not a random one? */
     Random random;
 
-    Graph occurrences;
-    Words used;  /* the variables that occur */
-    bool *truth; /* by literal; NO_LITERAL is always false */
+    Graph occurrences; /* for each literal, the clauses that hold it */
+    Words used;        /* the variables that occur */
+    bool *truth;       /* by literal; NO_LITERAL is always false */
 
     ClauseIndex *false_clauses; /* in no order */
     uint32_t false_count;
     uint32_t *places; /* by clause: where in `false_clauses` it is, while it is false */
 
-    uint32_t *true_counts; /* by clause; NULL if someone else makes the steps */
-    LeastSet ordered;      /* the false clauses again, if the first is to be picked */
+    /* By clause: how many of its literals are true; NULL without own_steps. */
+    uint32_t *true_counts;
+    LeastSet ordered; /* the false clauses once more, kept only for `pick_first` */
 } Walker;
 
-/* For a walker that is all zero but for its first four members. Without `own_steps` it leaves out
- * what only walker_step needs. Free the walker even if this fails. */
+/* Sets a walker up. The caller has filled in its first four members, and left the rest zero.
+ * `own_steps` is false if other code (fast/walk/) is to make the flips; then what only walker_step
+ * needs is left out. Free the walker even if this fails. */
 bool walker_init(Walker *walker, bool own_steps);
 
-/* Starts from all false, or from random values. */
+/* Starts the walk with all variables false, or with random values, in linear time. Call this before
+ * the first step. */
 void walker_restart(Walker *walker, bool at_random);
 
-/* Makes up to `limit` flips, stops at a model, and returns how many it made. */
+/* Makes up to `limit` flips, and returns how many it made. It stops at a model, where `false_count`
+ * is 0. A flip takes time in proportion to the occurrences of its variable. */
 uint64_t walker_step(Walker *walker, uint64_t limit);
 
 void walker_free(Walker *walker);
 
+/* In how many clauses the variable occurs, with either sign. */
 static inline uint32_t occurrence_count(const Walker *walker, Variable variable)
 {
     return graph_targets(&walker->occurrences, literal_of(variable, false), 2).count;

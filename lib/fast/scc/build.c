@@ -1,19 +1,28 @@
+/* A counting sort of the edges by their source. One pass counts each vertex's edges, a running sum
+ * turns the counts into the offsets of the records, and a second pass puts each edge into its
+ * record. Both passes take the edges in order, so each vertex's edges keep their order.
+ *
+ * With two threads, each reads the whole list, and takes the edges whose source is in its own half
+ * of the vertices. So the two never write the same word. */
 #include "fast/scc/build.h"
 
 #include "core/base/halves.h"
 
+/* How many edges ahead the passes prefetch: NEAR when placing, and FAR when counting, which has
+ * less to do for each edge. */
 enum { NEAR = 24, FAR = 2 * NEAR };
 
-/* Each half takes the edges from its half of the vertices, so the two never write the same word. */
 typedef struct {
     const Records *records;
     const Edges *edges;
-    bool in_halves;
+    bool in_halves; /* are there two threads? If not, half 0 does all and half 1 nothing */
 } Job;
 
-enum { CHUNK = 1024 };
+enum { CHUNK = 1024 }; /* so many edges are picked from at a time, into a buffer on the stack */
 
-/* Copies the half's edges among the next CHUNK, without a branch on which they are. */
+/* Of the CHUNK edges from `start` on, copies those that belong to this half into `picked`, and
+ * returns how many they are. Every edge is copied and only the count depends on the test, because a
+ * branch on it would be mispredicted half of the time. */
 ALWAYS_INLINE size_t pick(const Job *job, uint32_t half, size_t start, Edge *picked)
 {
     const Vertex middle = job->in_halves ? job->records->vertices / 2 : UINT32_MAX;
@@ -26,6 +35,7 @@ ALWAYS_INLINE size_t pick(const Job *job, uint32_t half, size_t start, Edge *pic
     return count;
 }
 
+/* Leaves each vertex's number of edges in `offsets`. */
 static void count_edges(void *context, uint32_t half)
 {
     const Job *job = context;
@@ -39,7 +49,8 @@ static void count_edges(void *context, uint32_t half)
         }
 }
 
-/* A record's first word counts the edges that it has so far, and is cleared in the end. */
+/* Writes each edge into the record of its source. Meanwhile a record's state counts the edges that
+ * the record has so far; in the end it is set back to 0. */
 static void place_edges(void *context, uint32_t half)
 {
     const Job *job = context;

@@ -1,19 +1,25 @@
-/* A walk along one chain waits for a cache miss at each step. So long chains are cut at a random
- * sample of their vertices, and many pieces are walked abreast. */
+/* Finds the chains by walking along them; chains.h says why they may be contracted.
+ *
+ * A walk along one chain waits for a cache miss at each step. So many chains are walked abreast, a
+ * step of each in turn, and their misses overlap. For that to work on one long chain too, about one
+ * vertex in 64 is treated as if it were not inner, which cuts the chain into pieces. Parallel list
+ * ranking does the same with its splitters (Helman and JáJá 1999). It is always right to let a
+ * vertex stay. */
 #include "fast/scc/chains.h"
 
 #include "core/base/random.h"
 
-enum { WALKERS = 48 };
+enum { WALKERS = 48 }; /* how many chains are walked abreast */
 
 typedef struct {
     Level *level;
     Chains *chains;
-    Bitmap *inner;
-    size_t kept[2];
+    Bitmap *inner;  /* the inner vertices, without those at which chains are cut */
+    size_t kept[2]; /* how many edges each half kept in link_inner */
 } Contractor;
 
-/* Each inner vertex has one edge, so the halves write to different places. */
+/* Moves each edge that leaves an inner vertex out of the list and into `next`. Such a vertex has
+ * only one edge out, so the two halves never write the same word. */
 HOT_LOOP static void link_inner(void *context, uint32_t half)
 {
     enum { AHEAD = 32 };
@@ -31,7 +37,9 @@ HOT_LOOP static void link_inner(void *context, uint32_t half)
     self->kept[half] = (size_t)(kept - start);
 }
 
-/* Follows each edge that leads into a chain to the end of that, and clears the marks on the way. */
+/* Each edge in the list that leads to an inner vertex starts a chain. This follows every chain to
+ * its end, records it and its links, and takes its vertices out of `unwalked`. The chains are
+ * recorded in the order of their first edges, on which rebuild relies. */
 HOT_LOOP static bool walk(const Contractor *self, Bitmap *unwalked)
 {
     Chains *chains = self->chains;
@@ -65,7 +73,9 @@ HOT_LOOP static bool walk(const Contractor *self, Bitmap *unwalked)
     return true;
 }
 
-/* What no walk came to lies on a ring of inner vertices, and stays as it is. */
+/* Makes the smaller level: numbers the vertices that stay, and lets the first edge of each chain
+ * lead to the chain's end. An inner vertex that no walk came to lies on a cycle of inner vertices
+ * alone. It stays, and gets its edge back. */
 static void rebuild(const Contractor *self, const Bitmap *unwalked)
 {
     Level *level = self->level;
@@ -119,11 +129,16 @@ bool contract_chains(Level *level, const Census *census, Chains *chains)
     return ok;
 }
 
-/* The vertices of a chain between two components come right after the first of those. */
+/* Spreads the labels of the smaller level out, so that each component is followed by free labels
+ * for the inner vertices of the chains that lead from it to another. Sets each chain's `length` to
+ * the label of its first inner vertex, and its `step`. Writes the new label of each vertex that
+ * stayed into `next`, whose links are no longer needed. */
 static bool make_room(Chains *chains, Components *components)
 {
     const Component *of = components->of;
-    uint32_t *numbers; /* by old component: how many vertices follow it, and then its new number */
+    /* By label in the smaller level: at first how many inner vertices are to follow that component,
+     * and then its new label. */
+    uint32_t *numbers;
     if (!ALLOCATE_ZEROED(numbers, (size_t)components->count + 1))
         return false;
     Chain *const first = chains->chains.items;

@@ -1,3 +1,4 @@
+/* Chooses how to contract each level, by a census of its degrees. contraction.h has the method. */
 #include "fast/scc/contraction.h"
 
 #include "fast/locality/locality.h"
@@ -8,16 +9,19 @@
 #include "fast/scc/trim.h"
 #include "fast/tarjan/tarjan_tuned.h"
 
+/* After so many contractions, Tarjan's algorithm gets the graph however large it still is. This
+ * keeps the time linear, and the recursion shallow. */
 enum { MOST_LEVELS = 8 };
 
 typedef struct {
-    Edges *edges; /* whose memory the level uses */
-    Level level;
+    Edges *edges; /* the caller's list, which owns the memory of the level's edges */
+    Level level;  /* the graph as it is now */
     ContractionOptions options;
-    Components *components;
+    Components *components; /* the result: first for the smallest level, then for each larger one */
 } Contraction;
 
-/* In a local graph a search finds what it needs in the cache, and passes would gain little. */
+/* Is the level local? If so, a search finds what it needs in the cache, and passes over the edges
+ * would gain little. */
 static Locality locality(const Contraction *self)
 {
     return self->options.stripe_shift
@@ -25,7 +29,8 @@ static Locality locality(const Contraction *self)
                : SCATTERED;
 }
 
-/* The edges go before the search takes its memory. */
+/* Labels the level by Tarjan's algorithm. The list of edges is freed as soon as the records are
+ * built, so that it and the search's stacks never take memory at the same time. */
 static bool search(Contraction *self)
 {
     const bool local = locality(self) != SCATTERED;
@@ -39,6 +44,9 @@ static bool search(Contraction *self)
     return ok;
 }
 
+/* Labels a level that `depth` contractions have led to. It contracts the level in the first way
+ * that promises enough, labels the smaller level by a call of itself, and expands those labels. A
+ * level that is small or local, or in which no giant component turns up, goes to the search. */
 static bool label(Contraction *self, uint32_t depth)
 {
     Level *level = &self->level;
@@ -63,6 +71,7 @@ static bool label(Contraction *self, uint32_t depth)
         if (ok)
             restore_ends(&trimming, self->components);
     } else if (ok && chains.next) {
+        /* If no vertex went, the same step would only be chosen again: go on to the search. */
         ok = label(self, chains.links.count ? depth + 1 : MOST_LEVELS) &&
              expand_chains(&chains, self->components);
     } else if (ok) {
@@ -75,6 +84,7 @@ static bool label(Contraction *self, uint32_t depth)
     return ok;
 }
 
+/* Stripes leave so little that the search takes it without more contraction. */
 static bool label_stripes(Contraction *self)
 {
     Stripes stripes;

@@ -1,24 +1,33 @@
-/* The two searches go by passes over the list of edges, one thread forward and one backward. In a
- * random graph each pass multiplies what it has reached, so a dozen will do. The searches need not
- * finish: whatever both have reached is in the component, and the next level finds the rest of it.
- */
+/* Searches forward and backward from a pivot, and merges the vertices that both searches reach;
+ * forward_backward.h says why that is right.
+ *
+ * The searches have no queue. Each makes passes over the list of edges, and adds the far end of
+ * every edge whose near end it has reached. One thread goes forward, and the other backward. In a
+ * random graph each pass multiplies the number of vertices reached, so about a dozen passes do. The
+ * searches need not finish: whatever both have reached is in the pivot's component, and the rest of
+ * that component joins the hub at a later level. */
 #include "fast/scc/forward_backward.h"
 
+/* The most passes that are made from one pivot, and the most pivots that are tried on one level. */
 enum { MOST_PASSES = 24, PIVOTS = 6 };
 
 typedef struct {
     Level *level;
-    size_t words;
-    Bitmap *reached[2]; /* forward, and backward */
-    uint32_t counts[2]; /* how many those hold */
-    bool is_growing[2];
-    uint32_t passes; /* from the present pivot */
+    size_t words;       /* the length of each bitmap */
+    Bitmap *reached[2]; /* by direction, 0 forward and 1 backward: the vertices reached */
+    uint32_t counts[2]; /* by direction: how many vertices are reached */
+    bool is_growing[2]; /* by direction: is another pass worth making? */
+    uint32_t passes;    /* how many were made from the present pivot */
     const Giant *giant;
-    Bitmap *linked[2]; /* by half: vertices with an edge to the hub, then those with one from it */
-    size_t kept[2];
+    /* For each half of the edges, two bitmaps in a row: the vertices that have an edge to the hub
+     * already, and those that have one from it. */
+    Bitmap *linked[2];
+    size_t kept[2]; /* how many edges each half kept in the merge */
 } Merger;
 
-/* While the search is small, or has taken nearly all, the branch is seldom wrong. */
+/* One pass of a search over `count` edges, whose ends are every second word of `near` and of `far`.
+ * While the search is small, few edges add a vertex, so a branch is well predicted and saves the
+ * write. Later it would often be mispredicted, and the loop without a branch is faster. */
 ALWAYS_INLINE void pass(const Vertex *near, const Vertex *far, size_t count, Bitmap *reached,
                         bool is_small)
 {
@@ -32,7 +41,9 @@ ALWAYS_INLINE void pass(const Vertex *near, const Vertex *far, size_t count, Bit
     }
 }
 
-/* A search stops when a pass adds less than a sixteenth, or when it is too slow ever to get far. */
+/* Makes one pass in one direction. The search stops growing when a pass adds no more than a
+ * sixteenth of what it has reached. From the sixth pass on, it also stops if it has reached fewer
+ * than 2^(passes - 2) vertices, since at that rate it would not get far. */
 HOT_LOOP static void reach_once(void *context, uint32_t backward)
 {
     Merger *self = context;
@@ -49,13 +60,14 @@ HOT_LOOP static void reach_once(void *context, uint32_t backward)
     self->is_growing[backward] = count - before > count / 16 && !is_slow;
 }
 
+/* Has this search stopped with too few vertices to be worth merging? */
 static bool has_died(const Merger *self, uint32_t backward)
 {
     return !self->is_growing[backward] && !is_worth_it(self->level, self->counts[backward]);
 }
 
-/* The two searches keep in step, so that both end as soon as one shows that the pivot's component
- * is small. Returns whether it is large, and then leaves it in the first bitmap. */
+/* Tells whether enough vertices both reach the pivot and are reached by it, and if so leaves them
+ * in reached[0]. The two searches keep in step, so that both can end as soon as one has died. */
 static bool reach_both_ways(Merger *self, Vertex pivot)
 {
     for (uint32_t backward = 0; backward < 2; backward++) {
@@ -76,7 +88,9 @@ static bool reach_both_ways(Merger *self, Vertex pivot)
     return is_worth_it(self->level, bitmap_count(self->reached[0], self->words));
 }
 
-/* Drops the edges inside the hub, and repeated ones between it and another vertex. */
+/* Rewrites the edges for the smaller level. It drops those between two merged vertices. Of the
+ * edges from one other vertex to the hub, each half keeps only the first, and likewise from the
+ * hub. */
 HOT_LOOP static void merge(void *context, uint32_t half)
 {
     Merger *self = context;
@@ -101,15 +115,17 @@ HOT_LOOP static void merge(void *context, uint32_t half)
     self->kept[half] = (size_t)(kept - start);
 }
 
-/* A point for having two or more edges in, and another for two or more out. */
+/* A vertex gets one point for having two or more edges in, and another for two or more out. */
 static uint32_t busyness(const Census *census, Vertex vertex)
 {
     return (census->in[vertex / 32].two >> vertex % 32 & 1) +
            (census->out[vertex / 32].two >> vertex % 32 & 1);
 }
 
-/* An edge between two busy vertices is likely to lie in a giant component. The last vertex is no
- * sign of one: if it is an earlier level's hub, it is busy though its component is used up. */
+/* Samples LOOKS edges from this attempt's share of the list, and returns the target of the one with
+ * the busiest ends, which is likely to lie in a giant component. Edges of the last vertex are
+ * passed over. That vertex may be the hub of an earlier level, which has many edges although little
+ * of its component is left to find. */
 static Vertex choose_pivot(const Level *level, const Census *census, uint32_t attempt)
 {
     enum { LOOKS = 64 };
@@ -126,7 +142,8 @@ static Vertex choose_pivot(const Level *level, const Census *census, uint32_t at
     return pivot;
 }
 
-/* Another pivot is tried only while the searches have not cost much. */
+/* Tries pivots until one has a large component. It gives up once the failed searches together have
+ * taken half of MOST_PASSES. */
 static bool find_giant(Merger *self, const Census *census)
 {
     for (uint32_t attempt = 0, spent = 0; attempt < PIVOTS && spent < MOST_PASSES / 2; attempt++) {
@@ -137,6 +154,7 @@ static bool find_giant(Merger *self, const Census *census)
     return false;
 }
 
+/* Merges the vertices of reached[0] into the hub. */
 static bool contract(Merger *self, Giant *giant)
 {
     Level *level = self->level;

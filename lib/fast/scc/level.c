@@ -1,3 +1,5 @@
+/* The census counts degrees only up to two, in two bits for each vertex. That is all that the
+ * methods ask, and such bitmaps stay in the cache where an array of counters would not. */
 #include "fast/scc/level.h"
 
 void level_join(Level *level, const size_t kept[2])
@@ -11,7 +13,8 @@ typedef struct {
     Census *census;
 } Job;
 
-/* One half has the sources, and the other the targets. */
+/* Half 0 counts the sources of all edges, and half 1 their targets, so each writes its own
+ * bitmaps. */
 HOT_LOOP static void count_ends(void *context, uint32_t half)
 {
     const Job *job = context;

@@ -1,33 +1,79 @@
+/* Tarjan's algorithm on one stripe at a time; stripes.h says why its components can be placed
+ * first, last or in between. The edges are not sorted: those of each vertex are linked into a list
+ * where they lie.
+ *
+ * An entry of a stripe is a vertex that an edge from another stripe leads to, and an exit is a
+ * vertex with an edge to another stripe. Below, "reaches" means by a path within the stripe. Each
+ * stripe is searched in two phases:
+ *
+ * - Phase 1 starts from the entries, and so finishes just the components that an entry reaches.
+ *   Such a component is open if it also reaches an exit, and otherwise comes last. The search
+ *   keeps, for the smaller level, each edge that leaves the stripe or leads into an open component
+ *   that is finished. So a component is open exactly if an edge was kept since its root was
+ *   entered.
+ * - Phase 2 starts from the vertices that are still unseen. No entry reaches these, so their
+ *   components can come first.
+ *
+ * Mirror images. An implication graph has the edge -b -> -a for each edge a -> b, and a literal
+ * shares its stripe with its negation. So the negations of a component C are a component too, its
+ * mirror image -C, and the negations of the exits are the entries. If C reaches no exit, then no
+ * entry reaches -C. So whenever C is finished and comes last, -C is placed first without a search
+ * (unless -C is C), by overwriting the states of its vertices. That is right for these reasons:
+ *
+ * - Phase 2 finds nothing open, and keeps no edge. For if a vertex v reaches an exit, an entry
+ *   reaches -v, which phase 1 has therefore finished. If -v came last, v was placed with it. If -v
+ *   is open, it reaches an exit, so an entry reaches v, and phase 1 has finished v too. Hence what
+ *   phase 2 finds reaches no exit, and here it comes last, with its mirror image first.
+ * - No finished component is overwritten. -C is not open, and no kept edge starts in it, since no
+ *   entry reaches it. Nor has -C come last, since C would then have been placed as its mirror
+ *   image, and never finished. So the vertices of -C are unseen, or on the path or the stack of a
+ *   search in phase 2.
+ * - Whatever reaches an overwritten vertex is overwritten too. If v reaches -C, then C reaches -v.
+ *   So -v was finished no later than C, and came last, and v was placed as its mirror image. (The
+ *   component of v is not its own mirror image, or C would reach -C, and -C would have come last.)
+ * - Therefore a vertex that is not overwritten has no edge to one that is, and its search goes on
+ *   as if those were not in the graph. When the search returns to a vertex that is overwritten, all
+ *   that is on the path and the stack reaches that vertex, and so has its place already. The search
+ *   then drops both, and takes the next root.
+ * - The order is topological. An edge from -C to -D mirrors one from D to C, so C was finished
+ *   before D. Thus mirror images stand in the order in which they were placed. */
 #include "fast/scc/stripes.h"
 
 #include "core/base/random.h"
 
-/* One word tells all about a vertex. While it is unseen, that is the link to its first edge. Then
- * it is its index, from FIRST_INDEX on. In the end it has its component's Place in the top three
- * bits, and the number of that among those of its place and half; so it never lowers a low-link. */
+/* One word, the state, tells all about a vertex. Its ranges, from low to high, are:
+ *
+ *     below FIRST_INDEX         unseen: the EdgeLink to its first edge
+ *     from FIRST_INDEX on       visited, but in no component yet: its index
+ *     STATE(place) + number     finished: its component's Place, and the number of that
+ *                               component among those of the same place and half
+ *
+ * A finished vertex has a state above every index, so an edge to it never lowers a low-link. */
 #define NUMBER_BITS 29
 #define NUMBER_MASK ((UINT32_C(1) << NUMBER_BITS) - 1)
 #define FIRST_INDEX (UINT32_C(4) << NUMBER_BITS)
 #define STATE(place) ((UINT32_C(5) + (place)) << NUMBER_BITS)
 
-/* An edge's position plus 1, or 0 at the end of a list. It is written over an edge's `from`. */
+/* An edge's position plus 1, or 0 at the end of a list. Each edge's `from` is overwritten with the
+ * link to the next edge of the same vertex. */
 typedef uint32_t EdgeLink;
 
 typedef struct {
     Vertex vertex;
-    EdgeLink next;
+    EdgeLink next; /* the vertex's next edge to follow */
     uint32_t low_link;
 } Call;
 
 typedef struct {
     const Edge *edges;
     uint32_t *states;
-    Vertex first, size; /* of the stripe */
-    ARRAY(Call) path;
-    Words stack;
+    Vertex first, size; /* the stripe's first vertex, and how many it has */
+    ARRAY(Call) path;   /* the calls below the current one */
+    Words stack;        /* vertices that the search has left, and that have no component yet */
+    /* The next index to give, and the components so far by place. */
     uint32_t next_index, counts[PLACES];
-    Edges kept;         /* from an open component, to another or out of the stripe */
-    uint32_t last_kept; /* what next_index was at the last of those */
+    Edges kept;         /* edges that leave the stripe or join two open components */
+    uint32_t last_kept; /* what next_index was when the last edge was kept */
     bool ok;
 } Search;
 
@@ -37,19 +83,24 @@ bool has_stripes(const Level *level)
            level->count / 32 < level->vertices;
 }
 
+/* Keeps an edge for the smaller level. Every vertex on the path reaches this edge, so their
+ * components will all be open; `last_kept` is now above their indices, which tells so. */
 ALWAYS_INLINE void keep(Search *search, Vertex from, Vertex to)
 {
     search->ok &= ARRAY_PUSH(&search->kept, (Edge){from, to});
     search->last_kept = search->next_index;
 }
 
-/* What a search does besides finding components. */
+/* Where a search places the components that it finds. */
 typedef enum {
-    PLAIN,   /* nothing: they come first */
-    KEEPING, /* they come last, unless it has kept an edge since it entered their root */
-    MIRRORED /* the same, and the mirror image of one that comes last comes first, unsearched */
+    PLAIN,   /* phase 2: they come first */
+    KEEPING, /* phase 1: they come last, unless they are open */
+    MIRRORED /* both phases in a symmetric graph: as KEEPING, and places mirror images too */
 } Mode;
 
+/* Places the component of a root, which is the root and the vertices on the stack with a higher
+ * index. An overwritten vertex on the stack has a state above every index, but is no member. So the
+ * one comparison asks for a state from `index` up to, but not including, the finished ones. */
 ALWAYS_INLINE void finish_component(Search *search, Vertex root, Mode mode)
 {
     uint32_t *states = search->states;
@@ -71,6 +122,7 @@ ALWAYS_INLINE void finish_component(Search *search, Vertex root, Mode mode)
         states[stack->items[i] ^ 1] = states[root ^ 1];
 }
 
+/* Gives an unseen vertex the next index. The link to its edges moves from its state to the call. */
 ALWAYS_INLINE Call enter(Search *search, Vertex vertex)
 {
     const Call call = {vertex, search->states[vertex], search->next_index};
@@ -78,6 +130,8 @@ ALWAYS_INLINE Call enter(Search *search, Vertex vertex)
     return call;
 }
 
+/* Tarjan's search from one unseen root, arranged as in fast/tarjan/tarjan_tuned.c. A target in
+ * another stripe is treated like a vertex of a finished open component. */
 ALWAYS_INLINE void explore(Search *search, Vertex root, Mode mode)
 {
     const uint32_t *states = search->states;
@@ -108,7 +162,8 @@ ALWAYS_INLINE void explore(Search *search, Vertex root, Mode mode)
             return;
         call = search->path.items[--search->path.count];
         if (mode == MIRRORED && states[call.vertex] >= STATE(COMES_FIRST)) {
-            /* It was in a mirror image, and then so was all that leads to it. */
+            /* This vertex was placed as part of a mirror image. So was all that reaches it, which
+             * includes the whole path and stack. */
             search->path.count = search->stack.count = 0;
             return;
         }
@@ -119,7 +174,8 @@ ALWAYS_INLINE void explore(Search *search, Vertex root, Mode mode)
     search->ok = false;
 }
 
-/* The entries are the vertices that an edge from another stripe leads to. */
+/* Runs both phases on one stripe. It first prefetches the edges of the stripe, unless that is so
+ * large that they would not stay in the cache. */
 ALWAYS_INLINE void search_stripe(Search *search, const Bitmap *entries, bool is_symmetric)
 {
     const Vertex end = search->first + search->size;
@@ -137,11 +193,13 @@ ALWAYS_INLINE void search_stripe(Search *search, const Bitmap *entries, bool is_
 typedef struct {
     const Edge *edges;
     Stripes *stripes;
-    Bitmap *entries;
-    Edges kept[2];
-    bool ok[2];
+    Bitmap *entries; /* the entries of all stripes */
+    Edges kept[2];   /* by half: the edges that its searches kept */
+    bool ok[2];      /* by half: false if memory ran out */
 } Job;
 
+/* Searches the stripes of one half. It reads and writes the states of those stripes alone, so the
+ * halves can run side by side. */
 static void search_half(void *context, uint32_t half)
 {
     Job *job = context;
@@ -164,7 +222,9 @@ static void search_half(void *context, uint32_t half)
     job->ok[half] = search.ok;
 }
 
-/* If many edges joined the stripes, many components would be open. At worst there is one stripe. */
+/* Doubles the size of the stripes, from 2^shift vertices on, until fewer than a sixteenth of a
+ * sample of the edges join two stripes. With more such edges, many components would be open. At
+ * worst the whole graph becomes one stripe. */
 static uint32_t choose_shift(const Level *level, uint32_t shift)
 {
     enum { SAMPLES = 512 };
@@ -179,8 +239,10 @@ static uint32_t choose_shift(const Level *level, uint32_t shift)
     }
 }
 
-/* Tells whether each edge stands beside its contrapositive, or is its own, as cnf2graph writes
- * them. */
+/* Links the edges of each vertex into a list, in their order, and marks the entries. Returns
+ * whether the graph is seen to be symmetric: its vertices come in pairs, and each edge stands
+ * beside its mirror image or is its own, as cnf2graph writes them. A symmetric graph in another
+ * order is merely searched in full. */
 static bool link_edges(const Job *job, Edge *edges, size_t count)
 {
     uint32_t *heads = job->stripes->states, mismatch = job->stripes->vertices % 2;
@@ -201,7 +263,8 @@ static bool link_edges(const Job *job, Edge *edges, size_t count)
     return !mismatch && !awaits;
 }
 
-/* The vertex of the smaller level for one in an open component. */
+/* For a vertex in an open component: the vertex that stands for that component in the smaller
+ * level, where the components of half 0 come before those of half 1. */
 static Vertex smaller_vertex(const Stripes *stripes, Vertex vertex)
 {
     return (stripes->states[vertex] & NUMBER_MASK) +
@@ -222,6 +285,8 @@ bool contract_stripes(Level *level, uint32_t least_shift, Stripes *stripes)
         level_run(level, search_half, &job);
     }
     const bool ok = job.ok[0] && job.ok[1];
+    /* The smaller level gets the kept edges, but for those whose target, in another stripe, turned
+     * out to come last. */
     level->count = 0;
     level->vertices = stripes->counts[0][IS_OPEN] + stripes->counts[1][IS_OPEN];
     for (uint32_t half = 0; half < 2; half++) {
@@ -237,8 +302,10 @@ bool contract_stripes(Level *level, uint32_t least_shift, Stripes *stripes)
     return ok;
 }
 
-/* A search finishes the later components first, so each place counts down. Mirror images count up.
- */
+/* The labels go in this order: the components that come first, those of the smaller level, and
+ * those that come last. Tarjan's search finishes a component after all that it reaches, so within a
+ * place and half the labels fall as the numbers rise: a step of UINT32_MAX is one of -1. Only
+ * mirror images are numbered in topological order, and have a step of 1. */
 void expand_stripes(Stripes *stripes, Components *components)
 {
     const uint32_t before = stripes->counts[0][COMES_FIRST] + stripes->counts[1][COMES_FIRST];

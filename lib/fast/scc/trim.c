@@ -1,16 +1,23 @@
-/* A round is one pass over the list of edges, which drops those of the trimmed vertices and notes
- * which others still have one. So no vertex needs its edges at hand, and all that is touched at
- * random are bitmaps. */
+/* Trimming by passes over the edges; trim.h says why trimming is right.
+ *
+ * The usual way keeps a queue of ends and a counter for each vertex, and so jumps about in memory.
+ * Here a round is one pass over the list of edges. It drops the edges of the vertices that were
+ * just taken, and notes which other vertices still have an edge in and an edge out. So no vertex
+ * needs a list of its edges, and only bitmaps, which fit in the cache, are touched at random. */
 #include "fast/scc/trim.h"
 
 typedef struct {
     Level *level;
-    size_t words;
-    Bitmap *alive, *in[2], *out[2]; /* the last two by half */
-    Slice *slices;
-    size_t kept[2];
+    size_t words; /* the length of each bitmap */
+    /* `alive` holds the vertices that have not been taken. `in` and `out` hold, for each half of
+     * the edges, the vertices that the last pass saw as a target and as a source. All five bitmaps
+     * lie in one block, in the order alive, in[0], out[0], in[1], out[1]. */
+    Bitmap *alive, *in[2], *out[2];
+    Slice *slices;  /* `alive` in the end, with the ranks that are the new numbers */
+    size_t kept[2]; /* how many edges each half kept in the last pass */
 } Trimmer;
 
+/* The pass of one round: keeps the edges between vertices that are alive, and notes their ends. */
 HOT_LOOP static void sift(void *context, uint32_t half)
 {
     Trimmer *trimmer = context;
@@ -30,6 +37,7 @@ HOT_LOOP static void sift(void *context, uint32_t half)
     trimmer->kept[half] = (size_t)(kept - start);
 }
 
+/* Gives the ends of each edge their numbers in the smaller level. */
 HOT_LOOP static void rank(void *context, uint32_t half)
 {
     const Trimmer *trimmer = context;
@@ -39,7 +47,9 @@ HOT_LOOP static void rank(void *context, uint32_t half)
         *edge = (Edge){rank_of(slices, edge->from), rank_of(slices, edge->to)};
 }
 
-/* Places the ends that the last pass showed, clears its notes, and returns how many there were. */
+/* Takes the sources and sinks that the last pass showed, and gives each its place. A vertex without
+ * any edge counts as a source. Clears `in` and `out` for the next pass, and returns how many
+ * vertices it took. */
 HOT_LOOP static uint32_t take_ends(const Trimmer *trimmer, Trimming *trimming)
 {
     uint32_t *places = trimming->places, first = trimming->first, last = trimming->last;
@@ -59,9 +69,11 @@ HOT_LOOP static uint32_t take_ends(const Trimmer *trimmer, Trimming *trimming)
     return taken;
 }
 
+/* Stops when a round drops no more than a twelfth of the edges, or when so few edges are left that
+ * reading the bitmaps would be most of a round's work. */
 static void trim_in_rounds(Trimmer *trimmer, Trimming *trimming)
 {
-    enum { MOST_ROUNDS = 64 }; /* each reads the bitmaps, however few edges are left */
+    enum { MOST_ROUNDS = 64 }; /* a round reads all the bitmaps, however few edges are left */
     Level *level = trimmer->level;
     for (uint32_t round = 1;; round++) {
         const uint32_t taken = take_ends(trimmer, trimming);
@@ -112,6 +124,8 @@ void restore_ends(Trimming *trimming, Components *components)
     Component *of = trimming->places;
     for (Vertex vertex = 0; vertex < trimming->vertices; vertex++) {
         const uint32_t place = of[vertex];
+        /* A source keeps its place k. The place of a sink, minus k, is above `first` as an unsigned
+         * number, and becomes total + 1 - k. The mask does that without a branch. */
         of[vertex] = place + ((total + 1) & -(uint32_t)(place > first));
         if (!place)
             of[vertex] = first + *inner++;

@@ -1,6 +1,9 @@
+/* Turns adjacency arrays into records. Before the record of a vertex stand word 0, two words for
+ * each earlier vertex, and the edges of those vertices. So every offset follows from `first`, and
+ * one pass can write each record with the offsets of its targets. */
 #include "fast/tarjan/records.h"
 
-enum { FAR = 48 };
+enum { FAR = 48 }; /* how many edges ahead the pass prefetches */
 
 bool records_of_graph(Records *records, const Graph *graph)
 {

@@ -1,27 +1,36 @@
-/* A graph laid out for a depth-first search: each vertex is one record, of a word for the search's
- * own use, the places of its targets' records, and END. */
+/* A graph laid out for a depth-first search. All of it is in one array of words, where each vertex
+ * has a record:
+ *
+ *     state, target, target, ..., END
+ *
+ * The state is a word for the search's own use. Each target is the offset of the record that an
+ * edge leads to. So the cache line that tells the search whether it has seen a vertex also brings
+ * that vertex's edges, and no table of offsets is read on the way. */
 #ifndef TARJAN_RECORDS_H
 #define TARJAN_RECORDS_H
 
 #include "core/data/graph.h"
 
-typedef uint32_t Offset; /* in the words; never END */
+typedef uint32_t Offset; /* an index into `words` */
 
+/* Closes a record. Word 0 belongs to no record, so END is never an offset. */
 enum { END = 0 };
 
 typedef struct {
     uint32_t vertices;
-    Offset *offsets; /* by vertex */
+    Offset *offsets; /* by vertex: where its record starts */
     uint32_t *words;
 } Records;
 
+/* Can an Offset reach every word of such a graph? It takes word 0, two words for each vertex, and
+ * one for each edge. */
 static inline bool records_fit(uint32_t vertices, size_t edges)
 {
     return 1 + 2 * (uint64_t)vertices + edges <= UINT32_MAX;
 }
 
-/* Keeps each vertex's edges in their order, and sets each record's first word to 0. The graph fits.
- * Free the records even if this fails. */
+/* Lays out a graph for which records_fit holds, in linear time. Each vertex's edges keep their
+ * order, and each state starts as 0. Free the records even if this fails. */
 bool records_of_graph(Records *records, const Graph *graph);
 
 void records_free(Records *records);

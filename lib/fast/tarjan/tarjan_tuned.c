@@ -1,30 +1,37 @@
-/* The search of tarjan.c, arranged for graphs that do not fit in the cache.
+/* Tarjan's algorithm (1972) with the savings of Pearce (2016), arranged for graphs that do not fit
+ * in the cache. It takes roots and edges in the same order as core/textbook/tarjan.c, so it
+ * finishes the same components in the same order. These things differ:
  *
- * - One word tells all about a vertex: unseen, its index, or its component. Components count down
- *   from the top, above every index, so a cross edge needs no test of its own (Pearce 2016).
- * - That word and the vertex's edges make one record, and an edge holds the place of its target's
- *   record. Looking at a vertex brings its edges in too: a step down is one miss, not three.
- * - The low-link lives in the search's path, and a vertex goes on the stack only when it is left
- *   without finishing a component.
- * - A depth-first search cannot know far ahead where it will go, but it does know all targets of
- *   the vertex that it enters, and its next roots. */
+ * - One word, the state, tells all about a vertex: UNSEEN, then its index, and in the end its
+ *   component. Components count down from UINT32_MAX, and so lie above every index. An edge into a
+ *   finished component therefore cannot lower a low-link, and needs no test of its own.
+ * - The state and the vertex's edges make one record (records.h). A step down the search costs one
+ *   cache miss, where separate arrays would cost three.
+ * - A low-link is needed only while its vertex is on the search's path, so it is kept there. A
+ *   vertex goes on the stack only when the search leaves it without finishing a component.
+ * - A depth-first search cannot know far ahead where it will go. But it knows the targets of the
+ *   vertex that it enters, the path by which it will return, and its next roots, and it prefetches
+ *   all of these. */
 #include "fast/tarjan/tarjan_tuned.h"
 
+/* AHEAD is how many items ahead a loop prefetches. UNSEEN is the state before a vertex's visit. */
 enum { AHEAD = 12, UNSEEN = 0 };
 
 typedef struct {
-    Offset record, next_edge;
+    Offset record, next_edge; /* of the vertex being explored, and of its next target */
     uint32_t low_link;
 } Call;
 
 typedef struct {
     uint32_t *words;
-    Call *path; /* the calls below the current one */
-    Offset *stack;
+    Call *path;    /* the calls below the current one */
+    Offset *stack; /* vertices that the search has left, and that have no component yet */
+    /* How many vertices have an index, and how many components are done. */
     uint32_t visited, finished;
 } Search;
 
-/* Returns the new height of the stack. */
+/* Gives a new component to the root, and to the vertices on the stack that were visited after it.
+ * Takes those off the stack, and returns its new height. */
 ALWAYS_INLINE uint32_t finish_component(Search *search, Offset root, uint32_t height)
 {
     uint32_t *words = search->words;
@@ -44,6 +51,7 @@ ALWAYS_INLINE void prefetch_targets(const uint32_t *words, Offset edge)
         PREFETCH(&words[words[edge]]);
 }
 
+/* Gives an unseen vertex the next index, and returns the call that is to explore it. */
 ALWAYS_INLINE Call enter(Search *search, Offset record, bool is_local)
 {
     search->words[record] = ++search->visited;
@@ -52,7 +60,9 @@ ALWAYS_INLINE Call enter(Search *search, Offset record, bool is_local)
     return (Call){record, record + 1, search->visited};
 }
 
-/* The way back up a long path finds the cache cold. */
+/* By the time that the search returns along a long path, the records of that path have left the
+ * cache. So prefetch the record that it will return to in AHEAD steps. For a nearer call, whose
+ * record has arrived by now, prefetch the next few targets. */
 ALWAYS_INLINE void prefetch_returns(const Search *search, uint32_t depth)
 {
     if (depth <= AHEAD)
@@ -63,6 +73,8 @@ ALWAYS_INLINE void prefetch_returns(const Search *search, uint32_t depth)
         PREFETCH(&search->words[edges[i]]);
 }
 
+/* Searches from an unseen root. Callers give `is_local` as a constant, so that the compiler makes
+ * one loop with prefetches and one without. */
 ALWAYS_INLINE void explore(Search *search, Offset root, bool is_local)
 {
     const uint32_t *words = search->words;
@@ -107,6 +119,8 @@ bool tarjan_tuned(Records *records, bool is_local, Components *components)
                          : explore(&search, offsets[root], false);
         }
         assert(search.visited == vertices);
+        /* The labels take over the memory of the offsets. The component that finished first is a
+         * sink, and gets the highest label. */
         *components = (Components){records->offsets, search.finished};
         for (Vertex vertex = 0; vertex < vertices; vertex++)
             components->of[vertex] = search.finished - (UINT32_MAX - search.words[offsets[vertex]]);
