@@ -27,7 +27,8 @@ static const Program program = {
     .example = "printf 'a ^ b\\nprefer 2: a\\nprefer b\\n' | rules2cnf | cnf-optimize",
 };
 
-/* What a signal leaves while the formula is being read; `early_status` is negative after that. */
+/* A signal that comes while the formula is being read ends the program at once, with this answer
+ * and this status. Afterwards `early_status` is negative, and a signal only stops the search. */
 static const char *early_answer;
 static volatile sig_atomic_t early_status;
 
@@ -40,7 +41,8 @@ static void stop(int signal_number)
                                                                                   : early_status);
 }
 
-/* The handler stays, as timeout(1) sends its signal twice. A signal that was ignored stays so. */
+/* The handler stays in place after a signal, because timeout(1) sends its signal twice. A signal
+ * that the parent process had set to be ignored stays ignored. */
 static void stop_on(int signal_number)
 {
     struct sigaction action = {.sa_handler = stop, .sa_flags = SA_RESTART}, old;

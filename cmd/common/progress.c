@@ -10,14 +10,17 @@
 
 enum { TICKS_PER_SECOND = 4 };
 
-static const char *name;
+/* What the timer's signal handler shares with the rest of the program. */
+static const char *name; /* of the program */
 static Effort *watched;
 static const char *_Atomic phase, *_Atomic phase_unit;
-static _Atomic bool running, drawn;
-static CostText *_Atomic bound_text;
-static _Atomic uint32_t ticks;
-static _Atomic uint64_t last_done;
+static _Atomic bool running;         /* a line may be drawn */
+static _Atomic bool drawn;           /* a line is on the screen */
+static CostText *_Atomic bound_text; /* NULL unless the phase shows bounds */
+static _Atomic uint32_t ticks;       /* of the timer so far */
+static _Atomic uint64_t last_done;   /* the effort's count at the last tick */
 
+/* Copies at most 40 characters, so that the line cannot outgrow its buffer. */
 static char *put_text(char *out, const char *text)
 {
     for (size_t i = 0; text[i] && i < 40; i++)
@@ -25,7 +28,7 @@ static char *put_text(char *out, const char *text)
     return out;
 }
 
-/* A signal handler: no stdio and no locks. */
+/* Draws the line. This is the timer's signal handler, so it may use neither stdio nor locks. */
 static void draw(int signal_number)
 {
     (void)signal_number;

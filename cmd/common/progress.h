@@ -6,22 +6,28 @@
 #include "core/base/effort.h"
 #include "details/fixed_point.h"
 
-/* Both arguments are kept. */
+/* Starts the timer, if standard error is a terminal and the program is in the foreground. Both
+ * arguments must live until the program ends. */
 void progress_start(const char *program, Effort *effort);
 
-/* With a unit, the line gives the effort's count, and is drawn only while that moves. */
+/* Names what the program is doing now, such as "reading"; NULL draws no line. With a unit, such as
+ * "bytes", the line also gives the effort's `done`, and is redrawn only while that count moves. */
 void progress_phase(const char *doing, const char *unit);
 
-/* Is called in a signal handler. */
+/* Turns a cost into text. It is called in a signal handler, so it may not allocate or use stdio. */
 typedef NumberText CostText(uint64_t cost);
 
 /* A phase whose line gives the effort's two bounds, once there is an upper one. */
 void progress_bounds(const char *doing, CostText *text_of);
 
-/* The phase in which the result is written, which must not be drawn over. */
+/* Call this before the result is written. It erases the line, and if the result goes to a terminal
+ * too, no later phase draws over it. */
 void progress_writing(void);
 
+/* Erases the line, as before a diagnostic. The timer's next tick may draw it again. */
 void progress_erase(void);
+
+/* Erases the line for good. */
 void progress_stop(void);
 
 #endif

@@ -1,6 +1,5 @@
 /* The optimizer's methods for problems that are much like the heaviest independent set: the
  * exchange rules, the clique cover, and branch and bound. Each by itself against brute force. */
-#include "format/io/unicode.h"
 #include "support/brute_force.h"
 #include "tools/optimize/branch.h"
 #include "tools/optimize/reduce.h"
@@ -15,7 +14,8 @@ static void add_clause(Problem *problem, Literals literals, Weight weight)
     memory_free(clause.items);
 }
 
-/* With a spread of 1 all are ties. Otherwise some are 0, which makes a variable a helper. */
+/* With a spread of 1 all weights are equal. Otherwise some are 0, so that not every variable has a
+ * wish. */
 static Weight draw_weight(Random *random, uint32_t spread, Weight unit)
 {
     return unit * (spread == 1 ? 1 : random_below(random, spread));
@@ -120,10 +120,10 @@ static Variable left_by_exchanges(Variable vertices, const char *edges)
     REQUIRE(problem_start(&problem, vertices));
     for (Variable vertex = 1; vertex <= vertices; vertex++)
         add_clause(&problem, LITERALS(literal_of(vertex, false)), 1);
-    for (Span rest = span_of(edges), edge; (edge = span_word(&rest)).length;)
+    for (size_t i = 0; i < strlen(edges); i += strlen("12 "))
         add_clause(&problem,
-                   LITERALS(literal_of((Variable)(edge.text[0] - '0'), true),
-                            literal_of((Variable)(edge.text[1] - '0'), true)),
+                   LITERALS(literal_of((Variable)(edges[i] - '0'), true),
+                            literal_of((Variable)(edges[i + 1] - '0'), true)),
                    HARD);
     REQUIRE(problem_tidy(&problem) && reduce_by_exchange(&problem, &log, NULL));
     vertices = problem.variables;
@@ -140,21 +140,25 @@ TEST(each_exchange_rule_solves_a_graph_that_the_earlier_ones_cannot_start_on)
     assert_int_equal(left_by_exchanges(6, "12 23 31 45 56 64 14 25 36"), 0); /* unconfined */
 }
 
+/* By brute force. Bit i of `open` stands for the vertex places[i]. */
 static Weight heaviest_set(const ConflictGraph *graph, Bits open, const uint32_t *places)
 {
     if (!open)
         return 0;
     const uint32_t first = lowest_bit(open);
-    Bits apart = open &= open - 1;
+    const SetWord *neighbours = graph->rows + (size_t)places[first] * graph->words;
+    open &= ~((Bits)1 << first);
+    Bits apart = open;
     for (uint32_t i = 0; open >> i; i++)
-        apart &=
-            ~((Bits)set_has(graph->rows + (size_t)places[first] * graph->words, places[i]) << i);
+        if (set_has(neighbours, places[i]))
+            apart &= ~((Bits)1 << i);
     const Weight without = heaviest_set(graph, open, places),
                  with = graph->weights[places[first]] + heaviest_set(graph, apart, places);
     return MAX(with, without);
 }
 
-/* Few of its vertices matter, and those are strewn over all words. */
+/* Draws a graph on `count` vertices, which are spread over all words of a set. Leaves the vertices
+ * in `places` and in `set`. */
 static void draw_graph(ConflictGraph *graph, Random *random, uint32_t count, uint32_t *places,
                        SetWord *set, uint16_t *degrees)
 {
@@ -177,6 +181,20 @@ static void draw_graph(ConflictGraph *graph, Random *random, uint32_t count, uin
     }
 }
 
+/* The bits of those among the `count` places that are not in the list. */
+static Bits unlisted(const uint32_t *places, uint32_t count, const uint16_t *list, uint32_t length)
+{
+    Bits bits = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        bool is_listed = false;
+        for (uint32_t j = 0; j < length; j++)
+            is_listed |= list[j] == places[i];
+        if (!is_listed)
+            bits |= (Bits)1 << i;
+    }
+    return bits;
+}
+
 TEST(what_the_cliques_cover_has_no_independent_set_above_the_allowance)
 {
     enum { COUNT = 20 };
@@ -192,9 +210,7 @@ TEST(what_the_cliques_cover_has_no_independent_set_above_the_allowance)
         for (Weight allowance = heaviest - MIN(heaviest, 3); allowance <= heaviest; allowance++) {
             const uint32_t count =
                 list_uncovered(cover, set, degrees, allowance, uncovered, &(uint64_t){0});
-            Bits covered = (1 << COUNT) - 1;
-            for (uint32_t i = 0; i < COUNT * count; i++)
-                covered &= ~((Bits)(places[i % COUNT] == uncovered[i / COUNT]) << i % COUNT);
+            const Bits covered = unlisted(places, COUNT, uncovered, count);
             assert_true(heaviest_set(&graph, covered, places) <= allowance);
             tight += !count;
         }

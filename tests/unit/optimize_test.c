@@ -154,7 +154,7 @@ static void check_reductions(Sample *sample)
     Weight bound = 0;
     for (size_t step = 0; step < 4; step++) {
         const size_t before = log.count;
-        REQUIRE(step == 1   ? reduce_by_folding(problem, &log)
+        REQUIRE(step == 1   ? reduce_low_degree(problem, &log)
                 : step == 3 ? reduce_by_roof(problem, &log, NULL, &bound)
                             : reduce_forced(problem, &log));
         removed[step] += log.count - before;

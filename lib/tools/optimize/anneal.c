@@ -1,14 +1,22 @@
-/* A move flips a variable, and then whatever the hard clauses need, so every state is a model. It
- * is kept if it costs less than a random threshold, which shrinks as the temperature falls. */
+/* Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983).
+ *
+ * A move flips one variable, and then the others that the hard clauses require. The move is kept if
+ * it raises the cost by no more than a random threshold, which shrinks as the temperature falls
+ * (the rule of Metropolis). A move that cannot mend all hard clauses is undone, so the values
+ * between two moves are always a model. */
 #include "tools/optimize/anneal.h"
 
 #include "core/data/graph.h"
 #include "core/data/occurrences.h"
 #include "tools/optimize/cooling.h"
 
-enum { LOGS = 2048, LONGEST_MOVE = 48, MOVED = 4 /* a mark beside a variable's value */ };
+enum {
+    LOGS = 2048,       /* how many random thresholds are drawn in advance */
+    LONGEST_MOVE = 48, /* a move that needs more flips is given up */
+    MOVED = 4          /* a bit beside a variable's value: the variable is in the move at hand */
+};
 
-/* When a variable becomes true, so much is added to a neighbour's field. */
+/* When a variable becomes true, `weight` is added to the field of this neighbour. */
 typedef struct {
     Weight weight;
     Variable neighbour;
@@ -20,19 +28,23 @@ typedef struct {
     Graph hard;      /* the implications that must hold */
     uint32_t *first; /* by variable, into `couplings` */
     Coupling *couplings;
-    /* By variable: how much more it costs true than false, but for the wide clauses. These sums may
-     * wrap; the change between two models fits. */
+    /* By variable, its field: how much more the model costs with the variable true than false,
+     * leaving aside hard and wide clauses. Negative amounts wrap around, which does no harm, since
+     * the difference between the costs of two models fits in an int64_t. */
     Weight *fields;
-    Graph occurrences;
-    uint32_t *truths; /* by wide clause: how many of its literals are true */
+    Graph occurrences; /* from each literal to its wide clauses */
+    uint32_t
+        *truths; /* by wide clause: how many of its literals are true; NULL if there are none */
     Value *values;
-    Literal move[LONGEST_MOVE];
-    uint32_t length;
-    bool is_stuck;
-    float logs[LOGS]; /* random ones; each sweep goes through them by a stride of its own */
+    Literal move[LONGEST_MOVE]; /* the literals that the move at hand makes true, in order */
+    uint32_t length;            /* of `move` */
+    bool is_stuck;              /* the move cannot be completed */
+    float logs[LOGS]; /* from random_log; each sweep goes through them by a stride of its own */
 } Annealer;
 
-/* Adds a false literal to the move, if it is not there yet. */
+/* Adds a false literal to the move, unless it is waiting there already. The first `made` literals
+ * of the move have been flipped. The move is stuck if it is full, or has made this
+ * literal false. */
 static inline void require(Annealer *self, Literal literal, uint32_t made)
 {
     Value *value = &self->values[variable_of(literal)];
@@ -66,6 +78,8 @@ static inline void flip(Annealer *self, Literal literal)
         fields[coupling->neighbour] += (coupling->weight ^ sign) - sign;
 }
 
+/* The move has broken a hard wide clause. Adds one of the clause's literals to the move, at random,
+ * and if possible one whose variable the move has not touched. */
 static void rescue(Annealer *self, Literals clause, uint32_t made)
 {
     const uint32_t start = random_below(&self->random, clause.width);
@@ -75,7 +89,8 @@ static void rescue(Annealer *self, Literals clause, uint32_t made)
     require(self, chosen, made);
 }
 
-/* Counts a literal as true in the wide clauses. With `made`, this is a step of the move. */
+/* Updates `truths` for a literal that has just become true, and returns the change in the cost of
+ * the wide clauses. `made` is as for `require`, or 0 while a move is undone. */
 static Weight count_wide(Annealer *self, Literal literal, uint32_t made)
 {
     const uint32_t *first = self->occurrences.first;
@@ -97,7 +112,8 @@ static Weight count_wide(Annealer *self, Literal literal, uint32_t made)
     return change;
 }
 
-/* Returns the change in cost. */
+/* Makes a false literal true, with all that this requires, and undoes the move if it is stuck or
+ * costs more than the threshold. Returns the change in cost. */
 static int64_t try_move(Annealer *self, Literal start, int64_t threshold)
 {
     const bool has_wide = self->truths != NULL;
@@ -136,7 +152,8 @@ static double random_log(Random *random)
     return 0.693 * (lowest_bit(bits | UINT64_C(1) << 32) + (double)(bits >> 40) / (1 << 24));
 }
 
-/* Counts the couplings of each variable in the first pass, and places them in the second. */
+/* Is called twice for each bond: first to count the couplings of its variables, and then, with
+ * `is_placed`, to store the couplings and to add the bond to the fields. */
 static void couple(Annealer *self, const Bond *bond, bool is_placed)
 {
     const Weight sum = price_of(bond->costs[0]) + price_of(bond->costs[1]);

@@ -6,8 +6,10 @@
 #include "core/base/random.h"
 #include "tools/optimize/problem.h"
 
-/* Cools once, over so many tries of each variable, and keeps the best model that it has seen in the
- * problem. `cost` is that model's. Stops early if time runs out; `effort` may be NULL. */
+/* Starts from the problem's model, and cools from hot to cold over so many sweeps. A sweep tries
+ * each variable once. The cheapest model at the end of any sweep replaces the problem's if it is
+ * better, and `cost` is kept equal to the cost of the problem's model. Stops early if time runs
+ * out; `effort` may be NULL. */
 bool anneal(Problem *problem, uint64_t sweeps, Random *random, const Effort *effort, Weight *cost);
 
 #endif

@@ -1,3 +1,10 @@
+/* Branch and bound for the heaviest independent set, with the branching rule of Balas and Yu
+ * (1986).
+ *
+ * To beat the best model so far, a node must gain more than some allowance from its open vertices.
+ * clique_cover.c finds many open vertices that together cannot give that much. A better set must
+ * therefore have one of the other vertices, and the node gets a child for each of those. Once a
+ * child has been searched, its vertex is closed for the later children, so no set is met twice. */
 #include "tools/optimize/branch.h"
 
 ALWAYS_INLINE void take_vertex(const ConflictGraph *graph, SearchNode *node, uint32_t vertex,
@@ -10,9 +17,10 @@ ALWAYS_INLINE void take_vertex(const ConflictGraph *graph, SearchNode *node, uin
     node->weight += graph->weights[vertex];
 }
 
-/* Two rules of exchange.c again, for a vertex of low degree: it is taken if it outweighs its
- * neighbours, and a neighbour is dropped if it is no heavier and has all the others as neighbours
- * too. */
+/* Applies two rules of exchange.c to an open vertex, and tells whether one changed the node. The
+ * vertex is taken if it weighs as much as all its neighbours. A neighbour is dropped if the vertex
+ * dominates it: the neighbour is no heavier, and conflicts with all the vertex's
+ * other neighbours. */
 ALWAYS_INLINE bool reduce_at(const ConflictGraph *graph, SearchNode *node, uint32_t vertex,
                              uint32_t degree, uint32_t words)
 {
@@ -34,7 +42,8 @@ ALWAYS_INLINE bool reduce_at(const ConflictGraph *graph, SearchNode *node, uint3
     return sum <= graph->weights[vertex];
 }
 
-/* Until nothing changes. Leaves the degrees of the open vertices. */
+/* Applies reduce_at to the vertices of low degree until nothing changes. Leaves in `degrees` how
+ * many open neighbours each open vertex has. */
 ALWAYS_INLINE void reduce_node(const ConflictGraph *graph, SearchNode *node, uint16_t *degrees,
                                uint32_t words)
 {
@@ -50,6 +59,7 @@ ALWAYS_INLINE void reduce_node(const ConflictGraph *graph, SearchNode *node, uin
     }
 }
 
+/* Turns the node's independent set into a model, and offers that to the problem. */
 static bool offer_node(const ConflictGraph *graph, const SearchNode *node, Problem *problem,
                        Weight *cost)
 {

@@ -1,7 +1,5 @@
-/*
- * Branch and bound for a small, dense problem, on its conflict graph. A node takes what is plainly
- * right, and then branches on each vertex that its clique cover leaves out.
- */
+/* Solves a small problem with mostly hard pairs exactly, by branch and bound on its conflict graph.
+ * The search can be stopped, and taken up again later. */
 #ifndef OPTIMIZE_BRANCH_H
 #define OPTIMIZE_BRANCH_H
 
@@ -9,22 +7,24 @@
 #include "tools/optimize/clique_cover.h"
 
 typedef struct {
-    SetWord open[MOST_WORDS], taken[MOST_WORDS];
-    Weight weight; /* of what is taken */
-    size_t first;  /* where its vertices start among those to branch on */
+    SetWord taken[MOST_WORDS]; /* an independent set */
+    SetWord open[MOST_WORDS];  /* the vertices that may still join it */
+    Weight weight;             /* of the taken vertices */
+    size_t first;              /* where this node's vertices start in the search's `branches` */
 } SearchNode;
 
 /* All zero at first. */
 typedef struct {
     ConflictGraph graph;
     CliqueCover *cover;
-    ARRAY(SearchNode) path;
-    ARRAY(uint16_t) branches;
-    bool is_proved; /* no model costs less than the problem's */
+    ARRAY(SearchNode) path;   /* from the root to the node at hand */
+    ARRAY(uint16_t) branches; /* for each node of the path, the vertices still to be tried */
+    bool is_proved;           /* no model costs less than the problem's */
 } BranchAndBound;
 
-/* Goes on for about so many steps of a few nanoseconds, or until time runs out. `cost` is that of
- * the problem's model, which this may replace by a better one, and so may others between calls. */
+/* Searches on for about so many steps, of a few nanoseconds each, or until time runs out. `cost` is
+ * that of the problem's model, and both are updated when a better model is found. Between two
+ * calls, the caller may put in a better model too. */
 bool branch_and_bound(BranchAndBound *search, Problem *problem, uint64_t steps,
                       const Effort *effort, Weight *cost);
 

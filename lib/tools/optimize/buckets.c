@@ -1,4 +1,11 @@
-/* A table has an entry for all values of its term's variables: bit i of the index is variable i. */
+/* Bucket elimination (Dechter 1999), which is dynamic programming along an order of the variables.
+ *
+ * A step adds up all terms that hold one variable, in a table with an entry for all values of that
+ * variable and its neighbours. For each choice of values of the neighbours, it keeps the variable's
+ * cheaper value. That leaves a table on the neighbours alone, and the same least cost. After the
+ * last step, the choices are read backwards, which gives a best model.
+ *
+ * Bit i of an index into a table is the value of variable i of the table's term. */
 #include "tools/optimize/buckets.h"
 
 #include "core/data/bits.h"
@@ -6,12 +13,12 @@
 typedef struct {
     const Problem *problem;
     const Elimination *plan;
-    Weight **tables;  /* by term, from its step until it is used */
-    Bitmap **choices; /* by term: the better value of the step's variable */
+    Weight **tables;  /* by term: its table, from the step that makes it to the step that sums it */
+    Bitmap **choices; /* by term, and then by index: the cheaper value of the step's variable */
     uint8_t *bits;    /* by variable: its place in the index of the step at hand */
 } Solving;
 
-/* Adds to the sums where the literals are all false. */
+/* Adds the weight to each of the sums at which the clause is false. */
 static void add_clause(const Solving *self, Weight *sums, size_t size, Literals clause,
                        Weight weight)
 {
@@ -25,8 +32,9 @@ static void add_clause(const Solving *self, Weight *sums, size_t size, Literals 
         sums[rest | pattern] = weight_sum(sums[rest | pattern], weight);
 }
 
-/* When counting sets bit k of the sums' index, the bits below it are cleared; `jumps` has what that
- * does to the index of the table. */
+/* Adds an earlier step's table to the sums. The table has only some of the sums' variables, so its
+ * index is kept up to date as the sums' index counts up. Each increment sets some bit k and clears
+ * the bits below it; jumps[k] has the bits of the table's index that this flips. */
 static void add_table(const Solving *self, Weight *sums, size_t size, uint32_t input)
 {
     const Term *term = &self->plan->terms.items[input];
@@ -58,8 +66,8 @@ static void add_input(const Solving *self, Weight *sums, size_t size, uint32_t i
     }
 }
 
-/* The step's own variable is the highest bit, so the new table takes the place of the lower half.
- */
+/* Eliminates one variable. That variable is the highest bit of the index, so the new table can take
+ * the place of the lower half of the sums. */
 static bool take_step(const Solving *self, uint32_t step)
 {
     const Term *term = &self->plan->terms.items[step];

@@ -1,12 +1,24 @@
+/* A weighted clique cover, tightened by MaxSAT reasoning (Li and Quan 2010; with weights, Jiang, Li
+ * and Manyà 2017).
+ *
+ * Each clique has a weight, and covers that much of the weight of each of its vertices. An
+ * independent set has at most one vertex of a clique. So among vertices whose weights are wholly
+ * covered, no independent set weighs more than the cliques do together. Cliques are added greedily
+ * until their weights reach the allowance.
+ *
+ * Unit propagation then covers more vertices for nothing. If taking a vertex leaves some cliques
+ * unable to give one vertex each, then a set with that vertex forgoes the weight of one of these
+ * cliques, and that much of the vertex's own weight is covered. */
 #include "tools/optimize/clique_cover.h"
 
-/* Each clique but the last covers the rest of some vertex's weight. */
+/* Each clique but the last covers all that is left of some vertex's weight, so there is at most one
+ * more clique than there are vertices. */
 enum { MOST_CLIQUES = MOST_VERTICES + 1, NO_CLIQUE = UINT16_MAX, SPENT = UINT16_MAX };
 
-/* A vertex in a clique. Member 0 ends a list. */
+/* That a vertex is in a clique. The members of one clique lie side by side. */
 typedef struct {
     uint16_t vertex, clique;
-    uint32_t next; /* of the same vertex */
+    uint32_t next; /* the same vertex in another clique, or 0 */
 } Member;
 
 struct CliqueCover {
@@ -18,16 +30,18 @@ struct CliqueCover {
     uint16_t order[MOST_VERTICES]; /* the set at hand, by degree */
 
     /* By vertex */
-    Weight rests[MOST_VERTICES];
-    uint32_t memberships[MOST_VERTICES];
-    uint16_t unspent[MOST_VERTICES]; /* how many of its cliques have weight left */
-    uint16_t reasons[MOST_VERTICES]; /* the clique whose last vertex ruled it out */
+    Weight rests[MOST_VERTICES];         /* the part of its weight that is not covered */
+    uint32_t memberships[MOST_VERTICES]; /* the head of its list in `members` */
+    uint16_t unspent[MOST_VERTICES];     /* how many of its cliques have weight left */
+    uint16_t reasons[MOST_VERTICES];     /* the clique whose last vertex ruled it out */
+
+    uint32_t cliques; /* how many there are */
 
     /* By clique */
-    uint32_t cliques, starts[MOST_CLIQUES + 1];
-    Weight weights[MOST_CLIQUES];
-    uint16_t sizes[MOST_CLIQUES];  /* SPENT once it has no weight left */
-    uint16_t counts[MOST_CLIQUES]; /* of its vertices that are alive */
+    uint32_t starts[MOST_CLIQUES + 1]; /* where its vertices start in `members` */
+    Weight weights[MOST_CLIQUES];      /* what spend_conflict has left of its weight */
+    uint16_t sizes[MOST_CLIQUES];      /* SPENT once it has no weight left */
+    uint16_t counts[MOST_CLIQUES];     /* of its vertices that are alive */
 
     uint32_t lone_count;
     uint16_t lone[MOST_CLIQUES]; /* the cliques of one vertex */
@@ -43,8 +57,8 @@ CliqueCover *clique_cover_new(const ConflictGraph *graph)
     return cover;
 }
 
-/* The candidate that keeps the most others, and of those the one with the fewest open neighbours.
- */
+/* Chooses the next vertex of a clique: the candidate that is adjacent to the most other candidates,
+ * and among equals the one with the fewest open neighbours. False if there is no candidate. */
 ALWAYS_INLINE bool choose_member(CliqueCover *self, const SetWord *candidates, uint32_t words,
                                  uint32_t *chosen)
 {
@@ -60,7 +74,8 @@ ALWAYS_INLINE bool choose_member(CliqueCover *self, const SetWord *candidates, u
     return best;
 }
 
-/* Grows a clique of open vertices from one of them, and returns its weight. */
+/* Grows a clique of open vertices from one of them. Returns the clique's weight, which is the least
+ * uncovered weight of a member, but no more than `weight`. */
 ALWAYS_INLINE Weight add_clique(CliqueCover *self, uint32_t vertex, Weight weight, uint32_t words)
 {
     const uint32_t clique = self->cliques++, start = self->starts[clique];
@@ -87,8 +102,9 @@ ALWAYS_INLINE Weight add_clique(CliqueCover *self, uint32_t vertex, Weight weigh
     return self->weights[clique] = weight;
 }
 
-/* Takes a vertex, and then the last one of each clique that has just one left. Returns a clique
- * that has none left, or NO_CLIQUE. */
+/* Unit propagation, with each clique as a clause. Supposes that a vertex is taken, which rules out
+ * its neighbours, and then takes the last vertex of each clique that has just one left. Returns a
+ * clique that has no vertex left, or NO_CLIQUE. */
 ALWAYS_INLINE uint32_t propagate(CliqueCover *self, uint32_t vertex, uint32_t words)
 {
     uint16_t queue[MOST_CLIQUES + 1];
@@ -122,8 +138,9 @@ ALWAYS_INLINE uint32_t propagate(CliqueCover *self, uint32_t vertex, uint32_t wo
     }
 }
 
-/* The cliques that led to an empty one cannot all give a vertex if the first is taken. So they
- * cover as much of that one's weight as they can each spare. */
+/* Traces an empty clique back to the cliques that emptied it. If `vertex` is taken, one of all
+ * these gives no vertex. So the least of their weights is covered of `vertex`, and each of them
+ * loses that much, so that no weight is used twice. */
 static void spend_conflict(CliqueCover *self, uint32_t vertex, uint32_t empty)
 {
     uint16_t blamed[MOST_CLIQUES];
@@ -154,7 +171,7 @@ static void spend_conflict(CliqueCover *self, uint32_t vertex, uint32_t empty)
     }
 }
 
-/* A counting sort by degree. Returns how many there are. */
+/* Starts an empty cover of the set, and sorts the set by degree into `order`. Returns its size. */
 ALWAYS_INLINE uint32_t start_in_order(CliqueCover *self, const SetWord *set,
                                       const uint16_t *degrees, uint32_t words)
 {

@@ -1,9 +1,4 @@
-/*
- * A bound on the weight of an independent set. Each clique gives it at most one vertex, so if
- * cliques cover the vertices' weights, the cliques' own weights add up to a bound. Unit propagation
- * then finds cliques that cannot all give one, which covers some more for nothing (Li and Quan
- * 2010; with weights, Jiang, Li and Manyà 2017).
- */
+/* The bound of branch.c: how much an independent set of a conflict graph can weigh at most. */
 #ifndef OPTIMIZE_CLIQUE_COVER_H
 #define OPTIMIZE_CLIQUE_COVER_H
 
@@ -11,12 +6,13 @@
 
 typedef struct CliqueCover CliqueCover;
 
-/* NULL if memory ran out; memory_free ends it. */
+/* Working space for one graph, which must outlive it. NULL if memory ran out. The caller frees it
+ * with memory_free. */
 CliqueCover *clique_cover_new(const ConflictGraph *graph);
 
-/* Covers what it can of a set with the allowance, and lists the other vertices, in the order of
- * their `degrees` in the set. An independent set that weighs more than the allowance has one of
- * them. Returns how many they are, and adds the steps taken to `work`. */
+/* Lists vertices of a set such that every independent subset that weighs more than the allowance
+ * has one of them. They come in rising order of `degrees`, which has each vertex's number of
+ * neighbours in the set. Returns how many were listed, and adds the steps taken to `work`. */
 uint32_t list_uncovered(CliqueCover *cover, const SetWord *set, const uint16_t *degrees,
                         Weight allowance, uint16_t *uncovered, uint64_t *work);
 

@@ -1,14 +1,19 @@
-/* Greedy: a clique starts at a wish with few rivals, and grows by the candidate that keeps the most
- * other candidates. */
+/* Finds at-most-one constraints among the wishes, as the solver RC2 does (Ignatiev, Morgado and
+ * Marques-Silva 2019).
+ *
+ * Two wanted literals are rivals if a hard pair forbids both. A model has at most one literal of a
+ * clique of k rivals. So if each of them is wanted with the weight w, the model pays (k - 1) w for
+ * certain, and w more if it has none of them. The search is greedy: a clique starts at a literal
+ * with few rivals, and grows by the candidate that keeps the most other candidates. */
 #include "tools/optimize/cliques.h"
 
 #include "core/data/graph.h"
 
 typedef struct {
-    Weight *costs;
+    Weight *costs;    /* by literal: the part of its cost that no clique has taken */
     Graph rivals;     /* between wanted literals that no model has together */
     uint32_t *counts; /* by literal: how many members of the clique so far it excludes */
-    int64_t budget;
+    int64_t budget;   /* how many more rivals may be looked at, which keeps the time linear */
 } Finder;
 
 static bool is_wanted(const Finder *self, Literal literal)
@@ -32,8 +37,8 @@ static bool link_rivals(Finder *self, const Problem *problem)
     return ok;
 }
 
-/* Adds `step` to the counts of a literal's rivals, and tells how many of them had the count
- * `match`. */
+/* Adds `step` to the count of each rival of a literal. Returns how many of those rivals are still
+ * wanted and had the count `match` before. */
 static uint32_t visit(Finder *self, Literal literal, uint32_t step, uint32_t match)
 {
     uint32_t matches = 0;
@@ -46,6 +51,7 @@ static uint32_t visit(Finder *self, Literal literal, uint32_t step, uint32_t mat
     return matches;
 }
 
+/* The next member for a clique of `size` literals that began with `first`, or NO_LITERAL. */
 static Literal best_candidate(Finder *self, Literal first, uint32_t size)
 {
     enum { MOST_TRIED = 24 };

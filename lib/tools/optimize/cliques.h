@@ -1,5 +1,5 @@
-/* Sets of wishes that exclude one another. Of k such wishes k - 1 must go, which a search for cores
- * would learn only pair by pair. */
+/* Sets of wishes that exclude one another. Of k such wishes, k - 1 must be given up. A search
+ * for cores would learn that only pair by pair. */
 #ifndef OPTIMIZE_CLIQUES_H
 #define OPTIMIZE_CLIQUES_H
 
@@ -10,8 +10,8 @@ typedef struct {
     Weights weights; /* by clique: how much it takes from each of its members */
 } Cliques;
 
-/* Takes the cliques' weights off `costs`, a copy of the problem's. The cliques are all zero, and
- * the caller frees both arrays. */
+/* Finds cliques, and takes their weights off `costs`, which is a copy of the problem's costs. Pass
+ * cliques that are all zero, and free both their arrays even if this fails. Linear time. */
 bool find_cliques(const Problem *problem, Weight *costs, Cliques *cliques);
 
 #endif

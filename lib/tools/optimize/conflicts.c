@@ -1,3 +1,9 @@
+/* The reduction from weighted 2-SAT to the heaviest independent set.
+ *
+ * Two ways conflict if one implies the negation of a literal of the other, which a search of the
+ * implication graph tells. In 2-SAT it is enough to check pairs: if a set of literals implies both
+ * x and not x, then one or two of those literals do so already. So the ways of an independent set
+ * can be made true with all that they imply, and any model supplies the other values. */
 #include "tools/optimize/conflicts.h"
 
 bool suits_conflict_graph(const Problem *problem)
@@ -38,7 +44,8 @@ static void add_wishes(ConflictGraph *graph, const Problem *problem)
     }
 }
 
-/* Marks what a way implies, unless it has the mark already. The queue has room for all literals. */
+/* Gives the mark to a way's literals and to all that they imply, by a breadth-first search that
+ * stops at literals that have the mark already. The queue has room for all literals. */
 static void mark_implied(const Graph *hard, Clause way, uint32_t mark, uint32_t *marks,
                          Literal *queue)
 {

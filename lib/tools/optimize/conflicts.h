@@ -1,10 +1,8 @@
-/*
- * A small problem as a conflict graph, whose heaviest independent set is a best model.
+/* A small problem as a conflict graph, whose heaviest independent set gives a best model.
  *
- * A vertex is a way to fulfil a wish: one literal, or two. A wish for a pair has two ways, which
- * exclude each other. Two vertices conflict if the hard pairs allow no model with both. In 2-SAT
- * that is all there is to check: a set without a conflict has a model.
- */
+ * A vertex is a way to fulfil a wish, and has the wish's weight. A wish for a literal has one way.
+ * A wish for a -> b has two ways, which exclude each other: a is false, or both a and b are true.
+ * Two vertices conflict if the hard pairs allow no model with both. */
 #ifndef OPTIMIZE_CONFLICTS_H
 #define OPTIMIZE_CONFLICTS_H
 
@@ -13,23 +11,27 @@
 /* A set of vertices is a row of such words. */
 typedef uint64_t SetWord;
 
+/* Sets have at least FEW_WORDS words. The hot loops are compiled once more for just that length,
+ * which lets the compiler unroll them. */
 enum { MOST_VERTICES = 1024, MOST_WORDS = MOST_VERTICES / 64, FEW_WORDS = 4 };
 
 /* All zero at first. */
 typedef struct {
-    uint32_t vertices, words;   /* at least FEW_WORDS, for which the loops are unrolled */
-    Clause ways[MOST_VERTICES]; /* by vertex: both literals are true */
+    uint32_t vertices, words;   /* `words` is the length of a set */
+    Clause ways[MOST_VERTICES]; /* by vertex: the two literals that it makes true */
     Weight weights[MOST_VERTICES];
     SetWord *rows;                /* by vertex: its neighbours */
     SetWord possible[MOST_WORDS]; /* the vertices that some model has */
     Weight worst; /* a model costs this, less the weights of the vertices that it has */
-    Graph hard;
+    Graph hard;   /* the implication graph of the hard pairs */
 } ConflictGraph;
 
-/* Has it no wide clause, few vertices, and mostly hard pairs? With others the bound is too weak. */
+/* Does the problem have no wide clause, few wishes, and few of them for pairs? With many wishes for
+ * pairs, a clique cover is too weak a bound. */
 bool suits_conflict_graph(const Problem *problem);
 
-/* The problem has no wide clause, and few enough vertices. Free the graph even if this fails. */
+/* The problem must have no wide clause, and at most MOST_VERTICES ways. Free the graph even if this
+ * fails. */
 bool conflict_graph_build(ConflictGraph *graph, const Problem *problem);
 
 /* Changes a model of the problem so that it has the vertices of an independent set. */
@@ -60,7 +62,8 @@ ALWAYS_INLINE uint32_t count_common(const SetWord *one, const SetWord *other, ui
     return count;
 }
 
-/* Each word of the two sets is read when the loop comes to it. */
+/* Loops over the vertices that two sets have in common. The body may change the sets, but the loop
+ * sees a change only in the words that it has not yet come to. */
 #define FOR_COMMON(vertex, one, other, words)                  \
     for (uint32_t word_ = 0, vertex; word_ < (words); word_++) \
         for (SetWord rest_ = (one)[word_] & (other)[word_];    \

@@ -1,9 +1,11 @@
+/* A linear cooling schedule, whose two ends follow from the sizes of the problem's prices. The
+ * schedule decides only how good the annealer's model is; any schedule gives a model. */
 #include "tools/optimize/cooling.h"
 
 #include <math.h>
 
-/* The prices of a problem: enough for their mean, and for their harmonic mean, which is near the
- * smallest. */
+/* Sums over a problem's prices. They give the mean price, and the harmonic mean, which is near the
+ * smallest price. */
 typedef struct {
     double count, sum, inverses;
 } Scale;
@@ -44,7 +46,9 @@ Cooling cooling_start(const Problem *problem, uint64_t sweeps, const Effort *eff
                      .start = clock_seconds()};
 }
 
-/* A slow start is no reason to go by the clock, which would make the result depend on it. */
+/* Goes over to cooling by the clock once the sweeps lag behind it. That makes the result depend on
+ * the machine's speed, so it never happens in the first quarter of the time, where the lag may be
+ * no more than a slow start. */
 static void look_at_clock(Cooling *cooling, double progress)
 {
     const Effort *effort = cooling->effort;

@@ -6,18 +6,20 @@
 #include "tools/optimize/problem.h"
 
 typedef struct {
-    double hot, cold;
-    uint64_t done, sweeps, between_checks;
+    double hot, cold;        /* the first and the last temperature */
+    uint64_t done, sweeps;   /* the sweeps so far, and in all */
+    uint64_t between_checks; /* the sweeps from one look at the clock to the next */
     const Effort *effort;
     double start; /* on the clock */
-    double late;  /* the share of the time that is used, once it is too short; 0 before */
+    double
+        late; /* 0 while the sweeps keep ahead of the deadline; then the share of the time used */
 } Cooling;
 
 /* `effort` may be NULL. */
 Cooling cooling_start(const Problem *problem, uint64_t sweeps, const Effort *effort);
 
-/* It is 0 for the last sweep. If the sweeps would outlast the deadline, it falls by the clock
- * instead, and the last one comes when time has run out. */
+/* The temperature of the next sweep, which is 0 for the last one. If the sweeps would outlast the
+ * deadline, the temperature falls by the clock instead, and reaches 0 when time runs out. */
 double cooling_next(Cooling *cooling);
 
 #endif

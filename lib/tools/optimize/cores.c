@@ -1,9 +1,13 @@
-/* The algorithm OLL (Andres et al. 2012; Morgado, Dodaro and Marques-Silva 2014).
+/* Core-guided search by the algorithm OLL (Andres et al. 2012; Morgado, Dodaro and Marques-Silva
+ * 2014).
  *
- * All wishes are assumed. If there is no model, the assumptions that fail are a core: one of them
- * must go, so the bound rises by their least weight. They lose that much, and a new wish takes it
- * over: that no more than one of them be broken. When all wishes have a model, it is a best one.
- * The heavy ones come first, as their cores raise the bound the most. */
+ * The CDCL solver is asked for a model with all wishes as assumptions. If there is none, it names a
+ * core: some wishes that cannot all hold. Every model breaks one of these, so the lower bound rises
+ * by their least weight. Each wish of the core loses that weight, and a new wish gets it: that at
+ * most one wish of the core be broken. Every model thus still costs the bound plus the weights of
+ * the wishes that it breaks, and a model that breaks none is a best one.
+ *
+ * Heavy wishes are assumed first, as their cores raise the bound the most (stratification). */
 #include "tools/optimize/cores.h"
 
 #include "tools/optimize/cliques.h"
@@ -13,7 +17,8 @@ static void add_soft(CoreSearch *cores, Soft soft)
     cores->encoder.failed |= !ARRAY_PUSH(&cores->softs, soft);
 }
 
-/* A clause with a price holds if its own new literal does. Uses up `literals`. */
+/* Hands a clause to the solver. A clause that is not hard gets a new literal that implies it, and
+ * the wish is for that literal. Overwrites the search's `literals`. */
 static void add_priced(CoreSearch *cores, Literals clause, Weight weight)
 {
     Words *literals = &cores->literals;
@@ -28,7 +33,8 @@ static void add_priced(CoreSearch *cores, Literals clause, Weight weight)
         add_soft(cores, (Soft){.literal = wish, .weight = weight});
 }
 
-/* No model breaks both of its implications, so they share a wish for what they both cost. */
+/* No model breaks both implications of a bond, so one wish can stand for both, with the smaller of
+ * their costs. The dearer implication gets a wish of its own for the difference. */
 static void add_bond(CoreSearch *cores, const Bond *bond)
 {
     const Weight least = MIN(bond->costs[0], bond->costs[1]), shared = least == HARD ? 0 : least;
@@ -44,7 +50,8 @@ static void add_bond(CoreSearch *cores, const Bond *bond)
         add_soft(cores, (Soft){.literal = wish, .weight = shared});
 }
 
-/* All but one of a clique's members are paid for at once. What remains is the wish to have one. */
+/* Adds the wishes for single literals. Where they form a clique of rivals, all members but one go
+ * into the lower bound at once, and the wish that remains is to have one member. */
 static bool add_units(CoreSearch *cores, const Problem *problem)
 {
     const uint32_t limit = literal_limit(problem->variables);
@@ -101,8 +108,8 @@ static bool start(CoreSearch *cores, const Problem *problem, const Searching *se
     return true;
 }
 
-/* Assumes the chosen softs. If they fail, only those to blame stay.
- */
+/* Solves with the chosen softs as assumptions. If there is no model, `chosen` is cut down to a
+ * core. */
 static Verdict try_chosen(CoreSearch *cores, uint64_t *fuel)
 {
     Encoder *encoder = &cores->encoder;
@@ -129,6 +136,8 @@ static Verdict try_chosen(CoreSearch *cores, uint64_t *fuel)
     return encoder->failed ? UNKNOWN : verdict;
 }
 
+/* Adds the wish that fewer than `count` of the totalizer's literals be true, or adds to that wish's
+ * weight if it is there already. */
 static void wish_for_totalizer(CoreSearch *cores, uint32_t totalizer, uint32_t count, Weight weight)
 {
     Encoder *encoder = &cores->encoder;
@@ -143,6 +152,8 @@ static void wish_for_totalizer(CoreSearch *cores, uint32_t totalizer, uint32_t c
     add_soft(cores, (Soft){literal, weight, totalizer, count});
 }
 
+/* Pays for the core in `chosen`, and allows one of its wishes to be broken. Where a wish of the
+ * core bounds a totalizer, the weight that it loses goes to the next higher bound. */
 static void relax_core(CoreSearch *cores)
 {
     const Words *core = &cores->chosen;

@@ -5,27 +5,30 @@
 #include "tools/optimize/problem.h"
 #include "tools/optimize/totalizer.h"
 
+/* A wish for one literal, which the solver is given as an assumption. */
 typedef struct {
-    Literal literal; /* that is wished for */
-    Weight weight;   /* what is left of it */
-    uint32_t totalizer,
-        count; /* if the count is not 0, the wish is that the totalizer stay below it */
+    Literal literal;
+    Weight weight; /* what the cores so far have left of its weight */
+    /* If `count` is not 0, the literal says that fewer of this totalizer's literals are true. */
+    uint32_t totalizer, count;
 } Soft;
 
 /* All zero at first. */
 typedef struct {
     Encoder encoder;
     ARRAY(Soft) softs;
-    size_t
-        active; /* the softs after these come from cores, and wait until the others have a model */
+    /* Only so many softs are assumed. The later ones come from cores, and wait until these have a
+     * model, so that the cores in between are disjoint and easy to find. */
+    size_t active;
     Weight stratum; /* only softs of this weight or more are assumed */
-    Weight lower;
-    Words chosen, literals; /* the places of some softs, and their literals */
-    Value *values;
+    Weight lower;   /* no model costs less */
+    Words chosen;   /* the places in `softs` of the assumptions at hand */
+    Words literals; /* room for one clause */
+    Value *values;  /* room for one model */
 } CoreSearch;
 
-/* Goes on for as long as the fuel and the time last, or until `lower` is `cost`. That is the cost
- * of the problem's model, which this may replace by a better one. */
+/* Searches on until the fuel or the time runs out, or `lower` reaches `cost`. `cost` is that of the
+ * problem's model, and both are updated when a better model is found. */
 bool search_cores(CoreSearch *cores, Problem *problem, Searching *searching, uint64_t fuel,
                   Weight *cost);
 

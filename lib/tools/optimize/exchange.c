@@ -1,28 +1,35 @@
-/* Rules for hard pairs, each of which shows by an exchange (rivals.h) that some best model has a
- * certain form. They are those for the heaviest independent set, and hold for any problem:
+/* The reduction rules for the heaviest independent set, made to hold for any problem with hard
+ * pairs. rivals.h says what a rival, an exchange, a gain and a loss are. Each rule is right because
+ * an exchange turns any model into one of the form that the rule claims, at no higher cost.
  *
- * - A literal whose gain pays for all its rivals is true.
- * - One with a single rival, or with two and a gain that pays for either, is true just if they are
- *   false. So they are merged: the folding of Chen, Kanj and Jia.
- * - An unconfined one is false (Xiao and Nagamochi 2013; with weights, Xiao et al. 2021). That
- * takes in dominance, where it has a rival that is as good and has no other rivals than its own.
+ * - Neighbourhood removal: a literal whose gain pays for the losses of all its rivals is true.
+ * - Vertex folding (Chen, Kanj and Jia 2001): take a literal with a gain and one rival, or with two
+ *   rivals and a gain that pays for either but not for both. In some best model the literal is true
+ *   and its rivals are false, or the reverse. So they are merged into one variable.
+ * - An unconfined literal is false (Xiao and Nagamochi 2013; with weights, Xiao et al. 2021); see
+ *   is_unconfined. The simplest case is dominance: the literal has a rival that is worth as much,
+ *   and that has no other rivals than the literal has.
  *
- * Each literal waits in a queue, and again whenever one of its rivals changes. */
+ * Every literal with a rival is examined once, and again whenever one of its rivals changes. */
 #include "tools/optimize/reduce.h"
 #include "tools/optimize/rivals.h"
 
-/* How many rivals may be looked at: in all, for each unit of the problem's size; and for one
- * literal, at least and for each of its own. */
+/* Limits on how many rivals are looked at, which keep the time linear. A call may look at
+ * LOOKS_A_UNIT for each unit of the problem's size. The test whether one literal is unconfined may
+ * look at LOOKS_A_LITERAL, and at LOOKS_A_RIVAL more for each rival of that literal. */
 enum { LOOKS_A_UNIT = 300, LOOKS_A_LITERAL = 2000, LOOKS_A_RIVAL = 16 };
 
 typedef struct {
     Rivals rivals;
     Value *model;
-    Literal *queue; /* a ring */
-    uint32_t limit, first, waiting;
-    bool *is_waiting;
-    uint64_t *marks, now; /* by literal: `now` if it is supposed false, and 1 more if true */
-    Words around;         /* those that are supposed false; it has room for all */
+    Literal *queue; /* the literals to examine: a ring of `limit` places, one for each literal */
+    uint32_t limit, first,
+        waiting;      /* the queue has `waiting` literals, from the place `first` on */
+    bool *is_waiting; /* by literal */
+    /* By literal: `now` if the examination at hand supposes it false, `now` + 1 if true, and less
+     * if neither. A literal of the last kind is called open. */
+    uint64_t *marks, now;
+    Words around; /* the literals that are supposed false; it has room for all literals */
 } Exchanger;
 
 static void enqueue(Exchanger *self, Literal literal)
@@ -39,7 +46,7 @@ static void enqueue_rivals(Exchanger *self, Literal literal)
         enqueue(self, rival);
 }
 
-/* It is not tied, so nothing else need change. */
+/* The literal's negation must have no rivals, so that making the literal false forces nothing. */
 static void make_false(Exchanger *self, Literal literal)
 {
     assert(rivals_loss(&self->rivals, literal) != HARD);
@@ -59,15 +66,18 @@ static void suppose(Exchanger *self, Literal literal)
         }
 }
 
-/* Suppose that every best model has the true literals so far. If this false one pays for its rivals
- * that are true or open, an exchange refutes that: the result is TO_FALSE. If it pays for all but
- * one that is open, that one must be true, and is the result. Otherwise the result is TO_TRUE. */
-static Literal try_exchange(Exchanger *self, Literal literal)
+typedef enum { LEARNT_NOTHING, LEARNT_CONTRADICTION, LEARNT_LITERAL } Learnt;
+
+/* Tries to exchange the literals that are supposed true for one that is supposed false. If that
+ * literal's gain pays for all its rivals that are true or open, the exchange costs nothing, which
+ * contradicts the supposition of is_unconfined. If the gain pays for all but one open rival, the
+ * supposition can hold only if that rival is true too; it is left in `needed`. */
+static Learnt try_exchange(Exchanger *self, Literal literal, Literal *needed)
 {
     Weight gain, others = 0, heaviest = 0;
-    Literal open = TO_TRUE;
+    Literal open = NO_LITERAL; /* the heaviest open rival, whose loss is not among the `others` */
     if (!rivals_gain(&self->rivals, literal, &gain))
-        return TO_TRUE;
+        return LEARNT_NOTHING;
     RivalCursor cursor = rivals_of(&self->rivals, literal);
     bool has_true = false;
     for (Literal rival, last_true = NO_LITERAL;
@@ -87,10 +97,15 @@ static Literal try_exchange(Exchanger *self, Literal literal)
         others = weight_sum(others, loss);
     }
     assert(has_true || others > gain);
-    return others > gain ? TO_TRUE : weight_sum(others, heaviest) <= gain ? TO_FALSE : open;
+    if (others > gain)
+        return LEARNT_NOTHING;
+    *needed = open;
+    return weight_sum(others, heaviest) <= gain ? LEARNT_CONTRADICTION : LEARNT_LITERAL;
 }
 
-/* The literal has been supposed true. */
+/* Suppose that every best model has the literal under examination, which is marked as true. This
+ * collects further literals that every best model must then have. If that ends in a contradiction,
+ * the literal is called unconfined, and some best model does without it. */
 static bool is_unconfined(Exchanger *self)
 {
     const int64_t end =
@@ -98,12 +113,13 @@ static bool is_unconfined(Exchanger *self)
     for (bool has_grown = true; has_grown;) {
         has_grown = false;
         for (size_t i = 0; i < self->around.count && self->rivals.budget > end; i++) {
-            const Literal result = try_exchange(self, self->around.items[i]);
-            if (result == TO_FALSE)
+            Literal needed;
+            const Learnt learnt = try_exchange(self, self->around.items[i], &needed);
+            if (learnt == LEARNT_CONTRADICTION)
                 return true;
-            if (result != TO_TRUE &&
-                self->rivals.parties[result].size < self->rivals.budget - end) {
-                suppose(self, result);
+            if (learnt == LEARNT_LITERAL &&
+                self->rivals.nodes[needed].size < self->rivals.budget - end) {
+                suppose(self, needed);
                 has_grown = true;
             }
         }
@@ -120,16 +136,17 @@ static bool are_rivals(Rivals *rivals, Literal one, Literal other)
     return rival == other;
 }
 
-/* The literal has just these rivals, which may be the same. In the model, they stay true if both
- * were. */
+/* Vertex folding: merges the literal's negation and its rivals into `large`. The literal has no
+ * rivals but `small` and `large`, which may be the same; `small` has the shorter list. In the
+ * model, the merged literal is true only if both rivals were, which breaks no hard pair. */
 static void fold(Exchanger *self, Literal literal, Literal small, Literal large)
 {
     Rivals *rivals = &self->rivals;
     Value *model = self->model;
     if (is_false(model, small))
         make_true(model, negation(large));
-    rivals->parties[literal].head = rivals->parties[literal].size = 0;
-    rivals->parties[negation(literal)].is_tied = false;
+    rivals->nodes[literal].head = rivals->nodes[literal].size = 0;
+    rivals->nodes[negation(literal)].is_tied = false;
     if (small != large) {
         enqueue_rivals(self, small);
         rivals_merge(rivals, small, large);
@@ -138,6 +155,7 @@ static void fold(Exchanger *self, Literal literal, Literal small, Literal large)
     enqueue(self, large);
 }
 
+/* Applies the first rule that fits the literal, if any does. */
 static void examine(Exchanger *self, Literal literal)
 {
     Rivals *rivals = &self->rivals;
@@ -163,7 +181,7 @@ static void examine(Exchanger *self, Literal literal)
         make_false(self, literal);
     } else if (has_gain && heaviest != HARD && (degree == 1 || (degree == 2 && heaviest <= gain))) {
         const Literal one = around->items[0], other = around->items[degree - 1];
-        const bool is_smaller = rivals->parties[one].size < rivals->parties[other].size;
+        const bool is_smaller = rivals->nodes[one].size < rivals->nodes[other].size;
         const Literal small = is_smaller ? one : other, large = is_smaller ? other : one;
         if (!are_rivals(rivals, small, large))
             fold(self, literal, small, large);
@@ -182,7 +200,7 @@ bool reduce_by_exchange(Problem *problem, Log *log, const Effort *effort)
               ALLOCATE_ZEROED(self.marks, self.limit) && ARRAY_RESERVE(&self.around, self.limit);
     rivals->budget = LOOKS_A_UNIT * (int64_t)problem_size(problem);
     for (Literal literal = 2; ok && literal < self.limit; literal++)
-        if (rivals->parties[literal].head)
+        if (rivals->nodes[literal].head)
             enqueue(&self, literal);
     for (uint32_t done = 1;
          self.waiting && rivals->budget > 0 && (done % BETWEEN_CHECKS || effort_has_time(effort));

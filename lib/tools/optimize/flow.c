@@ -1,6 +1,11 @@
-/* The method of Boykov and Kolmogorov. Two trees grow from the source and the sink. Where they
- * touch, flow goes along the path. That cuts some nodes off, which look for new parents in their
- * tree, so the trees are repaired and never built again. */
+/* Maximum flow by the method of Boykov and Kolmogorov (2004).
+ *
+ * Two search trees grow along arcs with capacity left, one from the source and one from the sink.
+ * Where they touch, flow is pushed along the path. That fills some arcs of the trees, and the nodes
+ * below them become orphans, which look for new parents. So the trees are repaired and never built
+ * again. When neither tree can grow, no path is left, and the flow is a maximum.
+ *
+ * The source and the sink are not stored: a literal that is linked to either is a root. */
 #include "tools/optimize/flow.h"
 
 #define ROOT UINT32_MAX
@@ -12,16 +17,16 @@ typedef struct {
     Exit up;               /* to the parent; its arc may be ROOT or ORPHAN */
     uint32_t stamp, depth; /* the distance from the root, and when that was known */
     Literal next;          /* in the queue of active nodes; itself at the end, 0 outside */
-    uint8_t tree;
+    uint8_t tree;          /* a Tree */
 } Node;
 
 typedef struct {
     Network *network;
     Node *nodes;
-    Literal head, tail;
-    Words orphans; /* a stack, with room for all */
-    uint32_t now;
-    uint64_t work;
+    Literal head, tail; /* of the queue of active nodes, from which a tree may still grow */
+    Words orphans;      /* a stack, with room for all nodes */
+    uint32_t now;       /* how many paths have been augmented */
+    uint64_t work;      /* how many arcs have been looked at */
 } Flow;
 
 static void activate(Flow *flow, Literal node)
@@ -32,7 +37,8 @@ static void activate(Flow *flow, Literal node)
     flow->nodes[node].next = flow->tail = node;
 }
 
-/* Of an arc from a parent to its child, the direction in which flow goes in this tree. */
+/* Given the arc from a parent to its child, the arc that carries the flow between them: the same in
+ * the source's tree, and its reverse in the sink's. */
 static inline uint32_t downstream(uint32_t arc, uint8_t tree)
 {
     return arc ^ (tree == TO_SINK);
@@ -44,6 +50,7 @@ static void orphan(Flow *flow, Literal node)
     flow->orphans.items[flow->orphans.count++] = node;
 }
 
+/* The least capacity on the way from a node to the source or the sink, but no more than `least`. */
 static Weight least_to_root(Flow *flow, Literal node, Weight least)
 {
     for (const Node *nodes = flow->nodes; nodes[node].up.arc != ROOT;
@@ -72,7 +79,8 @@ static void push_to_root(Flow *flow, Literal node, Weight amount)
         orphan(flow, node);
 }
 
-/* UINT32_MAX if the node hangs from an orphan. Notes the depths on the way. */
+/* A node's distance from its root, or UINT32_MAX if the way there ends at an orphan. Stamps the
+ * nodes on the way with their depths, so that the next call can stop at them. */
 static uint32_t depth_of(Flow *flow, Literal start)
 {
     Node *nodes = flow->nodes;
@@ -90,12 +98,13 @@ static uint32_t depth_of(Flow *flow, Literal start)
     return depth;
 }
 
+/* Gives an orphan the parent that is nearest to a root. If there is none, the orphan leaves its
+ * tree, its children become orphans, and the neighbours that could reach it become active. */
 static void adopt(Flow *flow, Literal node)
 {
     const Network *network = flow->network;
-    const Exit *const start = network->exits + network->first[node], *const end =
-                                                                         network->exits +
-                                                                         network->first[node + 1];
+    const Exit *start = network->exits + network->first[node];
+    const Exit *end = network->exits + network->first[node + 1];
     Node *self = &flow->nodes[node];
     const Exit *best = NULL;
     uint32_t least = UINT32_MAX;
@@ -189,8 +198,9 @@ static bool build(Network *network, const Problem *problem)
 bool find_flow(Network *network, const Problem *problem, const Effort *effort)
 {
     enum { BETWEEN_CHECKS = 1 << 18 };
-    /* Any flow will do for a bound. The largest seldom pays where wide clauses hold the variables.
-     */
+    /* The work is limited to so many steps for each unit of the problem's size, since any flow
+     * gives a bound. The limit is low beside wide clauses, whose variables roof.c can
+     * seldom fix. */
     const uint64_t steps_each = formula_size(&problem->wide) ? 50 : 2000;
     const uint32_t limit = literal_limit(problem->variables);
     Flow flow = {.network = network};

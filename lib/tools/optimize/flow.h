@@ -2,7 +2,8 @@
  *
  * Each price is the capacity of an implication and of its contrapositive. A literal that costs
  * something drains into the sink, and the source feeds its negation. The true literals of a model
- * are then the source's side of a cut, of twice its cost. */
+ * are then the source's side of a cut, whose capacity is twice what the model pays for its
+ * literals and bonds. No flow exceeds a cut, so half of any flow is a lower bound on that cost. */
 #ifndef OPTIMIZE_FLOW_H
 #define OPTIMIZE_FLOW_H
 
@@ -22,11 +23,11 @@ typedef struct {
     Exit *exits;
     Weight *capacities; /* by arc: what is left */
     Weight *spare;      /* by literal: what is left of its link to the source or the sink */
-    uint64_t total;
+    uint64_t total;     /* the value of the flow */
 } Network;
 
-/* For a tidy problem. Stops short of the maximum if time runs out,
- * or if it takes far longer than usual. Free the network even if this fails. */
+/* The problem must be tidy. The flow stops short of the maximum if time runs out, or if it takes
+ * far longer than usual. Free the network even if this fails. */
 bool find_flow(Network *network, const Problem *problem, const Effort *effort);
 
 void network_free(Network *network);

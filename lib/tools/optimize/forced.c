@@ -1,4 +1,8 @@
-/* What the hard clauses alone settle, by the solver's propagation and Tarjan's components. */
+/* Unit propagation and equivalent literal substitution, on the hard clauses alone.
+ *
+ * A literal that propagation forces is true in every model. Literals in one strongly connected
+ * component of the implication graph are equal in every model. So to fix the former and to merge
+ * the latter loses no model, and changes the cost of none. */
 #include "fast/propagation/solver.h"
 #include "filter/components.h"
 #include "tools/optimize/reduce.h"
@@ -20,7 +24,8 @@ static bool send_hard(const Problem *problem, Formula *hard)
     return ok;
 }
 
-/* Each class is led by its lowest variable. */
+/* Maps each forced variable to its value, and any other to the literal of its component that has
+ * the lowest variable. */
 static bool fill_map(const Solver *solver, const Components *components, Literal *map)
 {
     Literal *leaders;

@@ -1,3 +1,6 @@
+/* Large neighbourhood search (Shaw 1998). The variables near a random one are set free, all others
+ * keep their values, and the small problem that results goes to the exact methods. Its costs differ
+ * from those of the whole by a constant, so whatever it gains, the whole gains. */
 #include "tools/optimize/lns.h"
 
 #include "tools/optimize/buckets.h"
@@ -5,10 +8,14 @@
 #include "tools/optimize/neighbourhood.h"
 #include "tools/optimize/reduce.h"
 
-enum { SMALLEST_NEIGHBOURHOOD = 32, FUEL_A_TERM = 4, SUMS_A_FUEL = 500 };
+enum {
+    SMALLEST_NEIGHBOURHOOD = 32, /* in variables */
+    FUEL_A_TERM = 4,             /* a neighbourhood's fuel, for each unit of its size */
+    SUMS_A_FUEL = 500            /* the sums of bucket elimination that a unit of fuel buys */
+};
 
-/* Leaves the best values that it finds, by name, and their cost. Among soft pairs alone, cores are
- * too slow to pay. */
+/* Leaves the best model that it finds in `values`, by the variables' names, and sets `cost` to that
+ * model's. Cores are tried only beside hard pairs or wide clauses; elsewhere they are too slow. */
 static bool solve_neighbourhood(Problem *neighbourhood, Searching *searching, Value *values,
                                 Weight *cost, bool *is_proved)
 {

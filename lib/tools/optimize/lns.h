@@ -1,5 +1,4 @@
-/* Large neighbourhood search (Shaw 1998): lowers the cost of a large problem's model by solving one
- * neighbourhood of it after another. */
+/* Lowers the cost of a large problem's model by solving one neighbourhood after another. */
 #ifndef OPTIMIZE_LNS_H
 #define OPTIMIZE_LNS_H
 
@@ -7,11 +6,11 @@
 #include "tools/optimize/problem.h"
 #include "tools/search/cdcl.h"
 
-enum { FIRST_NEIGHBOURHOOD = 256 };
+enum { FIRST_NEIGHBOURHOOD = 256 }; /* in variables */
 
-/* Goes on for about so much fuel, or until time runs out. `cost` is that of the problem's model.
- * `size` is that of a neighbourhood, or 0 at first: it grows while they are easy, and shrinks when
- * they are not. */
+/* Goes on for about so much fuel, or until time runs out. `cost` is that of the problem's model,
+ * and both are updated. `size` is the number of variables in a neighbourhood, or 0 at the first
+ * call. It grows after each neighbourhood that was solved exactly, and shrinks after any other. */
 bool search_neighbourhoods(Problem *problem, Searching *searching, uint64_t fuel, Random *random,
                            uint32_t *size, Weight *cost);
 

@@ -1,9 +1,15 @@
+/* Each clause becomes a cost for the values that make it false, so the problem prices every model
+ * as the wishes do. A wish of several clauses may need a relaxation variable, here called a switch:
+ * its clauses become hard, each with the switch as one more literal, and the switch has
+ * the price. */
 #include "tools/optimize/load.h"
 
 #include "tools/search/model_flipper.h"
 
-/* A rule that counts once needs a variable that says whether it is broken, unless no two of its
- * clauses can be false together. Even then wide ones get it, as they would each need their own. */
+/* Does the wish of these clauses need a switch? A rule that is to cost its weight just once does,
+ * if two of its clauses can be false together. If no two can, a switch is not needed, but a rule
+ * with a wide clause gets one all the same: the search for cores then has one wish in place of
+ * many. */
 static bool needs_switch(const Wishes *wishes, ClauseIndex first, ClauseIndex end)
 {
     bool has_wide = false;
@@ -16,6 +22,7 @@ static bool needs_switch(const Wishes *wishes, ClauseIndex first, ClauseIndex en
                                                       : wishes->rules_count_once;
 }
 
+/* `broken` is the wish's switch, or NO_LITERAL. `clause` is room to work in. */
 static bool add_wish(Problem *problem, const Wishes *wishes, ClauseIndex first, ClauseIndex end,
                      Literal broken, Words *clause)
 {
@@ -80,7 +87,9 @@ bool load_problem(Problem *problem, const Wishes *wishes, Searching *searching, 
     return ok && problem_tidy(problem);
 }
 
-/* The helpers of a rule follow from its other variables by 2-SAT methods. */
+/* Looks for values of a rule's helpers that satisfy the rule, while its other variables keep
+ * theirs. Only 2-SAT methods are tried; where they are not enough, the values stay as
+ * they are. */
 static bool polish(const Wishes *wishes, const Symbols *symbols, ClauseIndex first, ClauseIndex end,
                    Value *values)
 {

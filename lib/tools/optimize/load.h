@@ -5,11 +5,13 @@
 #include "tools/optimize/problem.h"
 #include "tools/search/cdcl.h"
 
-/* The problem is all zero. Its first variables are the formula's, which is dense, and its model is
- * one of the hard clauses, if the verdict is SATISFIABLE. Free it in any case. */
+/* Decides whether the hard clauses have a model. If so, fills the problem, which must be all zero,
+ * and gives it that model. The formula must be compact, and its variables keep their numbers. Free
+ * the problem even if this fails. */
 bool load_problem(Problem *problem, const Wishes *wishes, Searching *searching, Verdict *verdict);
 
-/* Where a rule is broken only by the values of its helpers, gives those better ones. */
+/* A model that is not a best one may break a rule only because the rule's helper variables have the
+ * wrong values. This mends such values, so that the rule is not reported as given up. */
 bool polish_helpers(const Wishes *wishes, const Symbols *symbols, Value *values);
 
 #endif

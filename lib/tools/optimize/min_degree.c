@@ -1,21 +1,30 @@
+/* The minimum-degree ordering (Tinney and Walker 1967): always eliminate the variable with the
+ * fewest neighbours, which then become neighbours of one another. Any order gives the right result;
+ * this one tends to keep the tables small. Neighbours are counted only up to a constant, so each
+ * step takes constant time. */
 #include "tools/optimize/min_degree.h"
 
 #include "fast/propagation/implications.h"
 
-enum { TOO_MANY = MAX_NEIGHBOURS + 1, MOST_TERMS = 4 * MAX_NEIGHBOURS, GONE = 255 };
+enum {
+    TOO_MANY = MAX_NEIGHBOURS + 1,   /* the degree of a variable that cannot be eliminated yet */
+    MOST_TERMS = 4 * MAX_NEIGHBOURS, /* a variable in more terms is taken to have TOO_MANY */
+    GONE = 255                       /* the degree of an eliminated variable */
+};
 
+/* The terms that hold one variable. */
 typedef struct {
-    Link terms;    /* a list of cells, of which some are used up */
-    uint32_t live; /* how many are not */
-    uint32_t stamp;
-    uint8_t degree; /* as it was last queued */
-} Incidence;
+    Link terms;     /* the head of the list; used terms stay in it until `gather` meets them */
+    uint32_t live;  /* how many of the terms are not used yet */
+    uint32_t stamp; /* the planner's `now` when `gather` last met the variable */
+    uint8_t degree; /* the variable's number of neighbours when it was last queued */
+} TermList;
 
 typedef struct {
     Elimination *plan;
-    Incidence *places;
-    ARRAY(Cell) cells;      /* with a term for a literal; cell 0 ends a list */
-    Words queues[TOO_MANY]; /* by degree; an entry counts while the degree is still that */
+    TermList *lists;        /* by variable */
+    ARRAY(Cell) cells;      /* of the lists; `literal` holds a term, and cell 0 ends a list */
+    Words queues[TOO_MANY]; /* variables by degree; an entry is stale if the degree has changed */
     uint32_t now;
 } Planner;
 
@@ -26,24 +35,25 @@ static bool add_term(Planner *self, uint32_t width, uint32_t inputs)
     const Term term = {
         .start = (uint32_t)plan->scopes.count - width, .width = width, .inputs = inputs};
     for (uint32_t i = 0; i < width; i++) {
-        Incidence *place = &self->places[term_scope(plan, &term)[i]];
-        if (!ARRAY_PUSH(&self->cells, (Cell){(uint32_t)plan->terms.count, place->terms}))
+        TermList *list = &self->lists[term_scope(plan, &term)[i]];
+        if (!ARRAY_PUSH(&self->cells, (Cell){(uint32_t)plan->terms.count, list->terms}))
             return false;
-        place->terms = (Link)self->cells.count - 1;
-        place->live++;
+        list->terms = (Link)self->cells.count - 1;
+        list->live++;
     }
     return ARRAY_PUSH(&plan->terms, term);
 }
 
-/* Appends the variable's neighbours to `scopes`, up to TOO_MANY, and counts them. */
+/* Counts the variable's neighbours, up to TOO_MANY, and writes them just past the end
+ * of `scopes`. */
 static bool gather(Planner *self, Variable variable, uint32_t *count)
 {
     Elimination *plan = self->plan;
-    *count = self->places[variable].live > MOST_TERMS ? TOO_MANY : 0;
-    self->places[variable].stamp = ++self->now;
+    *count = self->lists[variable].live > MOST_TERMS ? TOO_MANY : 0;
+    self->lists[variable].stamp = ++self->now;
     if (!ARRAY_RESERVE(&plan->scopes, TOO_MANY + 1))
         return false;
-    for (Link *link = &self->places[variable].terms; *link && *count < TOO_MANY;) {
+    for (Link *link = &self->lists[variable].terms; *link && *count < TOO_MANY;) {
         Cell *cell = &self->cells.items[*link];
         const Term *term = &plan->terms.items[cell->literal];
         if (term->is_used) {
@@ -52,9 +62,9 @@ static bool gather(Planner *self, Variable variable, uint32_t *count)
         }
         for (uint32_t i = 0; i < term->width && *count < TOO_MANY; i++) {
             const Variable other = term_scope(plan, term)[i];
-            if (self->places[other].stamp != self->now)
+            if (self->lists[other].stamp != self->now)
                 plan->scopes.items[plan->scopes.count + (*count)++] = other;
-            self->places[other].stamp = self->now;
+            self->lists[other].stamp = self->now;
         }
         link = &cell->rest;
     }
@@ -66,7 +76,7 @@ static bool enqueue(Planner *self, Variable variable)
     uint32_t degree;
     if (!gather(self, variable, &degree))
         return false;
-    self->places[variable].degree = (uint8_t)degree;
+    self->lists[variable].degree = (uint8_t)degree;
     return degree == TOO_MANY || ARRAY_PUSH(&self->queues[degree], variable);
 }
 
@@ -75,7 +85,7 @@ static Variable dequeue(Planner *self)
 {
     for (uint32_t degree = 0; degree < TOO_MANY; degree++)
         for (Words *queue = &self->queues[degree]; queue->count;)
-            if (self->places[queue->items[--queue->count]].degree == degree)
+            if (self->lists[queue->items[--queue->count]].degree == degree)
                 return queue->items[queue->count];
     return 0;
 }
@@ -86,15 +96,15 @@ static bool eliminate(Planner *self, Variable variable)
     uint32_t width, inputs = 0;
     if (!gather(self, variable, &width))
         return false;
-    self->places[variable].degree = GONE;
-    plan->work += ((uint64_t)self->places[variable].live + 2) << (width + 1);
-    for (Link link = self->places[variable].terms; link; link = self->cells.items[link].rest) {
+    self->lists[variable].degree = GONE;
+    plan->work += ((uint64_t)self->lists[variable].live + 2) << (width + 1);
+    for (Link link = self->lists[variable].terms; link; link = self->cells.items[link].rest) {
         Term *term = &plan->terms.items[self->cells.items[link].literal];
         term->is_used = true;
         term->next = inputs;
         inputs = self->cells.items[link].literal;
         for (uint32_t i = 0; i < term->width; i++)
-            self->places[term_scope(plan, term)[i]].live--;
+            self->lists[term_scope(plan, term)[i]].live--;
     }
     const size_t start = plan->scopes.count;
     plan->scopes.count += width;
@@ -115,7 +125,7 @@ static bool add_given(Planner *self, Literals literals)
 bool plan_elimination(Elimination *plan, const Problem *problem)
 {
     Planner self = {.plan = plan};
-    bool ok = ALLOCATE_ZEROED(self.places, problem->variables + 1) &&
+    bool ok = ALLOCATE_ZEROED(self.lists, problem->variables + 1) &&
               ARRAY_PUSH(&self.cells, (Cell){0}) && ARRAY_PUSH(&plan->terms, (Term){0});
     for (size_t i = 0; ok && i < problem->bonds.count; i++)
         ok = add_given(&self, LITERALS(problem->bonds.items[i].a, problem->bonds.items[i].b));
@@ -128,7 +138,7 @@ bool plan_elimination(Elimination *plan, const Problem *problem)
         ok = eliminate(&self, next);
     if (plan->terms.count - plan->first_step < problem->variables)
         plan->work = UINT64_MAX;
-    memory_free(self.places);
+    memory_free(self.lists);
     memory_free(self.cells.items);
     for (size_t i = 0; i < COUNT_OF(self.queues); i++)
         memory_free(self.queues[i].items);

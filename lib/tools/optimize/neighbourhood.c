@@ -1,3 +1,6 @@
+/* A breadth-first search from the centre chooses the variables. Every bond and wide clause that
+ * holds one of them is then copied, with the model's values in place of all other variables. What
+ * is not copied holds no chosen variable, and so costs the same whatever values those get. */
 #include "tools/optimize/neighbourhood.h"
 
 bool neighbourhoods_start(Neighbourhoods *neighbourhoods, Problem *whole)
@@ -55,7 +58,8 @@ static Literal in_neighbourhood(const Neighbourhoods *self, Literal literal)
                                                   : TO_FALSE;
 }
 
-/* A bond or a clause is added from the last of its variables in the neighbourhood. */
+/* Copies the bonds and wide clauses of one member. So that each is copied just once, that is left
+ * to the member with the highest number among its variables. */
 static bool add_terms(Neighbourhoods *self, Variable number, Problem *neighbourhood)
 {
     const Problem *whole = self->whole;

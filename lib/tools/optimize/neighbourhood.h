@@ -11,17 +11,19 @@
 /* All zero at first. */
 typedef struct {
     Problem *whole;
-    Graph bonds; /* from each variable to the places of its bonds */
-    Graph occurrences;
+    Graph bonds;       /* from each variable to the places of its bonds */
+    Graph occurrences; /* from each literal to its wide clauses */
     Variable *numbers; /* by variable: its number in the neighbourhood, or 0 */
-    Words members, clause;
+    Words members;     /* the reverse: the variable with the number i is at i - 1 */
+    Words clause;      /* room for one clause */
 } Neighbourhoods;
 
-/* Free it even if this fails. */
+/* Indexes the whole problem, in linear time. Free the neighbourhoods even if this fails. */
 bool neighbourhoods_start(Neighbourhoods *neighbourhoods, Problem *whole);
 
-/* Makes a problem, which is all zero, of the `size` variables that are nearest to the centre. Their
- * numbers in the whole are left in `members`. Its costs are those of the whole, less a constant. */
+/* Fills `neighbourhood`, which must be all zero, with the `size` variables that are nearest to the
+ * centre, and lists them in `members`. Its costs are those of the whole, less a constant. The
+ * caller frees it, even if this fails. */
 bool neighbourhood_cut(Neighbourhoods *neighbourhoods, Variable centre, uint32_t size,
                        Problem *neighbourhood);
 

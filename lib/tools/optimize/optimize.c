@@ -1,3 +1,13 @@
+/* A portfolio of methods, which take turns on each part of the problem.
+ *
+ * Nobody can tell in advance which method will finish a part, so each gets a share of every round,
+ * and the rounds double in length. A method that would finish by itself is thus slowed by a
+ * constant factor only. The shares are counted in work and not in seconds, so that every run does
+ * the same.
+ *
+ * Every method leaves a model in the part, and some also prove a lower bound. The parts share no
+ * variable, so their costs add up, and so do their bounds. Where the two sums meet, the model is a
+ * best one. */
 #include "tools/optimize/optimize.h"
 
 #include "tools/optimize/anneal.h"
@@ -9,28 +19,34 @@
 #include "tools/optimize/reduce.h"
 #include "tools/optimize/split.h"
 
+/* The length of a round is given in sweeps: the annealer tries each variable once in a sweep. The
+ * other methods count their work in fuel (search/cdcl.h). The exact ones get LEAST_FUEL on top of
+ * their share, which is enough to finish an easy part in the first round. */
 enum { FIRST_SWEEPS = 16, LEAST_FUEL = 20000 };
 
+/* What the search of one part keeps from round to round. */
 typedef struct {
-    Weight cost, lower;
-    uint64_t bucket_work;   /* as planned; 0 before that */
-    uint32_t neighbourhood; /* its size */
-    int32_t lns_credit;     /* how often that search has paid, less how often it has not */
-    bool is_far;            /* the cores will hardly ever reach the cost */
-    CoreSearch *cores;      /* this and the next are NULL unless they are at work */
-    BranchAndBound *branching;
-} Standing;
+    Weight cost, lower;     /* the cost of the part's model, and a lower bound */
+    uint64_t bucket_work;   /* the sums that bucket elimination would take; 0 until it is planned */
+    uint32_t neighbourhood; /* how many variables lns.c frees at a time */
+    int32_t
+        lns_credit;    /* the rounds in which lns.c did better than the annealer, less the others */
+    bool is_far;       /* the bound from cores rises too slowly to reach the cost */
+    CoreSearch *cores; /* NULL until its first turn, and once the part is solved */
+    BranchAndBound *branching; /* likewise */
+} PartSearch;
 
 typedef struct {
     const Wishes *wishes;
     Searching *searching;
     Optimum *optimum;
     Problems parts;
-    Standing *standings;
-    Weight lower; /* of the base and the parts; the optimum's own may be higher */
+    PartSearch *searches; /* by part */
+    Weight lower; /* the base and the parts' bounds together; roof duality's bound may be higher */
     Random random;
 } Optimizer;
 
+/* Hands the cost and the bound to the progress line. */
 static void publish(const Optimizer *self)
 {
     Effort *effort = self->searching->effort;
@@ -46,24 +62,25 @@ static bool goes_on(const Optimizer *self)
     return self->optimum->lower < self->optimum->cost && effort_has_time(self->searching->effort);
 }
 
-static bool is_open(const Optimizer *self, const Standing *standing)
+static bool is_open(const Optimizer *self, const PartSearch *search)
 {
-    return standing->lower < standing->cost && effort_has_time(self->searching->effort);
+    return search->lower < search->cost && effort_has_time(self->searching->effort);
 }
 
-static bool try_buckets(const Optimizer *self, Problem *part, Standing *standing, uint64_t allowed)
+static bool try_buckets(const Optimizer *self, Problem *part, PartSearch *search, uint64_t allowed)
 {
     bool is_solved;
     const bool ok =
-        solve_if_narrow(part, allowed, self->searching->effort, &standing->bucket_work, &is_solved);
+        solve_if_narrow(part, allowed, self->searching->effort, &search->bucket_work, &is_solved);
     if (is_solved)
-        standing->lower = standing->cost = problem_cost(part, part->model);
+        search->lower = search->cost = problem_cost(part, part->model);
     return ok;
 }
 
-/* Without its wide clauses the part costs no more, and may well reduce to nothing. If the model of
- * that happens to satisfy them, as with one choice among many wishes, it is a best one. */
-static bool try_without_wide(const Optimizer *self, Problem *part, Standing *standing)
+/* Solves a relaxation: the part without its wide clauses. That may well reduce to nothing, and a
+ * lower bound on it is one on the part. If its best model happens to satisfy the wide clauses, as
+ * with one choice among many wishes, then the part is solved. */
+static bool try_without_wide(const Optimizer *self, Problem *part, PartSearch *search)
 {
     Problem relaxed = {0};
     Log log = {0};
@@ -75,12 +92,12 @@ static bool try_without_wide(const Optimizer *self, Problem *part, Standing *sta
         memcpy(relaxed.costs, part->costs, literal_limit(part->variables) * sizeof *part->costs);
         memcpy(relaxed.model, part->model, part->variables + 1);
     }
-    ok = ok && reduce(&relaxed, &log, self->searching->effort, &standing->lower);
+    ok = ok && reduce(&relaxed, &log, self->searching->effort, &search->lower);
     if (ok) {
         for (Variable variable = 1; variable <= relaxed.variables; variable++)
             values[relaxed.names[variable]] = relaxed.model[variable];
         log_restore(&log, values);
-        problem_offer(part, values, &standing->cost);
+        problem_offer(part, values, &search->cost);
     }
     problem_free(&relaxed);
     memory_free(log.items);
@@ -88,87 +105,90 @@ static bool try_without_wide(const Optimizer *self, Problem *part, Standing *sta
     return ok;
 }
 
-static void end_searches(Standing *standing)
+static void end_search(PartSearch *search)
 {
-    if (standing->cores)
-        core_search_free(standing->cores);
-    if (standing->branching)
-        branch_and_bound_free(standing->branching);
-    memory_free(standing->cores);
-    memory_free(standing->branching);
-    standing->cores = NULL;
-    standing->branching = NULL;
+    if (search->cores)
+        core_search_free(search->cores);
+    if (search->branching)
+        branch_and_bound_free(search->branching);
+    memory_free(search->cores);
+    memory_free(search->branching);
+    search->cores = NULL;
+    search->branching = NULL;
 }
 
-/* Anneals, and then searches neighbourhoods. That gets twice its share of the fuel after each round
- * in which it has gained more for its fuel than the annealer, and half after any other. */
-static bool try_models(Optimizer *self, Problem *part, Standing *standing, uint64_t sweeps,
+/* Looks for a cheaper model: by annealing, and then by large neighbourhood search. The latter's
+ * share of the fuel is doubled after each round in which it has gained more for its fuel than the
+ * annealer, and halved after any other round. */
+static bool try_models(Optimizer *self, Problem *part, PartSearch *search, uint64_t sweeps,
                        uint64_t fuel)
 {
     enum { LEAST_CREDIT = -8, MOST_CREDIT = 5 };
-    const Weight before = standing->cost;
-    if (!anneal(part, sweeps, &self->random, self->searching->effort, &standing->cost))
+    const Weight before = search->cost;
+    if (!anneal(part, sweeps, &self->random, self->searching->effort, &search->cost))
         return false;
-    const Weight annealed = standing->cost;
-    const int32_t credit = standing->lns_credit;
-    if (part->variables < 2 * FIRST_NEIGHBOURHOOD || !is_open(self, standing))
+    const Weight annealed = search->cost;
+    const int32_t credit = search->lns_credit;
+    if (part->variables < 2 * FIRST_NEIGHBOURHOOD || !is_open(self, search))
         return true;
     const bool ok = search_neighbourhoods(part, self->searching,
                                           credit < 0 ? 2 * fuel >> -credit : 2 * fuel << credit,
-                                          &self->random, &standing->neighbourhood, &standing->cost);
+                                          &self->random, &search->neighbourhood, &search->cost);
     if (sweeps > FIRST_SWEEPS)
-        standing->lns_credit = annealed - standing->cost > (before - annealed) >> MAX(0, -credit)
-                                   ? MIN(credit + 1, MOST_CREDIT)
-                                   : MAX(credit - 1, LEAST_CREDIT);
+        search->lns_credit = annealed - search->cost > (before - annealed) >> MAX(0, -credit)
+                                 ? MIN(credit + 1, MOST_CREDIT)
+                                 : MAX(credit - 1, LEAST_CREDIT);
     return ok;
 }
 
-/* While they are far from a proof, they leave most of their time to the search for better models.
- */
-static bool try_cores(const Optimizer *self, Problem *part, Standing *standing, uint64_t fuel)
+/* Raises the lower bound by cores. While the bound is far below the cost and rises slowly, the
+ * cores get little fuel, which leaves the time to the search for cheaper models. */
+static bool try_cores(const Optimizer *self, Problem *part, PartSearch *search, uint64_t fuel)
 {
-    const Weight before = standing->cores ? standing->cores->lower : part->base;
-    if ((!standing->cores && !ALLOCATE_ZEROED(standing->cores, 1)) ||
-        !search_cores(standing->cores, part, self->searching,
-                      LEAST_FUEL + (standing->is_far ? fuel / 32 : fuel), &standing->cost))
+    const Weight before = search->cores ? search->cores->lower : part->base;
+    if ((!search->cores && !ALLOCATE_ZEROED(search->cores, 1)) ||
+        !search_cores(search->cores, part, self->searching,
+                      LEAST_FUEL + (search->is_far ? fuel / 32 : fuel), &search->cost))
         return false;
-    const Weight gap = standing->cost - standing->cores->lower;
-    standing->is_far =
-        gap > (standing->cost - part->base) / 4 && gap / 8 > standing->cores->lower - before;
-    standing->lower = MAX(standing->cores->lower, standing->lower);
+    const Weight gap = search->cost - search->cores->lower;
+    search->is_far =
+        gap > (search->cost - part->base) / 4 && gap / 8 > search->cores->lower - before;
+    search->lower = MAX(search->cores->lower, search->lower);
     return true;
 }
 
-/* Where it applies it is the best hope of a proof, and so it gets most of the time. */
-static bool try_branching(const Optimizer *self, Problem *part, Standing *standing, uint64_t fuel)
+/* On a part that suits branch and bound, that method is the best hope of a proof, and so it gets
+ * most of the time. */
+static bool try_branching(const Optimizer *self, Problem *part, PartSearch *search, uint64_t fuel)
 {
     enum { STEPS_A_FUEL = 2000 };
     if (!suits_conflict_graph(part))
         return true;
-    if ((!standing->branching && !ALLOCATE_ZEROED(standing->branching, 1)) ||
-        !branch_and_bound(standing->branching, part, STEPS_A_FUEL * (LEAST_FUEL + fuel),
-                          self->searching->effort, &standing->cost))
+    if ((!search->branching && !ALLOCATE_ZEROED(search->branching, 1)) ||
+        !branch_and_bound(search->branching, part, STEPS_A_FUEL * (LEAST_FUEL + fuel),
+                          self->searching->effort, &search->cost))
         return false;
-    standing->lower = standing->branching->is_proved ? standing->cost : standing->lower;
+    search->lower = search->branching->is_proved ? search->cost : search->lower;
     return true;
 }
 
-/* A try of a variable takes as long as some dozens of sums, and a unit of fuel as some dozens of
- * tries. */
-static bool work_on(Optimizer *self, Problem *part, Standing *standing, uint64_t sweeps)
+/* One round on one part. The constants convert between the methods' units of work: the annealer's
+ * try of a variable takes as long as some dozens of sums in bucket elimination, and a unit of fuel
+ * as long as a dozen tries. */
+static bool work_on(Optimizer *self, Problem *part, PartSearch *search, uint64_t sweeps)
 {
     enum { SUMS_A_TRY = 32, TRIES_A_FUEL = 12, LEAST_SUMS = 1 << 22 };
     const uint64_t tries = sweeps * part->variables, fuel = tries / TRIES_A_FUEL;
-    bool ok = sweeps > FIRST_SWEEPS || !formula_size(&part->wide) ||
-              try_without_wide(self, part, standing);
-    if (ok && standing->lower < standing->cost)
-        ok = try_buckets(self, part, standing,
+    bool ok =
+        sweeps > FIRST_SWEEPS || !formula_size(&part->wide) || try_without_wide(self, part, search);
+    if (ok && search->lower < search->cost)
+        ok = try_buckets(self, part, search,
                          MIN(LEAST_SUMS + SUMS_A_TRY * tries, UINT64_C(1) << 33));
-    if (!ok || standing->lower == standing->cost)
+    if (!ok || search->lower == search->cost)
         return ok;
-    return try_models(self, part, standing, sweeps, fuel) &&
-           (!is_open(self, standing) || try_cores(self, part, standing, fuel)) &&
-           (!is_open(self, standing) || try_branching(self, part, standing, fuel));
+    return try_models(self, part, search, sweeps, fuel) &&
+           (!is_open(self, search) || try_cores(self, part, search, fuel)) &&
+           (!is_open(self, search) || try_branching(self, part, search, fuel));
 }
 
 static bool solve_parts(Optimizer *self)
@@ -177,31 +197,32 @@ static bool solve_parts(Optimizer *self)
     for (uint64_t sweeps = FIRST_SWEEPS; ok && goes_on(self);
          sweeps += sweeps < UINT32_MAX ? sweeps : 0)
         for (size_t i = 0; ok && i < self->parts.count && goes_on(self); i++) {
-            Standing *standing = &self->standings[i];
-            const Standing before = *standing;
-            ok = standing->lower == standing->cost ||
-                 work_on(self, &self->parts.items[i], standing, sweeps);
-            self->optimum->cost -= before.cost - standing->cost;
-            self->lower += standing->lower - before.lower;
+            PartSearch *search = &self->searches[i];
+            const PartSearch before = *search;
+            ok = search->lower == search->cost ||
+                 work_on(self, &self->parts.items[i], search, sweeps);
+            self->optimum->cost -= before.cost - search->cost;
+            self->lower += search->lower - before.lower;
             publish(self);
-            if (standing->lower == standing->cost)
-                end_searches(standing);
+            if (search->lower == search->cost)
+                end_search(search);
         }
     return ok;
 }
 
-/* Leaves the values of the problem's variables in the optimum's, by name. */
+/* Solves what the reductions have left, and frees the problem. The value of each of its variables
+ * goes into the optimum, under the variable's name. */
 static bool solve_rest(Optimizer *self, Problem *problem)
 {
     Optimum *optimum = self->optimum;
     optimum->cost = self->lower = problem->base;
     optimum->left = problem->variables;
     bool ok =
-        problem_split(problem, &self->parts) && ALLOCATE_ZEROED(self->standings, self->parts.count);
+        problem_split(problem, &self->parts) && ALLOCATE_ZEROED(self->searches, self->parts.count);
     problem_free(problem);
     optimum->parts = (uint32_t)self->parts.count;
     for (size_t i = 0; ok && i < self->parts.count; i++)
-        optimum->cost += self->standings[i].cost =
+        optimum->cost += self->searches[i].cost =
             problem_cost(&self->parts.items[i], self->parts.items[i].model);
     publish(self);
     ok = ok && solve_parts(self);
@@ -209,12 +230,12 @@ static bool solve_rest(Optimizer *self, Problem *problem)
         Problem *part = &self->parts.items[i];
         for (Variable variable = 1; ok && variable <= part->variables; variable++)
             optimum->values[part->names[variable]] = part->model[variable];
-        if (self->standings)
-            end_searches(&self->standings[i]);
+        if (self->searches)
+            end_search(&self->searches[i]);
         problem_free(part);
     }
     memory_free(self->parts.items);
-    memory_free(self->standings);
+    memory_free(self->searches);
     return ok;
 }
 
@@ -235,8 +256,8 @@ bool optimize(const Wishes *wishes, const Symbols *symbols, Searching *searching
             log_restore(&log, optimum->values);
         ok = ok &&
              (optimum->lower == optimum->cost || polish_helpers(wishes, symbols, optimum->values));
-        /* The cost that is told comes from the clauses as they were given, and checks all the
-         * steps. */
+        /* The cost is worked out again from the clauses as they were given, which checks every
+         * step in between. */
         const Weight expected = optimum->cost;
         optimum->cost = ok ? wishes_cost(wishes, optimum->values) : expected;
         assert(!ok || (optimum->lower <= optimum->cost && optimum->cost <= expected));

@@ -1,13 +1,20 @@
-/* The model of least cost.
+/* Weighted partial MaxSAT: the model of the hard clauses whose broken wishes weigh the least.
  *
- *     load.c     weighted clauses become a problem (problem.c), with a first model
- *     reduce.c   forced.c, exchange.c (on rivals.c), fold.c and roof.c (on flow.c) take
- *                variables out, again and again
- *     split.c    what is left falls into parts, and then for each, in rounds of growing effort:
- *     buckets.c  solves it exactly, if min_degree.c finds it narrow
- *     anneal.c   lowers the cost of its model (by cooling.c), as does lns.c (on neighbourhood.c)
- *     cores.c    raises its lower bound, with cliques.c and totalizer.c
- *     branch.c   solves it exactly if it is small and dense, with conflicts.c and clique_cover.c */
+ * The steps, in order:
+ *
+ *     load.c     turns the weighted clauses into a Problem (problem.c), with a first model
+ *     reduce.c   takes variables out, by forced.c, exchange.c (with rivals.c), low_degree.c and
+ *                roof.c (with flow.c); removals.c gives them their values at the end
+ *     split.c    cuts what is left into parts that share no variable
+ *
+ * Then each part goes through these methods in rounds, each round with twice the effort:
+ *
+ *     buckets.c  solves the part exactly, if min_degree.c finds that it is close to a tree
+ *     anneal.c   looks for a cheaper model by simulated annealing (with cooling.c)
+ *     lns.c      looks for a cheaper model by solving small pieces exactly (with neighbourhood.c)
+ *     cores.c    raises the lower bound by unsatisfiable cores (with cliques.c and totalizer.c)
+ *     branch.c   solves the part exactly, if it is small and has mostly hard pairs (with
+ *                conflicts.c and clique_cover.c) */
 #ifndef OPTIMIZE_OPTIMIZE_H
 #define OPTIMIZE_OPTIMIZE_H
 
@@ -17,14 +24,14 @@
 typedef struct {
     Verdict verdict;    /* on the hard clauses */
     Value *values;      /* the best model found, to be freed by the caller */
-    Weight cost, lower; /* it is proved to be best if the two are equal */
-    Variable left;      /* after the reductions */
-    uint32_t parts;
+    Weight cost, lower; /* the model's cost, and a lower bound; if equal, the model is a best one */
+    Variable left;      /* how many variables the reductions left */
+    uint32_t parts;     /* how many independent parts those variables form */
 } Optimum;
 
-/* The formula is dense, and `searching` has a CDCL solver. Goes on until the optimum is proved or
- * time runs out, and keeps the effort's bounds up to date. Unless time runs out, the result depends
- * on the input alone. */
+/* The formula must be compact, and `searching` must have a CDCL solver. Goes on until the optimum
+ * is proved or time runs out, and keeps the effort's bounds up to date. Unless time runs out, the
+ * result depends on the input alone. */
 bool optimize(const Wishes *wishes, const Symbols *symbols, Searching *searching, Optimum *optimum);
 
 #endif

@@ -1,3 +1,7 @@
+/* Costs are kept in a normal form by soft arc consistency (Schiex 2000). If both entries in a row
+ * of a pair's table cost something, the smaller amount is paid whenever the row's literal is true,
+ * so it moves from the table to that literal. Likewise what both literals of a variable cost moves
+ * to the base. Such moves change the cost of no model, and they bring lower bounds to light. */
 #include "tools/optimize/problem.h"
 
 #include "core/textbook/propagate.h"
@@ -23,7 +27,8 @@ static void charge(Problem *problem, Literal literal, Weight weight)
     }
 }
 
-/* Moves what two cells both cost to the literal that they share. */
+/* One of the two costs is paid whenever the literal is true, so the smaller moves to
+ * the literal. */
 static void take_common(Problem *problem, Literal literal, Weight *one, Weight *other)
 {
     const Weight common = MIN(*one, *other);
@@ -32,7 +37,8 @@ static void take_common(Problem *problem, Literal literal, Weight *one, Weight *
     *other = common == HARD ? 0 : weight_less(*other, common);
 }
 
-/* With a zero in each row and column, what is left lies on one diagonal. */
+/* Moves costs from the table to its literals until each row and each column has a zero. What is
+ * left then lies on one diagonal, and that is a bond. Its `a` is NO_LITERAL if nothing is left. */
 static Bond make_bond(Problem *problem, Literal a, Literal b, PairCosts pair)
 {
     Weight(*cell)[2] = pair.costs;
@@ -88,8 +94,9 @@ bool problem_add_clause(Problem *problem, Words *clause, Weight weight)
                             (PairCosts){{{weight, 0}, {0, 0}}});
 }
 
-/* The bonds of each lower variable are gone through as a list, and `met` has the one for each
- * upper. */
+/* Merges the bonds that join the same two variables. `heads` and `next` link the bonds into a list
+ * for each lower variable. While one list is gone through, `met` has, for each upper variable, the
+ * first bond that leads there. */
 static void merge_repeats(Problem *problem, uint32_t *heads, uint32_t *next, uint32_t *met)
 {
     Bond *bonds = problem->bonds.items - 1; /* so that 0 is none */
@@ -159,7 +166,8 @@ static bool renumber(const Problem *old, Literal *map, Problem *problem)
     return ok;
 }
 
-/* The new bonds take the place of the old ones, as they are never more so far. */
+/* The new bonds are written over the old ones. That is safe because each old bond gives at most one
+ * new bond, and the wide clauses, which may give more, come last. */
 bool problem_rewrite(Problem *problem, Literal *map)
 {
     Problem old = *problem;

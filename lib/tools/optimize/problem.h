@@ -1,12 +1,16 @@
-/* A weighted formula as costs: of single literals, of pairs, and of wide clauses. No cost is
- * negative, so the base is a lower bound. Every step of the optimizer works on this. */
+/* A weighted formula as a cost function network, on which every step of the optimizer works.
+ *
+ * Values for the variables cost the sum of a constant, a cost for each true literal, a cost for
+ * each pair of variables that share clauses, and the weight of each false wide clause. The cost
+ * HARD forbids the values. No cost is negative, so the constant is a lower bound. */
 #ifndef OPTIMIZE_PROBLEM_H
 #define OPTIMIZE_PROBLEM_H
 
 #include "core/data/graph.h"
 #include "tools/wishes/wishes.h"
 
-/* Everything that two variables cost together. It is two implications, each with a price. */
+/* Everything that two variables cost together, as the implications a -> b and b -> a, each with a
+ * cost for breaking it. A hard implication is also called a hard pair. */
 typedef struct {
     Literal a, b;    /* a has the lower variable; NO_LITERAL in a bond that is gone */
     Weight costs[2]; /* if a is true and b false; if b is true and a false */
@@ -15,13 +19,13 @@ typedef struct {
 /* All zero at first. */
 typedef struct {
     Variable variables;
-    Weight base;
+    Weight base;   /* the constant, which every model pays */
     Weight *costs; /* by literal: what it costs to make it true */
     ARRAY(Bond) bonds;
-    Formula wide;
-    Weights wide_weights;
-    Variable *names; /* by variable: its number in the first problem */
-    Value *model;    /* the best values so far; they pay nothing that is HARD */
+    Formula wide;         /* the clauses of three or more literals */
+    Weights wide_weights; /* by clause of `wide` */
+    Variable *names;      /* by variable: the number that it had before any reduction or split */
+    Value *model;         /* the best values so far; they never pay a cost that is HARD */
 } Problem;
 
 /* In a map from variables to literals, the two literals of variable 0 stand for false and true. */
@@ -35,38 +39,44 @@ typedef struct {
 /* Makes the arrays, with no costs, each variable under its own name, and all false. */
 bool problem_start(Problem *problem, Variable variables);
 
-/* Either literal may be a constant, and both may have one variable. */
+/* Adds the costs of a table on two literals. Either literal may be a constant, and both may have
+ * the same variable. */
 bool problem_add_pair(Problem *problem, Literal a, Literal b, PairCosts pair);
 
-/* The clause may hold constants and repeats, and is changed. */
+/* Adds a clause that costs `weight` if it is false. The clause may hold constants and repeated
+ * literals, and is sorted in place. */
 bool problem_add_clause(Problem *problem, Words *clause, Weight weight);
 
-/* Leaves one bond at most between two variables, and none that costs nothing; and moves what both
- * literals of a variable cost into the base. Linear time. */
+/* Makes the problem tidy: two variables have one bond at most, every bond costs something, and at
+ * most one literal of each variable has a cost. All values cost what they did. Linear time. */
 bool problem_tidy(Problem *problem);
 
-/* Puts a literal or a constant in the place of each variable, and numbers afresh those that stand
- * for themselves; no other may be in the map, which is used up. The model must agree with the map,
- * but for the constants. */
+/* Replaces each variable by the literal or constant that `map` has for it, and leaves a tidy
+ * problem. The variables that map to themselves stay and are numbered afresh; only their literals
+ * may occur in the map. The model must give a variable and its literal the same value, but need not
+ * agree with the constants. Overwrites the map. Linear time. */
 bool problem_rewrite(Problem *problem, Literal *map);
 
 bool problem_has_hard_pair(const Problem *problem);
 
-/* The implications that must hold, between literals. The graph is all zero; free it in any case. */
+/* Builds the implication graph of the hard pairs and hard units. Pass a graph that is all zero, and
+ * free it even if this fails. */
 bool problem_hard_graph(const Problem *problem, Graph *graph);
 
+/* HARD if the values break a hard clause. Linear time. */
 Weight problem_cost(const Problem *problem, const Value *values);
 
-/* Takes the values as the model if they cost less than `cost`, which is the model's and is kept so.
- */
+/* `cost` is that of the problem's model. If the values cost less, they become the model, and `cost`
+ * is lowered to theirs. */
 void problem_offer(Problem *problem, const Value *values, Weight *cost);
 
+/* A price is a cost that a model may pay: neither 0 nor HARD. */
 static inline bool is_price(Weight weight)
 {
     return price_of(weight) > 0;
 }
 
-/* The implication that has the price costs[side]. */
+/* The implication that it costs costs[side] to break. */
 static inline Edge bond_edge(const Bond *bond, size_t side)
 {
     return side ? (Edge){bond->b, bond->a} : (Edge){bond->a, bond->b};

@@ -1,13 +1,18 @@
+/* Kernelization: the reductions take turns, since what one takes out often lets another go on. Each
+ * keeps the least cost, so any sequence of them does. The cheap ones come first. */
 #include "tools/optimize/reduce.h"
 
+/* Has the last step taken out over a 32nd of the variables, and is there time for another? While
+ * that holds, the problem shrinks geometrically, so all repeats together take linear time. */
 static bool has_paid(const Problem *problem, Variable before, const Effort *effort)
 {
     return problem->variables && problem->variables < before - before / 32 &&
            effort_has_time(effort);
 }
 
-/* Rounds go on until nothing changes. But those that gain little use up what is `spare`, so that
- * all together take a constant multiple of the time of the first. */
+/* Is another round worth its time? A round that took out only a few variables is followed by
+ * another too, but its work is taken from `spare`. So a small problem is reduced until nothing
+ * changes, and a large one still takes linear time. */
 static bool goes_on(const Problem *problem, Variable before, const Effort *effort, size_t *spare)
 {
     if (has_paid(problem, before, effort))
@@ -30,7 +35,7 @@ bool reduce(Problem *problem, Log *log, const Effort *effort, Weight *bound)
         }
         for (Variable last = UINT32_MAX; ok && has_paid(problem, last, effort);) {
             last = problem->variables;
-            ok = reduce_by_folding(problem, log);
+            ok = reduce_low_degree(problem, log);
         }
         Weight roof = 0;
         ok = ok && reduce_forced(problem, log) && reduce_by_roof(problem, log, effort, &roof);

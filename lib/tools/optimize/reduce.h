@@ -1,25 +1,27 @@
-/* The steps that make a problem smaller and keep its least cost. Each takes and leaves a tidy
- * problem, and notes in a log how the variables that went get their values from those that stay. */
+/* Reductions: steps that make a problem smaller and keep its least cost. Each takes a tidy problem
+ * and leaves a tidy one with a model. Each notes in a log how the variables that it took out get
+ * their values from those that stay. Wherever there is an `effort`, it may be NULL. */
 #ifndef OPTIMIZE_REDUCE_H
 #define OPTIMIZE_REDUCE_H
 
 #include "core/base/effort.h"
 #include "tools/optimize/removals.h"
 
-/* Fixes what the hard clauses force by unit propagation, and merges literals that they make equal.
- */
+/* Fixes the literals that the hard clauses force by unit propagation, and merges those that the
+ * hard pairs make equal. Linear time. */
 bool reduce_forced(Problem *problem, Log *log);
 
-/* Fixes and merges variables by the rules of exchange.c, in linear time. `effort` may be NULL. */
+/* Fixes and merges variables by the rules of exchange.c, in linear time. */
 bool reduce_by_exchange(Problem *problem, Log *log, const Effort *effort);
 
-/* Eliminates variables that have two neighbours at most, but no two that are neighbours. */
-bool reduce_by_folding(Problem *problem, Log *log);
+/* Eliminates variables that have two neighbours at most. One call takes linear time, and never
+ * eliminates both of two neighbours. */
+bool reduce_low_degree(Problem *problem, Log *log);
 
-/* Fixes variables by roof duality, and gives a lower bound. `effort` may be NULL. */
+/* Fixes variables by roof duality, and sets `bound` to a lower bound on the cost. */
 bool reduce_by_roof(Problem *problem, Log *log, const Effort *effort, Weight *bound);
 
-/* All of them, again and again. */
+/* Repeats all the reductions while they take variables out, and sets `bound` to a lower bound. */
 bool reduce(Problem *problem, Log *log, const Effort *effort, Weight *bound);
 
 #endif

@@ -1,3 +1,6 @@
+/* A reconstruction stack. A variable's value depends only on variables that were still there when
+ * it was taken out. So if the log is read from its end, every value is known before it
+ * is needed. */
 #include "tools/optimize/removals.h"
 
 bool reduce_by_map(Problem *problem, Log *log, Literal *map)

@@ -4,7 +4,8 @@
 
 #include "tools/optimize/problem.h"
 
-/* The variable gets bit 2 * a + b of `choices`, where a and b are the values of two others. */
+/* A variable as a function of two others. `choices` is the truth table: with a and b as 0 or 1, the
+ * variable's value is bit 2 * a + b. */
 typedef struct {
     Variable variable, a, b; /* by their names; 0 is always false */
     uint8_t choices;
@@ -12,10 +13,11 @@ typedef struct {
 
 typedef ARRAY(Removal) Log;
 
-/* problem_rewrite, with a note of each variable that goes. */
+/* Does problem_rewrite, and notes in the log each variable that is fixed or merged. */
 bool reduce_by_map(Problem *problem, Log *log, Literal *map);
 
-/* `values` is by name, and has those of the variables that are left. */
+/* Gives a value to each variable in the log. `values` is indexed by the variables' names, and must
+ * have the values of those that were not taken out. */
 void log_restore(const Log *log, Value *values);
 
 #endif

@@ -1,8 +1,11 @@
+/* Linked adjacency lists under a union-find structure. A merge joins two lists and notes the new
+ * name in `map`. The lists that mention the old literal are mended only when they are next read, so
+ * a merge need not visit them. Costs and risks add up in a merge, and so stay on the safe side. */
 #include "tools/optimize/rivals.h"
 
 static void add_risk(Rivals *rivals, Literal literal, Weight weight)
 {
-    rivals->parties[literal].risk = weight_sum(rivals->parties[literal].risk, weight);
+    rivals->nodes[literal].risk = weight_sum(rivals->nodes[literal].risk, weight);
 }
 
 static void add_risks(Rivals *rivals, const Problem *problem)
@@ -25,17 +28,18 @@ bool rivals_start(Rivals *rivals, const Problem *problem)
     const uint32_t limit = literal_limit(problem->variables);
     Graph hard = {0};
     *rivals = (Rivals){0};
-    const bool ok = problem_hard_graph(problem, &hard) && ALLOCATE(rivals->parties, limit) &&
+    const bool ok = problem_hard_graph(problem, &hard) && ALLOCATE(rivals->nodes, limit) &&
                     ALLOCATE(rivals->cells, (size_t)graph_edge_count(&hard) + 1) &&
                     ALLOCATE(rivals->map, problem->variables + 1);
     for (Literal literal = 0; ok && literal < limit; literal++) {
         const uint32_t first = hard.first[literal], end = hard.first[literal + 1];
         rivals->map[variable_of(literal)] = literal & ~1U;
-        rivals->parties[literal] = (Party){.head = first < end ? first + 1 : 0,
-                                           .size = end - first,
-                                           .cost = problem->costs[literal],
-                                           .is_tied = graph_degree(&hard, negation(literal)) > 0 ||
-                                                      problem->costs[literal] == HARD};
+        rivals->nodes[literal] =
+            (RivalNode){.head = first < end ? first + 1 : 0,
+                        .size = end - first,
+                        .cost = problem->costs[literal],
+                        .is_tied = graph_degree(&hard, negation(literal)) > 0 ||
+                                   problem->costs[literal] == HARD};
         for (uint32_t i = first; i < end; i++)
             rivals->cells[i + 1] = (Cell){negation(hard.targets[i]), i + 1 < end ? i + 2 : 0};
     }
@@ -49,20 +53,20 @@ void rivals_merge(Rivals *rivals, Literal literal, Literal into)
 {
     assert(variable_of(literal) != variable_of(into));
     for (Literal side = 0; side < 2; side++) {
-        Party *from = &rivals->parties[literal ^ side], *to = &rivals->parties[into ^ side];
+        RivalNode *from = &rivals->nodes[literal ^ side], *to = &rivals->nodes[into ^ side];
         RivalCursor end = rivals_of(rivals, literal ^ side);
         while (rivals_next(rivals, &end))
             continue;
         *end.link = to->head;
-        *to = (Party){from->head, from->size + to->size, weight_sum(from->cost, to->cost),
-                      weight_sum(from->risk, to->risk), from->is_tied || to->is_tied};
+        *to = (RivalNode){from->head, from->size + to->size, weight_sum(from->cost, to->cost),
+                          weight_sum(from->risk, to->risk), from->is_tied || to->is_tied};
     }
     rivals->map[variable_of(literal)] = into ^ is_negative(literal);
 }
 
 void rivals_free(Rivals *rivals)
 {
-    memory_free(rivals->parties);
+    memory_free(rivals->nodes);
     memory_free(rivals->cells);
     memory_free(rivals->map);
 }

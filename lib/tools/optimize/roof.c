@@ -1,14 +1,16 @@
 /* Roof duality (Hammer, Hansen and Simeone 1984).
  *
- * A flow rewrites the costs: every model pays half the flow, and beyond that only for implications
- * and literals that have capacity left. Read those as hard clauses. If some literals satisfy all
- * the clauses that their variables are in, making them true can only lower a model's cost. Such
- * literals are found as in 2-SAT: propagate the units, and of the rest take what lies in the later
- * component. */
+ * A flow (flow.h) rewrites the costs: every model pays half the flow, and beyond that it pays only
+ * for implications and literals that have capacity left. Read those as clauses, beside the wide
+ * ones. An autarky of them is a set of literals that satisfies every clause in which one of its
+ * variables occurs. To make an autarky true can only lower a model's cost, so some best model has
+ * it. One is found as in 2-SAT: follow the implications from the units, and of each other variable
+ * take the literal in the later strongly connected component. */
 #include "filter/components.h"
 #include "tools/optimize/flow.h"
 #include "tools/optimize/reduce.h"
 
+/* Does an implication have capacity left, in its own arc or in that of its contrapositive? */
 static bool is_open(const Network *network, uint32_t arc)
 {
     return network->capacities[arc] || network->capacities[arc ^ 2];
@@ -47,6 +49,7 @@ static bool is_untouched(const bool *wanted, Literal literal)
     return !wanted[literal] && !wanted[negation(literal)];
 }
 
+/* The open implications among the variables that have no wanted literal. */
 static bool graph_of_rest(Graph *graph, const Network *network, const bool *wanted)
 {
     Words targets = {0};
@@ -65,6 +68,7 @@ static bool graph_of_rest(Graph *graph, const Network *network, const bool *want
     return ok;
 }
 
+/* What a literal becomes: a constant if the autarky has its variable, and otherwise itself. */
 static Literal choose(const bool *wanted, const Component *of, Literal literal)
 {
     const Literal opposite = negation(literal);

@@ -1,3 +1,5 @@
+/* Connected components, by union-find. Every bond and wide clause lies within one component, so the
+ * least cost of the whole is its base plus the least costs of the components. */
 #include "tools/optimize/split.h"
 
 static Variable root_of(Variable *parents, Variable variable)
@@ -13,7 +15,9 @@ static void unite(Variable *parents, Literal a, Literal b)
     parents[MAX(one, other)] = MIN(one, other);
 }
 
-/* Gives each variable its part, and its number there. A parent is always the lower variable. */
+/* Gives each variable its part, and its number in that part. `part_of` first holds the parents of
+ * the union-find. A parent is lower than its child, so one pass upwards can replace each parent by
+ * the part, which the parent has been given by then. */
 static bool find_parts(const Problem *problem, uint32_t *part_of, Variable *numbers,
                        Problems *parts)
 {

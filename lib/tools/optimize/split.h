@@ -6,7 +6,8 @@
 
 typedef ARRAY(Problem) Problems;
 
-/* Appends the parts, each with a base of 0. The caller frees them, even if this fails. */
+/* Fills `parts`, which must be empty, with copies of the problem's parts, each with a base of 0.
+ * Nearly linear time. The caller frees the parts and the array, even if this fails. */
 bool problem_split(const Problem *problem, Problems *parts);
 
 #endif

@@ -1,3 +1,8 @@
+/* The totalizer encoding (Bailleux and Boufkhad 2003), built incrementally (Martins et al. 2014).
+ *
+ * Each node of a binary tree counts the true literals below it, in unary. Its clauses say: if i are
+ * true on the left and j on the right, then i + j are true here. The converse is left out, since a
+ * count is only ever assumed to be low. */
 #include "tools/optimize/totalizer.h"
 
 Literal encoder_fresh(Encoder *encoder)

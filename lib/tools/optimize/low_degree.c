@@ -1,17 +1,23 @@
-/* Folding. For each pair of values of its two neighbours, a variable has a best value of its own.
- * What that costs is a table on the neighbours, and takes the variable's place. */
+/* Variable elimination for variables with at most two neighbours, also known as series-parallel
+ * reduction.
+ *
+ * For each of the four pairs of values of its neighbours, such a variable has a cheapest value of
+ * its own, which a best model may as well take. The four costs make a table on the neighbours, and
+ * that table replaces the variable and its bonds. So the problem never grows. */
 #include "tools/optimize/reduce.h"
 
-enum {
-    BUSY = 3
-}; /* a degree: too many neighbours, in a wide clause, or beside one that has gone */
+/* The degree of a variable that stays in this pass: it has over two neighbours, or is in a wide
+ * clause, or a neighbour has been eliminated, which has changed its bonds. */
+enum { KEPT = 3 };
 
+/* The bonds of one variable. */
 typedef struct {
-    uint32_t degree;
-    uint32_t bonds[2];
-} Star;
+    uint32_t degree;   /* how many there are, or KEPT */
+    uint32_t bonds[2]; /* their places in the problem */
+} Incidence;
 
-/* What a bond costs, by the values of the variable and of its other one, which it returns. */
+/* Takes a bond of the variable out of the problem, and returns the neighbour that it led to. `pair`
+ * gets the bond's costs, by the value of the variable and then by that of the neighbour. */
 static Variable take_bond(Bond *bond, Variable variable, PairCosts *pair)
 {
     const bool is_first = variable_of(bond->a) == variable;
@@ -23,14 +29,15 @@ static Variable take_bond(Bond *bond, Variable variable, PairCosts *pair)
     return variable_of(other);
 }
 
-static bool eliminate(Problem *problem, Log *log, Star *stars, Variable variable)
+static bool eliminate(Problem *problem, Log *log, Incidence *incidences, Variable variable)
 {
     PairCosts sides[2] = {0}, best;
     Variable others[2] = {0, 0};
     uint8_t choices = 0;
-    for (uint32_t i = 0; i < stars[variable].degree; i++) {
-        others[i] = take_bond(&problem->bonds.items[stars[variable].bonds[i]], variable, &sides[i]);
-        stars[others[i]].degree = BUSY;
+    for (uint32_t i = 0; i < incidences[variable].degree; i++) {
+        others[i] =
+            take_bond(&problem->bonds.items[incidences[variable].bonds[i]], variable, &sides[i]);
+        incidences[others[i]].degree = KEPT;
     }
     Weight *own = &problem->costs[literal_of(variable, false)];
     for (uint32_t a = 0; a < 2; a++)
@@ -50,32 +57,32 @@ static bool eliminate(Problem *problem, Log *log, Star *stars, Variable variable
                             best);
 }
 
-static void count_bond(Star *star, uint32_t index)
+static void count_bond(Incidence *incidence, uint32_t index)
 {
-    if (star->degree < 2)
-        star->bonds[star->degree] = index;
-    star->degree = MIN(star->degree + 1, BUSY);
+    if (incidence->degree < 2)
+        incidence->bonds[incidence->degree] = index;
+    incidence->degree = MIN(incidence->degree + 1, KEPT);
 }
 
-bool reduce_by_folding(Problem *problem, Log *log)
+bool reduce_low_degree(Problem *problem, Log *log)
 {
     const size_t before = log->count;
-    Star *stars = NULL;
+    Incidence *incidences = NULL;
     Literal *map = NULL;
-    bool ok = ALLOCATE_ZEROED(stars, problem->variables + 1) &&
+    bool ok = ALLOCATE_ZEROED(incidences, problem->variables + 1) &&
               ALLOCATE_ZEROED(map, problem->variables + 1);
     for (uint32_t i = 0; ok && i < problem->bonds.count; i++) {
-        count_bond(&stars[variable_of(problem->bonds.items[i].a)], i);
-        count_bond(&stars[variable_of(problem->bonds.items[i].b)], i);
+        count_bond(&incidences[variable_of(problem->bonds.items[i].a)], i);
+        count_bond(&incidences[variable_of(problem->bonds.items[i].b)], i);
     }
     for (size_t i = 0; ok && i < problem->wide.wide_literals.count; i++)
-        stars[variable_of(problem->wide.wide_literals.items[i])].degree = BUSY;
+        incidences[variable_of(problem->wide.wide_literals.items[i])].degree = KEPT;
     for (Variable variable = 1; ok && variable <= problem->variables; variable++)
-        if (stars[variable].degree == BUSY)
+        if (incidences[variable].degree == KEPT)
             map[variable] = literal_of(variable, false);
         else
-            ok = eliminate(problem, log, stars, variable);
-    memory_free(stars);
+            ok = eliminate(problem, log, incidences, variable);
+    memory_free(incidences);
     ok = ok && (log->count == before || problem_rewrite(problem, map));
     memory_free(map);
     return ok;
