@@ -7,7 +7,7 @@
 static bool relaxed, header, no_header, pairs;
 static Arguments separators, columns;
 static uint64_t vertices;
-static int form, first_vertex, comments;
+static int form, first_vertex, comments; /* each is the index of the choice in its option's list */
 static EdgeOptions edges;
 
 const Option edge_options[] = {

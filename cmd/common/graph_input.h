@@ -7,7 +7,9 @@
 
 extern const Option edge_options[];
 
-/* Reads the first operand. */
+/* Reads the graph in the first operand, or in standard input, into a list that is all zero. The
+ * caller frees the list. Exits with a message if the options do not go together or the input is
+ * refused. `wants_labels` is as in EdgeOptions. */
 void read_graph(EdgeList *list, bool wants_labels);
 
 #endif

@@ -4,7 +4,7 @@
 # shellcheck source=tests/cli/common.bash
 source "$BATS_TEST_DIRNAME/common.bash"
 
-# The last run gave this result and this kind of standard error.
+# matches RESULT NOISE: the last run gave what these two columns of expected.tsv say.
 matches() {
     case $2 in
     quiet) [ -z "$stderr" ] ;;
@@ -19,10 +19,12 @@ matches() {
     esac
 }
 
+# expectations EXTENSION: the rows of expected.tsv for such files, as FILE:OPTION:RESULT:NOISE
 expectations() {
     grep "^[^$TAB]*\\.$1" "$INPUTS/expected.tsv" | cut -f 1-4 | tr '\t' ':'
 }
 
+# piped FILE [OPTION]...: solves the file as it comes through a pipe, which cannot be read twice.
 piped() {
     local file=$1
     shift
@@ -58,18 +60,23 @@ piped() {
     [ $count -ge 14 ]
 }
 
-@test "a refusal names its cause" {
+@test "the refusal of a formula names its cause" {
     refuses 'promises 9 clauses, but there are 5' cnf-solve "$INPUTS/fewer-clauses.cnf"
     [[ $stderr == *--relaxed* ]]
     refuses "word.cnf:5: 'four' is not a literal" cnf-solve "$INPUTS/word.cnf"
     refuses QDIMACS cnf-solve "$INPUTS/quantified.cnf"
     refuses XOR cnf-solve "$INPUTS/xor.cnf"
+}
+
+@test "the refusal of a graph names its cause" {
     refuses gvpr scc "$INPUTS/dot.edges"
     refuses 'one-column.edges:2:' scc "$INPUTS/one-column.edges"
+}
+
+@test "an archive is refused by name" {
     printf 'PK\3\4rest' >f.zip
     refuses 'a zip archive' cnf-solve f.zip
 }
-
 
 @test "forms combine at any size: compressed UTF-16 with CRLF, whole or cut" {
     cnf-gen planted 8000 >f.cnf
@@ -79,6 +86,9 @@ piped() {
         piped packed | cmp - expected
         refuses "$compressor failed" cnf-solve <(head -c -3 packed)
     done
+}
+
+@test "a compressed spreadsheet is read as a graph" {
     gzip <"$INPUTS/excel.edges" >packed
     gives 0 '1 2 3/4 5' scc --groups packed
 }

@@ -4,6 +4,7 @@
 # shellcheck source=tests/cli/common.bash
 source "$BATS_TEST_DIRNAME/common.bash"
 
+# Prints the edges of a makefile, from the rules in the database that `make -p` prints.
 edges_by_make() {
     { MAKEFLAGS='' make -rRpqk -f "$1" 2>/dev/null || true; } | awk '
         /^# Files/ { on = 1 }

@@ -18,6 +18,7 @@ sorted() {
     }' | LC_ALL=C sort
 }
 
+# holds INPUT COMMAND RIGHT OR_SAYS: checks one case, as described above.
 holds() {
     local input=$1 command=$2 right=$3 or_says=$4 found
     printf %b "$input" >input
@@ -36,6 +37,7 @@ holds() {
 
 @test "each case is read right, or gets a message that names the other reading" {
     local count=0 failed=0
+    # `read` takes two tabs as one, and would lose an empty column. So the tabs become byte 31.
     while IFS=$'\37' read -r name input command right or_says; do
         count=$((count + 1))
         holds "$input" "$command" "$right" "$or_says" && continue

@@ -1,4 +1,5 @@
-/* The edge reader: both paths and any size of read agree, and whatever it takes can be drawn. */
+/* Fuzzes the graph reader. The fast scan and the general path must give the same result, and so
+ * must reads of a few bytes at a time. Any graph that is accepted must be drawn without a fault. */
 #include "support/text.h"
 #include "tools/write/dot.h"
 
@@ -36,12 +37,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                           {.columns = "a,to"},
                                           {.no_comments = true}};
     const Span text = {(const char *)data, size};
+    /* The length of the input picks the options, so that all its bytes stay text. */
     const EdgeOptions options = choices[size % COUNT_OF(choices)];
     char *fast = describe_edges(text, options, at_once);
     char *general = describe_edges(text, options, plainly);
     char *piecemeal =
         describe_edges(text, options, (Delivery){1 + size % 11, false, 1, WISHES_DROPPED});
     REQUIRE(strcmp(fast, general) == 0);
+    /* Which of several faults is met first may depend on the size of the reads. */
     REQUIRE(strstr(fast, "refused: ") ? strstr(piecemeal, "refused: ") != NULL
                                       : strcmp(fast, piecemeal) == 0);
     draw(text, options);

@@ -1,16 +1,29 @@
 #include "format/stream/label_reader.h"
 #include "support/brute_force.h"
 
-/* `expected` is all of a result if it starts with a digit, or else a part of a message. */
+static char *describe_in_pieces(EdgeOptions options, const char *text, size_t piece_size)
+{
+    return describe_edges(span_of(text), options, (Delivery){piece_size, false, 1, WISHES_DROPPED});
+}
+
+/* The text, read in pieces of many sizes, gives the `expected` graph and no message. A graph is
+ * written as its number of vertices and then its edges: "3: a>b b>c". */
 static void check_with(EdgeOptions options, const char *text, const char *expected)
 {
-    for (size_t step = 1; step < 1000; step += 1 + step / 8) {
-        char *result =
-            describe_edges(span_of(text), options, (Delivery){step, false, 1, WISHES_DROPPED});
-        if (is_digit(*expected))
-            assert_string_equal(result, expected);
-        else if (!strstr(result, expected))
-            fail_msg("'%s' is not in: %s", expected, result);
+    for (size_t size = 1; size < 1000; size += 1 + size / 8) {
+        char *result = describe_in_pieces(options, text, size);
+        assert_string_equal(result, expected);
+        memory_free(result);
+    }
+}
+
+/* The text, read in pieces of many sizes, gets a warning or an error that holds the `message`. */
+static void check_message_with(EdgeOptions options, const char *text, const char *message)
+{
+    for (size_t size = 1; size < 1000; size += 1 + size / 8) {
+        char *result = describe_in_pieces(options, text, size);
+        if (!strstr(result, message))
+            fail_msg("'%s' is not in: %s", message, result);
         memory_free(result);
     }
 }
@@ -18,6 +31,11 @@ static void check_with(EdgeOptions options, const char *text, const char *expect
 static void check(const char *text, const char *expected)
 {
     check_with((EdgeOptions){0}, text, expected);
+}
+
+static void check_message(const char *text, const char *message)
+{
+    check_message_with((EdgeOptions){0}, text, message);
 }
 
 TEST(the_first_row_tells_the_separator)
@@ -28,6 +46,10 @@ TEST(the_first_row_tells_the_separator)
     check("1 2\t0.5\n2 3\t7\n", "3: 1>2 2>3");
     check("New York\tLyon, FR\nLyon, FR\t\tOslo\nOslo Bergen\n",
           "4: New York>Lyon, FR Lyon, FR>Oslo Oslo>Bergen");
+}
+
+TEST(a_line_of_excel_or_an_option_gives_the_separator)
+{
     check("sep=;\na,b;c\nc;a,b\n", "2: a,b>c c>a,b");
     check_with((EdgeOptions){.separator = ' '}, "f(a,b) g\n", "2: f(a,b)>g");
 }
@@ -44,8 +66,12 @@ TEST(quotes_hold_separators_quotes_and_line_ends)
 {
     check("\"a b\" \"say \"\"hi\"\"\"\n\"1\" \"a b\"\n", "3: a b>say \"hi\" 1>a b");
     check("1,2,\"two\n3,4\n# lines\",x\n5,6,,\n", "4: 1>2 5>6");
-    check("1,2,\"open\n3,4\n", "refused: <memory>:1: a quote opens here");
-    check("1,2\n\"a\"b,3\n", "refused: <memory>:2: a vertex");
+}
+
+TEST(a_quote_that_does_not_close_its_field_is_refused)
+{
+    check_message("1,2,\"open\n3,4\n", "refused: <memory>:1: a quote opens here");
+    check_message("1,2\n\"a\"b,3\n", "refused: <memory>:2: a vertex");
 }
 
 TEST(a_name_that_would_be_misread_is_written_in_quotes)
@@ -60,7 +86,7 @@ TEST(a_header_row_is_known_by_its_words_or_by_the_numbers_below_it)
     check("Source,Target\n", "0:");
     check("id,Target,Source\n7,1,2\n8,2,3\n", "3: 2>1 3>2");
     check(",from,to\n0,a,b\n", "2: a>b");
-    check("from\tto\tweight\na\t\t5\n", "does not name two vertices");
+    check_message("from\tto\tweight\na\t\t5\n", "does not name two vertices");
 }
 
 TEST(a_title_above_the_header_is_not_taken_for_an_edge)
@@ -75,20 +101,19 @@ TEST(header_words_turn_the_edges_round_only_in_a_true_header)
     check("end\tstart\nstart\ta\n", "3: end>start start>a");
     check("child,parent\na,b\n", "2: a>b");
     check("parent child\n", "2: parent>child");
-    check("id,u,v\n0,1,2\n", "if it is an index");
 }
 
 TEST(an_empty_cell_does_not_shift_the_columns)
 {
-    check("a\tb\t1\nb\t\t2\n", "refused: <memory>:2: ");
-    check("1\t2\t5\n1\t\t7\n", "refused: <memory>:2: ");
-    check("1\t2\t5\n\t3\t7\n", "refused: <memory>:2: ");
+    check_message("a\tb\t1\nb\t\t2\n", "refused: <memory>:2: ");
+    check_message("1\t2\t5\n1\t\t7\n", "refused: <memory>:2: ");
+    check_message("1\t2\t5\n\t3\t7\n", "refused: <memory>:2: ");
     check_with((EdgeOptions){.header = HEADER_PRESENT}, "\tu\tv\n0\t1\t2\n", "2: 1>2");
 }
 
 TEST(a_vertex_that_looks_like_a_comment_gets_a_warning_if_edges_may_be_lost)
 {
-    check("x,#a\n#a,x\n", ":2: warning: skipping lines such as this as comments");
+    check_message("x,#a\n#a,x\n", ":2: warning: skipping lines such as this as comments");
     check("# note\nx,#a\n", "2: x>\"#a\"");
 }
 
@@ -101,6 +126,10 @@ TEST(the_rows_of_the_fast_path_count_towards_the_top_of_a_table)
 TEST(a_first_row_whose_names_recur_is_an_edge)
 {
     check("start end\nend start\n", "2: start>end end>start");
+}
+
+TEST(a_first_row_with_unicode_minus_signs_is_numbers_and_no_header)
+{
     check("\xe2\x88\x92"
           "1 \xe2\x88\x92"
           "2\n3 4\n",
@@ -109,8 +138,8 @@ TEST(a_first_row_whose_names_recur_is_an_edge)
 
 TEST(a_doubtful_first_row_gets_a_warning_that_an_option_silences)
 {
-    check("a b\n1 2\n", "taking the first row as a header");
-    check("pkg,needs\na,b\nb,c\n", "taking the first row as an edge");
+    check_message("a b\n1 2\n", "taking the first row as a header");
+    check_message("pkg,needs\na,b\nb,c\n", "taking the first row as an edge");
     check_with((EdgeOptions){.header = HEADER_ABSENT}, "a b\n1 2\n", "4: a>b 1>2");
     check_with((EdgeOptions){.header = HEADER_PRESENT}, "pkg,needs\na,b\nb,c\n", "3: a>b b>c");
 }
@@ -127,45 +156,79 @@ TEST(c_is_a_comment_only_above_a_dimacs_header)
     check("c a\nc\np edge 4 1\nc b\ne 1 2\n", "4: 1>2 2>1");
 }
 
-TEST(counted_formats_are_held_to_their_counts)
+TEST(a_symmetric_matrix_has_each_edge_both_ways)
 {
     static const char symmetric[] =
         "%%MatrixMarket matrix coordinate real symmetric\n% x\n3 3 2\n2 1 .5\n3 3 1\n";
     check(symmetric, "3: 2>1 1>2 3>3");
+}
+
+TEST(formats_that_state_their_size_are_held_to_it)
+{
     check("p sp 1000000000 1\na 1 2 1\n", "1000000000: 1>2");
-    check("p sp 3 2\na 1 2 1\n", "promises 2 edges, but there are 1: the input may be cut off");
-    check_with((EdgeOptions){.relaxed = true}, "p sp 3 2\na 1 2 1\n", "but there are 1\n3: 1>2");
-    check("%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n1 3\n",
-          ":4: the vertex '3' is not among");
-    check("%%MatrixMarket matrix array real general\n2 2\n1\n", "only 'matrix coordinate'");
+    check_message("p sp 3 2\na 1 2 1\n",
+                  "promises 2 edges, but there are 1: the input may be cut off");
+    check_message_with((EdgeOptions){.relaxed = true}, "p sp 3 2\na 1 2 1\n",
+                       "but there are 1\n3: 1>2");
+    check_message("%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n1 3\n",
+                  ":4: the vertex '3' is not among");
 }
 
 TEST(pairs_ignore_lines_and_a_word_paired_with_itself_is_no_edge)
 {
     check_with((EdgeOptions){.form = INPUT_PAIRS}, "a b b\nc d d", "4: a>b b>c");
-    check_with((EdgeOptions){.form = INPUT_PAIRS}, "a b c", "odd number of words");
+    check_message_with((EdgeOptions){.form = INPUT_PAIRS}, "a b c", "odd number of words");
 }
 
 TEST(other_formats_are_refused_by_name)
 {
-    check("// c\nstrict digraph G {\n", "DOT");
-    check("a -> b\n", "a sign stands between");
+    check_message("// c\nstrict digraph G {\n", "DOT");
+    check_message("p cnf 2 1\n1 2 0\n", "cnf2graph");
+    check_message("<?xml version=\"1.0\"?>\n", "XML");
+}
+
+TEST(a_first_column_called_id_gets_a_warning)
+{
+    check_message("id,u,v\n0,1,2\n", "if it is an index");
+}
+
+TEST(a_sign_between_the_vertices_is_refused)
+{
+    check_message("a -> b\n", "a sign stands between");
+    check_message("a | b\n", "a sign stands between");
+}
+
+TEST(a_sign_in_a_cell_of_its_own_is_a_vertex)
+{
     check("a;b;;\n1;2; <-> ;1\nb;a;;\n", "4: a>b 1>2 b>a");
-    check("a | b\n", "a sign stands between");
+}
+
+TEST(a_vertex_may_be_called_digraph)
+{
     check("digraph tools\ntools digraph\n", "2: digraph>tools tools>digraph");
-    check("p cnf 2 1\n1 2 0\n", "cnf2graph");
-    check("<?xml version=\"1.0\"?>\n", "XML");
+}
+
+TEST(a_dense_matrix_of_matrix_market_is_refused)
+{
+    check_message("%%MatrixMarket matrix array real general\n2 2\n1\n", "only 'matrix coordinate'");
 }
 
 TEST(frame_lines_count_wherever_they_stand)
 {
     check("# twosat end\n1\t2\n# twosat edges 1\n", "2: 1>2");
     check("# twosat is mentioned\n1\t2\n", "2: 1>2");
-    check("1\t2\n# twosat end\n", "its start is cut off");
-    check("# twosat edges 1\n1\t2\n# twosat edges 1\n# twosat end\n", "were two streams joined");
-    check("# twosat edges 2\n# twosat end\n", "needs a newer one");
 }
 
+TEST(a_frame_that_is_cut_doubled_or_too_new_is_refused)
+{
+    check_message("1\t2\n# twosat end\n", "its start is cut off");
+    check_message("# twosat edges 1\n1\t2\n# twosat edges 1\n# twosat end\n",
+                  "were two streams joined");
+    check_message("# twosat edges 2\n# twosat end\n", "needs a newer one");
+}
+
+/* Reads labels inside a frame whose opening line ends with the first line of `body`. They must be
+ * refused with the `message`, or accepted if that is empty. */
 static void check_labels(const char *body, const char *message)
 {
     Bytes bytes = {0};
@@ -190,11 +253,23 @@ TEST(labels_must_be_those_of_an_implication_graph)
     check_labels("labels 1\n1 1", "1 has a label, and its negation has none");
     check_labels("labels 1\n1 1\n-1 2\n1 3", "1 is in two components");
     check_labels("labels 1\n1 1\n2 1\n-1 2\n-2 3", "no mirror image");
+}
+
+TEST(a_label_is_a_literal_of_the_formula_and_a_positive_number)
+{
     check_labels("labels 1\nrain 1", "'rain' is no literal");
     check_labels("labels 1\n0 1", "0 is no literal");
     check_labels("labels 1\n1000001 1", "1000001 is no literal");
     check_labels("labels 1\n1 0\n-1 1", "a component is not a number");
+}
+
+TEST(partial_labels_are_refused)
+{
     check_labels("labels 1\n# partial", "--cyclic");
+}
+
+TEST(edges_need_labels_in_topological_order)
+{
     check_labels("labelled-edges 1\n1 -1 2 1", "leads to a lower component");
     check_labels("labelled-edges 1\n1 -1", "wrong number of columns");
     check_labels("edges 1\n1 -1", "pass them through scc");
@@ -214,10 +289,11 @@ TEST(both_paths_doubt_the_same_row_below_a_header_without_cells)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(both_paths_doubt_the_same_row_below_a_header_without_cells),
         cmocka_unit_test(the_first_row_tells_the_separator),
+        cmocka_unit_test(a_line_of_excel_or_an_option_gives_the_separator),
         cmocka_unit_test(further_columns_end_at_any_kind_of_line_end),
         cmocka_unit_test(quotes_hold_separators_quotes_and_line_ends),
+        cmocka_unit_test(a_quote_that_does_not_close_its_field_is_refused),
         cmocka_unit_test(a_name_that_would_be_misread_is_written_in_quotes),
         cmocka_unit_test(a_header_row_is_known_by_its_words_or_by_the_numbers_below_it),
         cmocka_unit_test(a_title_above_the_header_is_not_taken_for_an_edge),
@@ -226,14 +302,26 @@ int main(void)
         cmocka_unit_test(a_vertex_that_looks_like_a_comment_gets_a_warning_if_edges_may_be_lost),
         cmocka_unit_test(the_rows_of_the_fast_path_count_towards_the_top_of_a_table),
         cmocka_unit_test(a_first_row_whose_names_recur_is_an_edge),
+        cmocka_unit_test(a_first_row_with_unicode_minus_signs_is_numbers_and_no_header),
         cmocka_unit_test(a_doubtful_first_row_gets_a_warning_that_an_option_silences),
         cmocka_unit_test(numbers_are_names_unless_they_are_plain),
         cmocka_unit_test(c_is_a_comment_only_above_a_dimacs_header),
-        cmocka_unit_test(counted_formats_are_held_to_their_counts),
+        cmocka_unit_test(a_symmetric_matrix_has_each_edge_both_ways),
+        cmocka_unit_test(formats_that_state_their_size_are_held_to_it),
         cmocka_unit_test(pairs_ignore_lines_and_a_word_paired_with_itself_is_no_edge),
         cmocka_unit_test(other_formats_are_refused_by_name),
+        cmocka_unit_test(a_first_column_called_id_gets_a_warning),
+        cmocka_unit_test(a_sign_between_the_vertices_is_refused),
+        cmocka_unit_test(a_sign_in_a_cell_of_its_own_is_a_vertex),
+        cmocka_unit_test(a_vertex_may_be_called_digraph),
+        cmocka_unit_test(a_dense_matrix_of_matrix_market_is_refused),
         cmocka_unit_test(frame_lines_count_wherever_they_stand),
+        cmocka_unit_test(a_frame_that_is_cut_doubled_or_too_new_is_refused),
         cmocka_unit_test(labels_must_be_those_of_an_implication_graph),
+        cmocka_unit_test(a_label_is_a_literal_of_the_formula_and_a_positive_number),
+        cmocka_unit_test(partial_labels_are_refused),
+        cmocka_unit_test(edges_need_labels_in_topological_order),
+        cmocka_unit_test(both_paths_doubt_the_same_row_below_a_header_without_cells),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

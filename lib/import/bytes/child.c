@@ -13,7 +13,8 @@
 
 extern char **environ;
 
-/* Ours, but for the variables that give gzip and bzip2 options: -q there would silence them. */
+/* A copy of our environment without the variables that give gzip and bzip2 options, since a -q
+ * there would hide their warning of lost data. The caller frees the array, but not its strings. */
 static char **plain_environment(void)
 {
     size_t count = 0, kept = 0;
@@ -47,7 +48,8 @@ static int spawn(Child *child, const char *const *arguments, int channel, int co
     return error;
 }
 
-/* Neither end of standard error blocks, so a child that talks too much loses words, and goes on. */
+/* The child's standard error is read only after the child has ended. So that pipe must not block: a
+ * child that fills it loses the rest of its words, and goes on. */
 int child_start(Child *child, const char *const *arguments)
 {
     int channel[2] = {-1, -1}, complaints[2] = {-1, -1};
@@ -71,6 +73,8 @@ int child_start(Child *child, const char *const *arguments)
     return error;
 }
 
+/* Reads what the child wrote to standard error, with one space for each run of blanks and control
+ * characters. */
 static void read_words(const Child *child, char *words, size_t size)
 {
     size_t used = 0;

@@ -4,8 +4,9 @@
 
 #include "format/io/source.h"
 
-/* If the first bytes call for it, each puts a decoder in the place of `*source`.
- * Whether or not it fails, `*source` is the one to close. */
+/* Each of these looks at the first bytes of `*source`. If they call for a decoder, the decoder
+ * takes the place of `*source`, and owns the old source. Whether or not the call fails, the caller
+ * closes what is then in `*source`. */
 bool source_decompress(Source **source); /* gzip, xz, bzip2, zstd and their kin */
 bool source_transcode(Source **source);  /* UTF-16 and UTF-32 to UTF-8 */
 

@@ -1,7 +1,8 @@
 /* Compressed input goes through the standard decompressor, started without a shell.
  *
- * The first bytes have been read already, and a pipe cannot take them back. So the child reads
- * from one end of a socket pair, which is fed whenever we wait for what it writes. */
+ * The child cannot simply be given our input, since the first bytes have been read to tell the
+ * format, and a pipe cannot take them back. So the child reads and writes one end of a socket pair.
+ * While we wait for its output at the other end, we send it more of the compressed bytes. */
 #include <errno.h>
 #include <poll.h>
 #include <sys/socket.h>
@@ -12,10 +13,11 @@
 #include "import/bytes/decoders.h"
 
 typedef struct {
-    const char *magic; /* '?' matches any byte */
-    size_t length;
-    const char *program, *package; /* for an archive: NULL, and what it is */
-    const char *option;            /* besides -dc, or NULL */
+    const char *magic;   /* the bytes that such a file starts with; '?' matches any byte */
+    size_t length;       /* of `magic`, which may hold a zero byte */
+    const char *program; /* that decompresses it; NULL for an archive, which is refused */
+    const char *package; /* that has the program; for an archive, the name of its kind */
+    const char *option;  /* that the program needs besides -dc, or NULL */
 } Format;
 
 /* Without this, zstd refuses what `zstd --long` wrote. */
@@ -23,7 +25,7 @@ typedef struct {
 
 static const Format formats[] = {
     {"\x1f\x8b", 2, "gzip", "gzip", NULL},
-    {"\x1f\x9d", 2, "gzip", "gzip", NULL}, /* of compress */
+    {"\x1f\x9d", 2, "gzip", "gzip", NULL}, /* gzip also reads what compress(1) writes */
     {"\xfd\x37zXZ\0", 6, "xz", "xz-utils", NULL},
     {"\x5d\0\0", 3, "xz", "xz-utils", "--format=lzma"},
     {"BZh?1AY&SY", 10, "bzip2", "bzip2", NULL},
@@ -42,7 +44,7 @@ typedef struct {
     Source source;
     Child child;
     bool feeding; /* the child may still want input */
-    Span unsent;
+    Span unsent;  /* the compressed bytes in `buffer` that the child has yet to take */
     char buffer[64 << 10];
 } Decompressor;
 
@@ -59,6 +61,8 @@ static const Format *recognise(Span start)
     return NULL;
 }
 
+/* Sends the child as many compressed bytes as it takes without a wait, or tells it that they have
+ * ended. */
 static bool feed(Decompressor *self)
 {
     if (!self->unsent.length) {
@@ -81,7 +85,8 @@ static bool feed(Decompressor *self)
     return true;
 }
 
-/* A decompressor that succeeds may yet have skipped data, and tells that only in words. */
+/* Waits for the child, and fails unless it decompressed everything. The exit status alone does not
+ * tell: bzip2 skips bytes after its data, says so on standard error, and exits with 0. */
 static bool judge_child(Decompressor *self)
 {
     const Source *source = &self->source;

@@ -5,18 +5,20 @@
 #include "core/base/memory.h"
 #include "import/bytes/decoders.h"
 
+/* So many bytes are converted at a time. As UTF-8 they take at most one and a half times that. */
 enum { RAW_SIZE = 16 << 10 };
 
 typedef struct {
     Source source;
     const char *encoding;
     iconv_t converter;
-    size_t raw_count; /* the start of a character whose end has yet to come */
-    Span ready;
+    size_t raw_count; /* bytes left in `raw`: the start of a character whose end has yet to come */
+    Span ready;       /* the part of `converted` that has not been handed on */
     char raw[RAW_SIZE], converted[2 * RAW_SIZE];
 } Transcoder;
 
-/* By the byte-order mark, or else by the zero bytes of a first character that is ASCII. */
+/* The name of the text's encoding, or NULL if it is neither UTF-16 nor UTF-32. The byte-order mark
+ * tells, or else the zero bytes of a first character that is ASCII. */
 static const char *recognise(Span start)
 {
     if (start.length < 2)

@@ -1,8 +1,10 @@
-/* A line for each vertex, with the vertices that its edges lead to: "a b c", or "a: b, c". */
+/* Adjacency lists. Each line has a vertex, called its head, and then the vertices that its edges
+ * lead to, called its neighbours: "a b c", "a: b, c", "a -> b c" or "a [b c]". */
 #include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
-/* The length of the colon or arrow that the span starts with, if a blank follows it. */
+/* The length of the colon or arrow that the span starts with, if a blank or the end of the line
+ * follows. Otherwise 0, so that "std::map" stays one name. */
 static size_t mark_length(Span rest)
 {
     const size_t length = span_starts(rest, ":")    ? 1
@@ -12,7 +14,8 @@ static size_t mark_length(Span rest)
     return length == rest.length || blank_length(span_after(rest, length)) ? length : 0;
 }
 
-/* As in "app [core fmt]". */
+/* Is there a blank at this place, and then a list in square brackets that ends the line, as in "app
+ * [core fmt]"? Not if the head is in brackets too, since then the names are. */
 static bool starts_last_list(Span line, size_t place)
 {
     const Span rest = span_after(line, place);
@@ -20,8 +23,9 @@ static bool starts_last_list(Span line, size_t place)
            memchr(rest.text, ']', rest.length) == rest.text + rest.length - 1;
 }
 
-/* Cuts the line at the first such mark outside quotes, or before such a list. A number needs no
- * blank after its colon. */
+/* Cuts the head off the line, at the first colon or arrow outside quotes, or before a list in
+ * brackets. A head that is a number needs no blank after its colon. False if there is no such
+ * place. */
 static bool cut_at_mark(Span *line, Span *head)
 {
     bool quoted = false, digits = true;
@@ -42,7 +46,7 @@ static bool cut_at_mark(Span *line, Span *head)
     return false;
 }
 
-/* A word that is just # starts a comment. */
+/* Cuts off a comment at the end of the line. It starts with a # that has blanks around it. */
 static Span without_comment(EdgeParser *parser, Span line)
 {
     bool quoted = false;
@@ -57,7 +61,8 @@ static Span without_comment(EdgeParser *parser, Span line)
     return line;
 }
 
-/* Each line shows its own separator, as a first line may well have none. */
+/* Splits a list into the parser's fields. The separator is guessed anew for each line, since the
+ * first line may be a single vertex, which shows none. */
 static bool split(EdgeParser *parser, Span list)
 {
     Fields *fields = &parser->fields;
@@ -75,6 +80,7 @@ static bool split(EdgeParser *parser, Span list)
     return true;
 }
 
+/* Copies the head, since splitting the neighbours overwrites the fields. */
 static bool keep_head(EdgeParser *parser, Span head)
 {
     parser->unpaired.count = 0;
@@ -89,7 +95,7 @@ static Span without_brackets(Span list)
     return wrapped ? (Span){list.text + 1, list.length - 2} : list;
 }
 
-/* Leaves the vertex in `unpaired`, and its neighbours in the fields from `first` on. */
+/* Leaves the head in the parser's `unpaired`, and the neighbours in its fields from `first` on. */
 static bool split_line(EdgeParser *parser, Span line, size_t *first)
 {
     Fields *fields = &parser->fields;

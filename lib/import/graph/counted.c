@@ -1,5 +1,5 @@
-/* As contests give graphs: the numbers of vertices and of edges, on one line or two, then a table.
- */
+/* Counted graphs, as programming contests give them: the numbers of vertices and of edges, on one
+ * line or two, and then a table of the edges. */
 #include <inttypes.h>
 
 #include "format/io/unicode.h"
@@ -11,6 +11,7 @@ static bool refuse_counts(const EdgeParser *parser, Span line)
                        excerpt(line).text);
 }
 
+/* Reads both counts, or one of them. A number of vertices that stands alone waits in `unpaired`. */
 static bool read_counts(EdgeParser *parser, Span line)
 {
     const Fields *fields = &parser->fields;
@@ -43,6 +44,8 @@ static bool read_line(EdgeParser *parser, Span line)
            table_read_row(parser, line);
 }
 
+/* Unless an option has settled it, the vertices count from 0 if some edge has a 0, and otherwise
+ * from 1. With n vertices, it is an error to have both 0 and n. */
 static bool settle_start(EdgeParser *parser)
 {
     EdgeList *list = parser->list;
@@ -59,7 +62,8 @@ static bool settle_start(EdgeParser *parser)
     return true;
 }
 
-/* Further rows are more likely questions, or another graph, than edges. */
+/* More rows than were promised are an error here. In a contest's file, they are more likely
+ * questions about the graph, or another graph, than edges. */
 static bool finish(EdgeParser *parser)
 {
     const Input *input = parser->input;

@@ -1,7 +1,8 @@
 #include "import/graph/dialect.h"
 
-/* A tab wins. Next is a separator that yields two numbers, then whichever of ';' and ',' yields
- * more fields, and blanks come last. `most` is 1 if no separator parts anything. */
+/* Guesses the separator of a row. A tab is preferred. Next comes a separator that yields two
+ * numbers, then whichever of ';' and ',' yields more fields, and blanks come last. Sets `most` to
+ * the number of fields, which is 1 if no separator parts anything. */
 static bool guess(Fields *fields, Span row, bool brackets, char *separator, size_t *most)
 {
     *most = 1;
@@ -45,7 +46,8 @@ bool dialect_choose(Dialect *dialect, Fields *fields, Span row, char given)
     return true;
 }
 
-/* Brackets hold a name together only if that leaves two of them. */
+/* Keeps a name in brackets together, unless the row would then have fewer than two cells: "(1,2)"
+ * is cut at its comma. */
 static bool split_at(const Dialect *dialect, Fields *fields, Span row, char separator)
 {
     const Cut cut = {separator, dialect->aligned, dialect->guessed};
@@ -54,8 +56,9 @@ static bool split_at(const Dialect *dialect, Fields *fields, Span row, char sepa
             fields_split(fields, row, (Cut){separator, cut.merge, false}));
 }
 
-/* Tabs that line columns up are merged. But a row with as many cells as the first has an empty
- * cell, and merging would take its weight for a vertex. */
+/* Splits at tabs that may only line the columns up, so that several count as one. But a row with as
+ * many cells as the first row has a cell that is really empty. Merging its tabs would shift the
+ * columns, and take a weight for a vertex. */
 static bool split_at_tabs(const Dialect *dialect, Fields *fields, Span row)
 {
     if (!fields_split(fields, row, (Cut){.separator = '\t'}))
@@ -66,7 +69,7 @@ static bool split_at_tabs(const Dialect *dialect, Fields *fields, Span row)
     if (fields->count < 2)
         return (fields->quoting == QUOTES_OPEN && (!fields->count || span_holds(row, '\t'))) ||
                split_at(dialect, fields, row, ' ');
-    /* "1 2<TAB>0.5" has no vertex called "1 2". */
+    /* Numbers may be parted by blanks and tabs alike: "1 2<TAB>0.5" has no vertex called "1 2". */
     return span_holds(row, '"') || !is_numeric(fields->items[0]) || !is_numeric(fields->items[1]) ||
            !(span_holds(fields->items[0], ' ') || span_holds(fields->items[1], ' ')) ||
            split_at(dialect, fields, row, ' ');

@@ -1,7 +1,10 @@
-/* DIMACS graphs: "p sp VERTICES EDGES", then "a FROM TO" for an edge or "e ONE OTHER" for two. */
+/* DIMACS graphs: a header such as "p sp VERTICES EDGES", and then "a FROM TO" for a directed edge
+ * or "e ONE OTHER" for an edge both ways. A "c" line is a comment. An "n" line says something of
+ * one vertex, and is skipped. */
 #include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
+/* The header of a formula counts too, so that read_line can refuse it by name. */
 bool is_dimacs_header(Span line)
 {
     uint64_t number;

@@ -8,6 +8,8 @@
 
 #define AS_COMMENTS "; --comments=yes or --comments=no settles it"
 
+/* The warnings that follow from signs alone. Each is given at the line of `sign`, if `also` was
+ * seen too. Where one sign is enough, it stands twice. */
 static const struct {
     Sign sign, also; /* both must have been seen */
     const char *text;
@@ -54,7 +56,8 @@ static void warn(const EdgeParser *parser, uint64_t line, const char *text)
     report_warning(parser->input->report, parser->input->name, line, "%s", text);
 }
 
-/* Leaves its cells in the parser's fields. */
+/* Sets `fits` if the comment, without its # or %, has the cells that a row of the table has, and is
+ * no header. Leaves those cells in the parser's fields. */
 static bool has_shape_of_row(EdgeParser *parser, Span comment, bool *fits)
 {
     const Table *table = &parser->table;
@@ -70,6 +73,8 @@ static bool has_shape_of_row(EdgeParser *parser, Span comment, bool *fits)
     return true;
 }
 
+/* A comment with a blank after its mark is surely one. Of the others only the first few are kept,
+ * so that a file full of comments takes no more memory. */
 bool doubts_keep_comment(EdgeParser *parser, Span text)
 {
     enum { MOST_KEPT = 64 };
@@ -85,8 +90,10 @@ bool doubts_keep_comment(EdgeParser *parser, Span text)
                      ARRAY_PUSH(&parser->comment_lines, parser->input->line));
 }
 
-/* Among numbers, a row has numbers. Above the table, where comments are usual, it must also have
- * a vertex of the table, or a second name with a mark. */
+/* Do the cells of a comment, which are in the parser's fields, look like vertices? Two numbers do,
+ * and so do two names that both start with a mark, as in "#a #b". In a table of numbers, the target
+ * must be a number. Above a table of names, where comments are usual, one of the cells must be a
+ * vertex of the table. */
 static bool has_cells_of_row(const EdgeParser *parser, uint64_t line)
 {
     const Table *table = &parser->table;
@@ -101,6 +108,7 @@ static bool has_cells_of_row(const EdgeParser *parser, uint64_t line)
            names_find(names, to) != NO_NAME;
 }
 
+/* Warns if lines that were skipped as comments may have been edges. */
 static bool tell_of_comments(EdgeParser *parser)
 {
     Span rest = {parser->comments.items, parser->comments.count};
@@ -126,7 +134,8 @@ static bool is_total(Span cell)
     return span_among(cell, "total|total:|totals|totals:|grand total|sum|sum:");
 }
 
-/* People type into spreadsheets, and sum them up. */
+/* Warns of two slips that are common in a table with a header, which people tend to make by hand: a
+ * last row of totals, and one name typed in two letter cases. */
 static bool tell_of_spreadsheet(const EdgeParser *parser)
 {
     const Names *names = &parser->list->names;
@@ -169,7 +178,9 @@ bool doubts_tell(EdgeParser *parser)
            (!parser->table.has_header || parser->options.given.form || tell_of_spreadsheet(parser));
 }
 
-/* Are the second and third rows alike, and the first unlike them? */
+/* Sets `has_title` if the first row seems to be a title: the second and third rows have the same
+ * separator, which is no blank, and the first has another or none. This is only taken as the cause
+ * of an error in the first two rows. */
 static bool starts_with_title(EdgeParser *parser, bool *has_title)
 {
     Rows rows = rows_of(&parser->first_rows);

@@ -8,6 +8,7 @@ static inline size_t separator_length(Span rest, char separator)
     return separator == ' ' ? blank_length(rest) : rest.length && rest.text[0] == separator;
 }
 
+/* Skips the blanks around a field, but not a tab that is itself the separator. */
 static Span skip_padding(Span rest, char separator)
 {
     for (size_t blank;
@@ -16,7 +17,8 @@ static Span skip_padding(Span rest, char separator)
     return rest;
 }
 
-/* From just inside a quote to the end of its field. Copies the content, if there is a `copy`. */
+/* Takes the rest of a quoted field, whose opening quote has been passed. Two quotes together stand
+ * for one. The content is appended to `copy`, which must have room, unless that is NULL. */
 static Quoting take_quoted(Span *rest, char separator, Bytes *copy)
 {
     for (; !span_starts(*rest, "\"") || span_starts(*rest, "\"\"");
@@ -32,8 +34,7 @@ static Quoting take_quoted(Span *rest, char separator, Bytes *copy)
     return !rest->length || separator_length(*rest, separator) ? QUOTES_FINE : QUOTES_BROKEN;
 }
 
-/* The length of the brackets that the span starts with, and all inside them; 0 if they never close.
- */
+/* The length from the bracket that `rest` starts with to its partner, or 0 if it has none. */
 static size_t bracket_length(Span rest, char closing)
 {
     size_t depth = 0;
@@ -45,12 +46,17 @@ static size_t bracket_length(Span rest, char closing)
     return 0;
 }
 
+/* The partner of an opening bracket, or 0 for any other byte. In ASCII, each of < [ { stands two
+ * places before its partner. */
 static char closing_bracket(char byte)
 {
     return (char)(byte == '(' ? ')' : byte == '<' || byte == '[' || byte == '{' ? byte + 2 : 0);
 }
 
-/* A bracket before a blank is a sign in its own right, as in "operator<". */
+/* The length of a field without quotes. With `brackets`, a separator inside brackets belongs to the
+ * field, as in "f(a, b)". A bracket before a blank opens nothing, as in "operator< x", and neither
+ * does a < that starts the field. After a bracket that never closes, no more are tried, which keeps
+ * the time linear. */
 static size_t bare_length(Span rest, char separator, bool brackets)
 {
     size_t length = 0;
@@ -87,6 +93,7 @@ static Quoting take_field(Span *rest, char separator, bool brackets, Bytes *copy
     return QUOTES_FINE;
 }
 
+/* Is the rest of the row "{...}", as networkx writes the attributes of an edge? */
 static bool is_attributes(Span rest, char separator)
 {
     if (separator == '\t' || !span_starts(skip_padding(rest, separator), "{"))

@@ -35,7 +35,8 @@ bool first_rows_add_rest(FirstRows *first_rows, Span text, bool is_all, bool has
     return true;
 }
 
-/* A quote opens a field only at its start. */
+/* Does the line end inside a quoted field? `quoted` tells whether it starts inside one. A quote
+ * opens a field only at the field's start; the separator is not known yet, so any counts. */
 static bool ends_in_quotes(Span line, bool quoted)
 {
     for (size_t i = 0; i < line.length; i++)

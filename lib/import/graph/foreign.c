@@ -2,6 +2,9 @@
 #include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
+/* A program for Graphviz's gvpr that prints the edges of a DOT file. It calls a node by its label
+ * if it has one, and adds the node's own name where two labels are the same. An undirected edge is
+ * printed both ways. */
 #define FROM_DOT                                                                                 \
     "gvpr -q 'BEG_G { $tvtype = TV_ne; int seen[string]; string id[node_t]; } "                  \
     "N { id[$] = label != \"\" && label != \"\\\\N\" ? label : aget($, \"name\") != \"\" ? "     \
@@ -17,6 +20,8 @@ static bool starts_json(Span line)
            (!rest.length || span_holds(span_of("\"'[{"), rest.text[0]));
 }
 
+/* The name of the format that a line gives away, with a command that converts it; or NULL. Most
+ * formats are known only by the first row. DOT may open further down, below its comments. */
 static const char *foreign_format(Span line, bool first_row)
 {
     if (span_starts(line, "```"))

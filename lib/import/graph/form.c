@@ -1,8 +1,8 @@
 /* The one place that decides which form a file has.
  *
  * An option decides, or else a mark that only one form has: the banner of Matrix Market, or the
- * header of a DIMACS graph. All else is a table; if it looks like another form, doubts.c says so.
- */
+ * header of a DIMACS graph. Any other file is read as a table. If a table looks like another form,
+ * doubts.c warns of that. */
 #include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
@@ -15,7 +15,8 @@ void form_start(EdgeParser *parser)
     parser->form = forms[parser->options.form];
 }
 
-/* KONECT starts with a line such as "% sym unweighted". */
+/* Files of the KONECT collection start with a line such as "% sym unweighted". Its first word says
+ * whether the graph is undirected (sym), directed (asym) or bipartite (bip). */
 static void see_konect(EdgeParser *parser, Span text)
 {
     text = span_after(text, 1);
@@ -43,7 +44,8 @@ bool form_see_comment(EdgeParser *parser, Span text)
     return true;
 }
 
-/* The first `held` bytes of the first rows have been taken from the input, but not yet read. */
+/* Decides that the file is a table, and finds its layout. The first `held` bytes of the first rows
+ * are lines that were taken from the input while the form was open; they are read now. */
 static bool start_table(EdgeParser *parser, size_t held)
 {
     Input *input = parser->input;
@@ -61,7 +63,9 @@ static bool start_table(EdgeParser *parser, size_t held)
     return true;
 }
 
-/* A Unicode line end does not end a comment, so before one it must be known what the line is. */
+/* For a line that starts with the word c and stops at one of Unicode's line ends. Such an end
+ * closes a row but not a comment, so this cannot wait: look ahead, and if a DIMACS header is the
+ * next line of another kind, take the rest of this line as a comment. */
 static bool pass_comment_above_dimacs(EdgeParser *parser)
 {
     Span ahead;
@@ -82,7 +86,8 @@ static bool pass_comment_above_dimacs(EdgeParser *parser)
     return true;
 }
 
-/* A spreadsheet may start with empty rows, and Excel with a line such as "sep=;". */
+/* Sets `passed` if the line is one that a spreadsheet puts above its table: a row of empty cells,
+ * or Excel's "sep=;", which names the separator. */
 static bool pass_preamble(EdgeParser *parser, Span line, bool *passed)
 {
     Dialect dialect;
@@ -98,7 +103,8 @@ static bool pass_preamble(EdgeParser *parser, Span line, bool *passed)
     return true;
 }
 
-/* Lines that start with the word c are comments if a DIMACS header follows them, and else rows. */
+/* Lines that start with the word c are comments if a DIMACS header follows them, and otherwise rows
+ * of a table. So they are held back, and the first line of another kind decides. */
 bool form_see_line(EdgeParser *parser, Span line)
 {
     FirstRows *first_rows = &parser->first_rows;

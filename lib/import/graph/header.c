@@ -4,23 +4,26 @@
 #include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
+/* What headers call the column of sources, and the column of targets. */
 static const char from_words[] = "source|from|src|fromnodeid|from_node|from_id|source_id|sourceid|"
                                  "source_node|node1|node_1|node 1|vertex1|vertex 1|id1|id_1";
 static const char to_words[] = "target|to|dst|dest|destination|tonodeid|to_node|to_id|target_id|"
                                "targetid|target_node|node2|node_2|node 2|vertex2|vertex 2|id2|id_2";
 
-/* These are too likely to be vertices to select a column, or to count outside a spreadsheet. */
+/* Words that head columns, but may well be vertices too. Two of them make a header only if blanks
+ * are not the separator, and they never choose the columns. */
 static const char vague_words[] = "start|end|head|tail|parent|child|origin|destination";
 
-/* These only raise a doubt. */
+/* Words that often head columns. A first row of two of them stays an edge, with a warning. */
 static const char likely_words[] =
     "caller|callee|package|pkg|module|file|dependency|dependencies|depends|depends_on|needs|"
     "requires|imports|importer|imported|citing|cited|follower|followee|sender|receiver|recipient|"
     "subject|predicate|object|node|name|start|end|head|tail|parent|child|origin|destination|before|"
     "after";
 
-enum { MOST_TITLES = 10 };
+enum { MOST_TITLES = 10 }; /* a header is sought in so many rows below the first */
 
+/* The first column that holds one of the words, or the number of columns if none does. */
 static size_t find_column(const Fields *fields, const char *words)
 {
     size_t column = 0;
@@ -35,7 +38,8 @@ bool names_both_ends(const Fields *fields)
            find_column(fields, to_words) < fields->count;
 }
 
-/* A name in the very same letter case comes first. */
+/* The first column with this name, or the number of columns if there is none. Letter case is
+ * ignored, unless some column matches exactly. */
 static size_t find_named(const Fields *fields, Span name)
 {
     size_t found = fields->count;
@@ -51,11 +55,12 @@ static size_t find_named(const Fields *fields, Span name)
 
 typedef struct {
     EdgeParser *parser;
-    Fields wanted; /* of --columns */
-    bool by_name;  /* one of those is no number */
+    Fields wanted; /* the two parts of --columns, or nothing */
+    bool by_name;  /* one of those parts is a name, so there must be a header */
 } Finder;
 
-/* Sets the table's columns from --columns. False if the row lacks one of the names. */
+/* Sets `columns` to those that --columns asks for. False if it asks for a name that the row in the
+ * parser's fields lacks. */
 static bool take_wanted(const Finder *finder, size_t columns[2])
 {
     const Fields *fields = &finder->parser->fields;
@@ -69,6 +74,7 @@ static bool take_wanted(const Finder *finder, size_t columns[2])
     return true;
 }
 
+/* Splits the value of --columns into the finder, and checks it. */
 static bool read_wanted(Finder *finder)
 {
     const char *text = finder->parser->options.columns;
@@ -89,8 +95,8 @@ static bool read_wanted(Finder *finder)
                         excerpt(span_of(text)).text);
 }
 
-/* Splits a row as if it were the first. A header of several columns is a spreadsheet's, in which
- * every tab counts. */
+/* Chooses a dialect as if this row were the first, and splits the row by it. A header of three or
+ * more columns between tabs comes from a spreadsheet, so there every tab ends a cell. */
 static bool split_as_first(const Finder *finder, Dialect *dialect, Span row)
 {
     EdgeParser *parser = finder->parser;
@@ -105,7 +111,8 @@ static bool split_as_first(const Finder *finder, Dialect *dialect, Span row)
     return dialect_split(dialect, fields, row);
 }
 
-/* Is the row that was just split a header, by its words? If so, which are the columns? */
+/* Is the row in the parser's fields a header, by its words? If so, sets `columns` to those of the
+ * source and the target. */
 static bool is_known_header(const Finder *finder, size_t columns[2])
 {
     const Fields *fields = &finder->parser->fields;
@@ -139,12 +146,14 @@ static bool skip_titles(const Finder *finder, Rows *top)
     return true;
 }
 
+/* What the first row looks like, which is in the parser's fields and has two names for vertices. */
 static FirstRow classify(const EdgeParser *parser)
 {
     const Fields *fields = &parser->fields;
     const Table *table = &parser->table;
     const size_t from = find_column(fields, from_words), to = find_column(fields, to_words);
     const Span one = fields->items[table->from_column], other = fields->items[table->to_column];
+    /* The words for source and target are in columns 0 and 1, in either order. */
     if (from + to == 1)
         return from && !parser->options.columns ? ROW_REVERSED_HEADER : ROW_KNOWN_HEADER;
     if (table->dialect.separator != ' ' && span_among(one, vague_words) &&
@@ -157,7 +166,10 @@ static FirstRow classify(const EdgeParser *parser)
                                                                             : ROW_NAMES;
 }
 
-/* The first row has just been split. */
+/* Sets the table's columns, and whether it has a header, from the first row, which is in the
+ * parser's fields. A row such as "source target" could also be an edge of a flow network. So if
+ * those words are in the first two columns, the row is read as an edge, and late_header.c judges
+ * it. */
 static bool take_first_row(const Finder *finder, uint64_t line)
 {
     EdgeParser *parser = finder->parser;
@@ -191,7 +203,8 @@ static bool take_first_row(const Finder *finder, uint64_t line)
     return true;
 }
 
-/* A word in the first row, where the next has a number in a further column, heads the weights. */
+/* If the third column has a word in the first row and a number in the second, that word probably
+ * heads a column of weights, and the first row is a likely header. */
 static bool look_below(EdgeParser *parser, Rows rows)
 {
     Table *table = &parser->table;

@@ -7,7 +7,8 @@ static bool same_edge(Edge a, Edge b)
     return a.from == b.from && a.to == b.to;
 }
 
-/* Joined files repeat their header, so every copy goes. */
+/* Removes the first edge and every copy of it, since files that were joined repeat their header. If
+ * the header was `reversed`, as "target,source" is, turns the other edges round. */
 static void drop_header(Edges *edges, bool reversed)
 {
     const Edge header = edges->items[0];
@@ -20,6 +21,7 @@ static void drop_header(Edges *edges, bool reversed)
     edges->count = kept;
 }
 
+/* Are all vertices numbers, apart from the two words of the header? */
 static bool all_numeric_but(const Names *names, Edge header)
 {
     for (uint32_t number = 0; number < names_count(names); number++)
@@ -29,7 +31,8 @@ static bool all_numeric_but(const Names *names, Edge header)
     return true;
 }
 
-/* Counts the edges that differ from the first; false if one of them shares a vertex with it. */
+/* Do the two vertices of the first edge occur in no other edge, copies of the first aside? If so,
+ * `others` is the number of edges that are no such copies. */
 static bool stands_apart(const Edges *edges, size_t *others)
 {
     const Edge first = edges->items[0];
@@ -52,6 +55,7 @@ void late_header_judge(EdgeParser *parser)
     Table *table = &parser->table;
     const FirstRow row = table->first_row;
     size_t others;
+    /* If every row has labels, the first row is an edge like the others. */
     if (row == ROW_EDGE || frame_is_open(&list->frame) || list->labels.count == list->edges.count ||
         !stands_apart(&list->edges, &others))
         return;

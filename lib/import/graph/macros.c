@@ -2,13 +2,15 @@
 
 #include "format/io/unicode.h"
 
-enum { MOST_DEPTH = 32, MOST_WORK = 1 << 24 }; /* a macro may name itself, or double another */
+/* A variable may refer to itself, and each of a series may be twice as long as the one before. So
+ * an expansion is given up at this depth of references, or after handling about so many bytes. */
+enum { MOST_DEPTH = 32, MOST_WORK = 1 << 24 };
 
 typedef struct {
     const Macros *macros;
     Bytes *result;
-    Span culprit;
-    size_t work;
+    Span culprit; /* the reference that could not be expanded; empty while all is well */
+    size_t work;  /* counts toward MOST_WORK */
 } Expander;
 
 bool macros_assign(Macros *macros, Span name, char kind, Span value, bool overrides)
@@ -18,6 +20,8 @@ bool macros_assign(Macros *macros, Span name, char kind, Span value, bool overri
     const Macro before = known == NO_NAME ? (Macro){.known = true} : macros->values.items[known];
     if (known != NO_NAME && (kind == '?' || (before.overrides && !overrides)))
         return true;
+    /* The new value is appended to `old`, which is empty unless the sign is +=. A value at the end
+     * of the text grows in place, and any other is copied there first. */
     const Macro old =
         kind == '+' ? before : (Macro){.known = kind != '!', .is_simple = kind == ':'};
     const bool is_last = old.start + old.length == text->count;
@@ -49,7 +53,7 @@ size_t reference_length(Span rest)
     return length;
 }
 
-/* Rewrites the words of the result from `start` on by a change such as ".c=.o". */
+/* In each word of the result from `start` on, replaces the suffix `old` by `new`. */
 static bool change_suffixes(Bytes *result, size_t start, Span old, Span new)
 {
     Bytes changed = {0};
@@ -69,6 +73,8 @@ static bool change_suffixes(Bytes *result, size_t start, Span old, Span new)
 
 static bool expand(Expander *self, Span text, uint32_t depth);
 
+/* Takes the text before the first `stop` off `rest`, and drops the `stop`. Takes all if there is
+ * none. */
 static Span take_until(Span *rest, char stop)
 {
     const char *end = memchr(rest->text, stop, rest->length);
@@ -77,6 +83,8 @@ static Span take_until(Span *rest, char stop)
     return before;
 }
 
+/* Appends the value of one reference to the result, or makes the reference the culprit. A function
+ * such as $(wildcard *.c) looks like a variable that was never set. */
 static bool expand_reference(Expander *self, Span reference, uint32_t depth)
 {
     const Macros *macros = self->macros;

@@ -1,29 +1,32 @@
-/* The variables of a makefile, as far as plain references and $(NAME:.c=.o) go. */
+/* The variables of a makefile, which POSIX calls macros. Plain references such as $(NAME) are
+ * expanded, and changes of suffix such as $(NAME:.c=.o). Functions are not. */
 #ifndef GRAPH_MACROS_H
 #define GRAPH_MACROS_H
 
 #include "details/names.h"
 
 typedef struct {
-    size_t start, length; /* in the macros' text */
-    bool is_simple;       /* set by :=, so its text has been expanded */
-    bool overrides;       /* only another override changes it */
-    bool known;           /* and not set by a shell command or by define */
+    size_t start, length; /* of the value, in the `text` of the Macros */
+    bool is_simple;       /* it was set by :=, so the value has been expanded already */
+    bool overrides;       /* it was set with "override", so only another override changes it */
+    bool known;           /* false if only make could tell the value, as after != or "define" */
 } Macro;
 
 /* All zero at first. */
 typedef struct {
     Names names;
-    ARRAY(Macro) values;
-    Bytes text;
+    ARRAY(Macro) values; /* by the number of the name */
+    Bytes text;          /* all values, one after another */
 } Macros;
 
-/* `kind` is the sign before the =: one of ":+?", a blank for none, or '!' for a value that cannot
- * be known. */
+/* Sets a variable as make would, and copies the name and the value. `kind` is the sign before the
+ * =: one of ":+?", a blank for none, or '!' for a value that only make could tell. False if memory
+ * runs out. */
 bool macros_assign(Macros *macros, Span name, char kind, Span value, bool overrides);
 
-/* Appends the text with its references replaced. If that cannot be done, sets `culprit` to the
- * reference; otherwise to an empty span. False if memory runs out. */
+/* Appends the text to `result`, with its references replaced by their values. If one cannot be
+ * replaced, sets `culprit` to that reference; otherwise to an empty span. False if memory runs
+ * out. */
 bool macros_expand(const Macros *macros, Span text, Bytes *result, Span *culprit);
 
 /* The length of the reference that a span starts with: "$(...)", "${...}", or $ and one byte. */

@@ -1,14 +1,19 @@
-/* Makefiles, and what `gcc -M` writes: an edge from each target to each of its prerequisites. */
+/* Makefiles, and what `gcc -M` writes: an edge from each target to each of its prerequisites.
+ *
+ * The edges are those that GNU make finds. Where they depend on more than the text, as with a
+ * wildcard or a shell command, or on a part of make's language that is not known here, the file is
+ * refused. Pattern rules and includes are skipped with a warning. */
 #include "format/io/unicode.h"
 #include "import/graph/macros.h"
 #include "import/graph/parser.h"
 
 struct Makefile {
     Macros macros;
-    Bytes line; /* with those that it continues */
-    Bytes expanded, target, prerequisite;
-    bool in_rule;
-    uint32_t defines; /* that are open */
+    Bytes line;                 /* the line so far, joined from those that end in a backslash */
+    Bytes expanded;             /* scratch space for text with its variables replaced */
+    Bytes target, prerequisite; /* scratch space for file names without their escapes */
+    bool in_rule;               /* a line that starts with a tab is now part of a recipe */
+    uint32_t defines;           /* how many "define" blocks are open */
 };
 
 #define NOT_SIMPLE " is beyond the simple makefiles that this reads; write the rules out"
@@ -30,14 +35,15 @@ static Span span_in(const Bytes *bytes)
     return (Span){bytes->count ? bytes->items : "", bytes->count};
 }
 
-/* The colon in C:\dir or C:/dir. */
+/* Is the colon at this place that of a Windows drive, as in C:\dir or C:/dir? */
 static bool is_drive(Span text, size_t colon)
 {
     return colon && (colon == 1 || text.text[colon - 2] == ' ') && colon + 1 < text.length &&
            span_holds(span_of("/\\"), text.text[colon + 1]);
 }
 
-/* The place of the first of some bytes that is neither escaped nor in a reference, or the end. */
+/* The place of the first of `bytes` in the text, or the text's length if there is none. A byte does
+ * not count after a backslash or inside a reference, and neither does the colon of a drive. */
 static size_t find_any(Span text, const char *bytes)
 {
     size_t i = 0;
@@ -48,7 +54,8 @@ static size_t find_any(Span text, const char *bytes)
     return MIN(i, text.length);
 }
 
-/* Takes the next file name off `rest`, without its escapes. It is empty if there is none. */
+/* Takes the next file name off `rest`, and puts it in `name` without its escapes. The name is empty
+ * if none is left. The | before order-only prerequisites counts as a blank. */
 static bool take_name(Span *rest, Bytes *name)
 {
     name->count = 0;
@@ -61,14 +68,15 @@ static bool take_name(Span *rest, Bytes *name)
         *rest = span_after(*rest, escapes);
         if (!parts && !ARRAY_PUSH(name, rest->text[0]))
             return false;
-        /* ./a is a */
+        /* As make does, drop "./" from the start of a name, with any slashes that follow it. */
         if (name->count && rest->length > 1 && span_is(span_in(name), "./") && rest->text[1] != ' ')
             name->count = rest->text[1] == '/';
     }
     return true;
 }
 
-/* .PHONY and its kin say something of their prerequisites, and depend on nothing. */
+/* Special targets such as .PHONY say something about their prerequisites, and do not depend on
+ * them. They are in capitals, so ".default" is an ordinary file. */
 static bool is_special(Span name)
 {
     return name.length > 1 && name.text[1] <= 'Z' &&
@@ -78,6 +86,7 @@ static bool is_special(Span name)
                             "notparallel|.oneshell|.posix|.wait|.noexport|.make");
 }
 
+/* Adds an edge from each target to each prerequisite. A target without any is still a vertex. */
 static bool add_rule(EdgeParser *parser, Span targets, Span prerequisites)
 {
     Bytes *target = &parser->makefile->target, *prerequisite = &parser->makefile->prerequisite;
@@ -98,7 +107,9 @@ static bool add_rule(EdgeParser *parser, Span targets, Span prerequisites)
     return false;
 }
 
-/* What make would look up on the disk or read again, and what only other makes take as quotes. */
+/* The first word that may not be a plain file name, or an empty span. Such a word has one of the
+ * `signs`, which make would look up on the disk or parse again; or starts with a quote, which only
+ * other makes take as one; or opens a list of an archive's members, as in "lib.a(x.o y.o)". */
 static Span first_doubtful_word(Span names, const char *signs)
 {
     for (Span word; (word = span_word(&names)).length;) {
@@ -130,7 +141,7 @@ static bool skip_modifiers(Span *line)
     return overrides;
 }
 
-/* One word, and then one of = := ::= += ?= != */
+/* Does the line set a variable? It does if it has one word, and then one of = := ::= += ?= != */
 static bool is_definition(Span line, Definition *definition)
 {
     definition->overrides = skip_modifiers(&line);
@@ -146,7 +157,7 @@ static bool is_definition(Span line, Definition *definition)
     return find_any(name, " \t:") == name.length;
 }
 
-/* Such as ".c.o:" */
+/* Is this an old-style pattern rule, such as ".c.o:"? */
 static bool is_suffix_rule(Span target, Span prerequisites)
 {
     return span_starts(target, ".") && !span_trim(prerequisites).length &&
@@ -154,6 +165,7 @@ static bool is_suffix_rule(Span target, Span prerequisites)
            span_holds(span_after(target, 1), '.');
 }
 
+/* Reads "targets: prerequisites ; recipe", in which the first colon is at `colon`. */
 static bool read_rule(EdgeParser *parser, Span line, size_t colon)
 {
     Makefile *makefile = parser->makefile;
@@ -161,7 +173,7 @@ static bool read_rule(EdgeParser *parser, Span line, size_t colon)
     after = span_after(after, span_starts(after, ":"));
     after.length = find_any(after, ";");
     makefile->in_rule = true;
-    if (is_definition(after, &(Definition){0})) /* a variable for these targets */
+    if (is_definition(after, &(Definition){0})) /* as in "a: X = 1", which has no edge */
         return true;
 
     makefile->expanded.count = 0;
@@ -187,6 +199,8 @@ static bool read_rule(EdgeParser *parser, Span line, size_t colon)
     return add_rule(parser, targets, prerequisites);
 }
 
+/* Sets a variable, whose name may itself hold references. Setting .RECIPEPREFIX is refused, since
+ * it changes which lines are recipes. */
 static bool define(EdgeParser *parser, Definition definition)
 {
     Makefile *makefile = parser->makefile;
@@ -201,6 +215,7 @@ static bool define(EdgeParser *parser, Definition definition)
                          definition.value, definition.overrides);
 }
 
+/* Reads a line that is no recipe and has no comment: a definition, a directive or a rule. */
 static bool read_statement(EdgeParser *parser, Span line)
 {
     Definition definition;
@@ -234,6 +249,7 @@ static bool read_statement(EdgeParser *parser, Span line)
                : INPUT_ERROR(parser->input, "'%s' is no rule: it has no colon", excerpt(line).text);
 }
 
+/* Reads the line that has been joined from its continuations. */
 static bool read_joined(EdgeParser *parser)
 {
     Makefile *makefile = parser->makefile;

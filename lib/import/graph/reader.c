@@ -1,6 +1,9 @@
+/* The loop over the lines of a graph. Lines of two plain numbers or names are taken many at a time
+ * by the fast scan, once the form allows that. Any other line goes to the form's own reader. */
 #include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
+/* The lines of a frame start with #, and stay comments even under --comments=no. */
 static bool is_comment(const EdgeParser *parser, Span text)
 {
     if (!parser->options.no_comments)
@@ -9,9 +12,12 @@ static bool is_comment(const EdgeParser *parser, Span text)
            (frame_is_open(&parser->list->frame) || span_starts(text, "# twosat "));
 }
 
+/* A comment may tell the form, may be a row in disguise, or may be a line of a frame. */
 static bool read_comment(EdgeParser *parser, Span text)
 {
     Feed *feed = &parser->input->feed;
+    /* A frame that comes through a pipe means that another filter is running. With few processors,
+     * a second thread here would only take time from that filter. */
     if (parser->options.has_few_processors && span_starts(text, "# twosat ") &&
         source_is_pipe(feed->cutter.source))
         feed->may_share = false;
@@ -20,7 +26,7 @@ static bool read_comment(EdgeParser *parser, Span text)
            (text.text[0] != '#' || frame_read_line(&parser->list->frame, parser->input, text));
 }
 
-/* The general path. */
+/* The general path, for a line that the fast scan did not take. */
 static bool read_line(EdgeParser *parser, Span line)
 {
     if (parser->table.quote_line || (parser->form && parser->form->takes_every_line))
@@ -63,7 +69,8 @@ static bool read_lines(EdgeParser *parser)
     return !input->failed;
 }
 
-/* Any words would pass for a table. */
+/* Refuses a formula or a solver's answer, since any lines of words would pass for a table. This
+ * message replaces any error that was met on the way, as it names the real cause. */
 static bool refuse_other_stream(const EdgeParser *parser)
 {
     const Input *input = parser->input;
@@ -74,6 +81,8 @@ static bool refuse_other_stream(const EdgeParser *parser)
     return blame_kind(input->report, input->kind, TEXT_EDGES);
 }
 
+/* Makes the checks that need the whole input. A framed stream was written by a program of ours, so
+ * it gets no warnings about what else it might mean. */
 static bool finish(EdgeParser *parser)
 {
     const EdgeOptions *options = &parser->options;

@@ -1,7 +1,8 @@
-/* The other things that a table may be. Each is a function that looks at the first rows, and at
- * what was counted of the whole file. They are asked in turn, and the first that has a doubt is
- * heard.
- */
+/* What else a file may be that was read as a table.
+ *
+ * Each reading is a function that looks at the first rows, and at what was counted of the whole
+ * file, and returns a doubt if the file fits it. The readings are tried in turn, and only the first
+ * doubt is told. None of them changes the graph. */
 #include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
@@ -9,12 +10,14 @@
 
 typedef struct {
     EdgeParser *parser;
-    const Fields *fields; /* of the row at hand */
-    bool is_whole;        /* all rows have been read */
-    bool failed;          /* for want of memory */
-    Rows top;             /* stands before the first row that is no header */
+    const Fields *fields; /* the cells of the row that next_row came to last */
+    bool is_whole;        /* the whole file has been read, so the parser's counts are final */
+    bool failed;          /* memory ran out */
+    Rows top;             /* a cursor just before the first row that is no title or header */
 } Sample;
 
+/* Moves to the next row that has a cell that is not empty, and splits it into the sample's fields.
+ * False if there is none, or if memory ran out. */
 static bool next_row_as(Sample *sample, Rows *rows, const Dialect *dialect)
 {
     while (!sample->failed && rows_next(rows)) {
@@ -30,7 +33,7 @@ static bool next_row(Sample *sample, Rows *rows)
     return next_row_as(sample, rows, &sample->parser->table.dialect);
 }
 
-/* UINT64_MAX for a cell that is no whole number. */
+/* The whole number in a cell of the current row, or UINT64_MAX if the cell holds anything else. */
 static uint64_t cell_number(const Sample *sample, size_t column)
 {
     uint64_t number;
@@ -44,8 +47,8 @@ static void gather_column(Sample *sample, const Dialect *dialect, size_t column,
         sample->failed |= !names_intern(names, fields_get(sample->fields, column), &number);
 }
 
-/* Does a cell of this column start some row? That is what makes a list of pairs look like a graph.
- */
+/* Does some cell of this column also start a row? In most graphs some edge leads on to another, so
+ * this is evidence that the column holds vertices, and that the dialect is right. */
 static bool leads_on(Sample *sample, const Dialect *dialect, size_t column)
 {
     Names sources = {0};
@@ -62,6 +65,7 @@ bool has_branch(Span row)
 {
     for (size_t i = 0; i + 1 < row.length; i++) {
         const bool starts_word = !i || row.text[i - 1] == ' ';
+        /* In UTF-8, each box-drawing character starts with one of these two pairs of bytes. */
         if (span_starts(span_after(row, i), "\xe2\x94") ||
             span_starts(span_after(row, i), "\xe2\x95") ||
             (starts_word && row.text[i + 1] == '-' && span_holds(span_of("|`+\\"), row.text[i])))
@@ -70,6 +74,8 @@ bool has_branch(Span row)
     return false;
 }
 
+/* A tree that is drawn with branches, or by indentation. Indented rows are not doubted if they lead
+ * on to each other as edges do. */
 static Doubt drawn_tree(Sample *sample)
 {
     uint64_t indented = 0;
@@ -92,6 +98,7 @@ static Doubt drawn_tree(Sample *sample)
                    INDENTED_LIST};
 }
 
+/* A target that is really a list, as in "app [core fmt]". */
 static Doubt bracketed_list(Sample *sample)
 {
     const Table *table = &sample->parser->table;
@@ -108,7 +115,8 @@ static Doubt bracketed_list(Sample *sample)
     return (Doubt){0};
 }
 
-/* "a:" or "a::", but not the end of an IPv6 address. */
+/* Does the word end in its only colon, or in its only two, as "a:" and "a::" do? An IPv6 address
+ * such as "fe80:1::" does not. */
 static bool ends_a_target(Span word)
 {
     const char *colon = memchr(word.text, ':', word.length);
@@ -116,6 +124,8 @@ static bool ends_a_target(Span word)
            span_among(span_after(word, (size_t)(colon - word.text)), ":|::");
 }
 
+/* Rules such as "a: b c". If blanks part the cells, one such row is enough. With another separator
+ * a name may well hold a colon, so every row must have one. */
 static Doubt make_rules(Sample *sample)
 {
     const bool blanks = sample->parser->table.dialect.separator == ' ';
@@ -135,7 +145,8 @@ static Doubt make_rules(Sample *sample)
                    "or --input=adjacency if it parts a vertex from the others" OR_TABLE};
 }
 
-/* Are the vertices after the first row at most so many, or numbered up to that? */
+/* Could the edges after the first belong to a graph of so many vertices? They could if no number is
+ * larger than that, and there are no more names than that. */
 static bool fits_under(const EdgeList *list, uint64_t vertices)
 {
     for (size_t i = 1; i < list->edges.count; i++) {
@@ -148,9 +159,12 @@ static bool fits_under(const EdgeList *list, uint64_t vertices)
     return true;
 }
 
+/* A first row "n m" that counts the vertices and the edges. It fits exactly if m rows follow, or if
+ * it is the size line "n n m" of a matrix. It fits loosely if m is larger than any vertex, as when
+ * the file was cut off, or if the two counts are the other way round. */
 static Doubt counted(Sample *sample)
 {
-    enum { ENOUGH_ROWS = 10 }; /* for a near miss to be no accident */
+    enum { ENOUGH_ROWS = 10 }; /* with fewer, counts that fit only loosely may well be chance */
     const EdgeList *list = sample->parser->list;
     Rows rows = sample->top;
     if (sample->parser->table.has_header || sample->parser->options.header == HEADER_ABSENT ||
@@ -172,7 +186,8 @@ static Doubt counted(Sample *sample)
                    "--input=counted (or --header) if it does, or --input=table if not"};
 }
 
-/* METIS has "VERTICES EDGES", and then in line i the neighbours of vertex i. */
+/* A METIS graph has a header "VERTICES EDGES", and then in line i the neighbours of vertex i. Each
+ * edge is listed at both of its ends. */
 static Doubt metis(Sample *sample)
 {
     const EdgeParser *parser = sample->parser;
@@ -196,6 +211,8 @@ static Doubt metis(Sample *sample)
         "number its lines for --input=adjacency: awk '!/^%/ && n++ { print n - 1, $0 }'"};
 }
 
+/* A wrong guess of the separator. The guess is doubted if it cuts a pair of brackets apart, or if
+ * the rows lead on to each other with another separator and not with this one. */
 static Doubt other_separator(Sample *sample)
 {
     static const char others[] = " ,;|";
@@ -212,7 +229,8 @@ static Doubt other_separator(Sample *sample)
             !span_holds(to, pair[0]))
             return doubt;
 
-    /* A name between tabs may well hold anything, unless what follows it is a weight. */
+    /* Names between tabs often hold blanks and commas. So tabs are doubted only if the second cell
+     * is a number, which may be the weight in "a b<TAB>3". */
     const bool tabs = own->separator == '\t',
                may_be_cut = !span_holds(rows.row, '"') && (!tabs || is_numeric(to));
     bool occurs[4];
@@ -227,8 +245,9 @@ static Doubt other_separator(Sample *sample)
     return (Doubt){0};
 }
 
-/* Numbers in further columns are usually weights. In an adjacency list, no vertex starts two rows
- * or is twice in one, and those numbers are of the size of the vertices. */
+/* Are the numbers in further columns vertices, rather than weights as usual? In an adjacency list,
+ * no vertex starts two rows or stands twice in one, and the further numbers vary and are about as
+ * large as the vertices. */
 static bool has_numeric_neighbours(Sample *sample)
 {
     const Dialect *dialect = &sample->parser->table.dialect;
@@ -254,7 +273,7 @@ static bool has_numeric_neighbours(Sample *sample)
     return distinct && least < largest && largest >= largest_vertex / 2 && least <= most;
 }
 
-/* The line of a row with a named vertex in a further column, or 0. */
+/* The line of the first row in which a further column has the name of a vertex, or 0. */
 static uint64_t find_named_neighbour(Sample *sample)
 {
     for (Rows rows = sample->top; next_row(sample, &rows);)
@@ -266,6 +285,7 @@ static uint64_t find_named_neighbour(Sample *sample)
     return 0;
 }
 
+/* Vertices in the columns after the first two, which are ignored. */
 static Doubt ignored_vertices(Sample *sample)
 {
     const Table *table = &sample->parser->table;
@@ -275,7 +295,7 @@ static Doubt ignored_vertices(Sample *sample)
         return (Doubt){0};
     uint64_t line = find_named_neighbour(sample);
     if (!line && next_row(sample, &rows)) {
-        /* "1 likes 2" */
+        /* In a row such as "1 likes 2", the word in the middle names a relation. */
         const bool relation = MAX(cell_number(sample, 0), cell_number(sample, 2)) != UINT64_MAX &&
                               !is_numeric(fields_get(sample->fields, 1));
         line = (relation ? leads_on(sample, &table->dialect, 2) : has_numeric_neighbours(sample))
@@ -287,6 +307,8 @@ static Doubt ignored_vertices(Sample *sample)
                          "edge is in other columns" OR_TABLE};
 }
 
+/* Rows of different widths. If the columns are named, only a row that is wider than the header is
+ * doubted. */
 static Doubt uneven_rows(Sample *sample)
 {
     const EdgeParser *parser = sample->parser;
@@ -311,7 +333,7 @@ bool find_other_reading(EdgeParser *parser, bool is_whole, Doubt *doubt)
          rows_next(&rows) && rows.line < table->top_line + table->has_header;)
         sample.top = rows;
 
-    /* A header or an option that names the columns leaves only the last two. */
+    /* If a header or an option names the columns, only the last two readings are still open. */
     *doubt = (Doubt){0};
     for (size_t i = table->names_columns ? COUNT_OF(readings) - 2 : 0;
          i < COUNT_OF(readings) && !doubt->line && table->started && !parser->options.given.form;

@@ -1,4 +1,5 @@
-/* What the forms share that state their size. */
+/* What the forms share that state their numbers of vertices and edges: counted graphs, DIMACS and
+ * Matrix Market. */
 #include <inttypes.h>
 
 #include "format/io/unicode.h"

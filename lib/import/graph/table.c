@@ -4,6 +4,8 @@
 #include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
+/* Keeps cells 3 and 4 if they can be the components of the edge's ends, as `scc --edges` writes
+ * them. */
 static bool keep_labels(EdgeParser *parser)
 {
     const Fields *fields = &parser->fields;
@@ -14,7 +16,7 @@ static bool keep_labels(EdgeParser *parser)
     return ARRAY_PUSH(&parser->list->labels, (Edge){(uint32_t)from, (uint32_t)to});
 }
 
-/* In "a -> b" or "a | b", the sign would pass for the second vertex. */
+/* Is the second cell only a sign between the vertices, as in "a -> b" or "a | b"? */
 static bool has_sign_between(const EdgeParser *parser, Span to)
 {
     const Dialect *dialect = &parser->table.dialect;
@@ -40,6 +42,7 @@ static bool take_edge(EdgeParser *parser, Span row)
            (!parser->options.wants_labels || keep_labels(parser));
 }
 
+/* Drops the cells from a # on, if that comes after the vertices and the dialect has comments. */
 static void drop_comment(EdgeParser *parser)
 {
     const Table *table = &parser->table;
@@ -53,7 +56,8 @@ static void drop_comment(EdgeParser *parser)
         }
 }
 
-/* Empty cells at the end may be there or not. */
+/* Notes a row that is wider or narrower than the first. Empty cells at the end of a row do not make
+ * a difference, since some programs write them and some do not. */
 static void compare_cells(EdgeParser *parser, size_t filled)
 {
     Table *table = &parser->table;
@@ -79,6 +83,7 @@ static bool take_row(EdgeParser *parser, Span row)
     return is_header || take_edge(parser, row);
 }
 
+/* Adds a line to a row whose quotes are open, and reads the row once they close. */
 static bool continue_quoted(EdgeParser *parser, Span line)
 {
     Table *table = &parser->table;
@@ -117,8 +122,10 @@ static bool read_line(EdgeParser *parser, Span line)
            (parser->input->line < parser->table.top_line || table_read_row(parser, line));
 }
 
-/* Until a row has been too wide, the scan must count cells. It cannot be asked for none, which a
- * header has if it opens with a stray quote. */
+/* The fast scan takes only tables whose edge is in the first two columns. While a row of another
+ * width could still cause a warning, the scan must stop at such a row, so it is told the number of
+ * cells. To the scan, 0 cells means any number. So it stays off if the first row really has no
+ * cells, as a header has that opens with a stray quote. */
 LineShape table_shape(const EdgeParser *parser)
 {
     const Table *table = &parser->table;

@@ -1,8 +1,11 @@
-/* Are the rows above a header titles, or edges? */
+/* Are the rows above a row that looks like a header titles, or edges? An edge usually shares a
+ * vertex with some other row, and a title does not. */
 #include "format/io/unicode.h"
 #include "import/graph/parser.h"
 
-/* The vertices of the rows below a header, unless its own words are among them. */
+/* Puts the two words of the header into `below`, as numbers 0 and 1, and then the vertices of the
+ * rows below it. Sets `is_header` if there are such rows and neither word is a vertex in them. If
+ * blanks part the cells, the next row must also be as wide as the header. */
 static bool gather_below(EdgeParser *parser, Rows rows, const Dialect *dialect,
                          const size_t columns[2], Names *below, bool *is_header)
 {
@@ -26,7 +29,8 @@ static bool gather_below(EdgeParser *parser, Rows rows, const Dialect *dialect,
     return true;
 }
 
-/* A row above a header is an edge if it has two numbers, or a vertex of some other row. */
+/* Sets `are_titles` unless a row above the header is an edge, which it is if it has two numbers, or
+ * a vertex of some other row. Either way, notes a sign if the verdict is in doubt. */
 static bool judge_above(EdgeParser *parser, Rows rows, uint64_t header_line, const Dialect *dialect,
                         Names *vertices, bool *are_titles)
 {

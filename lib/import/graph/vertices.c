@@ -22,8 +22,9 @@ bool edges_settle_names(EdgeParser *parser)
     return true;
 }
 
-/* "007" and "+7" are names, as they would not be written back the same, unless the vertices are
- * declared to be numbers. A pasted minus sign is a minus sign. */
+/* Is the field a number? If so, sets its code. "007" and "+7" are names, as they would not be
+ * written back the same; but where the vertices are declared to be numbers, "007" is 7. A Unicode
+ * minus sign or dash counts as a minus sign. */
 static bool is_number(const EdgeParser *parser, Span field, uint32_t *code)
 {
     const size_t sign = is_digit(field.text[0]) ? 0 : minus_length(field);
@@ -34,7 +35,8 @@ static bool is_number(const EdgeParser *parser, Span field, uint32_t *code)
     return field.text[sign] != '0' || field.length == 1 || parser->list->declared;
 }
 
-/* While it is open where the numbers start, both 0 and the highest will do. */
+/* Is this number among the n declared vertices? Notes where 0 and n first occur. While it is open
+ * whether the vertices count from 0 or from 1, both pass, and counted.c decides at the end. */
 static bool check_declared(EdgeParser *parser, uint32_t code, uint64_t line)
 {
     const EdgeList *list = parser->list;
@@ -57,6 +59,8 @@ static bool refuse_undeclared(const EdgeParser *parser, uint64_t line, Span vert
                         list->declared - list->from_zero, hint ? "; see --first-vertex" : "");
 }
 
+/* Sets one end of an edge to the vertex that a field names, at once for a number and later for a
+ * name. `end` is twice the edge's index, plus 1 for its target. */
 static bool set_end(EdgeParser *parser, size_t end, Span field)
 {
     assert(field.length);
@@ -98,6 +102,7 @@ bool edges_add_edge(EdgeParser *parser, Span from, Span to)
            set_end(parser, 2 * index, from) && set_end(parser, 2 * index + 1, to);
 }
 
+/* Adds a loop, to get the vertex its code in the usual way, and takes the loop off again. */
 bool edges_add_vertex(EdgeParser *parser, Span vertex)
 {
     EdgeList *list = parser->list;
@@ -114,6 +119,7 @@ bool edges_mirror(EdgeParser *parser)
     if (!check_limit(parser, more) || !ARRAY_RESERVE(edges, more))
         return false;
     edges->count += more;
+    /* Going from the last edge to the first, each is moved before its place is overwritten. */
     for (size_t end = edges->count, i = end - more; i-- > 0;) {
         const Edge edge = edges->items[i];
         if (edge.from != edge.to)
