@@ -1,3 +1,4 @@
+/* assign: the last stage of the pipeline. It reads labels, and writes a verdict and a model. */
 #include "common/answering.h"
 #include "common/tracing.h"
 #include "filter/answer.h"
@@ -27,7 +28,7 @@ int main(int argc, char **argv)
     cli_start(argc, argv, &program);
     Labelling labelling = {0};
     Symbols symbols = {0};
-    cli.threads = 1; /* scc runs beside this */
+    cli.threads = 1; /* in a pipeline, scc needs the other processor */
     must(labels_read(cli_open(cli.operands[0]), plain, &labelling, &symbols));
     if (method == METHOD_REACH && !labelling.has_edges)
         must(FILE_ERROR(&cli.input, "--method=reach needs the edges too; run 'scc --edges'"));

@@ -1,3 +1,4 @@
+/* cnf-count: reads a formula, and writes the number of its models, in all or for each variable. */
 #include "common/answering.h"
 #include "common/counting.h"
 #include "common/searching.h"
@@ -18,7 +19,8 @@ static const Option options[] = {
 static const Program program = {
     .operands = "[FILE]",
     .most_operands = 1,
-    .summary = "Count the models of a formula exactly.",
+    .summary = "Count the models of a formula exactly. A formula with 'c p weight' lines is\n"
+               "refused; --relaxed drops those weights, and counts each model as one.",
     .add_to_version = write_cdcl_version,
     .tables = {options, search_options, quiet_options, cnf_options},
     .example = "cnf-gen tree 200 | cnf-count",

@@ -1,3 +1,5 @@
+/* cnf-gen: writes a seeded formula. A weighted one is built whole, and any other clause by
+ * clause. */
 #include "common/cli.h"
 #include "format/cnf/writer.h"
 #include "tools/generate/families.h"

@@ -1,3 +1,5 @@
+/* cnf-simplify: the first stage of the pipeline. It reads a formula, propagates its unit clauses,
+ * and writes the formula that is left. */
 #include "common/formula_input.h"
 #include "common/tracing.h"
 #include "filter/simplify.h"
@@ -27,7 +29,7 @@ int main(int argc, char **argv)
     cli_start(argc, argv, &program);
     CnfNotes notes = cnf_notes();
     Formula formula = {0};
-    notes.wants_lines = trace;
+    notes.wants_lines = trace; /* the trace names each clause by its line */
     notes.weighting = WISHES_KEPT;
     read_formula(&notes, &formula);
     if ((settings.residual || settings.pure) && has_wishes(&notes.weights))

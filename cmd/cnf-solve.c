@@ -1,9 +1,12 @@
+/* cnf-solve: decides a formula in one process. The reader hands the clauses of a plain formula to
+ * the solver. If the input is a stream of questions, it hands all to the dialogue instead, which
+ * answers while the reading goes on. */
 #include "common/answering.h"
 #include "common/searching.h"
 #include "tools/dialogue/dialogue.h"
 #include "tools/models/prefer.h"
 
-static int preferred;
+static int preferred; /* the value that --prefer gives: 0 for false, 1 for true */
 static bool prefers;
 
 static const Option options[] = {
@@ -33,7 +36,7 @@ static int solve(Solver *solver, const Symbols *symbols)
     return give_answer(&answer, symbols, "");
 }
 
-/* The answers of a stream stand each by itself, so a later error does not take them back. */
+/* Each answer of a stream is whole by itself, so a later error must not discard those before it. */
 static void begin_answers(void)
 {
     cli.flushes_on_error = true;

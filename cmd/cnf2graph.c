@@ -1,3 +1,4 @@
+/* cnf2graph: the second stage of the pipeline. It reads clauses, and writes their implications. */
 #include "common/formula_input.h"
 #include "format/stream/implication_writer.h"
 #include "format/text/frame.h"
@@ -23,11 +24,12 @@ int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
     CnfNotes notes = cnf_notes();
-    cli.threads = 1; /* the next stage runs beside this one */
+    cli.threads = 1; /* in a pipeline, the next stage needs the other processor */
     style.plain |= style.by_name;
     progress_writing();
 
-    /* Before anything can fail, so that no failure passes for an empty graph downstream. */
+    /* Open the frame before anything can fail. The next stage then sees a stream that was never
+     * closed, and cannot take a failure here for an empty graph. */
     if (!style.plain)
         frame_write_opening(cli.output, STREAM_EDGES);
     must(output_flush(cli.output));

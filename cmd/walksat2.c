@@ -1,3 +1,4 @@
+/* walksat2: reads a formula, looks for a model by a random walk, and writes the answer. */
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -7,7 +8,7 @@
 #include "filter/walksat.h"
 
 static WalkOptions settings = {.seed = 1, .rounds = 50, .flips = UINT64_MAX, .effort = &cli.effort};
-static int start, pick;
+static int start, pick; /* the places of the choices: 1 is --init=random, and --pick=first */
 static double timeout = 60;
 static bool has_rounds, has_flips, monte_carlo, trace;
 
@@ -34,6 +35,7 @@ static const Program program = {
     .example = "cnf-gen path 1000 | walksat2 --no-model --stats",
 };
 
+/* Words the comment that follows an answer without a model: what the flips that were made prove. */
 static void describe_failure(char *text, size_t size, const WalkResult *result)
 {
     const int used = snprintf(text, size, "no model in %" PRIu64 " flips%s; ", result->flips,
@@ -57,6 +59,8 @@ int main(int argc, char **argv)
     notes.wants_lines = trace;
     read_formula(&notes, &formula);
 
+    /* --flips alone lifts the default limit on the rounds, but --monte-carlo still needs so
+     * many. */
     const uint64_t rounds = settings.rounds;
     if (has_flips && !has_rounds)
         settings.rounds = UINT64_MAX;

@@ -39,21 +39,23 @@ void twosat_free(twosat *solver);
 twosat_status twosat_add_clause(twosat *solver, int32_t a, int32_t b);
 twosat_status twosat_add_unit(twosat *solver, int32_t literal);
 
-/* Adds `count` clauses from an array of twice as many literals: all of them, or on an error none.
- */
+/* Adds `count` clauses from an array of twice as many literals. On an error it adds none. */
 twosat_status twosat_add_clauses(twosat *solver, const int32_t *literals, size_t count);
 
-/* Adds clauses that allow at most one of the literals to be true. A list of six or more takes
- * helper variables from *next_helper on, which must be above every variable so far, and moves that
- * on. With NULL there are no helpers, but a clause for each two literals. */
+/* Adds clauses that allow at most one of the literals to be true. A list of six or more gets count
+ * - 1 helper variables, numbered from *next_helper on, which must be above every variable so far;
+ * *next_helper is then moved past them. If next_helper is NULL, or the list is shorter, there are
+ * no helpers, but a clause for each pair of literals. */
 twosat_status twosat_add_at_most_one(twosat *solver, const int32_t *literals, size_t count,
                                      int32_t *next_helper);
 
-/* Adds "a or b" if that leaves a model, and is then as a solve that gave TWOSAT_SATISFIABLE.
- * Otherwise adds nothing, leaves no result, and gives TWOSAT_UNSATISFIABLE. */
+/* Adds "a or b" if the formula still has a model with it. Then it returns TWOSAT_SATISFIABLE, and
+ * the model can be read as after a solve. Otherwise it adds nothing and returns
+ * TWOSAT_UNSATISFIABLE; there is then no model to read, and no conflict to ask for. */
 twosat_status twosat_try_clause(twosat *solver, int32_t a, int32_t b);
 
-/* A pop drops the clauses that were added since the last push that is still open. */
+/* twosat_push marks the present set of clauses. twosat_pop drops the clauses that were added since
+ * the latest mark, and removes that mark. */
 twosat_status twosat_push(twosat *solver);
 twosat_status twosat_pop(twosat *solver);
 
@@ -61,12 +63,12 @@ twosat_status twosat_pop(twosat *solver);
 int32_t twosat_variables(const twosat *solver);
 uint32_t twosat_clauses(const twosat *solver);
 
-/* The literals of the clause with this number; those of a unit are the same. */
+/* Gives the two literals of the clause with this number. For a unit, both are the same. */
 twosat_status twosat_clause(const twosat *solver, uint32_t number, int32_t *a, int32_t *b);
 
-/* TWOSAT_SATISFIABLE, TWOSAT_UNSATISFIABLE or an error. A call repairs the last model, at a cost
- * that follows what has changed and is at worst linear in all the clauses. Assumptions are literals
- * that must be true, for this call alone. */
+/* Each returns TWOSAT_SATISFIABLE, TWOSAT_UNSATISFIABLE or an error. A call repairs the last model,
+ * so its cost follows what has changed, and is at worst linear in all the clauses. Assumptions are
+ * literals that must be true, for this call alone. */
 twosat_status twosat_solve(twosat *solver);
 twosat_status twosat_solve_assuming(twosat *solver, const int32_t *assumptions, size_t count);
 
@@ -74,12 +76,14 @@ twosat_status twosat_solve_assuming(twosat *solver, const int32_t *assumptions, 
  * error. A variable that is in no clause or assumption is false. */
 int twosat_value(const twosat *solver, int32_t literal);
 
-/* The same for the variables 1 to `count`: values[i] is that of variable i + 1. */
+/* After TWOSAT_SATISFIABLE: sets values[i] to 1 or 0, the value of variable i + 1, for the
+ * variables 1 to `count`. */
 twosat_status twosat_model(const twosat *solver, uint8_t *values, size_t count);
 
-/* After TWOSAT_UNSATISFIABLE: the numbers of some clauses, ascending, and some of the
- * assumptions, that together have no model and of which none can be spared. The arrays belong to
- * the solver, and last until it is next changed, solved or freed. */
+/* After a solve that gave TWOSAT_UNSATISFIABLE: twosat_conflict gives the numbers of some clauses,
+ * ascending, and twosat_failed_assumptions some of the assumptions. Together these have no model,
+ * and none of them can be left out. The arrays belong to the solver, and last until it is next
+ * changed, solved or freed. */
 twosat_status twosat_conflict(twosat *solver, const uint32_t **clauses, size_t *count);
 twosat_status twosat_failed_assumptions(twosat *solver, const int32_t **assumptions, size_t *count);
 

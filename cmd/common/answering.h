@@ -5,14 +5,16 @@
 #include "common/cli.h"
 #include "format/answer/writer.h"
 
-/* The shape of an answer; and --competition, for the SAT competition's statuses. */
+/* model_options has --format, --width and --no-model. status_options has --competition. */
 extern const Option model_options[], status_options[];
 
-/* In the order of AnswerFormat. */
+/* The values of --format, in the order of AnswerFormat. */
 #define ANSWER_FORMATS "dimacs|bits|names"
 
+/* The style that the options ask for. */
 AnswerStyle answer_style(void);
 
+/* The exit status for a verdict, which depends on --competition. */
 int verdict_status(Verdict verdict);
 
 /* Writes an answer, then the remark as a comment unless it is empty. Returns the exit status. */

@@ -9,7 +9,8 @@
 #include "tools/count/marginals.h"
 #include "tools/count/sample.h"
 
-/* GMP cannot report that memory ran out, and would abort. */
+/* GMP cannot report that memory ran out, and would abort. With these two it exits with our
+ * message. */
 static void *resize_number(void *block, size_t old_size, size_t size)
 {
     (void)old_size;
@@ -50,7 +51,7 @@ static Counting count_all(Solver *solver, const Symbols *symbols, uint64_t megab
     return counting;
 }
 
-/* Says why, if it gave up. */
+/* The exit status for a count. If the count gave up, this also says why. */
 static int status_of(const Counting *counting, const Solver *solver)
 {
     progress_writing();
@@ -86,7 +87,8 @@ static void write_share(mpz_srcptr part, mpz_srcptr whole)
     mpf_clears(share, divisor, NULL);
 }
 
-/* Without a model there are no marginals: each count is 0. */
+/* Writes a line for each shown variable. Without a model there are no marginals, and each count is
+ * 0. */
 static void write_each(const Marginals *marginals, const Circuit *circuit, const Solver *solver,
                        const Symbols *symbols, Wanted wanted)
 {

@@ -1,5 +1,5 @@
-/* What cnf-count and cnf-models --sample share. Without GMP, no_gmp.c stands in for the sampling.
- */
+/* What cnf-count and cnf-models --sample share: they count, say why if they gave up, and write the
+ * result. In a build without GMP there is no cnf-count, and no_gmp.c stands in for give_samples. */
 #ifndef COMMON_COUNTING_H
 #define COMMON_COUNTING_H
 
@@ -7,21 +7,23 @@
 #include "format/cnf/reader.h"
 #include "tools/write/listing.h"
 
-enum { USUAL_CACHE = 512 };
+enum { USUAL_CACHE = 512 }; /* megabytes */
 
 #define CACHE_OPTION(megabytes)                                                                    \
     VALUE(OPTION_NUMBER, "cache", "MEGABYTES", megabytes, "memory for the counts of parts (512)"), \
         .most = SIZE_MAX >> 21
 
+/* What cnf-count is to write: one count, or the lines of --each or of --shares. */
 typedef enum { WANTS_COUNT, WANTS_EACH, WANTS_SHARES } Wanted;
 
-/* Each takes a solver that has yet to propagate, writes all or nothing, and returns the exit
- * status. */
+/* Each takes a solver that has yet to propagate, and returns the exit status. If the count gives
+ * up, nothing is written to standard output. */
 int give_count(Solver *solver, const CnfNotes *notes, uint64_t megabytes, Wanted wanted);
 int give_samples(Solver *solver, const CnfNotes *notes, uint64_t megabytes, uint64_t samples,
                  uint64_t seed, ModelWriter *writer);
 
-/* A formula with weights on its literals asks for another count, and for other samples. */
+/* Exits with an error if the formula has `c p weight` lines, since those ask for a weighted count
+ * or weighted samples, which are not what we give. Under --relaxed it only warns. */
 void mind_weights(const CnfNotes *notes);
 
 #endif

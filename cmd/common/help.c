@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-enum { FORM_WIDTH = 27 };
+enum { FORM_WIDTH = 27 }; /* the columns for an option and its value, before its help */
 
 static void write_option(Output *output, const Option *option)
 {

@@ -1,3 +1,4 @@
+/* Stands in for counting.c in a build without GMP, so that cnf-models can do all but sample. */
 #include "common/counting.h"
 
 int give_samples(Solver *solver, const CnfNotes *notes, uint64_t megabytes, uint64_t samples,

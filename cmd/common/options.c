@@ -7,11 +7,13 @@
 #include "common/diagnostics.h"
 #include "core/base/random.h"
 
+/* getopt_long returns FIRST_CODE + i for long option i, which no letter can be mistaken for. */
 enum { FIRST_CODE = 256 };
 
 uint64_t parse_number(const char *what, const char *text, uint64_t least, uint64_t most)
 {
     uint64_t number;
+    /* span_number also gives UINT64_MAX for a number that is too large, so only the digits tell. */
     const char *digits = text + strspn(text, "0");
     const bool valid = span_number(span_of(text), &number) &&
                        (number < UINT64_MAX || strcmp(digits, "18446744073709551615") == 0);
@@ -81,6 +83,8 @@ static void apply(const Option *option, const char *text)
     }
 }
 
+/* The option that getopt_long's result stands for. Exits if that result reports a mistake; `word`
+ * is the argument that it was looking at. */
 static const Option *identify(const OptionList *options, int code, const char *word)
 {
     for (int i = 0; i < options->count; i++) {

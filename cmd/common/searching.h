@@ -1,5 +1,5 @@
-/* The options and messages of the programs that may search. Only those link this, and so CaDiCaL.
- */
+/* The options and messages of the programs that may need a search. Only they link this file, and
+ * only this file names the CDCL solver, so no other program links CaDiCaL. */
 #ifndef COMMON_SEARCHING_H
 #define COMMON_SEARCHING_H
 
@@ -7,29 +7,30 @@
 #include "fast/propagation/solver.h"
 #include "tools/search/cdcl.h"
 
+/* --timeout, --linear and --threads. */
 extern const Option search_options[];
 
-/* The second line of --version. */
+/* Writes the second line of --version, which tells whether this build has CaDiCaL. */
 void write_cdcl_version(Output *output);
 
-/* What the options allow. The clock does not run yet. */
+/* The means of search that the options allow. This does not start the clock of --timeout. */
 Searching *searching(void);
 
-/* Of --timeout; 0 for none. */
+/* The seconds that --timeout gives; 0 for no limit. */
 double time_allowed(void);
 
-/* What to do about a wide clause, where no search is possible. */
+/* The advice that ends the error for a wide clause, when no search is possible. */
 const char *advice_on_width(void);
 
-/* Starts the clock and propagates. Refuses a clause that is then still too wide, unless it may
- * search. */
+/* Starts the clock of --timeout, and propagates. If a clause is then still wide and no search is
+ * possible, exits with an error that points to that clause. */
 void propagate_or_refuse(Solver *solver);
 
-/* For --quiet, where the status tells only whether there is a model: decides that, frees both
- * arguments, and finishes. */
+/* Ends a run under --quiet, where only the exit status is wanted. It decides whether there is a
+ * model, frees both arguments, and returns the status for `main` to return. */
 int finish_quietly(Solver *solver, CnfNotes *notes);
 
-/* For --stats, if there were any. */
+/* Notes the number of searches for --stats, if there were any. */
 void count_searches(void);
 
 #endif

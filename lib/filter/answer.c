@@ -1,8 +1,12 @@
+/* A 2-CNF formula has no model exactly if some literal and its negation imply each other, that is,
+ * share a component (Aspvall, Plass and Tarjan 1979). If none does, core/textbook/assign.h finds a
+ * model. */
 #include "filter/answer.h"
 
 #include "core/data/audit.h"
 #include "core/textbook/assign.h"
 
+/* The first positive literal that shares a component with its negation, or NO_LITERAL. */
 static Literal find_contradiction(const Labelling *labelling)
 {
     const Component *of = labelling->components.of;

@@ -12,7 +12,9 @@ typedef enum {
     METHOD_REACH  /* make a safe literal true with all that it reaches; needs the edges */
 } Method;
 
-/* Linear time. The answer is a view of the assignment, which the caller frees even on failure. */
+/* Gives the verdict UNSATISFIABLE if some literal shares a component with its negation, and
+ * otherwise finds a model by the given method. Linear time. This sets the assignment up, and the
+ * caller frees it even on failure. The answer is a view of the assignment and of the labelling. */
 bool answer_from_labels(const Labelling *labelling, Method method, Assignment *assignment,
                         Answer *answer, const Observer *observer);
 

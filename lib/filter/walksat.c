@@ -3,7 +3,8 @@
 #include "core/data/audit.h"
 #include "fast/walk/walk_binary.h"
 
-/* So many flips that reading the clock costs nothing, and so few that it is read often. */
+/* How many flips to make between two looks at the clock: enough that the clock costs nothing, and
+ * few enough that a time limit is kept even if every flip is of the most frequent variable. */
 static uint64_t flips_between_checks(const Walker *walker)
 {
     enum { OCCURRENCES_BETWEEN_CHECKS = 1 << 19 };
@@ -13,7 +14,9 @@ static uint64_t flips_between_checks(const Walker *walker)
     return OCCURRENCES_BETWEEN_CHECKS / most + 1;
 }
 
-/* With `partners`, the tuned code makes the steps. */
+/* Walks in stretches, and checks the limits after each. An attempt is the walk from one start: with
+ * wide clauses it ends after 3n flips, and in 2-CNF never. If there are `partners`, the code of
+ * fast/walk/ makes the flips, and otherwise the textbook's. */
 static void run(Walker *walker, const Literal *partners, const WalkOptions *options,
                 WalkResult *result)
 {

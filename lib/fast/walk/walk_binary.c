@@ -1,6 +1,14 @@
-/* The walk's step for two literals a clause. Each flip waits for the one before, so what counts is
- * the length of the chain of loads from one to the next. A clause needs no counter, as it changes
- * just when its other literal is false; and the coin picks by an index, never by a branch. */
+/* Papadimitriou's walk (1991) without counters. Each flip must wait for the one before, so its time
+ * is that of the chain of loads from one flip to the next. Two things shorten that chain:
+ *
+ * - When a literal flips, one of its clauses changes between true and false exactly if the clause's
+ *   other literal, its partner, is false. So a clause needs no count of its true literals. The
+ *   partner in a unit is NO_LITERAL, which is always false.
+ * - The random bit picks a literal of the clause as an index, and not by a branch that would be
+ *   mispredicted half of the time. Either index serves for a unit, which is stored as (a, a).
+ *
+ * The random bits are used as walker_step uses them, and the list of false clauses changes in the
+ * same order. That is why the flips are the same. */
 #include "fast/walk/walk_binary.h"
 
 Literal *walk_binary_partners(const Walker *walker)

@@ -9,20 +9,23 @@
 typedef struct {
     Output *output;
     const Input *input;
-    uint64_t edges;
+    uint64_t edges; /* how many have been written */
     ImplicationStyle style;
-    bool has_skipped, has_empty_clause;
-    Formula held; /* the clauses, if they are to be written by name: a name may come last */
+    bool has_skipped, has_empty_clause; /* was a wide clause left out? Was there an empty one? */
+    Formula held; /* with `by_name`: the clauses, held until all names are known */
 } Writer;
 
-/* `from` and `to` are the places of the edge's two variables among the numerals. */
+/* Writes the line of an edge. `from` and `to` say which of the numerals hold the digits of its two
+ * variables. */
 ALWAYS_INLINE char *put_edge(char *out, Edge edge, const Numerals *numerals, size_t from, size_t to)
 {
     out = put_numeral(out, numerals, from, is_negative(edge.from), '\t');
     return put_numeral(out, numerals, to, is_negative(edge.to), '\n');
 }
 
-/* The digits of a clause's two variables are worked out once, and serve both of its edges. */
+/* Writes the edges of up to NUMERALS / 2 clauses, which clause_implications gives. The digits of
+ * all their variables are worked out first, in one go (fast/text/numerals.h), and those of a clause
+ * serve both of its edges. */
 static void write_clauses(Writer *writer, const Clause *clauses, size_t count)
 {
     static const char contradiction[] = "1\t-1\n-1\t1\n";
@@ -32,7 +35,8 @@ static void write_clauses(Writer *writer, const Clause *clauses, size_t count)
     size_t units = 0;
     for (size_t i = 0; i < count; i++) {
         if (UNLIKELY(clauses[i].a == NO_LITERAL)) {
-            /* Written so, the empty clause survives any tool that keeps the edges. */
+            /* The empty clause has no edges of its own. It is written as a contradiction on
+             * variable 1, which any tool that keeps the edges will pass on. */
             out = stpcpy(out, contradiction);
             writer->has_empty_clause = true;
             continue;
@@ -50,6 +54,7 @@ static void write_clauses(Writer *writer, const Clause *clauses, size_t count)
     writer->edges += 2 * count - units;
 }
 
+/* The sink to which the CNF reader hands each batch. */
 static bool take_clauses(void *context, const Batch *batch)
 {
     Writer *writer = context;

@@ -1,4 +1,5 @@
-/* From CNF text to the edges of its implication graph, a batch at a time. */
+/* What cnf2graph does: reads CNF text, and writes the edges of its implication graph. Each batch of
+ * clauses is written as soon as it is read, so the formula is not kept in memory. */
 #ifndef STREAM_IMPLICATION_WRITER_H
 #define STREAM_IMPLICATION_WRITER_H
 
@@ -6,13 +7,16 @@
 #include "format/io/output.h"
 
 typedef struct {
-    bool plain;      /* the edges alone */
-    bool by_name;    /* only with `plain`; then nothing is written before all is read */
+    bool plain; /* write the edges alone, without the lines of the frame */
+    /* Write literals by their names. This needs `plain`. A name may be declared last, so nothing is
+     * written until all is read. */
+    bool by_name;
     bool skips_wide; /* leave wide clauses out, and mark the stream as partial if there are any */
 } ImplicationStyle;
 
-/* Unless `plain`, the caller has written the frame's opening line, and this writes the rest of the
- * frame, but only on success. Counts the edges. */
+/* Reads the whole input and writes its edges, and sets `edges` to their number. Unless the style is
+ * `plain`, the caller has already written the frame's opening line. This writes the rest of the
+ * frame, but only on success, so that the next stage can tell that a failed stream is not whole. */
 bool write_implications(Output *output, Input *input, CnfNotes *notes, ImplicationStyle style,
                         uint64_t *edges);
 

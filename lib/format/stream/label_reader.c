@@ -1,10 +1,15 @@
+/* Reading has two stages. First all lines are taken in, since the frame, which says what kind of
+ * stream this is, may stand anywhere. Then the labels are put into an array by literal, and
+ * checked: each literal has one component, each component has a mirror image, and no edge leads to
+ * a lower component. */
 #include "format/stream/label_reader.h"
 
 #include "core/data/formula.h"
 #include "format/io/unicode.h"
 #include "format/text/numbers.h"
 
-/* A line gives a literal its component. One of `scc --edges` does so for both ends of an edge. */
+/* A literal with its component. A line of `scc` has one label. A line of `scc --edges` has two, one
+ * for each end of its edge. */
 typedef struct {
     Literal literal;
     Component component;
@@ -13,19 +18,19 @@ typedef struct {
 typedef struct {
     Input *input;
     Frame frame;
-    Words placed;        /* by literal: the components of the first labels */
-    size_t placed_count; /* how many labels those are */
-    ARRAY(Label) labels; /* the others */
-    size_t edges;        /* how many lines had two labels */
-    Literal largest;
-    Component last_component;
-    Report
-        fault; /* in the first bad label; it is told unless the whole stream is of a wrong kind */
+    Words placed;             /* by literal: its component, for the labels that place_labels took */
+    size_t placed_count;      /* how many labels are in `placed` */
+    ARRAY(Label) labels;      /* the labels that are not in `placed`, in the order of the input */
+    size_t edges;             /* how many lines had two labels */
+    Literal largest;          /* the largest literal so far */
+    Component last_component; /* the largest component so far */
+    Report fault; /* the first bad label, which check_kind reports if nothing worse is wrong */
     Labelling *labelling;
 } Reader;
 
 #define NOT_IMPLICATIONS "these labels are not those of an implication graph: "
 
+/* A literal as the input wrote it, for a message. */
 static int32_t shown(const Reader *reader, Literal literal)
 {
     return literal_to_dimacs(original_literal(&reader->labelling->numbering, literal));
@@ -38,6 +43,7 @@ static void refuse_component(Reader *reader)
     FAULT(reader, "a component is not a number from 1 to %u", MAX_VERTICES);
 }
 
+/* Lengthens the array by literal to hold so many variables. The new literals have no component. */
 static bool cover_literals(Words *placed, Variable variables)
 {
     const size_t more = literal_limit(variables) - placed->count;
@@ -48,8 +54,9 @@ static bool cover_literals(Words *placed, Variable variables)
     return true;
 }
 
-/* Labels go to their places as they come, until a literal comes twice or the literals are sparse.
- */
+/* Moves the labels that wait into `placed`, while they are still in the cache. That is the usual
+ * case, and saves keeping a list of them all. It stops for good at a literal that has a label
+ * already, or if the variables are too sparse to index an array by; gather deals with the rest. */
 static bool place_labels(Reader *reader)
 {
     Words *placed = &reader->placed;
@@ -68,6 +75,8 @@ static bool place_labels(Reader *reader)
     return true;
 }
 
+/* The fast path: takes a run of lines that the scanner has read as two numbers each. It codes both
+ * like literals, so a component comes doubled, and is odd if it had a minus sign. */
 static bool add_run(Reader *reader, const Run *run)
 {
     const bool all_placed = !reader->labels.count;
@@ -101,6 +110,7 @@ static bool parse_component(Span word, Component *component)
     return is_valid;
 }
 
+/* A label that is not valid is noted in `fault`, and reading goes on. */
 static bool add_label(Reader *reader, Span vertex, Span component)
 {
     Label label = {0};
@@ -129,7 +139,8 @@ static Span next_cell(Span *line)
     return is_quoted ? (Span){word.text + 1, word.length - 2} : word;
 }
 
-/* The general path. */
+/* The general path, for any line that the scanner did not take. A line of four cells whose last two
+ * are components is an edge with its labels. Of any other line, the first two cells count. */
 static bool read_line(Reader *reader, Span line)
 {
     Input *input = reader->input;
@@ -167,6 +178,8 @@ static bool read_lines(Reader *reader)
     return !input->failed && frame_check(&reader->frame, input);
 }
 
+/* Is this the whole of a stream of labels of an implication graph? The most telling cause is
+ * reported first: a bad label matters little if the stream is of another kind altogether. */
 static bool check_kind(const Reader *reader, const FrameNotes *notes)
 {
     const Input *input = reader->input;
@@ -196,6 +209,7 @@ static bool check_kind(const Reader *reader, const FrameNotes *notes)
                       literal_to_dimacs(reader->largest), notes->symbols.variables);
 }
 
+/* Gives sparse variables compact numbers. The extra key 0 makes those start from 1. */
 static bool renumber(Labelling *labelling, Label *labels, size_t count)
 {
     Variable *keys;
@@ -212,7 +226,7 @@ static bool renumber(Labelling *labelling, Label *labels, size_t count)
     return ok;
 }
 
-/* The labels that were placed join the others again. */
+/* Moves the placed labels back into the list, so that all can be renumbered together. */
 static bool unplace_labels(Reader *reader)
 {
     for (Literal literal = 0; literal < reader->placed.count; literal++)
@@ -223,6 +237,7 @@ static bool unplace_labels(Reader *reader)
     return true;
 }
 
+/* Puts all labels into the labelling's array by literal, and refuses a literal that has two. */
 static bool gather(Reader *reader)
 {
     Labelling *labelling = reader->labelling;
@@ -249,7 +264,8 @@ static bool gather(Reader *reader)
     return true;
 }
 
-/* Another tool may leave gaps between the components' numbers. */
+/* Another tool may leave gaps between the numbers of its components. If those are too large to
+ * index an array by, this renumbers the components in the same order. */
 static bool close_gaps(Labelling *labelling)
 {
     const uint32_t limit = literal_limit(labelling->variables);
@@ -262,7 +278,9 @@ static bool close_gaps(Labelling *labelling)
     return ok;
 }
 
-/* The negations of a component's literals are a component. */
+/* In an implication graph, the negations of a component's literals form a component too, its mirror
+ * image. This checks that: `mirror` notes for each component where the negations of its literals
+ * were found, and all must agree. */
 static bool check_symmetry(const Reader *reader)
 {
     enum { AHEAD = 64 };
@@ -292,8 +310,9 @@ static bool check_symmetry(const Reader *reader)
     return ok;
 }
 
-/* Each edge, and the contrapositive that must be there with it, keeps to the order. The edges take
- * the place of the labels. */
+/* Builds the graph of a stream with edges. It checks that no edge a -> b leads to a lower
+ * component, nor its contrapositive -b -> -a, which an implication graph must have too. Each edge
+ * is written over the labels that were read before it, to save memory. */
 static bool build_graph(const Reader *reader)
 {
     Labelling *labelling = reader->labelling;

@@ -1,5 +1,6 @@
-/* The public interface: it checks its arguments, and keeps the state that they are checked against.
- */
+/* The public interface. It checks each call's arguments, and that the solver has the result that
+ * the call asks for. tools/incremental/incremental_2sat.h does the solving. The library is compiled
+ * with hidden names, so the pragma makes those of twosat.h the only ones that it exports. */
 #pragma GCC visibility push(default)
 #include "twosat.h"
 #pragma GCC visibility pop
@@ -8,7 +9,7 @@
 #include "tools/explain/explain.h"
 #include "tools/incremental/incremental_2sat.h"
 
-/* The formula as it was at some time. */
+/* The size of the formula at some time, which is enough to go back to that time. */
 typedef struct {
     ClauseIndex clauses;
     Variable variables;
@@ -16,12 +17,12 @@ typedef struct {
 
 struct twosat {
     Incremental2Sat binary;
-    ARRAY(Mark) pushed;
-    Words literals;       /* of the call at hand */
-    twosat_status result; /* TWOSAT_OK if there is none */
-    bool explained;
-    Words conflict;
-    int32_t failed[2];
+    ARRAY(Mark) pushed;   /* a mark for each push that has not been popped */
+    Words literals;       /* the list of literals that the present call was given */
+    twosat_status result; /* the verdict of the last solve; TWOSAT_OK if none is valid now */
+    bool explained;       /* has `conflict` been worked out for that result? */
+    Words conflict;       /* what twosat_conflict hands out */
+    int32_t failed[2];    /* what twosat_failed_assumptions hands out */
 };
 
 static bool is_literal(int32_t number)
@@ -50,7 +51,7 @@ static bool has_room(const twosat *solver, uint64_t clauses)
     return clauses <= MAX_CLAUSES - twosat_clauses(solver);
 }
 
-/* Leaves them in the solver's `literals`. */
+/* Checks a caller's list of literals, and converts it into the solver's `literals`. */
 static twosat_status take_literals(twosat *solver, const int32_t *numbers, size_t count)
 {
     if (!has_room(solver, count))
@@ -113,6 +114,8 @@ twosat_status twosat_add_clauses(twosat *solver, const int32_t *literals, size_t
     return discard_result(solver);
 }
 
+/* Are the helpers for the list in `literals`, from `first` on, above every variable of the formula
+ * and of the list, and within the limit? */
 static bool helpers_are_new(const twosat *solver, int32_t first)
 {
     const Words *literals = &solver->literals;
@@ -243,7 +246,9 @@ twosat_status twosat_failed_assumptions(twosat *solver, const int32_t **assumpti
     return TWOSAT_OK;
 }
 
-/* The whole formula needs each failed assumption, so any core of it with them has them all. */
+/* Finds a minimal core of the clauses together with the failed assumptions, which are added last,
+ * as units. Without any one of those assumptions there is a model, so the core holds them all, at
+ * its end. They are cut off, and the indices that remain become numbers from 1. */
 static bool find_conflict(twosat *solver, const int32_t *failed, size_t count)
 {
     Formula all = {0};

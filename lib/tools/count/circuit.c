@@ -58,7 +58,7 @@ Image circuit_image(const Circuit *circuit, const Solver *solver, Variable origi
     const Variable variable = numbering_find(&solver->numbering, original);
     if (variable > solver->variables)
         return (Image){NO_LITERAL, VALUE_UNSET};
-    const Image image = {circuit->names[variable], solver->assignment.values[variable]};
+    const Image image = {circuit->substitutes[variable], solver->assignment.values[variable]};
     assert((image.literal == NO_LITERAL) != (image.value == VALUE_UNSET));
     return image;
 }
@@ -69,6 +69,6 @@ void circuit_free(Circuit *circuit)
     memory_free(circuit->decisions.items);
     memory_free(circuit->words.items);
     memory_free(circuit->limbs.items);
-    memory_free(circuit->names);
+    memory_free(circuit->substitutes);
     *circuit = (Circuit){0};
 }

@@ -1,8 +1,10 @@
-/*
- * The counter's search, kept as a circuit: a decision-DNNF (Darwiche 2004). A decision is the "or"
- * of two branches, and a branch is an "and". Each assignment of the shown variables that some model
- * has is found in just one way: take the root, and one branch of each decision that it leads to.
- */
+/* The counter's search, kept as a circuit: a decision-DNNF (Darwiche 2004).
+ *
+ * It has two kinds of node. A decision is the "or" of two branches, in which one variable is true
+ * and false. A branch is the "and" of some literals and some further decisions, which share no
+ * variable. To read off an assignment, start at the root, which is a branch, and take one branch of
+ * each decision that you come to. Every assignment of the shown variables that extends to a model
+ * is found in exactly one such way, given a value for each free variable. */
 #ifndef COUNT_CIRCUIT_H
 #define COUNT_CIRCUIT_H
 
@@ -11,43 +13,45 @@
 #include "tools/count/preprocess.h"
 
 typedef struct {
-    size_t words, limbs; /* where its lists and its count start */
-    uint32_t literals;   /* how many it makes true, */
-    uint32_t free;       /* how many variables it leaves to take either value, */
-    uint32_t decisions;  /* and how many parts are left to decide, in this order */
-    uint32_t count_size; /* in limbs; 0 if it has no model */
+    size_t words, limbs; /* where its three lists start in `words`, and its count in `limbs` */
+    uint32_t literals;   /* the length of its first list: the literals that it makes true */
+    uint32_t free;       /* of the second: the variables that may take either value */
+    uint32_t decisions;  /* of the third: the decisions for the parts that are left */
+    uint32_t count_size; /* the length of its count, in limbs; 0 if it has no model */
 } Branch;
 
-/* It comes after all the decisions that it leads to. */
+/* In the circuit's array, a decision stands after all the decisions that it leads to. */
 typedef struct {
     Variable variable;
-    uint32_t branches[2]; /* where that is true, and where it is false */
-    uint32_t first_digit; /* for sample.c */
+    uint32_t branches[2]; /* the branches in which the variable is true, and false */
+    uint32_t first_digit; /* kept by sample.c: see DIGIT_BITS */
 } Decision;
 
 #define NO_DECISION UINT32_MAX
 
-/* All zero at first. Its variables are those of the preprocessed formula. */
+/* A circuit that is all zero is empty. Its variables are those of the preprocessed formula. */
 typedef struct {
     ARRAY(Branch) branches; /* the last is the root */
     ARRAY(Decision) decisions;
-    Words words;
-    ARRAY(mp_limb_t) limbs;
+    Words words;            /* the lists of all branches */
+    ARRAY(mp_limb_t) limbs; /* the counts of all branches, in GMP's digits */
     Variable variables;
-    Literal *names; /* see Preprocessed */
+    Literal *substitutes; /* taken over from Preprocessed */
 } Circuit;
 
-/* The lists of a branch. */
+/* A view of a branch's three lists. `free` holds variables, and `decisions` indices. */
 typedef struct {
     Literals literals, free, decisions;
 } Lists;
 
-/* Keeps only the literals of shown variables, and no list at all if the count is 0. */
+/* Appends a branch with a copy of its lists and its count. Of the literals it keeps only those of
+ * shown variables, and if the count is 0 it keeps no list at all. */
 bool circuit_add_branch(Circuit *circuit, Lists lists, const bool *shown, mpz_srcptr count);
 
 Lists circuit_lists(const Circuit *circuit, uint32_t branch);
 
-/* A branch's number of models, borrowed through `view`. */
+/* A branch's number of models. The result is `view`, made to point into the circuit; do not
+ * initialise, change or clear it. */
 mpz_srcptr circuit_count(const Circuit *circuit, uint32_t branch, mpz_t view);
 
 /* Sets `sum` to a decision's number of models. */
@@ -58,16 +62,16 @@ static inline uint32_t circuit_root(const Circuit *circuit)
     return (uint32_t)circuit->branches.count - 1;
 }
 
-/* Does it take more than so many bytes, or more nodes than can be numbered? */
+/* Does the circuit take more than `limit` bytes, or have more nodes than can be numbered? */
 bool circuit_exceeds(const Circuit *circuit, size_t limit);
 
-/* What a variable of the input is. */
+/* What has become of a variable of the input. */
 typedef struct {
-    Literal literal; /* the circuit's that is equal to it, or NO_LITERAL */
-    Value value;     /* otherwise its value in every model, or VALUE_UNSET if it is in no clause */
+    Literal literal; /* the literal of the circuit that is equal to it, or else NO_LITERAL */
+    Value value;     /* if there is none: its value in every model, or VALUE_UNSET if it is free */
 } Image;
 
-/* The solver is the one that was counted. */
+/* Looks up a variable by its number in the input. `solver` is the one that was counted. */
 Image circuit_image(const Circuit *circuit, const Solver *solver, Variable original);
 
 void circuit_free(Circuit *circuit);

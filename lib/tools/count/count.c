@@ -1,6 +1,15 @@
-/* Parts that share no variable multiply, and the two values of a variable add up. The count of
- * each part is cached. The recursion is kept in three stacks: of calls, of the parts that they
- * have yet to count, and of the numbers that they have yet to multiply or add. */
+/* Counting by search, with decomposition (Bayardo and Pehoushek 2000) and caching (Bacchus, Dalmao
+ * and Pitassi 2003).
+ *
+ * The count of a formula is the product of the counts of its parts, since these share no variable.
+ * The count of a part is the sum of two branches, in which one of its shown variables is true and
+ * false. After unit propagation a branch may fall into smaller parts again. The same part often
+ * turns up in many branches, so each part's count is cached. A part with no shown variable counts 1
+ * if it has a model, and else 0.
+ *
+ * The search may go as deep as there are variables, so it does not recurse. It keeps three stacks:
+ * the calls, the parts that they have yet to count, and the numbers that they have yet to multiply
+ * or add. */
 #include "tools/count/count.h"
 
 #include "tools/count/parts.h"
@@ -9,19 +18,21 @@
 
 typedef struct {
     Part part;
-    Literal literal;                /* the branch being counted; the negative one comes second */
-    uint32_t trail_size;            /* before it */
-    uint32_t alone;                 /* free variables in it, each a factor of 2 */
-    uint32_t first_branch;          /* in the circuit */
-    size_t parts, numbers, pending; /* the heights of those stacks when it began */
+    /* The literal of the branch being counted: first the positive one, then the negative one. It is
+     * NO_LITERAL in the outermost call, which only splits the whole formula. */
+    Literal literal;
+    uint32_t trail_size; /* the size of the trail before the branch */
+    uint32_t alone; /* how many shown variables are free in the branch; each doubles its count */
+    uint32_t first_branch; /* the positive branch's number in the circuit, once that is done */
+    size_t parts, numbers, pending; /* the heights of those three stacks when the branch began */
 } Call;
 
-/* When it is full, it is emptied. */
+/* The counts of the parts so far, by their keys (splitter_key). When it is full, it is emptied. */
 typedef struct {
     Names keys;
-    ARRAY(size_t) ends; /* by key: where its count ends in `limbs` */
-    ARRAY(mp_limb_t) limbs;
-    Words decisions; /* by key, if there is a circuit */
+    ARRAY(size_t) ends;     /* by key: where its count ends in `limbs` */
+    ARRAY(mp_limb_t) limbs; /* the digits of all the counts, as GMP keeps them */
+    Words decisions; /* by key: the part's decision in the circuit, if one is being recorded */
 } Cache;
 
 typedef struct {
@@ -32,10 +43,11 @@ typedef struct {
     ARRAY(Call) calls;
     ARRAY(__mpz_struct) numbers; /* all initialised; the first `height` are in use */
     size_t height;
-    Words
-        pending;  /* for the circuit: each open branch's free variables, and its decisions so far */
-    bool is_late; /* time has run out */
-    uint64_t work; /* since the clock was last read */
+    /* Only for the circuit: a stack that has, for each unfinished branch, its free variables and
+     * then the decisions of the parts that it has counted so far. */
+    Words pending;
+    bool is_late;  /* did time run out while a hidden part was being decided? */
+    uint64_t work; /* the sizes of the parts handled since the clock was last read */
 } Counter;
 
 static void cache_free(Cache *cache)
@@ -49,7 +61,7 @@ static void cache_free(Cache *cache)
 
 static bool cache_store(Cache *cache, Span key, mpz_srcptr count, size_t limit)
 {
-    enum { ENTRY_BYTES = 112 }; /* in the table and the arrays of ends, at their emptiest */
+    enum { ENTRY_BYTES = 112 }; /* an entry's share of the table and arrays, at their emptiest */
     if (cache->keys.text.count + cache->limbs.count * sizeof(mp_limb_t) +
             cache->ends.count * ENTRY_BYTES >
         limit)
@@ -79,6 +91,8 @@ static bool push_bit(Counter *counter, bool bit)
     return push_number(counter, &one, bit);
 }
 
+/* Makes the call's literal true, and pushes the parts that are then left. The branch's first factor
+ * is 1, or 0 if propagation met a conflict. */
 static bool begin_branch(Counter *counter, Call *call)
 {
     call->parts = counter->splitter.parts.count;
@@ -90,6 +104,7 @@ static bool begin_branch(Counter *counter, Call *call)
            (!consistent || splitter_split(&counter->splitter, call->part, &call->alone));
 }
 
+/* Adds a finished branch to the circuit. */
 static bool record_branch(Counter *counter, const Call *call)
 {
     const Assignment *assignment = &counter->residual.assignment;
@@ -103,7 +118,8 @@ static bool record_branch(Counter *counter, const Call *call)
                               &counter->numbers.items[call->numbers]);
 }
 
-/* Leaves the product of the branch's numbers, taken pairwise to keep the factors of a size. */
+/* Replaces the branch's factors by their product, and undoes its literals. The factors are
+ * multiplied in a balanced tree, because GMP is fastest on numbers of like size. */
 static bool end_branch(Counter *counter, const Call *call)
 {
     mpz_ptr factors = &counter->numbers.items[call->numbers];
@@ -126,6 +142,7 @@ static bool begin_call(Counter *counter, Part part, Literal literal)
            begin_branch(counter, &counter->calls.items[counter->calls.count - 1]);
 }
 
+/* Pushes the count of a part with no shown variable: 1 if the solver finds a model, and else 0. */
 static bool decide_hidden(Counter *counter, Part part)
 {
     Solver solver = {0};
@@ -138,12 +155,13 @@ static bool decide_hidden(Counter *counter, Part part)
     return ok;
 }
 
-/* The branch at hand leads to a decision, unless the part is hidden. */
+/* Notes for the circuit that the present branch leads to a decision. A hidden part has none. */
 static bool lead_to(Counter *counter, uint32_t decision)
 {
     return decision == NO_DECISION || ARRAY_PUSH(&counter->pending, decision);
 }
 
+/* Caches the number on top of the stack as the count of the part. */
 static bool remember(Counter *counter, Part part, uint32_t decision)
 {
     Cache *cache = &counter->cache;
@@ -155,6 +173,8 @@ static bool remember(Counter *counter, Part part, uint32_t decision)
             ARRAY_PUSH(&cache->decisions, decision));
 }
 
+/* Pushes the part's count if that is cached or the part is hidden. Otherwise begins a call for
+ * it. */
 static bool begin_part(Counter *counter, Part part)
 {
     const Cache *cache = &counter->cache;
@@ -174,6 +194,7 @@ static bool begin_part(Counter *counter, Part part)
     return begin_call(counter, part, literal_of(splitter_choose(&counter->splitter, part), false));
 }
 
+/* Replaces the counts of a part's two branches by their sum, and records and caches that. */
 static bool end_part(Counter *counter, const Call *call)
 {
     Circuit *circuit = counter->counting->circuit;
@@ -188,9 +209,12 @@ static bool end_part(Counter *counter, const Call *call)
            lead_to(counter, decision) && remember(counter, call->part, decision);
 }
 
+/* Advances the innermost call: it takes up the next part of its branch, or else ends the branch,
+ * and then begins the second branch or returns. */
 static bool step(Counter *counter)
 {
     Call *call = &counter->calls.items[counter->calls.count - 1];
+    /* After a factor of 0, the branch's other parts need no counting. */
     if (!mpz_sgn(&counter->numbers.items[counter->height - 1]))
         counter->splitter.parts.count = call->parts;
     if (counter->splitter.parts.count > call->parts) {
@@ -213,7 +237,7 @@ static bool step(Counter *counter)
 
 static bool has_time(Counter *counter)
 {
-    enum { BETWEEN_CHECKS = 1 << 14 };
+    enum { BETWEEN_CHECKS = 1 << 14 }; /* the work between two looks at the clock */
     if (counter->is_late || counter->work < BETWEEN_CHECKS)
         return !counter->is_late;
     counter->work = 0;
@@ -225,13 +249,14 @@ static bool has_room(const Counting *counting)
     return !counting->circuit || !circuit_exceeds(counting->circuit, counting->cache_limit);
 }
 
-/* The circuit takes the names. Its arrays are never NULL, so that an empty list has a place. */
+/* The circuit takes over the substitutes. Its arrays get memory at once, so that even an empty list
+ * has an address that is not NULL. */
 static bool start_circuit(Counter *counter, Preprocessed *preprocessed)
 {
     Circuit *circuit = counter->counting->circuit;
     circuit->variables = counter->residual.assignment.variables;
-    circuit->names = preprocessed->names;
-    preprocessed->names = NULL;
+    circuit->substitutes = preprocessed->substitutes;
+    preprocessed->substitutes = NULL;
     counter->splitter.alone = &counter->pending;
     return ARRAY_RESERVE(&counter->pending, 1) && ARRAY_RESERVE(&circuit->words, 1);
 }
@@ -272,8 +297,9 @@ bool count_models(Solver *solver, const Symbols *symbols, Counting *counting, mp
     Preprocessed preprocessed = {0};
     bool ok = find_backbone(&flipper, solver, counting->searching) &&
               (solver->verdict != SATISFIABLE || space_build(&space, &flipper, symbols));
-    /* A search takes time for each variable, and a count can do without some equal literals. A
-     * sample cannot, as the same seed must give the same one with any CDCL solver. */
+    /* Finding equal literals may take many searches, each of which takes time for every variable. A
+     * count is right even if some are missed, so it gets only so many searches. A circuit must have
+     * them all, since a seed must give the same samples with any CDCL solver. */
     if (!counting->circuit)
         space.last_search = counting->searching->searches + 1 + (1 << 23) / (solver->variables + 1);
     ok = ok && (solver->verdict != SATISFIABLE || preprocess(&preprocessed, &space));
@@ -282,12 +308,13 @@ bool count_models(Solver *solver, const Symbols *symbols, Counting *counting, mp
     flipper_free(&flipper);
     mpz_set_ui(count, 0);
     if (!counting->circuit) {
-        memory_free(preprocessed.names);
-        preprocessed.names = NULL;
+        memory_free(preprocessed.substitutes);
+        preprocessed.substitutes = NULL;
     }
     counting->outcome = solver->verdict == UNSATISFIABLE ? COUNTED : OUT_OF_TIME;
     ok = ok &&
          (solver->verdict != SATISFIABLE || count_preprocessed(&preprocessed, counting, count));
+    /* Each shown variable that the solver never saw doubles the count. */
     mpz_mul_2exp(count, count, spare);
     preprocessed_free(&preprocessed);
     return ok;

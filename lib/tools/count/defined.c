@@ -1,22 +1,28 @@
-/* A clause is ready for a hidden variable once all its other variables are shown.
+/* Call a clause ready for a hidden variable if all its other variables are shown. The variable can
+ * be shown in two cases:
  *
- * - If the ready clauses, without the variable itself, have no model, then under any values of the
- *   others some clause forces it. That is how a gate of Tseitin's encoding looks.
- * - If all the clauses of one literal are ready, it can be made false whenever they allow that.
- * Such are the helpers of atmostone, which only pass on that something is true. */
+ * - Take its ready clauses, and strike the variable out of them. If they then have no model, one of
+ *   them forces the variable under any values of the shown ones. The output of a gate in Tseitin's
+ *   encoding is such a variable.
+ * - All clauses that hold one of its literals are ready. Then that literal can be made false
+ *   whenever those clauses allow it, since that breaks no other clause. Added clauses say so, and
+ *   the value then follows. The helpers of `atmostone` are such variables: they only pass on that
+ *   something is true.
+ *
+ * Showing one variable makes more clauses ready, so the candidates wait in a queue. */
 #include "tools/count/defined.h"
 
 typedef struct {
     const Formula *formula;
-    bool *shown, *is_queued;
+    bool *shown, *is_queued; /* by variable */
     Formula *added;
     Graph occurrences;
-    uint32_t *hidden; /* by clause: how many of its variables are */
-    Words queue, rest;
-    int64_t budget; /* of literals to look at */
+    uint32_t *hidden;  /* by clause: how many of its variables are hidden */
+    Words queue, rest; /* the variables to examine; a clause that is being put together */
+    int64_t budget;    /* how many more literals may be looked at */
 } Definer;
 
-/* Appends the other literals of a clause to `rest`, each with `sign` flipped in. */
+/* Appends to `rest` the literals of a clause other than `literal`, negated if `sign` is 1. */
 static bool take_others(Definer *self, ClauseIndex index, Literal literal, Literal sign)
 {
     const Literals clause = formula_clause(self->formula, index);
@@ -27,6 +33,8 @@ static bool take_others(Definer *self, ClauseIndex index, Literal literal, Liter
     return true;
 }
 
+/* The first case: sets `result` if the ready clauses always force the variable. It is also left
+ * false if only a search could tell. */
 static bool is_forced(Definer *self, Variable variable, bool *result)
 {
     Formula ready = {0};
@@ -54,7 +62,9 @@ static bool is_forced(Definer *self, Variable variable, bool *result)
     return ok;
 }
 
-/* Adds "the literal is true only if one of its clauses needs it", where that takes few clauses. */
+/* The second case: adds the clauses for "the literal is true only if one of its clauses needs it",
+ * and sets `result`. That takes few clauses only if the literal is in one clause, or only in pairs,
+ * so other literals are left alone. */
 static bool make_least(Definer *self, Literal literal, bool *result)
 {
     const Targets clauses = graph_targets(&self->occurrences, literal, 1);
@@ -75,6 +85,7 @@ static bool make_least(Definer *self, Literal literal, bool *result)
                     formula_add(self->added, words_as_literals(&self->rest), 0))));
 }
 
+/* If the clause has just one hidden variable, it is ready for that, which becomes a candidate. */
 static bool enqueue_last_hidden(Definer *self, ClauseIndex index)
 {
     const Literals clause = formula_clause(self->formula, index);

@@ -2,8 +2,9 @@
 
 typedef struct {
     const Circuit *circuit;
-    mpz_ptr literals, decisions; /* the part of the models that has each, or comes to it */
-    size_t in_use, room;         /* how many of those numbers are not 0, and how many may be */
+    /* The models so far that have each literal, and that come to each decision. */
+    mpz_ptr literals, decisions;
+    size_t in_use, room; /* how many of those numbers are not 0, and how many the memory allows */
     bool is_full;
 } Pass;
 
@@ -16,7 +17,7 @@ static void add_to(Pass *pass, mpz_ptr sum, mpz_srcptr part)
         pass->is_full = true;
 }
 
-/* Uses the part up. */
+/* Passes on the models that come to a branch. This overwrites `part`. */
 static void enter_branch(Pass *pass, uint32_t branch, mpz_t part)
 {
     const Lists lists = circuit_lists(pass->circuit, branch);
@@ -29,8 +30,9 @@ static void enter_branch(Pass *pass, uint32_t branch, mpz_t part)
         add_to(pass, &pass->literals[literal_of(lists.free.items[i / 2], i % 2)], part);
 }
 
-/* The models that come to a decision are a multiple of its own, so the division is exact unless
- * the whole was scaled down. */
+/* Shares out the models that have come to a decision, and frees that number. They are a multiple of
+ * the decision's own count, so the division is exact unless the whole was scaled down. `sum` and
+ * `part` are scratch space. */
 static void share_out(Pass *pass, size_t index, mpz_t sum, mpz_t part)
 {
     const Decision *decision = &pass->circuit->decisions.items[index];
@@ -49,6 +51,7 @@ static void share_out(Pass *pass, size_t index, mpz_t sum, mpz_t part)
 
 bool find_marginals(Marginals *marginals, Counting *counting, mpz_srcptr count, bool only_shares)
 {
+    /* A scaled whole is 2^SHARE_BITS. The clock is read once in BETWEEN_CHECKS decisions. */
     enum { SHARE_BITS = 2048, BETWEEN_CHECKS = 64 };
     const Circuit *circuit = counting->circuit;
     const size_t literals = literal_limit(circuit->variables),
@@ -68,6 +71,7 @@ bool find_marginals(Marginals *marginals, Counting *counting, mpz_srcptr count, 
     mpz_init(sum);
     mpz_init_set(part, marginals->whole);
     enter_branch(&pass, circuit_root(circuit), part);
+    /* From the last decision to the first, so that each has all its models before its turn. */
     for (size_t index = circuit->decisions.count;
          counting->outcome == COUNTED && !pass.is_full && index-- > 0;) {
         if (mpz_sgn(&pass.decisions[index]))

@@ -1,8 +1,7 @@
-/*
- * In how many models each variable is true, by one pass down the circuit. The root stands for all
- * the models, and each decision shares out those that come to it in proportion to its branches'
- * counts.
- */
+/* In how many models each variable is true, by one pass down the circuit (Darwiche 2001). All
+ * models come to the root. Each decision shares out the models that come to it between its two
+ * branches, in proportion to their counts. A branch passes its models on to each of its literals
+ * and decisions, and half of them to each literal of a free variable. */
 #ifndef COUNT_MARGINALS_H
 #define COUNT_MARGINALS_H
 
@@ -10,16 +9,17 @@
 
 /* All zero at first. */
 typedef struct {
-    mpz_t whole;               /* what stands for all the models */
-    ARRAY(__mpz_struct) parts; /* of that, by literal of the circuit */
+    mpz_t whole;               /* the count, or the smaller number that stands for it */
+    ARRAY(__mpz_struct) parts; /* by literal of the circuit: how many of `whole` have it */
 } Marginals;
 
-/* After a count that has finished with a circuit, and is not 0. If only shares are wanted, a huge
- * count is scaled down and the parts are rounded up, which changes no share above 10^-500 in
- * its first fifty digits. Sets the counting's outcome. Free the marginals even if this fails. */
+/* Call this after a count above 0 that has recorded a circuit. With `only_shares`, a huge count is
+ * scaled down to save memory, and the parts are rounded up; that changes no share above 10^-500 in
+ * its first fifty digits. The counting's outcome tells whether time or room ran out. Free the
+ * marginals even if this fails. */
 bool find_marginals(Marginals *marginals, Counting *counting, mpz_srcptr count, bool only_shares);
 
-/* Sets `part` to that of a variable's being true. */
+/* Sets `part` to how many of `whole` make a variable true, given its image from circuit_image. */
 void marginal_of(const Marginals *marginals, Image image, mpz_t part);
 
 void marginals_free(Marginals *marginals);

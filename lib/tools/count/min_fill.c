@@ -1,18 +1,21 @@
-/* The vertex whose neighbours lack the fewest edges among themselves goes next, and they get those
- * edges. It ranks above all that went from its side before. Neighbours are rows of bits. */
+/* The min-fill heuristic: always eliminate the vertex whose neighbours lack the fewest edges among
+ * themselves, and give them those edges. Each neighbour then ranks above the vertex that went. The
+ * graph is kept as a matrix of bits, with a row for each vertex. */
 #include "tools/count/min_fill.h"
 
 #include "core/data/bits.h"
 
 #define STALE UINT64_MAX
 
-enum { MAX_DEGREE = 100 }; /* beyond it the order no longer matters, and the rest rank alike */
+/* Once the best vertex has more neighbours than this, the order no longer matters, and all that are
+ * left get the same rank. */
+enum { MAX_DEGREE = 100 };
 
 typedef struct {
-    Words vertices; /* of the graph; a row for each */
-    size_t words;   /* in a row */
+    Words vertices; /* by row: its vertex in the graph */
+    size_t words;   /* the length of a row */
     Bitmap *rows;
-    uint64_t *costs; /* STALE if not known */
+    uint64_t *costs; /* by row: what cost_of gave, or STALE if that is to be worked out again */
     bool *is_gone;
 } Filler;
 
@@ -26,6 +29,9 @@ static Bitmap *row_of(const Filler *self, uint32_t row)
         for (Bitmap rest = (bitmap)[word]; rest && ((bit) = 32 * word + lowest_bit(rest), true); \
              rest &= rest - 1)
 
+/* The cost of eliminating a row: the edges that its neighbours lack, and then, to break ties, its
+ * degree, which is the cost modulo MOST_TO_FILL. Each neighbour lacks an edge to itself, and that
+ * is not counted. */
 HOT_LOOP static uint64_t cost_of(const Filler *self, uint32_t row)
 {
     const Bitmap *own = row_of(self, row);
@@ -39,7 +45,8 @@ HOT_LOOP static uint64_t cost_of(const Filler *self, uint32_t row)
     return (lacking - degree) * MOST_TO_FILL + degree;
 }
 
-/* Only the costs of its neighbours are worked out again; those of others may now be too high. */
+/* Removes a row, and joins its neighbours. Only their costs are worked out again, to save time,
+ * although the new edges may have lowered the costs of other rows too. */
 static void eliminate(const Filler *self, uint32_t row, uint32_t *ranks)
 {
     const Bitmap *own = row_of(self, row);
@@ -56,6 +63,7 @@ static void eliminate(const Filler *self, uint32_t row, uint32_t *ranks)
     }
 }
 
+/* The row of the least cost; of equals, the one with the lowest rank so far. */
 static uint32_t cheapest(const Filler *self, const uint32_t *ranks)
 {
     const uint32_t *vertices = self->vertices.items;

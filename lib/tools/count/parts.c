@@ -29,7 +29,7 @@ void splitter_free(Splitter *splitter)
     memory_free(splitter->members.items);
 }
 
-/* How many open clauses have the negation of a literal from `first` to `last`. */
+/* How many open clauses hold the negation of a literal from `first` to `last`, which are open. */
 static uint32_t open_degree(const Residual *residual, Literal first, Literal last)
 {
     const Literals implied = residual_implied(residual, first, last),
@@ -56,7 +56,7 @@ static void fix_hidden_pure(const Splitter *splitter, Part whole)
     }
 }
 
-/* Is this the first sight of a clause, since `now` last changed, and is it open? */
+/* Stamps a clause of `others`. Returns true if it is open, and had not been met in this pass. */
 static bool meets_open_clause(Splitter *splitter, ClauseIndex index)
 {
     if (splitter->clause_stamps[index] == splitter->now)
@@ -65,6 +65,7 @@ static bool meets_open_clause(Splitter *splitter, ClauseIndex index)
     return !residual_satisfies(splitter->residual, index);
 }
 
+/* Adds to the part those variables of the literals that are open and have not been met. */
 ALWAYS_INLINE void take_in(Splitter *splitter, Part *part, Literals literals)
 {
     const Value *values = splitter->residual->assignment.values;
@@ -77,7 +78,8 @@ ALWAYS_INLINE void take_in(Splitter *splitter, Part *part, Literals literals)
     }
 }
 
-/* Grows the part in `scratch` from its one variable, and tells how many of them are shown. */
+/* Grows a part in `scratch` from its first variable, breadth first, and returns how many of its
+ * variables are shown. Sets `has_others` if it has an open clause of `others`. */
 static uint32_t gather(Splitter *splitter, Part *part, bool *has_others)
 {
     const Residual *residual = splitter->residual;
@@ -96,6 +98,7 @@ static uint32_t gather(Splitter *splitter, Part *part, bool *has_others)
     return shown;
 }
 
+/* Records the one shown variable of a part as free. */
 static bool note_alone(const Splitter *splitter, Part part)
 {
     while (!splitter->residual->shown[splitter->scratch[part.start]])
@@ -135,7 +138,8 @@ bool splitter_split(Splitter *splitter, Part whole, uint32_t *alone)
 
 Variable splitter_choose(const Splitter *splitter, Part part)
 {
-    enum { CLAUSES_A_RANK = 3 }; /* the best of those tried on public configuration models */
+    /* A rank is worth so many open clauses. This did best on public configuration models. */
+    enum { CLAUSES_A_RANK = 3 };
     Variable best = 0;
     uint64_t best_score = 0;
     for (uint32_t i = part.start; i < part.end; i++) {
@@ -153,8 +157,8 @@ Variable splitter_choose(const Splitter *splitter, Part part)
     return best;
 }
 
-/* Lists in `members` the part's open ones among the others; or only those that have lost a literal.
- */
+/* Lists in `members` the part's open clauses of `others`. With `only_shortened`, it lists just
+ * those that have lost a literal. */
 static bool list_others(Splitter *splitter, Part part, bool only_shortened)
 {
     const Residual *residual = splitter->residual;
@@ -174,8 +178,9 @@ static bool list_others(Splitter *splitter, Part part, bool only_shortened)
     return true;
 }
 
-/* Lists in `members` the variables with values that a part of pairs borders on, if they are fewer
- * by far than its own. */
+/* Lists in `members` the part's border: the variables that have a value, and share a pair with the
+ * part. Sets `is_short` if the formula has nothing but pairs, and the border has fewer than a 32nd
+ * as many variables as the part. Otherwise the list is not whole. */
 static bool list_border(Splitter *splitter, Part part, bool *is_short)
 {
     const Residual *residual = splitter->residual;
@@ -200,8 +205,8 @@ static bool list_border(Splitter *splitter, Part part, bool *is_short)
     return true;
 }
 
-/* The least and the greatest member and their number, and then a bitmap or the sorted members,
- * whichever is shorter. */
+/* Appends a set to a key, in a form that does not depend on the order of its members: the least,
+ * the greatest and their number, and then a bitmap or the sorted members, whichever is shorter. */
 static bool append_set(Words *key, const uint32_t *members, uint32_t count)
 {
     uint32_t least = UINT32_MAX, greatest = 0;
@@ -226,9 +231,9 @@ static bool append_set(Words *key, const uint32_t *members, uint32_t count)
     return true;
 }
 
-/* A part of pairs is also all that its least variable reaches without crossing its border, which
- * for a large part is far shorter to write down. Such a key starts with that variable, any other
- * with 0. */
+/* If the formula has only pairs, a part is also known as all that can be reached from its least
+ * variable without crossing its border. For a large part, that is much shorter to write down. Such
+ * a key starts with that variable, and any other key with 0, so the two kinds never collide. */
 bool splitter_key(Splitter *splitter, Part part, Span *key)
 {
     const Variable *variables = splitter->variables + part.start;

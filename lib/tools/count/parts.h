@@ -1,7 +1,10 @@
-/* Splits open variables into parts that share no clause, and gives each part a key.
+/* Splits open variables into parts that share no open clause, and gives each part a key for the
+ * cache.
  *
- * The pairs that are left on some open variables are just those that have no other variable. So a
- * part is known by its variables, and by the wider clauses that it has in a shortened form. */
+ * Two parts may have the same key only if the same clauses are left of them. After propagation, a
+ * pair is open exactly if both its variables are. And a wider clause whose variables are all open
+ * belongs to every part that has those variables. So a part is known by its variables, and by the
+ * open wider clauses that have lost a literal. This is the key of sharpSAT (Thurley 2006). */
 #ifndef COUNT_PARTS_H
 #define COUNT_PARTS_H
 
@@ -10,32 +13,41 @@
 
 typedef struct {
     uint32_t start, end; /* a range of the splitter's `variables` */
-    bool is_hidden;      /* it has no shown variable, so it counts 1 or 0 */
+    bool is_hidden;      /* has it no shown variable? Then it counts 1 or 0 */
 } Part;
 
 typedef struct {
     Residual *residual;
-    Variable *variables; /* all of them; splitting a part only reorders its range */
-    Variable *scratch;
+    Variable *variables; /* all variables; splitting a part only reorders its own range */
+    Variable *scratch;   /* where a range is put into its new order */
+    /* A variable or a clause of `others` has been met in the present pass if its stamp equals
+     * `now`. So a new pass need not clear anything. */
     uint64_t *stamps, *clause_stamps, now;
-    uint32_t *ranks;
-    ARRAY(Part) parts; /* a stack */
-    Words key, members;
-    Words *alone; /* if not NULL, gets the variables that are counted as alone */
+    uint32_t *ranks;    /* by variable: see ranking.h */
+    ARRAY(Part) parts;  /* a stack of the parts that are yet to be counted */
+    Words key, members; /* scratch space: the last key, and a set that goes into it */
+    Words *alone;       /* if not NULL, gets each free variable that splitter_split finds */
 } Splitter;
 
-/* The ranks are all zero. Free the splitter even if this fails. */
+/* Sets a splitter up, with all ranks 0. It borrows the residual formula. Free it even if this
+ * fails. */
 bool splitter_init(Splitter *splitter, Residual *residual);
 
-/* Pushes the parts that the open variables of a range fall into. A part of pairs alone always has a
- * model, so it is left out if it has no shown variable, and counted in `alone` if it has one.
- * First makes true the pure literals of variables that are not shown. */
+/* Splits the open variables of a range into parts, and pushes those onto `parts`. First it makes
+ * true the pure literals of hidden variables, which loses no assignment of the shown ones.
+ *
+ * A part that has nothing but pairs has a model with any one of its literals
+ * (tools/models/space.h). So such a part is not pushed if it has no shown variable, since it counts
+ * 1. Nor is it if it has just one: that variable is free, and `alone` is set to the number of
+ * these. */
 bool splitter_split(Splitter *splitter, Part whole, uint32_t *alone);
 
-/* The shown variable that stands highest by its rank and its open clauses together. */
+/* The variable to branch on: the shown one that scores highest, by its rank and by the number of
+ * its open clauses. Of equals it takes the lowest, so the order of the range does not matter. */
 Variable splitter_choose(const Splitter *splitter, Part part);
 
-/* Bytes that this part has and no other part can. Valid until the next call. */
+/* Sets `key` to bytes that only parts with the same variables and open clauses have. They are valid
+ * until the splitter is next called. */
 bool splitter_key(Splitter *splitter, Part part, Span *key);
 
 /* Hands a sink what is left of the part's clauses. */

@@ -4,13 +4,14 @@
 #include "tools/encode/gates.h"
 #include "tools/models/equivalences.h"
 
-static Literal renamed(const Literal *names, Literal literal)
+static Literal substituted(const Literal *substitutes, Literal literal)
 {
-    return names[variable_of(literal)] ^ is_negative(literal);
+    return substitutes[variable_of(literal)] ^ is_negative(literal);
 }
 
-/* Gives each open variable the literal that stands for it. */
-static bool choose_names(Preprocessed *preprocessed, const Space *space, Literal *names)
+/* Gives each open variable the literal that stands for it. The first of each class of equal
+ * literals gets a new variable, and the others share that. */
+static bool choose_substitutes(Preprocessed *preprocessed, const Space *space, Literal *substitutes)
 {
     Words classes = {0};
     const bool ok = space_equivalences(space, &classes);
@@ -18,19 +19,21 @@ static bool choose_names(Preprocessed *preprocessed, const Space *space, Literal
         if (classes.items[i] == NO_LITERAL)
             first = i + 1;
         else if (i > first)
-            names[variable_of(classes.items[i])] =
+            substitutes[variable_of(classes.items[i])] =
                 classes.items[first] ^ is_negative(classes.items[i]);
     memory_free(classes.items);
     for (Variable variable = 1; variable <= space->assignment->variables; variable++) {
         if (space->assignment->values[variable] != VALUE_UNSET)
             continue;
-        names[variable] = names[variable] ? renamed(names, names[variable])
-                                          : literal_of(++preprocessed->formula.variables, false);
-        preprocessed->shown[variable_of(names[variable])] |= space->shown[variable];
+        substitutes[variable] = substitutes[variable]
+                                    ? substituted(substitutes, substitutes[variable])
+                                    : literal_of(++preprocessed->formula.variables, false);
+        preprocessed->shown[variable_of(substitutes[variable])] |= space->shown[variable];
     }
     return ok;
 }
 
+/* Adds a sorted clause unless `seen` has it. Merging makes many clauses alike. */
 static bool add_once(Formula *formula, Literals clause, Names *seen)
 {
     const uint32_t before = names_count(seen);
@@ -40,12 +43,15 @@ static bool add_once(Formula *formula, Literals clause, Names *seen)
            (number < before || formula_add(formula, clause, 0));
 }
 
-/* Each clause is two edges, and is taken from the one that starts at its lower variable. */
-static bool add_pairs(Formula *formula, const Graph *graph, const Literal *names, Names *seen)
+/* Adds the pairs of an implication graph. Each pair is there as two edges, and is taken from the
+ * one that starts at its lower variable. An edge within a class of equal literals gives no
+ * clause. */
+static bool add_pairs(Formula *formula, const Graph *graph, const Literal *substitutes, Names *seen)
 {
     for (Literal from = 2; from < graph->vertices; from++)
         for (uint32_t i = graph->first[from]; i < graph->first[from + 1]; i++) {
-            const Literal a = negation(renamed(names, from)), b = renamed(names, graph->targets[i]);
+            const Literal a = negation(substituted(substitutes, from)),
+                          b = substituted(substitutes, graph->targets[i]);
             AUDIT(a != b);
             if (variable_of(a) < variable_of(b) &&
                 !add_once(formula, (Literals){(const Literal[]){a, b}, 2}, seen))
@@ -54,7 +60,9 @@ static bool add_pairs(Formula *formula, const Graph *graph, const Literal *names
     return true;
 }
 
-static bool add_wide(Formula *formula, const Space *space, const Literal *names, Names *seen)
+/* Adds what is left of the wide clauses, but for those that are satisfied or have become
+ * tautologies. */
+static bool add_wide(Formula *formula, const Space *space, const Literal *substitutes, Names *seen)
 {
     const Formula *wide = &space->flipper->wide;
     Words rest = {0};
@@ -62,7 +70,7 @@ static bool add_wide(Formula *formula, const Space *space, const Literal *names,
     for (ClauseIndex index = 0; ok && index < formula_size(wide); index++) {
         ok = open_literals(formula_clause(wide, index), space->assignment->values, &rest);
         for (size_t i = 0; i < rest.count; i++)
-            rest.items[i] = renamed(names, rest.items[i]);
+            rest.items[i] = substituted(substitutes, rest.items[i]);
         if (ok && rest.count && sort_clause(&rest))
             ok = add_once(formula, words_as_literals(&rest), seen);
     }
@@ -73,21 +81,22 @@ static bool add_wide(Formula *formula, const Space *space, const Literal *names,
 bool preprocess(Preprocessed *preprocessed, const Space *space)
 {
     const size_t size = (size_t)space->assignment->variables + 1;
-    Literal *names = NULL;
+    Literal *substitutes = NULL;
     Names seen = {0};
     const bool ok =
         ALLOCATE_ZEROED(preprocessed->shown, size + space->flipper->wide.wide_literals.count) &&
-        ALLOCATE_ZEROED(names, size) && choose_names(preprocessed, space, names) &&
-        add_pairs(&preprocessed->formula, &space->graph, names, &seen) &&
-        add_wide(&preprocessed->formula, space, names, &seen);
-    preprocessed->names = names;
+        ALLOCATE_ZEROED(substitutes, size) &&
+        choose_substitutes(preprocessed, space, substitutes) &&
+        add_pairs(&preprocessed->formula, &space->graph, substitutes, &seen) &&
+        add_wide(&preprocessed->formula, space, substitutes, &seen);
+    preprocessed->substitutes = substitutes;
     names_free(&seen);
     return ok;
 }
 
 bool chain_long_clauses(Preprocessed *preprocessed)
 {
-    enum { LONG = 64 };
+    enum { LONG = 64 }; /* a clause of more literals is broken up */
     Formula *formula = &preprocessed->formula;
     Gates gates = {.formula = formula,
                    .next = formula->variables + 1,
@@ -119,5 +128,5 @@ void preprocessed_free(Preprocessed *preprocessed)
 {
     formula_free(&preprocessed->formula);
     memory_free(preprocessed->shown);
-    memory_free(preprocessed->names);
+    memory_free(preprocessed->substitutes);
 }

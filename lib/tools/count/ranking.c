@@ -1,22 +1,34 @@
-/* Variables are eliminated in rounds from the graph of those that share a clause, and their
- * neighbours joined to each other. A variable's rank is its round: the late ones separate the
- * early ones. A round takes many variables of low degree, no two of them neighbours, so a chain or
- * a tree is gone after logarithmically many, and branching cuts it near the middle. When few are
- * left, min_fill.c orders them with more care. If many are left with high degrees, they all rank
- * highest. */
+/* The ranks come from an order of elimination, as for a tree decomposition. Take the graph in which
+ * two variables are neighbours if they share a clause. To eliminate a variable is to remove it, and
+ * join its neighbours to each other. Those that go late separate those that went early, so once
+ * they have values, the formula falls into parts.
+ *
+ * Variables are eliminated in rounds, and a variable's rank is the number of rounds that it
+ * survives. A round takes many variables of low degree, no two of them neighbours, as in the
+ * multiple minimum degree method (Liu 1985). So a chain or a tree is gone after logarithmically
+ * many rounds, and branching cuts it near the middle. When few variables are left, min_fill.c
+ * orders them with more care. If many are left and their degrees are high, they all get the highest
+ * rank. */
 #include "tools/count/ranking.h"
 
 #include "tools/count/min_fill.h"
 
+/* The rounds end when they would have to eliminate variables of more than MAX_DEGREE neighbours, or
+ * after MAX_ROUNDS. More than one in SHARE of the variables that are left is a candidate in each
+ * round. A clause of more than LONG_CLAUSE literals does not make all its variables neighbours. */
 enum { MAX_DEGREE = 24, MAX_ROUNDS = 200, SHARE = 16, LONG_CLAUSE = 8 };
 
+/* A variable's mark in a round. One that stays is the neighbour of one that goes. */
+enum { UNMARKED, STAYS, GOES };
+
 typedef struct {
-    Edges edges; /* between the variables that are left, both ways */
-    Graph graph; /* the same, each once */
-    uint32_t *ranks, *marks;
+    Edges edges; /* between the variables that are left, in both directions, with repeats */
+    Graph graph; /* the same edges, each once */
+    uint32_t *ranks, *marks; /* by variable */
     uint32_t round;
 } Eliminator;
 
+/* Keeps one of each edge. `last_source` is scratch space, with an item for each vertex. */
 static void drop_repeats(Graph *graph, uint32_t *last_source)
 {
     memset(last_source, 0, graph->vertices * sizeof *last_source);
@@ -32,7 +44,11 @@ static void drop_repeats(Graph *graph, uint32_t *last_source)
     graph->first[graph->vertices] = kept;
 }
 
-/* That order may go along a narrow formula from end to end, which a large one cannot afford. */
+/* Is it time to hand over to the min-fill order, given the `degree` that the next round would go up
+ * to? Few enough variables must be left, and the rounds do better on chains and trees. Min-fill may
+ * work along a narrow formula from one end to the other, which makes the search deep. A large
+ * formula cannot afford that, so if its degrees are at most NARROW it stays with the rounds for
+ * longer. */
 static bool is_ripe_for_fill(const Graph *graph, uint32_t degree)
 {
     enum { NARROW = 10 };
@@ -43,7 +59,8 @@ static bool is_ripe_for_fill(const Graph *graph, uint32_t degree)
            (degree > NARROW || left * graph->vertices <= (uint64_t)MOST_TO_FILL * MOST_TO_FILL);
 }
 
-/* The least degree, from 2 up, that takes in a fair share of the variables that are left. */
+/* The least degree, from 2 up, such that more than one in SHARE of the remaining variables have no
+ * more neighbours than that. It is MAX_DEGREE + 1 if there is none. */
 static uint32_t degree_limit(const Graph *graph)
 {
     uint32_t counts[MAX_DEGREE + 2] = {0};
@@ -61,9 +78,9 @@ static bool eliminate(Eliminator *self, Variable variable)
     const Graph *graph = &self->graph;
     const Variable *neighbours = &graph->targets[graph->first[variable]];
     const uint32_t degree = graph_degree(graph, variable);
-    self->marks[variable] = 2;
+    self->marks[variable] = GOES;
     for (uint32_t i = 0; i < degree; i++) {
-        self->marks[neighbours[i]] = 1;
+        self->marks[neighbours[i]] = STAYS;
         for (uint32_t j = 0; j < degree; j++)
             if (i != j && !ARRAY_PUSH(&self->edges, (Edge){neighbours[i], neighbours[j]}))
                 return false;
@@ -71,7 +88,8 @@ static bool eliminate(Eliminator *self, Variable variable)
     return true;
 }
 
-/* The marks: 1 for a variable that must sit this round out, 2 for one that goes. */
+/* Eliminates variables of up to `limit` neighbours, the lowest degrees first, and leaves the edges
+ * of the next round in `edges`. */
 static bool run_round(Eliminator *self, uint32_t limit)
 {
     const Graph *graph = &self->graph;
@@ -79,16 +97,16 @@ static bool run_round(Eliminator *self, uint32_t limit)
     memset(self->marks, 0, graph->vertices * sizeof *self->marks);
     for (uint32_t degree = 1; degree <= limit; degree++)
         for (Variable variable = 1; variable < graph->vertices; variable++)
-            if (graph_degree(graph, variable) == degree && !self->marks[variable] &&
+            if (graph_degree(graph, variable) == degree && self->marks[variable] == UNMARKED &&
                 !eliminate(self, variable))
                 return false;
 
     for (Variable variable = 1; variable < graph->vertices; variable++) {
-        if (self->marks[variable] == 2 || !graph_degree(graph, variable))
+        if (self->marks[variable] == GOES || !graph_degree(graph, variable))
             continue;
         self->ranks[variable] = self->round;
         for (uint32_t i = graph->first[variable]; i < graph->first[variable + 1]; i++)
-            if (self->marks[graph->targets[i]] != 2 &&
+            if (self->marks[graph->targets[i]] != GOES &&
                 !ARRAY_PUSH(&self->edges, (Edge){variable, graph->targets[i]}))
                 return false;
     }
@@ -101,7 +119,8 @@ static bool join(Edges *edges, Literal a, Literal b)
            ARRAY_PUSH(edges, (Edge){variable_of(b), variable_of(a)});
 }
 
-/* The variables of a long clause are only joined in a row, which keeps the graph linear in size. */
+/* Makes the graph of the variables that share a clause. Those of a long clause are joined only in a
+ * row, which keeps the size of the graph linear. */
 static bool join_neighbours(Edges *edges, const Residual *residual)
 {
     bool ok = true;

@@ -5,8 +5,8 @@
 #include "core/base/effort.h"
 #include "tools/count/residual.h"
 
-/* Gives each variable a rank; the highest is to be branched on first.
- * `ranks` is all zero. If time runs out, the ranks are just worse. */
+/* Gives each variable a rank; those of the highest rank are to be branched on first. `ranks` is all
+ * zero at first. Any ranks give the right count, so if time runs out they are merely worse. */
 bool rank_variables(const Residual *residual, uint32_t *ranks, Effort *effort);
 
 #endif

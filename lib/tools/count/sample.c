@@ -2,14 +2,15 @@
 
 #include "core/base/random.h"
 
-/* A sample tosses for a variable at most once, and each variable has random bits of its own. So the
- * sample does not depend on the order of the circuit's lists, which the cache has a say in. */
+/* A sample makes at most one random choice for each variable, and draws it from bits that depend
+ * only on the sample's key and that variable. So the sample does not depend on the order of the
+ * circuit's lists, which varies with the size of the cache. */
 typedef struct {
     Circuit *circuit;
-    uint64_t key;   /* of the sample at hand */
-    Value *values;  /* by variable of the circuit */
-    Words branches; /* that are yet to be entered */
-    mpz_t sum, rest, digit;
+    uint64_t key;           /* the seed of the sample being drawn */
+    Value *values;          /* by variable of the circuit */
+    Words branches;         /* a stack of the branches that are yet to be entered */
+    mpz_t sum, rest, digit; /* the divisor, remainder and quotient of the long division */
 } Sampler;
 
 static Random bits_for(uint64_t key, Variable variable)
@@ -23,7 +24,7 @@ static bool toss(uint64_t key, Variable variable)
     return random_next(&random) >> 63;
 }
 
-/* Long division gives the digits of the first branch's share, one after the other. */
+/* Begins the long division whose digits are the share of the decision's first branch. */
 static void start_division(Sampler *self, const Decision *decision)
 {
     mpz_t view;
@@ -38,8 +39,9 @@ static uint32_t next_digit(Sampler *self)
     return (uint32_t)mpz_get_ui(self->digit);
 }
 
-/* Is a random number from 0 to 1 below that share? Its digits are drawn until one differs, so this
- * is exact, and yet nearly always takes the first alone. */
+/* Takes the first branch if a random number from 0 to 1 is below that branch's share. The digits of
+ * the random number are drawn until one differs from that of the share. So the choice is exact, and
+ * yet it nearly always needs only the first digit, which the decision keeps. */
 static uint32_t choose_branch(Sampler *self, Decision *decision)
 {
     if (!decision->first_digit) {
@@ -59,7 +61,8 @@ static uint32_t choose_branch(Sampler *self, Decision *decision)
     }
 }
 
-/* There is room for a branch a variable, and the root. */
+/* Draws values for the circuit's shown variables. A walk decides each variable at most once, so the
+ * stack needs room for one branch a variable, and the root. */
 static void walk(Sampler *self)
 {
     Words *branches = &self->branches;
@@ -80,7 +83,8 @@ static void walk(Sampler *self)
     }
 }
 
-/* Gives values to the shown variables, by their numbers in the input. */
+/* Gives values to the shown variables under their numbers in the input. One that is in no clause
+ * gets a toss of its own. */
 static void translate(const Sampler *self, const Solver *solver, const Symbols *symbols,
                       uint64_t key, Value *values)
 {

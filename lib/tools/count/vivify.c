@@ -1,7 +1,8 @@
-/* Vivification (Piette, Hamadi and Saïs 2008). A clause's literals are made false one by one, with
- * unit propagation on the other clauses. On a conflict the clause follows from those, and a literal
- * that turns false by itself can be left out. Among pairs, this leaves no implication that a longer
- * path makes too. */
+/* Vivification (Piette, Hamadi and Saïs 2008). The literals of a clause are made false one by one,
+ * with unit propagation on the other clauses. If that meets a conflict, or makes one of its
+ * literals true, the clause follows from the others and is dropped. A literal that propagation
+ * makes false is left out of the clause. Among pairs, this drops each implication that a longer
+ * path gives too. */
 #include "tools/count/vivify.h"
 
 #include "core/textbook/propagate.h"
@@ -10,11 +11,12 @@ typedef struct {
     Formula *formula;
     Graph occurrences;
     Assignment assignment;
-    bool *dropped;
-    uint32_t next;  /* on the trail */
-    int64_t budget; /* for the clause at hand */
+    bool *dropped;  /* by clause: is it gone, or the one being tested? */
+    uint32_t next;  /* the trail's first literal that is yet to be propagated */
+    int64_t budget; /* the steps that are left for the clause being tested */
 } Vivifier;
 
+/* Propagates until a clause is false, nothing more is forced, or the budget is spent. */
 static bool meets_conflict(Vivifier *self)
 {
     const uint32_t *first = self->occurrences.first;
@@ -36,7 +38,8 @@ static bool meets_conflict(Vivifier *self)
     return false;
 }
 
-/* Leaves in `kept` what is needed of a clause, if anything. It has room. */
+/* Leaves in `kept`, which has room, the literals that the clause needs; none if it can be
+ * dropped. */
 static void vivify(Vivifier *self, Literals clause, Words *kept)
 {
     const Value *values = self->assignment.values;
@@ -57,14 +60,16 @@ static void vivify(Vivifier *self, Literals clause, Words *kept)
     assignment_undo(&self->assignment, 0);
 }
 
-/* A pair with a literal that is in no other clause is needed, as neither literal is forced. */
+/* A quick test that saves propagating. The formula forces no literal, so a pair that has a literal
+ * which is in no other clause does not follow from the others. */
 static bool is_plainly_needed(const Vivifier *self, Literals clause)
 {
     return clause.width == 2 && (graph_degree(&self->occurrences, clause.items[0]) == 1 ||
                                  graph_degree(&self->occurrences, clause.items[1]) == 1);
 }
 
-/* A clause that is shortened still stands in its long form for the others, which is only weaker. */
+/* Tests each clause once, with `allowance` steps for each. A shortened clause is still used in its
+ * long form to test the others. That form is weaker, so the tests stay sound. */
 static bool vivify_round(Formula *formula, int64_t allowance)
 {
     Vivifier self = {.formula = formula};
@@ -96,6 +101,8 @@ static bool vivify_round(Formula *formula, int64_t allowance)
 
 bool vivify_clauses(Formula *formula)
 {
+    /* In each round, a clause gets LEAST_ALLOWANCE steps and its share of SHARED_ALLOWANCE. The
+     * rounds end early when one shrinks the formula by no more than a 32nd. */
     enum { ROUNDS = 4, LEAST_ALLOWANCE = 16, SHARED_ALLOWANCE = 5000000 };
     bool ok = true;
     size_t before = SIZE_MAX;

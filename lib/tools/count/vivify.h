@@ -1,11 +1,12 @@
-/* Drops the clauses and literals that others make needless, as they only hold parts together. */
+/* Drops clauses and literals that follow from the other clauses. They change no count, but may hold
+ * parts together that would otherwise fall apart. */
 #ifndef COUNT_VIVIFY_H
 #define COUNT_VIVIFY_H
 
 #include "core/data/formula.h"
 
-/* The formula is dense. It keeps its models, and gets no unit clause. The work is
- * bounded by a multiple of its size, so some needless ones may stay. */
+/* Rewrites a compact formula, which keeps its models and gets no unit clause. The work is bounded
+ * by a multiple of the formula's size, so some needless clauses may stay. */
 bool vivify_clauses(Formula *formula);
 
 #endif

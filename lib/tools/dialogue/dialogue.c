@@ -11,6 +11,7 @@ static bool take(void *context, const Batch *batch)
                : incremental_sat_add(&dialogue->incremental, batch);
 }
 
+/* Writes the model that the incremental solver has. */
 static bool write_kept_model(const Dialogue *dialogue)
 {
     Answer answer;
@@ -23,7 +24,8 @@ static bool write_kept_model(const Dialogue *dialogue)
     return ok;
 }
 
-/* To write a model takes linear time anyway, so this starts afresh. */
+/* The preferred model cannot be had by repair, so a new solver looks for it. Writing a model takes
+ * linear time anyway. */
 static bool write_preferred_model(Dialogue *dialogue, Literals assumptions)
 {
     Solver solver = {0};
@@ -41,6 +43,7 @@ static bool write_preferred_model(Dialogue *dialogue, Literals assumptions)
     return ok;
 }
 
+/* Writes the verdict, and after it a model, or the assumptions that are to blame. */
 static bool write_answer(Dialogue *dialogue, Literals assumptions)
 {
     const AnswerStyle style = dialogue->style;
@@ -64,6 +67,7 @@ static bool write_answer(Dialogue *dialogue, Literals assumptions)
 static bool ask(void *context, Literals assumptions)
 {
     Dialogue *dialogue = context;
+    /* Whoever asks may wait for the answer, so flush the output before waiting for more input. */
     input_tie(dialogue->input, dialogue->output);
     if (!dialogue->questions++ && dialogue->on_first_answer)
         dialogue->on_first_answer();

@@ -4,8 +4,8 @@
 #include "tools/generate/draws.h"
 #include "tools/generate/local.h"
 
-/* A random permutation of 0 .. size - 1: a Feistel network on enough bits, applied again until
- * the result is in range. */
+/* Where a random permutation of 0 to size - 1 takes the number. A Feistel network permutes the
+ * numbers of enough bits, and is applied again until the result is in range (cycle walking). */
 static uint32_t permute(uint32_t number, uint32_t size, uint64_t key)
 {
     uint32_t half = 1;
@@ -22,13 +22,14 @@ static uint32_t permute(uint32_t number, uint32_t size, uint64_t key)
     return number;
 }
 
-/* A literal of the hidden model, in a random order of the variables. */
+/* The hidden literal at this place in a random order of the variables. The shapes below are built
+ * of these nodes, so that neither numbers nor signs give the shape away. */
 static Literal node(const Generator *generator, uint32_t place)
 {
     return hidden(generator, permute(place, generator->size, key_for(generator, VARIABLE_ORDER)));
 }
 
-/* Two different numbers below the size. */
+/* Two different numbers below the size. They are not literals yet; the Clause only carries them. */
 static Clause draw_two(Random *random, uint32_t size)
 {
     const uint32_t first = random_below(random, size);
@@ -50,6 +51,7 @@ static Clause planted(const Generator *generator, uint32_t index)
     return agreeing(&random, hidden(generator, two.a), hidden(generator, two.b));
 }
 
+/* As planted, but one clause in 300 is a unit. */
 static Clause units(const Generator *generator, uint32_t index)
 {
     Random random = draws(generator, ~index);
@@ -59,7 +61,8 @@ static Clause units(const Generator *generator, uint32_t index)
     return (Clause){unit, unit};
 }
 
-/* Clauses beyond those of a chain are short cuts along it. */
+/* An implication from one of the first `length` nodes to a later one. The clauses that are asked
+ * for beyond those of a shape are such short cuts, which follow from the shape. */
 static Clause short_cut(const Generator *generator, uint32_t index, uint32_t length)
 {
     Random random = draws(generator, index);
@@ -67,6 +70,8 @@ static Clause short_cut(const Generator *generator, uint32_t index, uint32_t len
     return implies(node(generator, MIN(two.a, two.b)), node(generator, MAX(two.a, two.b)));
 }
 
+/* Each node implies the next, and the last implies the negation of the middle one. So the nodes up
+ * to the middle are false in every model. */
 static Clause chain(const Generator *generator, uint32_t index)
 {
     const uint32_t size = generator->size;
@@ -76,7 +81,8 @@ static Clause chain(const Generator *generator, uint32_t index)
                                                             : negation(node(generator, size / 2)));
 }
 
-/* Node 0 leads through the first half to its negation, and that through the second half back. */
+/* Node 0 implies its own negation by way of the first half of the nodes, and that negation implies
+ * node 0 by way of the second half. So there is no model. */
 static Clause cycle(const Generator *generator, uint32_t index)
 {
     const uint32_t size = generator->size, half = (size + 1) / 2;
@@ -89,12 +95,14 @@ static Clause cycle(const Generator *generator, uint32_t index)
                                              : node(generator, index + (index < half)));
 }
 
+/* The unit (1), and then 1 -> 2, 2 -> 3 and so on. */
 static Clause path(const Generator *generator, uint32_t index)
 {
     const Literal literal = literal_of(index % generator->size + 1, false);
     return variable_of(literal) == 1 ? (Clause){literal, literal} : implies(literal - 2, literal);
 }
 
+/* Each node but the first shares a clause with a random earlier one. */
 static Clause tree(const Generator *generator, uint32_t index)
 {
     const uint32_t child = 1 + index % (generator->size - 1);
@@ -103,10 +111,11 @@ static Clause tree(const Generator *generator, uint32_t index)
     return agreeing(&random, parent, node(generator, child));
 }
 
-/* The families below are meant to defeat short cuts. Trying the variables in order, with either
- * value first, takes quadratic time on the first two. */
+/* The families below are awkward for solvers that take short cuts. On the first two, trying the
+ * variables in order takes quadratic time, whichever value is tried first. */
 
-/* Each variable of the first half has a literal that leads into one path, and fails at its end. */
+/* Each variable of the first half has a literal that implies the start of one long path, and the
+ * end of that path contradicts itself. */
 static Clause funnel(const Generator *generator, uint32_t index)
 {
     const uint32_t size = generator->size, half = size / 2;
@@ -116,7 +125,8 @@ static Clause funnel(const Generator *generator, uint32_t index)
     return implies(hidden(generator, index), hidden(generator, index < half ? half : index + 1));
 }
 
-/* The same, but nothing on the path fails: its end leads to the negation of each such literal. */
+/* Like funnel, but no literal on the path fails by itself: the end of the path implies the negation
+ * of each literal that leads into it. */
 static Clause trap(const Generator *generator, uint32_t index)
 {
     const uint32_t size = generator->size, half = size / 2;
@@ -161,7 +171,8 @@ static uint32_t stride(const Generator *generator)
     return factor;
 }
 
-/* Numbers that all fall into one slot of a table that is indexed by their low bits. */
+/* As planted, but on variables that would all fall into one slot of a hash table that is indexed by
+ * their low bits. */
 static Clause spread_out(const Generator *generator, uint32_t index)
 {
     const Clause clause = planted(generator, index);
@@ -169,7 +180,7 @@ static Clause spread_out(const Generator *generator, uint32_t index)
                     literal_of(variable_of(clause.b) * stride(generator), is_negative(clause.b))};
 }
 
-/* The next three are meant to defeat the short cuts of a search for components. */
+/* The next three families are awkward for the ways in which fast/scc/ contracts a graph. */
 
 /* An implication between two of `count` nodes from `first` on. */
 static Clause within(const Generator *generator, Random *random, uint32_t first, uint32_t count)
@@ -178,8 +189,8 @@ static Clause within(const Generator *generator, Random *random, uint32_t first,
     return implies(node(generator, first + two.a), node(generator, first + two.b));
 }
 
-/* Components of about a thousand: too large to trim, and too small to be worth a forward-backward
- * search. */
+/* Components of about a thousand literals. Trimming cannot remove them, and each is too small to be
+ * worth a forward-backward search. */
 static Clause clumps(const Generator *generator, uint32_t index)
 {
     const uint32_t size = generator->size, clump = MIN(size, 1000);
@@ -198,7 +209,8 @@ static Clause necklace(const Generator *generator, uint32_t index)
     return implies(node(generator, from), node(generator, index < links ? from + 1 : from - 2));
 }
 
-/* The first clauses, where a pivot is sought, make small components. The rest make a giant one. */
+/* The first tenth of the clauses, where the first pivot is sought, make components of four
+ * literals. The rest make a giant one. */
 static Clause decoy(const Generator *generator, uint32_t index)
 {
     const uint32_t decoys = generator->size / 40;

@@ -1,4 +1,5 @@
-/* Seeded formulas. A family gives its i-th clause directly, so any size takes constant memory. */
+/* The seeded formulas of cnf-gen. A family works out its i-th clause from i and the seed alone, so
+ * a formula of any size takes constant memory. */
 #ifndef GENERATE_FAMILIES_H
 #define GENERATE_FAMILIES_H
 
@@ -10,10 +11,11 @@ typedef struct {
     const char *name;
     Clause (*clause)(const Generator *generator, uint32_t index);
     uint32_t per_ten;  /* clauses for every ten variables, by default */
-    Variable smallest; /* number of variables */
-    bool shuffled;     /* the clauses come in a random order */
+    Variable smallest; /* the least number of variables that the family can work with */
+    bool shuffled;     /* are the clauses written in a random order? */
 } Family;
 
+/* One formula of a family. */
 struct Generator {
     const Family *family;
     Variable size; /* how many variables it works with */
@@ -21,9 +23,10 @@ struct Generator {
     uint64_t seed;
 };
 
-/* Ends with a name of NULL. cnf-gen(1) describes them. */
+/* All families, and then one whose name is NULL. cnf-gen(1) describes them. */
 extern const Family families[];
 
+/* NULL if there is no family of that name. */
 const Family *family_named(const char *name);
 
 /* How many clauses the family has by default. */
@@ -32,6 +35,7 @@ uint64_t family_clauses(const Family *family, Variable size);
 /* The number of variables for the header: the size, unless the family spreads them out. */
 Variable generator_variables(const Generator *generator);
 
+/* The clause with this index, which is below the generator's `clauses`. */
 Clause generator_clause(const Generator *generator, ClauseIndex index);
 
 #endif

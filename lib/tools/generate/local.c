@@ -2,7 +2,8 @@
 
 #include "tools/generate/draws.h"
 
-/* The variables are the cells of a square, row by row. */
+/* The variables are the cells of a square, row by row. This is its side: the square root of their
+ * number, rounded down. */
 static uint32_t side_of(const Generator *generator)
 {
     uint32_t side = 0;
@@ -11,17 +12,20 @@ static uint32_t side_of(const Generator *generator)
     return side;
 }
 
+/* The cell that a clause belongs to. The clauses are spread evenly over the cells, in order. */
 static uint32_t cell_of(const Generator *generator, uint32_t index)
 {
     return (uint32_t)((uint64_t)index * generator->size / generator->clauses);
 }
 
+/* The cell so many places further on, wrapping round at the end, but never the cell itself. */
 static uint32_t neighbour(const Generator *generator, uint32_t cell, uint32_t distance)
 {
     const uint32_t other = (cell + distance) % generator->size;
     return other == cell ? (cell + 1) % generator->size : other;
 }
 
+/* A clause between a cell and its neighbour to the right, below, or below and to the right. */
 Clause grid_clause(const Generator *generator, uint32_t index)
 {
     const uint32_t cell = cell_of(generator, index),
@@ -31,14 +35,17 @@ Clause grid_clause(const Generator *generator, uint32_t index)
                     hidden(generator, neighbour(generator, cell, distance)));
 }
 
-/* A point lies at some height in its cell. Its label is above it if the variable is true. */
+/* The height of a label's lower edge within its cell. A cell is 100 high, a label 45, and each cell
+ * has a point at a random height. A positive literal puts the label above the point, and a negative
+ * one below it. */
 static uint32_t label_height(const Generator *generator, Literal label)
 {
     Random random = draws(generator, ~variable_of(label));
     return random_below(&random, 100) + (is_negative(label) ? 0 : 45);
 }
 
-/* Seeks two labels of neighbours that would overlap, other than both of the hidden model. */
+/* Forbids two labels of neighbouring cells that would overlap, but never two that the hidden model
+ * has. If nine tries find no overlap, the last pair is forbidden all the same. */
 Clause map_clause(const Generator *generator, uint32_t index)
 {
     const uint32_t cell = cell_of(generator, index), side = side_of(generator);
@@ -54,8 +61,11 @@ Clause map_clause(const Generator *generator, uint32_t index)
     }
 }
 
-/* Variable TIMES * task + time + 1 says that the task starts at that time or later. Each waits for
- * two earlier tasks of its run, and the waits of a whole run fit into the times. */
+/* Variable TIMES * task + time + 1 says that the task starts at that time or later. A task has
+ * three blocks of TIMES clauses. The first puts its variables in order. Each of the others makes it
+ * start up to LONGEST_WAIT after an earlier task of its run of RUN tasks; the first task of a run
+ * repeats its first block instead. All waits of a run together fit into the times, so there is a
+ * model. */
 Clause schedule_clause(const Generator *generator, uint32_t index)
 {
     enum { TIMES = 100, RUN = 12, LONGEST_WAIT = 8 };
@@ -70,8 +80,9 @@ Clause schedule_clause(const Generator *generator, uint32_t index)
     return implies(earlier, later < TIMES ? start + 2 * later : negation(earlier));
 }
 
-/* Each option excludes the others of its group, and the g-th group belongs to option g. The first
- * group belongs to none, and repeats some clauses instead. */
+/* The variables are options, in groups of GROUP. Each option excludes the others of its group, and
+ * each option of group g needs the option that is variable g. Group 0 needs none, and repeats some
+ * of its exclusions instead. */
 Clause options_clause(const Generator *generator, uint32_t index)
 {
     enum { GROUP = 8, CLAUSES = GROUP * (GROUP + 1) / 2 };
@@ -85,7 +96,8 @@ Clause options_clause(const Generator *generator, uint32_t index)
     return implies(option, negation(first + 2 * (other < member ? other : (member + 1) % GROUP)));
 }
 
-/* Two clauses for each street say that its ends are equal, or that they differ. */
+/* Each two clauses in a row say that two neighbours on the grid are equal, or that they differ,
+ * whichever is so in the hidden model. */
 Clause parity_clause(const Generator *generator, uint32_t index)
 {
     const uint32_t cell = cell_of(generator, index / 2 * 2);

@@ -1,4 +1,5 @@
-/* The local families, which number neighbours closely and write their clauses together. */
+/* The local families. Like the formulas that programs make of real problems, they give neighbours
+ * close numbers, and write their clauses together. Each function is the `clause` of a Family. */
 #ifndef GENERATE_LOCAL_H
 #define GENERATE_LOCAL_H
 

@@ -7,7 +7,7 @@ struct Maker {
     Formula *formula;
     Weights *weights;
     Random random;
-    bool failed;
+    bool failed; /* has memory run out? Then nothing more is added */
 };
 
 static void add(Maker *maker, Weight weight, Literal a, Literal b)
@@ -27,6 +27,7 @@ static bool chance(Maker *maker, uint32_t percent)
     return random_below(&maker->random, 100) < percent;
 }
 
+/* Two random literals of different variables. */
 static Clause two_literals(Maker *maker, Variable size)
 {
     const uint32_t first = random_below(&maker->random, 2 * size),
@@ -34,7 +35,7 @@ static Clause two_literals(Maker *maker, Variable size)
     return (Clause){2 + first, 2 + (first - first % 2 + gap) % (2 * size)};
 }
 
-/* Rounded down, of a number from 1 up. */
+/* The square root of a number from 1 up, rounded down. */
 static uint32_t square_root(uint64_t number)
 {
     uint32_t root = 1;
@@ -43,6 +44,8 @@ static uint32_t square_root(uint64_t number)
     return root;
 }
 
+/* A variable says at which of two tables a person sits. A fifth of the wishes are for a table, and
+ * the others for sitting with someone, or apart. */
 static void make_wishes(Maker *maker, Variable size)
 {
     for (uint32_t i = 0; i < size + size / 2; i++) {
@@ -63,6 +66,8 @@ static void make_dense(Maker *maker, Variable size)
     }
 }
 
+/* A variable says that a crossing of a street grid is chosen, which has a price. Each street needs
+ * one of its ends chosen. Some streets are missing, and a few run diagonally. */
 static void make_cover(Maker *maker, Variable size)
 {
     const uint32_t side = square_root(size);
@@ -80,7 +85,8 @@ static void make_cover(Maker *maker, Variable size)
         }
 }
 
-/* The picture is a board of oblongs, in which a quarter of the pixels are wrong. */
+/* A variable is a pixel, which wishes to stay as it was seen, and to be like its neighbours. The
+ * picture is a chessboard of oblongs, in which a quarter of the pixels were seen wrong. */
 static void make_denoise(Maker *maker, Variable size)
 {
     const uint32_t side = square_root(size);
@@ -96,7 +102,7 @@ static void make_denoise(Maker *maker, Variable size)
         }
 }
 
-enum { HEIGHT = 1000, WIDTH = 3000 }; /* of a label */
+enum { HEIGHT = 1000, WIDTH = 3000 }; /* the size of a label on the map */
 
 typedef struct {
     uint32_t left, low;
@@ -107,7 +113,9 @@ static uint32_t distance(uint32_t a, uint32_t b)
     return MAX(a, b) - MIN(a, b);
 }
 
-/* The places are in `cells` by their corners, so only nine cells need a look. */
+/* Forbids this place together with each earlier one that belongs to the same point or overlaps it.
+ * `cells` lists the places by the cell of their lower left corner. A cell is as large as a label,
+ * so only nine cells need a look. */
 static void keep_apart(Maker *maker, const Graph *cells, uint32_t columns, const Corner *corners,
                        uint32_t place)
 {
@@ -125,6 +133,8 @@ static void keep_apart(Maker *maker, const Graph *cells, uint32_t columns, const
     }
 }
 
+/* Each random point has four places for its label, one at each corner. Each place is a variable
+ * that wishes to be true. */
 static void make_labels(Maker *maker, Variable points)
 {
     const uint32_t side = HEIGHT * square_root(9 * (uint64_t)points), columns = side / WIDTH + 4;

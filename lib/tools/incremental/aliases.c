@@ -1,6 +1,7 @@
 #include "tools/incremental/aliases.h"
 
-/* With the top bit set, the last byte is not zero, and the table holds the key in its slot. */
+/* A variable as a key for the table of names. Its top bit is set so that the last byte is not zero,
+ * which lets the table keep the key in the slot itself, and compare it without a cache miss. */
 static Span key_of(Variable variable, char bytes[4])
 {
     for (uint32_t i = 0; i < 4; i++)

@@ -32,7 +32,9 @@ void attempt_add_root(BinaryRepair *repair, Attempt *attempt, Literal literal)
 
 AttemptState attempt_run(BinaryRepair *repair, Attempt *attempt, uint64_t limit)
 {
-    const Implications lists = *repair->lists; /* copies, which no store to a value can alias */
+    /* A store to a Value, which is a byte, could change anything as far as the compiler knows.
+     * Local copies of the lists and the attempt can stay in registers nonetheless. */
+    const Implications lists = *repair->lists;
     const Value *fixed = repair->fixed->values;
     Value *model = repair->model;
     Attempt self = *attempt;
@@ -49,6 +51,8 @@ AttemptState attempt_run(BinaryRepair *repair, Attempt *attempt, uint64_t limit)
         self.work++;
         if (attempt_has(model, &self, implied))
             continue;
+        /* The implied literal is false. It cannot be flipped if it was flipped to false, or if its
+         * variable is pinned or fixed. */
         if ((model[variable] & (self.mark | PINNED)) || fixed[variable]) {
             self.state = ATTEMPT_FAILED;
             self.clash = negation(implied);

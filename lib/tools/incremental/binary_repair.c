@@ -72,7 +72,10 @@ Verdict repair_flip(BinaryRepair *repair, Literal literal, uint64_t allowance)
     return attempt_verdict(state);
 }
 
-/* The two run by turns, each time half as far again, until one of them is over. */
+/* An attempt for each literal runs by turns, each turn to a limit half as high again, until one of
+ * them is over. So the work is within a constant factor of that of the shorter attempt, as in the
+ * limited backtracking of Even, Itai and Shamir (1976). If that attempt has failed, only the other
+ * literal is left to try. */
 Verdict repair_either(BinaryRepair *repair, Clause clause, uint64_t allowance)
 {
     const Literal literals[] = {clause.a, clause.b};
@@ -101,6 +104,7 @@ Verdict repair_either(BinaryRepair *repair, Clause clause, uint64_t allowance)
                : repair_flip(repair, literals[!last], allowance);
 }
 
+/* The root from which the flip at this place follows. */
 static Literal root_of(const Attempt *attempt, uint32_t place)
 {
     while (attempt->parents[place] != place)
@@ -108,7 +112,9 @@ static Literal root_of(const Attempt *attempt, uint32_t place)
     return attempt->flips[place];
 }
 
-/* The assumptions behind a failure. */
+/* The assumptions to blame for a failed attempt. One is the root of the flip that met the clash.
+ * The other depends on why the clashing literal had to stay true: it is that literal's root if it
+ * was flipped, the literal itself if it was pinned, and the first root again if it was fixed. */
 static Clause blame(const BinaryRepair *repair, const Attempt *attempt)
 {
     const Literal one = root_of(attempt, attempt->next - 1);
@@ -122,7 +128,9 @@ static Clause blame(const BinaryRepair *repair, const Attempt *attempt)
     return (Clause){one, root_of(attempt, place)};
 }
 
-/* One attempt has all the false ones as roots, so no variable flips twice. */
+/* The literals that are true already are pinned, and the false ones become the roots of a single
+ * attempt. So no variable is flipped twice, and the time is linear however many literals there
+ * are. */
 bool repair_assume(BinaryRepair *repair, Literals literals, Clause *failed)
 {
     Value *model = repair->model;

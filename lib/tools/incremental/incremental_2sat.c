@@ -1,5 +1,7 @@
 #include "tools/incremental/incremental_2sat.h"
 
+/* Added to each threshold for a fresh solve, which has a fixed cost too. So a small formula is
+ * nearly always repaired. */
 enum { FEW_CLAUSES = 1024 };
 
 static void drop_fresh(Incremental2Sat *self)
@@ -9,6 +11,7 @@ static void drop_fresh(Incremental2Sat *self)
     self->has_fresh = false;
 }
 
+/* Solves the whole formula from scratch, and keeps the solver if it finds a model. */
 static bool solve_afresh(Incremental2Sat *self, Literals assumptions)
 {
     Solver *fresh = &self->fresh;
@@ -24,7 +27,9 @@ static bool solve_afresh(Incremental2Sat *self, Literals assumptions)
     return ok;
 }
 
-/* Variables that were sparse at first may have become dense, and need no aliases any more. */
+/* Variables that were sparse at first may have become compact as the formula grew, and then need no
+ * hash table. If so, the prefix is dropped, to be built again. That happens only after the formula
+ * has doubled, so it takes linear time in all. */
 static void reconsider_aliases(Incremental2Sat *self)
 {
     const Formula *formula = &self->formula;
@@ -35,6 +40,8 @@ static void reconsider_aliases(Incremental2Sat *self)
     }
 }
 
+/* Are more than about a third of the clauses new since the last model? Then a fresh solve is
+ * quicker than a repair for each. */
 static bool has_many_new(const Incremental2Sat *self)
 {
     const ClauseIndex size = formula_size(&self->formula);
@@ -42,6 +49,8 @@ static bool has_many_new(const Incremental2Sat *self)
     return size - known > size / 3 + FEW_CLAUSES;
 }
 
+/* Brings the prefix up to the whole formula, from the fresh model if there is one. The verdict is
+ * UNKNOWN if the repairs ran over their budget. */
 static bool link_all(Incremental2Sat *self)
 {
     const Formula *formula = &self->formula;
@@ -59,7 +68,9 @@ static bool link_all(Incremental2Sat *self)
     return true;
 }
 
-/* Without assumptions, a fresh model will do as it is, and need not be linked yet. */
+/* First finds a model of the clauses alone, by repair or else afresh, and then makes the
+ * assumptions true in it. Without assumptions a fresh model will do as it is, so its clauses are
+ * not linked until a later question needs that. */
 static bool answer_by_repair(Incremental2Sat *self)
 {
     const Literals assumptions = words_as_literals(&self->assumptions);
@@ -80,6 +91,7 @@ static bool answer_by_repair(Incremental2Sat *self)
     return true;
 }
 
+/* For AUDIT: does the model satisfy the assumptions and all clauses? */
 static bool model_holds(const Incremental2Sat *self)
 {
     for (size_t i = 0; i < self->assumptions.count; i++)
@@ -92,7 +104,8 @@ static bool model_holds(const Incremental2Sat *self)
     return true;
 }
 
-/* The first question may be the only one, so it does not pay for the lists. */
+/* The first question may be the only one. So on a large formula it is solved afresh, assumptions
+ * and all, without building the lists that repairs need. */
 bool incremental_2sat_solve(Incremental2Sat *self, Literals assumptions)
 {
     self->assumptions.count = 0;
@@ -140,6 +153,7 @@ bool incremental_2sat_answer(const Incremental2Sat *self, Answer *answer, Value 
 
 bool incremental_2sat_failed(Incremental2Sat *self, Literal failed[2], uint32_t *count)
 {
+    /* A fresh solve with assumptions does not tell which are to blame. So ask again, by repair. */
     const bool ok = self->knows_failed || answer_by_repair(self);
     assert(!ok || self->verdict == UNSATISFIABLE);
     self->verdict = UNSATISFIABLE;

@@ -1,21 +1,27 @@
-/* The flips of a failed attempt make a tree, with two paths that lead to the conflict. The failure
- * is made to count, in three ways:
+/* Each flip of an attempt has the flip that implied it as its parent, so the flips form a tree. In
+ * a failed attempt, two paths of that tree lead to the two values of one variable. Without
+ * learning, many later attempts could run into the same conflict, each at linear cost. Three
+ * measures guard against that:
  *
- * - The last literal that is on both paths (their dominator) fails too. Fixing its negation settles
- * every literal that leads to it.
- * - Many literals may fail along one shared path, with nothing on it failing. What follows from
- * both values of a variable halfway along that path is true in every model, and that settles them
- * all.
- * - Many may each flip the same large side branch, which has nothing to do with their conflicts.
- * Once that branch is flipped in the model, they pass it by.
+ * - The last literal that is on both paths implies both values, so it is a failed literal too.
+ *   Fixing its negation also settles every literal that implies it.
+ * - Many literals may fail along one shared path, although no literal on that path fails by itself.
+ *   So both values of a variable halfway along the path, the pivot, are probed. What follows from
+ *   both is true in every model, and that settles all those literals at once.
+ * - Many attempts may each flip the same large side branch, which has nothing to do with their
+ *   conflicts. So that branch is flipped in the model for good, and later attempts stop at it.
  *
- * As much work goes into the last two as failures have wasted, so they cost a constant factor. */
+ * The first measure is always taken. The other two get a budget in proportion to the work that
+ * failures have wasted, so they add only a constant factor to the time. */
 #include "tools/incremental/learn.h"
 
 #include "fast/solver/limited_backtracking.h"
 
+/* The last two measures wait until at least FIRST_PATIENCE steps have been wasted, and for a
+ * failure of at least SHORT_ATTEMPT steps. */
 enum { FIRST_PATIENCE = 256, SHORT_ATTEMPT = 32 };
 
+/* The last place that is on the paths to both. A parent always stands before its children. */
 static uint32_t common_ancestor(const uint32_t *parents, uint32_t one, uint32_t other)
 {
     while (one != other)
@@ -26,6 +32,8 @@ static uint32_t common_ancestor(const uint32_t *parents, uint32_t one, uint32_t 
     return one;
 }
 
+/* The place halfway up the path from a flip to its ancestor. `fast` climbs two steps for each step
+ * of `slow`. */
 static uint32_t halfway(const uint32_t *parents, uint32_t from, uint32_t ancestor)
 {
     uint32_t slow = from;
@@ -35,8 +43,9 @@ static uint32_t halfway(const uint32_t *parents, uint32_t from, uint32_t ancesto
     return slow;
 }
 
-/* Of the flips that are off the paths to the conflict, the one that led to the most work, if that
- * was a fair share of it all. `weights` is scratch space. */
+/* Of the flips that are off the two paths to the conflict, which end at `places`, finds the one
+ * whose subtree took the most steps. Returns it if those were more than an eighth of the attempt's
+ * work, and else NO_LITERAL. `weights` is scratch space for the steps of each subtree. */
 static Literal costliest_side_branch(const BinaryRepair *repair, const Attempt *attempt,
                                      Clause places, uint32_t *weights)
 {
@@ -59,7 +68,7 @@ static Literal costliest_side_branch(const BinaryRepair *repair, const Attempt *
     return weights[best] > attempt->work / 8 ? attempt->flips[best] : NO_LITERAL;
 }
 
-/* Tells whether the budget was enough. */
+/* Fixes what follows from both values of the pivot. Returns false if the budget ran out first. */
 static bool probe_pivot(BinaryRepair *repair, Literal pivot, uint64_t budget)
 {
     Assignment *fixed = repair->fixed;
@@ -82,10 +91,12 @@ void learn_from(BinaryRepair *repair, const Attempt *attempt)
     uint32_t other = 0;
     while (other < attempt->count && attempt->flips[other] != attempt->clash)
         other++;
-    other = other < attempt->count ? other : place; /* if the clash is with a fixed literal */
+    /* A clash with a fixed literal has only one path. */
+    other = other < attempt->count ? other : place;
     const uint32_t ancestor = common_ancestor(attempt->parents, place, other);
-    /* Where a pop has dropped what was fixed, the root may not follow from its descendant at once.
-     */
+    /* Fix the negation of the common ancestor, and of each flip from there up to the root. The
+     * first would usually imply the others. But propagation stops at literals that are fixed
+     * already, and after a pop not all that those imply need be fixed. */
     for (uint32_t i = ancestor;; i = attempt->parents[i]) {
         repair_fix(repair, negation(attempt->flips[i]));
         if (attempt->parents[i] == i)
@@ -111,6 +122,7 @@ void learn_from(BinaryRepair *repair, const Attempt *attempt)
             repair_fix(repair, negation(side_branch));
         finished &= state != ATTEMPT_RUNNING;
     }
+    /* If the budget was too small, wait for twice as much waste, and so for twice the budget. */
     repair->patience = finished ? repair->patience : 2 * MAX(repair->patience, FIRST_PATIENCE);
     repair->wasted = 0;
 }

@@ -1,10 +1,13 @@
-/* What a failed attempt shows to be true in every model. */
+/* Learns from a failed attempt which literals are true in every model, so that later attempts do
+ * not repeat its work. */
 #ifndef INCREMENTAL_LEARN_H
 #define INCREMENTAL_LEARN_H
 
 #include "tools/incremental/attempt.h"
 
-/* Fixes that, for an attempt from one root, once no attempt has marks left. */
+/* Fixes the negation of the attempt's root, and perhaps more. The attempt has failed because of
+ * that one root, and no attempt has marks left in the model. This may overwrite both attempts.
+ * Unless `keeps_model` is set, it may also change the model into another. */
 void learn_from(BinaryRepair *repair, const Attempt *attempt);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/data/audit.h"
 
+/* Makes room for every alias so far, in the model, the lists and the fixed literals. */
 static bool cover(Prefix *prefix)
 {
     const Variable variables = aliases_count(&prefix->aliases);
@@ -25,6 +26,7 @@ static bool cover(Prefix *prefix)
     return true;
 }
 
+/* Translates a clause into aliases, and makes room for any new ones. */
 static bool take_in(Prefix *prefix, const Formula *formula, Clause clause, Clause *alias)
 {
     const size_t size = 2 * formula->clauses.count;
@@ -32,7 +34,9 @@ static bool take_in(Prefix *prefix, const Formula *formula, Clause clause, Claus
            aliases_add(&prefix->aliases, clause.b, size, &alias->b) && cover(prefix);
 }
 
-/* Files what has been fixed since the trail had this size. There is room. */
+/* Begins an epoch for the literals that were fixed since the trail had the size `start`, unless
+ * there are none, or the last epoch is for the same clauses. The caller has reserved room for
+ * it. */
 static void note_epoch(Prefix *prefix, uint32_t start)
 {
     const size_t count = prefix->epochs.count;
@@ -41,6 +45,7 @@ static void note_epoch(Prefix *prefix, uint32_t start)
         prefix->epochs.items[prefix->epochs.count++] = (Epoch){prefix->linked, start};
 }
 
+/* Makes the literal's variable false if it is in no linked clause, as prefix_value promises. */
 static void clear_if_unused(Prefix *prefix, Literal literal)
 {
     const Link *heads = prefix->lists.heads.items;
@@ -57,7 +62,9 @@ static void forget_assumptions(Prefix *prefix)
         clear_if_unused(prefix, prefix->assumed.items[--prefix->assumed.count]);
 }
 
-/* There is room for its cells, and for two epochs. */
+/* Repairs the model so that it satisfies the clause, links the clause, and fixes a literal that it
+ * forces. If the repair does not succeed, the clause stays unlinked. The caller has reserved room
+ * for the clause in the lists, and for two epochs. */
 static Verdict link_clause(Prefix *prefix, Clause clause, uint64_t allowance)
 {
     BinaryRepair *repair = &prefix->repair;
@@ -160,6 +167,7 @@ bool prefix_assume(Prefix *prefix, Literals literals, Clause *failed)
     assumed->count = literals.width;
     const uint32_t start = prefix->fixed.size;
     if (!repair_assume(&prefix->repair, (Literals){assumed->items, literals.width}, failed)) {
+        /* Two literals are to blame together only if neither fails alone. */
         const Literal pair[] = {failed->a, failed->b};
         Clause alone;
         for (size_t i = 0; i < 2 && failed->a != failed->b; i++)

@@ -1,45 +1,56 @@
-/* A prefix of a formula, that is its first so many clauses, as implication lists with a model.
- * Clauses come and go at the end. Literals here are the formula's own. After a failed allocation,
- * all is as it was. */
+/* A prefix of a formula, that is its first so many clauses, kept as implication lists with a model.
+ * A clause is linked when its implications are put into the lists. Clauses are linked and unlinked
+ * only at the end of the prefix.
+ *
+ * The functions take and give the formula's own literals, while the lists and the model use
+ * aliases. If memory runs out, a function returns false, and the prefix still has a model of the
+ * clauses that are linked. */
 #ifndef INCREMENTAL_PREFIX_H
 #define INCREMENTAL_PREFIX_H
 
 #include "tools/incremental/aliases.h"
 #include "tools/incremental/binary_repair.h"
 
-/* What was fixed while so many clauses were linked, and not before, starts here on the trail. */
+/* A stretch of the trail of fixed literals: those that were fixed while exactly `linked` clauses
+ * were linked. They may depend on any of those clauses, so they are unset when one is dropped. */
 typedef struct {
     ClauseIndex linked;
-    uint32_t start;
+    uint32_t start; /* where the stretch starts on the trail */
 } Epoch;
 
-/* All zero at first, and then it must stay in its place. */
+/* A prefix that is all zero is empty. It points into itself, so it must not be moved or copied once
+ * it is in use. */
 typedef struct {
     ClauseIndex linked;
     Aliases aliases;
     Implications lists;
-    Assignment fixed;
-    size_t fixed_room;
+    Assignment fixed;  /* literals that are known to be true in every model of the prefix */
+    size_t fixed_room; /* how many items the arrays of `fixed` have room for */
     ARRAY(Epoch) epochs;
-    BinaryRepair repair;
-    Words assumed; /* the aliases of the last assumptions */
+    BinaryRepair repair; /* holds the model */
+    Words assumed;       /* the aliases of the last assumptions */
 } Prefix;
 
-/* Links the formula's next clauses and repairs the model for each. Stops with UNSATISFIABLE before
- * a clause that leaves no model, and with UNKNOWN when the repairs have taken `budget` steps. */
+/* Links the formula's remaining clauses one by one, and repairs the model for each. The verdict is
+ * SATISFIABLE if all are linked. It is UNSATISFIABLE if the next clause would leave no model, and
+ * UNKNOWN if the repairs have used up their `budget` of steps. */
 bool prefix_catch_up(Prefix *prefix, const Formula *formula, uint64_t budget, Verdict *verdict);
 
-/* Takes over a model of the formula's first `count` clauses, which are no fewer than are linked. */
+/* Replaces the model by that of an answer for the formula's first `count` clauses, which include
+ * all that are linked. prefix_catch_up can then link the rest of those without a repair. */
 bool prefix_adopt(Prefix *prefix, const Formula *formula, ClauseIndex count, const Answer *answer);
 
-/* Unlinks all but the first `count` clauses, and forgets what may have followed from the others. */
+/* Unlinks all but the first `count` clauses, and unsets the fixed literals that may have followed
+ * from the others. Call this while the formula still has the clauses. */
 void prefix_truncate(Prefix *prefix, const Formula *formula, ClauseIndex count);
 
-/* Makes the literals true in the model. If no model has them all, `failed` gets one of them that is
- * in no model, twice; or else two that each are in some, but in none together. */
+/* Makes the literals true in the model, and sets `failed` to two NO_LITERALs. If no model has them
+ * all, `failed` gets either one literal that is in no model, twice, or two literals that are each
+ * in some model but never in the same. */
 bool prefix_assume(Prefix *prefix, Literals literals, Clause *failed);
 
-/* A variable that is in no clause and none of the last assumptions is false. */
+/* Is the literal true in the model? A variable that is in no clause, and is not among the last
+ * assumptions, is false. */
 bool prefix_value(const Prefix *prefix, Literal literal);
 
 void prefix_free(Prefix *prefix);

@@ -1,8 +1,9 @@
 /* CaDiCaL, through its C interface.
  *
- * That interface has no word for memory running out: C++ throws, and the process aborts. So the
- * handler that C++ calls first jumps back here, and the half-changed solver is never touched again.
- */
+ * That interface cannot report that memory has run out: C++ throws an exception, and the process
+ * aborts. But before it throws, C++ calls the "new handler". Ours jumps back to the function here
+ * that called CaDiCaL, which returns false. The half-changed solver is never touched again, not
+ * even to free it. */
 #include <ccadical.h>
 #include <setjmp.h>
 
@@ -20,7 +21,7 @@ NewHandler *set_new_handler(NewHandler *handler) __asm__(LINKER_NAME(__USER_LABE
 struct Cdcl {
     CCaDiCaL *solver; /* NULL once memory has run out */
     Effort *effort;
-    uint64_t *fuel;
+    uint64_t *fuel; /* that of the present search, or NULL */
 };
 
 static _Thread_local jmp_buf escape;
@@ -42,7 +43,7 @@ static void burn(const Cdcl *cdcl, uint64_t units)
         *cdcl->fuel -= MIN(*cdcl->fuel, units);
 }
 
-/* CaDiCaL asks after every ten decisions or conflicts. */
+/* CaDiCaL calls this after every ten decisions or conflicts, to ask whether it should give up. */
 static int must_stop(void *context)
 {
     const Cdcl *cdcl = context;
@@ -50,14 +51,16 @@ static int must_stop(void *context)
     return (cdcl->fuel && !*cdcl->fuel) || !effort_has_time(cdcl->effort);
 }
 
+/* CaDiCaL calls this with each clause that it learns, which is about once a conflict. */
 static void note_conflict(void *cdcl, int *clause __attribute__((unused)))
 {
     enum { FUEL_A_CONFLICT = 16 };
     burn(cdcl, FUEL_A_CONFLICT);
 }
 
-/* CaDiCaL takes options from variables such as CADICAL_SEED, and traces its calls to our standard
- * output if CADICAL_API_TRACE is set. Neither may change an answer. */
+/* CaDiCaL takes options from environment variables such as CADICAL_SEED, and traces its calls to
+ * our standard output if CADICAL_API_TRACE is set. Neither may change an answer, so all such
+ * variables are taken out of the environment. */
 static void hide_environment(void)
 {
     extern char **environ;
@@ -77,8 +80,9 @@ static bool start(Cdcl *cdcl)
         return abandon(cdcl);
     cdcl->solver = ccadical_init();
     ccadical_set_option(cdcl->solver, "quiet", 1);
-    ccadical_set_option(cdcl->solver, "factor", 0); /* which would add variables among ours */
-    /* If memory ran out in that pass, it would exit with 1, which means that there is no model. */
+    /* Factoring would add variables of CaDiCaL's own, whose numbers we may need later. */
+    ccadical_set_option(cdcl->solver, "factor", 0);
+    /* If memory ran out while sweeping, CaDiCaL would exit with 1, our status for "no model". */
     ccadical_set_option(cdcl->solver, "sweep", 0);
     ccadical_set_terminate(cdcl->solver, cdcl, must_stop);
     return true;
@@ -124,7 +128,8 @@ static bool solve(Cdcl *cdcl, Literals assumptions, uint64_t *fuel, Verdict *ver
     return true;
 }
 
-/* Versions differ in what they say of a negative literal, so only variables are asked about. */
+/* Versions of CaDiCaL differ in what they return for a negative literal, so ask about its
+ * variable. */
 static bool value(Cdcl *cdcl, Literal literal, bool *is_true)
 {
     if (setjmp(escape))

@@ -1,5 +1,6 @@
-/* A general SAT solver, by conflict-driven clause learning (CDCL), behind the calls of IPASIR.
- * Programs that never search are handed none, and so do not link one. */
+/* A general SAT solver, which works by conflict-driven clause learning (CDCL). It stands behind a
+ * table of functions modelled on IPASIR, the usual interface of incremental solvers. A program that
+ * never searches is not handed the table, and so does not link the solver. */
 #ifndef SEARCH_CDCL_H
 #define SEARCH_CDCL_H
 
@@ -9,15 +10,20 @@
 
 typedef struct Cdcl Cdcl;
 
-/* Its variables are dense. A call is false if memory runs out; then only `release` may follow. */
+/* The variables that the solver is given must be compact. A call returns false, or NULL, if memory
+ * runs out; after that only `release` may be called. */
 typedef struct {
-    const char *(*name)(void);
+    const char *(*name)(void); /* the solver's name and version */
     Cdcl *(*make)(Effort *effort);
     bool (*add)(Cdcl *cdcl, Literals clause);
-    /* UNKNOWN when the effort's time is up, or its `fuel` is used up. That may be NULL; a unit is
-     * work that takes about a microsecond, and is the same on every machine. */
+    /* Solves with some literals assumed for this call alone. The verdict is UNKNOWN if the effort's
+     * time is up, or if `*fuel`, which the call counts down, reaches 0. A unit of fuel is about a
+     * microsecond of work, but is counted and not timed, so it is the same on every machine. `fuel`
+     * may be NULL, for no such limit. */
     bool (*solve)(Cdcl *cdcl, Literals assumptions, uint64_t *fuel, Verdict *verdict);
+    /* After SATISFIABLE: is the literal true in the model? */
     bool (*value)(Cdcl *cdcl, Literal literal, bool *is_true);
+    /* After UNSATISFIABLE: did the proof use this assumption? */
     bool (*failed)(Cdcl *cdcl, Literal assumption, bool *has_failed);
     void (*release)(Cdcl *cdcl);
 } Ipasir;
@@ -25,11 +31,12 @@ typedef struct {
 /* CaDiCaL, or NULL in a build without it. */
 extern const Ipasir *const linked_cdcl;
 
-/* What a question may spend. All zero allows no search, and any time. */
+/* The means that a question may use. If this is all zero, no search is allowed, and there is no
+ * time limit. */
 typedef struct {
-    const Ipasir *ipasir;
-    Effort *effort;
-    uint64_t searches; /* so far */
+    const Ipasir *ipasir; /* the solver to search with, or NULL */
+    Effort *effort;       /* has the time limit, or is NULL */
+    uint64_t searches;    /* how many searches have been made */
 } Searching;
 
 #endif

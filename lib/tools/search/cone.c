@@ -1,6 +1,8 @@
 #include "tools/search/cone.h"
 
-/* A variable's marks: two bits for each of the first two, as in a Value. */
+/* A variable's marks. REACHED and FOLLOWED are shifts: at each stand two bits, one for each
+ * literal, as in a Value. A literal is reached once it is in the cone, and followed once its
+ * implications have been given to the CDCL solver. SETTLED is a single bit, for the variable. */
 enum { REACHED = 0, FOLLOWED = 2, SETTLED = 16 };
 
 static bool has_mark(const Cone *cone, Literal literal, uint32_t mark)
@@ -19,6 +21,7 @@ static bool is_settled(const Cone *cone, Literal literal)
     return cone->marks.items[variable_of(literal)] & SETTLED;
 }
 
+/* Lengthens the arrays by variable to all variables of the repair. */
 static bool cover(Cone *cone)
 {
     while (cone->marks.count <= cone->repair->variables)
@@ -27,14 +30,15 @@ static bool cover(Cone *cone)
     return true;
 }
 
-/* NO_LITERAL if the CDCL solver does not know it. */
+/* The literal as the CDCL solver numbers it, or NO_LITERAL if that does not know its variable. */
 static Literal known_as(const Cone *cone, Literal literal)
 {
     const Variable number = cone->numbers.items[variable_of(literal)];
     return number ? literal_of(number, is_negative(literal)) : NO_LITERAL;
 }
 
-/* Appends the CDCL solver's literal to `literals`. */
+/* Appends the literal to `literals` as the CDCL solver numbers it. A new variable gets the next
+ * number, so that the solver's memory follows the size of the cone. */
 static bool translate(Cone *cone, Literal literal)
 {
     Variable *number = &cone->numbers.items[variable_of(literal)];
@@ -52,6 +56,7 @@ static bool reach(Cone *cone, Literal literal)
     return ARRAY_PUSH(&cone->queue, literal);
 }
 
+/* Hands `literals` to the CDCL solver as a clause, and empties it. */
 static bool give_literals(Cone *cone)
 {
     const Literals clause = words_as_literals(&cone->literals);
@@ -59,7 +64,9 @@ static bool give_literals(Cone *cone)
     return cone->searching->ipasir->add(cone->cdcl, clause);
 }
 
-/* If the negation of `to` has been followed, the CDCL solver has the clause already. */
+/* Reaches `to`, and gives the clause (-from to), unless a settled variable makes it needless. The
+ * same clause is also in the list of -to. So if that literal has been followed, the CDCL solver has
+ * the clause already, unless it `is_new`: linked only since then. */
 static bool give_implication(Cone *cone, Literal from, Literal to, bool is_new)
 {
     if (from == to || is_settled(cone, from) || is_settled(cone, to))
@@ -69,6 +76,7 @@ static bool give_implication(Cone *cone, Literal from, Literal to, bool is_new)
             (translate(cone, negation(from)) && translate(cone, to) && give_literals(cone)));
 }
 
+/* Follows the reached literals breadth first, until the cone holds all that they imply. */
 static bool follow_queue(Cone *cone)
 {
     const Implications *lists = cone->repair->lists;
@@ -83,6 +91,7 @@ static bool follow_queue(Cone *cone)
     return true;
 }
 
+/* Gives a wide clause without its settled literals, or not at all if one of those is true. */
 static bool give_wide(Cone *cone, Literals clause)
 {
     for (uint32_t i = 0; i < clause.width; i++)
@@ -120,6 +129,7 @@ bool cone_note_clause(Cone *cone, Clause clause)
             (!has_mark(cone, not_b, FOLLOWED) || give_implication(cone, not_b, clause.a, true)));
 }
 
+/* Gives the CDCL solver all that it lacks for a search under these assumptions. */
 static bool bring_up_to_date(Cone *cone, Literals assumptions)
 {
     if (!cone->cdcl && !(cone->cdcl = cone->searching->ipasir->make(cone->searching->effort)))
@@ -132,6 +142,7 @@ static bool bring_up_to_date(Cone *cone, Literals assumptions)
     return ok && follow_queue(cone);
 }
 
+/* Makes true in our model each literal that was reached and is true in the CDCL solver's model. */
 static bool adopt_model(Cone *cone)
 {
     Value *model = cone->repair->model;
@@ -158,6 +169,7 @@ bool cone_search(Cone *cone, Literals assumptions, Verdict *verdict)
         assert(!is_false(fixed->values, assumptions.items[i]));
         ok = is_settled(cone, assumptions.items[i]) || translate(cone, assumptions.items[i]);
     }
+    /* Literals that are fixed but not settled are assumed too. */
     for (uint32_t i = cone->settled; ok && i < fixed->size; i++)
         ok = !known_as(cone, fixed->trail[i]) || translate(cone, fixed->trail[i]);
     cone->searching->searches++;

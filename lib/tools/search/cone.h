@@ -1,40 +1,47 @@
-/* Gives a CDCL solver only what the 2-SAT solver cannot do: the wide clauses, and the
- * implications that can be reached from their literals and from the assumptions.
+/* Gives a CDCL solver only the part of a formula that 2-SAT methods cannot do. That part, the cone,
+ * is the wide clauses, and the implications that can be reached from their literals and from the
+ * assumptions. If the cone has no model, neither has the formula.
  *
- * The literals that were reached and are true in its model imply only one another. So they can be
- * written over any model of the implications, and the result is a model of everything. */
+ * If the cone has a model, take the literals that were reached and are true in it. They satisfy
+ * every wide clause, and whatever one of them implies is also one of them. So they can be written
+ * over any model of the implications without breaking a clause, and the result is a model of the
+ * whole formula.
+ *
+ * A fixed literal is settled once it is known that it will never be undone. Settled variables are
+ * left out of the clauses that the CDCL solver gets. Other fixed literals are only assumed. */
 #ifndef SEARCH_CONE_H
 #define SEARCH_CONE_H
 
 #include "tools/incremental/binary_repair.h"
 #include "tools/search/cdcl.h"
 
-/* All zero at first, but for the three pointers. */
+/* The owner sets the first three members, which are borrowed, and leaves the rest zero. */
 typedef struct {
-    BinaryRepair *repair;
-    const Formula *wide; /* may grow */
+    BinaryRepair *repair; /* has the implications, the fixed literals and the model */
+    const Formula *wide;  /* the wide clauses; more may be added between searches */
     Searching *searching;
 
-    bool is_tentative; /* what is fixed from now on may be undone: see cone_settle */
-    uint32_t settled;  /* so much of the trail holds for good */
-    Words flips;       /* what the last model made true */
+    bool is_tentative; /* may the literals that are fixed from now on be undone? */
+    uint32_t settled;  /* how many of the fixed literals, from the first on, are settled */
+    Words flips;       /* the literals that the last search made true in the model */
 
-    Cdcl *cdcl;
-    ClauseIndex given; /* of the wide clauses */
-    Bytes marks;       /* by variable */
-    Words numbers;     /* by variable: the CDCL solver's, or 0 */
-    Words variables;   /* the reverse, from number 1 on */
-    Words queue, literals;
+    Cdcl *cdcl;            /* NULL until the first search */
+    ClauseIndex given;     /* how many wide clauses the CDCL solver has been given */
+    Bytes marks;           /* by variable */
+    Words numbers;         /* by variable: its number in the CDCL solver, or 0 if it has none */
+    Words variables;       /* the reverse: item i is the variable with the number i + 1 */
+    Words queue, literals; /* reached literals yet to be followed; the clause being put together */
 } Cone;
 
-/* Takes what is fixed now to hold for good. A search does this by itself, unless `is_tentative`. */
+/* Settles all literals that are fixed now. A search does this by itself, unless `is_tentative`. */
 bool cone_settle(Cone *cone);
 
-/* Tells of a clause that has been linked since the last search. */
+/* Tells the cone of a clause of at most two literals that has been linked since the last search. */
 bool cone_note_clause(Cone *cone, Clause clause);
 
-/* Looks for a model with all that is fixed and with the assumptions, none of which is fixed false,
- * and makes it the repair's. */
+/* Searches for a model that has all fixed literals and the assumptions. No assumption may be fixed
+ * false. If there is such a model, it becomes the repair's. The verdict is UNKNOWN if time runs
+ * out. */
 bool cone_search(Cone *cone, Literals assumptions, Verdict *verdict);
 
 /* After UNSATISFIABLE: is this assumption among those to blame? */

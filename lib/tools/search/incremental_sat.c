@@ -1,6 +1,7 @@
 #include "tools/search/incremental_sat.h"
 
-/* A tautology for each variable gives it a place in the 2-SAT solver's lists and model. */
+/* The 2-SAT solver knows only the variables of its own clauses. So it gets the tautology (a -a) for
+ * each literal of a wide clause, which gives that variable a place in its lists and model. */
 static bool add_wide(IncrementalSat *self, Literals clause)
 {
     assert(self->searching->ipasir);
@@ -23,6 +24,8 @@ bool incremental_sat_add(IncrementalSat *self, const Batch *batch)
     return true;
 }
 
+/* Translates the new wide clauses into the 2-SAT solver's aliases. If that solver has begun its
+ * prefix anew, the aliases have changed, and all that was built on them starts again. */
 static bool update_aliases(IncrementalSat *self)
 {
     Incremental2Sat *binary = &self->binary;
@@ -46,6 +49,7 @@ static bool update_aliases(IncrementalSat *self)
     return true;
 }
 
+/* Tells the cone of the clauses that the 2-SAT solver has linked since the last search. */
 static bool update_cone(IncrementalSat *self)
 {
     const Incremental2Sat *binary = &self->binary;
@@ -75,7 +79,7 @@ bool incremental_sat_solve(IncrementalSat *self, Literals assumptions)
     return all_hold || (update_cone(self) && cone_search(&self->cone, assumed, &self->verdict));
 }
 
-/* The CDCL solver's answer for each, but for those that repeat. */
+/* Lists the assumptions that the CDCL solver blames, each only once. */
 static bool blame_by_search(const IncrementalSat *self, Words *failed)
 {
     const Incremental2Sat *binary = &self->binary;

@@ -3,9 +3,12 @@
 #include "core/base/random.h"
 #include "core/data/audit.h"
 
-enum { FIRST_PATIENCE = 25 }; /* steps a literal that take about as long as to set a search up */
+/* The steps that the repair for the first model may take, for each literal of the formula. That is
+ * about as long as it takes to set a search up. */
+enum { FIRST_PATIENCE = 25 };
 
-/* So many steps of repair take about as long as the quickest search. */
+/* The steps that a later repair may take: about as long as the quickest search, once it is set
+ * up. */
 static uint64_t patience(const ModelFlipper *flipper)
 {
     return flipper->solver->literals / 4 + 1000;
@@ -26,6 +29,7 @@ static bool search(ModelFlipper *flipper, Literals assumptions, Verdict *verdict
     return true;
 }
 
+/* For AUDIT: does the model have all fixed literals, and satisfy every clause? */
 static bool model_holds(const ModelFlipper *flipper)
 {
     const Solver *solver = flipper->solver;
@@ -61,6 +65,8 @@ bool flipper_start(ModelFlipper *flipper, Solver *solver, Searching *searching)
     return ok;
 }
 
+/* Ends a flip: stamps the history of each variable that changed, and propagates any literals that
+ * were fixed on the way through the wide clauses. */
 static void record(ModelFlipper *flipper, Verdict verdict)
 {
     const uint64_t stamp = scramble(++flipper->changes);

@@ -1,5 +1,6 @@
 #include "tools/search/watches.h"
 
+/* Makes pending all clauses that watch the variable. */
 static bool wake(Watches *self, Variable variable)
 {
     ClauseIndex *head = &self->heads.items[variable];
@@ -26,7 +27,7 @@ bool watches_update(Watches *self, const Formula *wide, BinaryRepair *repair)
     return ok;
 }
 
-/* NO_LITERAL if the clause is false. */
+/* The clause's first true literal, or NO_LITERAL if the clause is false. */
 static Literal true_literal(Literals clause, const Value *model)
 {
     for (uint32_t i = 0; i < clause.width; i++)
@@ -35,7 +36,9 @@ static Literal true_literal(Literals clause, const Value *model)
     return NO_LITERAL;
 }
 
-/* The roots are the assumptions, and a place for one more. Returns the steps that it took. */
+/* Tries the literals of a false clause in turn, from a random one on, until one can be made true
+ * together with the assumptions. `roots` holds those, and a last place for the literal. Returns the
+ * steps that it took, or the whole allowance if no literal would do, which ends the walk. */
 static uint64_t flip_some_literal(Watches *self, Literals clause, BinaryRepair *repair,
                                   uint64_t allowance)
 {
@@ -53,10 +56,10 @@ static uint64_t flip_some_literal(Watches *self, Literals clause, BinaryRepair *
 bool watches_repair(Watches *self, const Formula *wide, BinaryRepair *repair, Literals assumptions,
                     bool *all_hold)
 {
-    uint64_t allowance =
-        4 * (uint64_t)wide->wide_literals.count + 1000; /* what a search costs at least */
+    /* The walk may take about as long as the quickest search would. */
+    uint64_t allowance = 4 * (uint64_t)wide->wide_literals.count + 1000;
     self->roots.count = 0;
-    repair->keeps_model = true; /* or a failure might flip an assumption */
+    repair->keeps_model = true; /* or learning from a failure might flip an assumption */
     bool ok = ARRAY_APPEND(&self->roots, assumptions.items, assumptions.width) &&
               ARRAY_PUSH(&self->roots, NO_LITERAL);
     while (ok && self->pending.count && allowance) {

@@ -1,26 +1,31 @@
-/* Keeps wide clauses true in a model that others change, at a cost that follows the changes. Each
- * clause watches one of its true literals, and is looked at again only when that one flips. */
+/* Keeps wide clauses true in a model that other code changes, at a cost that follows the changes.
+ * Each clause watches the variable of one of its true literals, and is looked at again only when
+ * that variable flips. */
 #ifndef SEARCH_WATCHES_H
 #define SEARCH_WATCHES_H
 
 #include "core/base/random.h"
 #include "tools/incremental/binary_repair.h"
 
-/* All zero at first, and then it must stay in its place. */
+/* All zero at first. The repair gets a pointer to `changes`, so this must not be moved or copied
+ * once it is in use. */
 typedef struct {
-    ClauseIndex known; /* of the clauses */
+    ClauseIndex known; /* how many of the wide clauses have been taken in */
     Words heads;       /* by variable: the first clause that watches it, or NO_CLAUSE */
     Words next;        /* by clause: the next in that list */
-    Words pending;     /* the clauses that watch nothing */
-    Words changes, roots;
+    Words pending;     /* the clauses that watch nothing, and so may be false */
+    Words changes;     /* the literals that the repair has made true since the last update */
+    Words roots;       /* the assumptions, and the literal that the walk is trying */
     Random random;
 } Watches;
 
-/* Takes note of new clauses, and of what has changed in the repair's model. */
+/* Makes pending the new clauses, and those whose watched variable has flipped in the repair's
+ * model. */
 bool watches_update(Watches *self, const Formula *wide, BinaryRepair *repair);
 
-/* After that, tries by a short random walk to make the model satisfy them all, and keeps the
- * assumptions true in it. Tells whether it has. */
+/* Call this after watches_update. It tries to make the model satisfy all wide clauses, by a short
+ * random walk that keeps the assumptions true. Sets `all_hold` if it has succeeded. Otherwise the
+ * model is still one of the other clauses, and nothing is known. */
 bool watches_repair(Watches *self, const Formula *wide, BinaryRepair *repair, Literals assumptions,
                     bool *all_hold);
 

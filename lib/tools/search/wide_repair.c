@@ -17,7 +17,8 @@ bool wide_repair_start(WideRepair *self)
     return true;
 }
 
-/* Returns the steps that it took. */
+/* Updates the counts for a literal that becomes true, and stacks the clauses that this breaks.
+ * Returns the steps that it took: the occurrences of the literal's variable. */
 static uint32_t count_flip(WideRepair *self, Literal literal)
 {
     const uint32_t *first = self->occurrences->first;
@@ -36,8 +37,9 @@ void wide_repair_note(WideRepair *self, Literals flips)
         count_flip(self, flips.items[i]);
 }
 
-/* How many clauses the attempt's flips from `first` on would leave without a true literal, roughly.
- */
+/* Estimates how many clauses the attempt's flips from `first` on would break, like the break count
+ * of WalkSAT. It counts the clauses whose only true literal is lost, and overlooks those that gain
+ * another, or lose several. */
 static uint32_t harm_of(const WideRepair *self, Attempt *attempt, uint32_t first)
 {
     const Graph *occurrences = self->occurrences;
@@ -51,8 +53,9 @@ static uint32_t harm_of(const WideRepair *self, Attempt *attempt, uint32_t first
     return harm;
 }
 
-/* Adds to the attempt the literal of the clause that does the least harm, of the first few that can
- * be flipped. Clears `is_forced` if another might have done. */
+/* Mends a broken clause. It tries the literals that the attempt could still flip, up to FEW that
+ * succeed, and adds the one that does the least harm. Clears `is_forced` if more than one would
+ * have done. Returns ATTEMPT_FAILED if none would, and ATTEMPT_RUNNING if the allowance ran out. */
 static AttemptState choose(const WideRepair *self, Literals clause, uint64_t allowance,
                            bool *is_forced)
 {
@@ -84,8 +87,10 @@ static AttemptState choose(const WideRepair *self, Literals clause, uint64_t all
     return attempt_run(repair, attempt, UINT64_MAX);
 }
 
-/* Goes on with an attempt that is done with the implications, and ends it. It has failed only if
- * each of its flips was forced. */
+/* Takes an attempt that has followed all its implications, mends the wide clauses that it breaks,
+ * and ends it. Unless that succeeds, the model and the counts are left as they were. A dead end
+ * proves something only if no choice was made on the way, so only then is the result
+ * ATTEMPT_FAILED. Otherwise it is ATTEMPT_RUNNING, which stands for "not known". */
 static AttemptState repair_clauses(WideRepair *self, uint64_t allowance)
 {
     Attempt *attempt = self->repair->attempts;
@@ -130,7 +135,7 @@ Verdict wide_repair_flip(WideRepair *self, Literal literal, uint64_t allowance)
     return attempt_verdict(state);
 }
 
-/* Satisfies a clause by a literal of its own, whatever that breaks. */
+/* Tries to make a random literal of the clause true, whatever wide clauses that breaks. */
 static void force(WideRepair *self, Literals clause, Random *random, uint64_t allowance)
 {
     BinaryRepair *repair = self->repair;
@@ -159,6 +164,7 @@ bool wide_repair_all(WideRepair *self, uint64_t allowance)
             }
             allowance -= MIN(allowance, attempt->work);
         }
+        /* Going through the clauses costs something too. */
         allowance -= MIN(allowance, formula_size(self->wide) / 16 + 1);
     }
     return is_whole;

@@ -1,6 +1,7 @@
-/* Repairs that keep wide clauses true as well. Where a flip leaves one without a true literal, one
- * of its literals is flipped too. That choice is never revised, so this is quick, and may well
- * give no answer. */
+/* Repairs of a model that keep the wide clauses true as well. When a flip leaves a wide clause
+ * without a true literal, one of that clause's literals is flipped too, with all that it implies.
+ * The choice is greedy and is never revised. So a repair is quick, but may end without an
+ * answer. */
 #ifndef SEARCH_WIDE_REPAIR_H
 #define SEARCH_WIDE_REPAIR_H
 
@@ -8,24 +9,27 @@
 #include "tools/incremental/binary_repair.h"
 
 typedef struct {
-    BinaryRepair *repair;
+    BinaryRepair *repair; /* holds the model */
     const Formula *wide;
-    const Graph *occurrences;
-    uint32_t *truths; /* by clause: how many of its literals the model has */
-    Words broken;     /* a stack, with room for every occurrence */
+    const Graph *occurrences; /* for each literal, the wide clauses that hold it */
+    uint32_t *truths;         /* by wide clause: how many of its literals are true */
+    Words broken; /* a stack of clauses that have become false, with room for every occurrence */
 } WideRepair;
 
-/* The pointers are set. Free it even if this fails. */
+/* Counts the true literals of each clause. The caller has set the first three members, and left the
+ * rest zero. Free the repair even if this fails. */
 bool wide_repair_start(WideRepair *self);
 
-/* Tells of literals that have been made true by other means. */
+/* Updates the counts after other code has made these literals true in the model. */
 void wide_repair_note(WideRepair *self, Literals flips);
 
-/* As repair_flip, for a model that satisfies the wide clauses. */
+/* Like repair_flip, for a model that satisfies the wide clauses, and still does afterwards. It also
+ * returns UNKNOWN if it is stuck after a choice, since another choice might have worked. */
 Verdict wide_repair_flip(WideRepair *self, Literal literal, uint64_t allowance);
 
-/* Tries to make the model satisfy the wide clauses, in so many steps in all. Where a repair fails,
- * it walks on at random. */
+/* Tries to make the model satisfy all wide clauses, within `allowance` steps, and returns whether
+ * it has. Where the repair of a clause fails, a random literal of that clause is flipped, as in a
+ * random walk, and the clauses are gone through again. */
 bool wide_repair_all(WideRepair *self, uint64_t allowance);
 
 void wide_repair_free(WideRepair *self);
