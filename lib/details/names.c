@@ -10,7 +10,8 @@
 #include "core/base/random.h"
 
 enum {
-    SHORT_NAME = 12, /* the most bytes that a slot can hold itself */
+    SHORT_NAME = 12,       /* the most bytes that a slot can hold itself */
+    MOST_SLOTS_KEPT = 256, /* by names_clear, which must wipe them all each time */
     DIGEST_BITS = 40,
     KEY_BITS = 48,     /* of the digest and the length together */
     LONGEST_TOLD = 255 /* a slot gives this as the length of any longer name too */
@@ -199,6 +200,15 @@ uint32_t names_find(const Names *names, Span name)
         return NO_NAME;
     const NameSlot key = key_of(names, name);
     return number_in(find_slot(names, key, home_of(names, key), name));
+}
+
+void names_clear(Names *names)
+{
+    if (names->slot_count > MOST_SLOTS_KEPT)
+        names_free(names);
+    if (names->ends.count)
+        memset(names->slots, 0, names->slot_count * sizeof *names->slots);
+    names->text.count = names->ends.count = 0;
 }
 
 void names_free(Names *names)

@@ -50,6 +50,9 @@ static inline Span names_get(const Names *names, uint32_t number)
     return (Span){names->text.items + start, names->ends.items[number] - start};
 }
 
+/* Empties the set. A small one keeps its memory, so that it is cheap to fill again. */
+void names_clear(Names *names);
+
 void names_free(Names *names);
 
 #endif

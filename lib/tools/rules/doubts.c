@@ -102,9 +102,9 @@ static void tell_of_single_names(const Rule *rule)
         has_number |= is_number && value > 1;
         if (line && open_brackets(name))
             bracket = MIN(bracket, number);
-        if (line && span_among(name, "0|1"))
+        if (line && is_number && name.length == 1 && value <= 1)
             digit = MIN(digit, number);
-        if (line && span_among(name, "0.|1.|true.|false."))
+        if (line && name.text[name.length - 1] == '.' && span_among(name, "0.|1.|true.|false."))
             stopped = MIN(stopped, number);
         if (accents != ACCENT_BOTH && (accents |= accents_in(name)) == ACCENT_BOTH)
             rule_warning(rule, line, ACCENT_WARNING);

@@ -2,8 +2,12 @@
  * and distributes "or" over "and". Wide clauses are kept on the way even if 2-CNF is wanted, as a
  * later step may yet make them tautologies.
  *
- * A set of clauses is an array of literals, in which each clause is sorted and ends in NO_LITERAL.
- * The set without clauses is true, and the set of just the empty clause is false. */
+ * A set of clauses is a run of literals, in which each clause is sorted and ends in NO_LITERAL. The
+ * set without clauses is true, and the set of just the empty clause is false.
+ *
+ * All sets lie in one array, which is used as a stack, so that no step needs memory of its own.
+ * Each expand function pushes one set. A step that combines sets builds its result on top of them,
+ * and then moves it down into their place. */
 #include "tools/rules/syntax.h"
 
 /* Appends the union of two sorted clauses, unless it is a tautology. The caller has made room. A
@@ -32,77 +36,91 @@ static size_t clause_size(const Literal *clause)
     return size;
 }
 
-/* Appends the clauses of "a or b": the union of each clause of a with each clause of b. */
-static bool distribute(Rule *rule, Words *out, const Words *a, const Words *b)
+/* Where a set of clauses lies in the stack. */
+typedef struct {
+    size_t start, end;
+} ClauseSet;
+
+/* Pushes the clauses of "a or b": the union of each clause of a with each clause of b. */
+static bool distribute(Rule *rule, Words *stack, ClauseSet a, ClauseSet b)
 {
-    for (size_t i = 0, a_size; i < a->count; i += a_size) {
-        a_size = clause_size(a->items + i);
-        for (size_t j = 0, b_size; j < b->count; j += b_size) {
-            b_size = clause_size(b->items + j);
+    for (size_t i = a.start, a_size; i < a.end; i += a_size) {
+        a_size = clause_size(stack->items + i);
+        for (size_t j = b.start, b_size; j < b.end; j += b_size) {
+            b_size = clause_size(stack->items + j);
             if (!rule_spend(rule, a_size + b_size - 2 + (a_size + b_size == 2)) ||
-                !ARRAY_RESERVE(out, a_size + b_size))
+                !ARRAY_RESERVE(stack, a_size + b_size))
                 return false;
-            join(out, a->items + i, b->items + j);
+            join(stack, stack->items + i, stack->items + j);
         }
     }
     return true;
 }
 
-static void replace(Words *old, Words *with)
+/* Takes a set out of the stack, and moves down what lies above it. */
+static void discard(Words *stack, ClauseSet set)
 {
-    memory_free(old->items);
-    *old = *with;
-    *with = (Words){0};
+    for (size_t i = set.end; i < stack->count; i++)
+        stack->items[set.start++] = stack->items[i];
+    stack->count = set.start;
 }
 
-/* Makes `sum` the clauses of "sum or term", and empties the term. */
-static bool add_term(Rule *rule, Words *sum, Words *term)
+/* Replaces the two sets on top, which start at `first` and `second`, by their disjunction. */
+static bool disjoin(Rule *rule, Words *stack, size_t first, size_t second)
 {
-    Words result = {0};
-    const bool ok = distribute(rule, &result, sum, term);
-    replace(sum, &result);
-    term->count = 0;
+    const size_t end = stack->count;
+    if (!distribute(rule, stack, (ClauseSet){first, second}, (ClauseSet){second, end}))
+        return false;
+    discard(stack, (ClauseSet){first, end});
+    return true;
+}
+
+/* Expands an "and" or an "or". A negation turns the one into the other. An "or" starts as false. */
+static bool expand_junction(Rule *rule, const Node *node, bool negated, Words *stack)
+{
+    const bool conjunction = (node->kind == TOKEN_AND) != negated;
+    const size_t start = stack->count;
+    bool ok = conjunction || ARRAY_PUSH(stack, NO_LITERAL);
+    for (uint32_t child = node->child; ok && child; child = rule->nodes.items[child].sibling) {
+        const size_t part = stack->count;
+        ok = rule_expand(rule, child, negated, stack) &&
+             (conjunction ? rule_spend(rule, (stack->count - part) / 2)
+                          : disjoin(rule, stack, start, part));
+    }
     return ok;
 }
 
-/* Expands an "and" or an "or". A negation turns the one into the other. */
-static bool expand_junction(Rule *rule, const Node *node, bool negated, Words *clauses)
+/* Pushes the clauses of a node or of its negation, and tells where they lie. */
+static bool expand_to_set(Rule *rule, uint32_t index, bool negated, Words *stack, ClauseSet *set)
 {
-    const bool conjunction = (node->kind == TOKEN_AND) != negated;
-    Words part = {0};
-    bool ok = conjunction || ARRAY_PUSH(clauses, NO_LITERAL);
-    for (uint32_t child = node->child; ok && child; child = rule->nodes.items[child].sibling) {
-        part.count = 0;
-        ok = rule_expand(rule, child, negated, &part) &&
-             (conjunction ? rule_spend(rule, part.count / 2) &&
-                                ARRAY_APPEND(clauses, part.items, part.count)
-                          : add_term(rule, clauses, &part));
-    }
-    memory_free(part.items);
+    set->start = stack->count;
+    const bool ok = rule_expand(rule, index, negated, stack);
+    set->end = stack->count;
     return ok;
 }
 
 /* Expands an exclusive or. `odd` holds the clauses that say that an odd number of the children so
  * far are true, and `even` those that say an even number. With the next child x, the new `odd` is
  * (odd or x) and (even or not x), and the new `even` is (odd or not x) and (even or x). */
-static bool expand_parity(Rule *rule, const Node *node, bool negated, Words *clauses)
+static bool expand_parity(Rule *rule, const Node *node, bool negated, Words *stack)
 {
-    Words odd = {0}, even = {0}, yes = {0}, no = {0}, new_odd = {0}, new_even = {0};
-    bool ok = ARRAY_PUSH(&odd, NO_LITERAL);
-    for (uint32_t child = node->child; ok && child; child = rule->nodes.items[child].sibling) {
-        yes.count = no.count = 0;
-        ok = rule_expand(rule, child, false, &yes) && rule_expand(rule, child, true, &no) &&
-             distribute(rule, &new_odd, &odd, &yes) && distribute(rule, &new_odd, &even, &no) &&
-             distribute(rule, &new_even, &odd, &no) && distribute(rule, &new_even, &even, &yes);
-        replace(&odd, &new_odd);
-        replace(&even, &new_even);
+    ClauseSet odd = {stack->count, stack->count + 1}, even = {odd.end, odd.end}, yes, no;
+    if (!ARRAY_PUSH(stack, NO_LITERAL))
+        return false;
+    for (uint32_t child = node->child; child; child = rule->nodes.items[child].sibling) {
+        if (!expand_to_set(rule, child, false, stack, &yes) ||
+            !expand_to_set(rule, child, true, stack, &no) || !distribute(rule, stack, odd, yes) ||
+            !distribute(rule, stack, even, no))
+            return false;
+        const size_t odd_size = stack->count - no.end;
+        if (!distribute(rule, stack, odd, no) || !distribute(rule, stack, even, yes))
+            return false;
+        discard(stack, (ClauseSet){odd.start, no.end});
+        odd.end = odd.start + odd_size;
+        even = (ClauseSet){odd.end, stack->count};
     }
-    replace(clauses, negated ? &even : &odd);
-    memory_free(odd.items);
-    memory_free(even.items);
-    memory_free(yes.items);
-    memory_free(no.items);
-    return ok;
+    discard(stack, negated ? odd : even);
+    return true;
 }
 
 /* `chosen` holds `size` ascending numbers below `count`. Changes it to the next such choice in
@@ -119,48 +137,47 @@ static bool next_choice(uint32_t *chosen, uint32_t size, uint32_t count)
     return true;
 }
 
-/* Appends the clauses of "among any `size` of the children, one is true"; or, if `negated`, of
+/* Pushes the clauses of "among any `size` of the children, one is true"; or, if `negated`, of
  * "among any `size` of them, one is false". */
-static bool expand_choices(Rule *rule, const Node *node, uint32_t size, bool negated,
-                           Words *clauses)
+static bool expand_choices(Rule *rule, const Node *node, uint32_t size, bool negated, Words *stack)
 {
-    Words children = {0}, chosen = {0}, sum = {0}, term = {0};
+    if (size > node->children)
+        return true;
+    Words children = {0}, chosen = {0};
     bool ok = true;
     for (uint32_t child = node->child; ok && child; child = rule->nodes.items[child].sibling)
         ok = ARRAY_PUSH(&children, child) &&
              (chosen.count == size || ARRAY_PUSH(&chosen, (uint32_t)children.count - 1));
-    for (bool more = size <= node->children; ok && more;
-         more = next_choice(chosen.items, size, node->children)) {
-        sum.count = 0;
-        ok = size ? rule_expand(rule, children.items[chosen.items[0]], negated, &sum)
-                  : ARRAY_PUSH(&sum, NO_LITERAL);
-        for (uint32_t i = 1; ok && i < size; i++)
-            ok = rule_expand(rule, children.items[chosen.items[i]], negated, &term) &&
-                 add_term(rule, &sum, &term);
-        ok = ok && ARRAY_APPEND(clauses, sum.items, sum.count);
+    for (bool more = true; ok && more; more = next_choice(chosen.items, size, node->children)) {
+        const size_t start = stack->count;
+        ok = size ? rule_expand(rule, children.items[chosen.items[0]], negated, stack)
+                  : ARRAY_PUSH(stack, NO_LITERAL);
+        for (uint32_t i = 1; ok && i < size; i++) {
+            const size_t term = stack->count;
+            ok = rule_expand(rule, children.items[chosen.items[i]], negated, stack) &&
+                 disjoin(rule, stack, start, term);
+        }
     }
     memory_free(children.items);
     memory_free(chosen.items);
-    memory_free(sum.items);
-    memory_free(term.items);
     return ok;
 }
 
 /* The binomial encoding. At most k of n are true if among any k + 1 one is false, and at least k
  * are true if among any n - k + 1 one is true. The negation of a count says that fewer than `least`
  * are true, or more than `most`. */
-static bool expand_count(Rule *rule, const Node *node, bool negated, Words *clauses)
+static bool expand_count(Rule *rule, const Node *node, bool negated, Words *stack)
 {
     const uint32_t count = node->children;
     if (!negated)
-        return expand_choices(rule, node, node->most + 1, true, clauses) &&
-               expand_choices(rule, node, count + 1 - node->least, false, clauses);
-    Words more = {0};
-    const bool ok = expand_choices(rule, node, node->least, true, clauses) &&
-                    expand_choices(rule, node, count - node->most, false, &more) &&
-                    add_term(rule, clauses, &more);
-    memory_free(more.items);
-    return ok;
+        return expand_choices(rule, node, node->most + 1, true, stack) &&
+               expand_choices(rule, node, count + 1 - node->least, false, stack);
+    const size_t fewer = stack->count;
+    if (!expand_choices(rule, node, node->least, true, stack))
+        return false;
+    const size_t more = stack->count;
+    return expand_choices(rule, node, count - node->most, false, stack) &&
+           disjoin(rule, stack, fewer, more);
 }
 
 bool rule_expand(Rule *rule, uint32_t index, bool negated, Words *clauses)

@@ -1,4 +1,4 @@
-/* Builds a rule's tree by recursive descent, with one level for each operator. A run of one
+/* Builds a rule's tree by recursive descent with precedence climbing. A run of one
  * operator, such as a | b | c, makes one node with many children, so only parentheses make the tree
  * deep. Each parse function starts at the current token, leaves the token after its text as the
  * current one, and sets `node` to the index of the tree that it made. */
@@ -7,7 +7,7 @@
 
 static bool parse_level(Rule *rule, TokenKind level, uint32_t *node);
 
-static bool add_node(Rule *rule, Node new_node, uint32_t *node)
+ALWAYS_INLINE bool add_node(Rule *rule, Node new_node, uint32_t *node)
 {
     *node = (uint32_t)rule->nodes.count;
     return (rule->nodes.count < INT32_MAX ||
@@ -190,38 +190,17 @@ static void see_caret(Rule *rule, uint64_t line, uint32_t left, uint32_t right, 
         rule->doubted_caret = line;
 }
 
-/* Parses an operand of the operator `level`, and notes where its text starts and ends. */
-static bool parse_operand(Rule *rule, TokenKind level, uint32_t *node)
-{
-    const Place start = rule->place;
-    if (!parse_level(rule, level + 1, node))
-        return false;
-    rule->nodes.items[*node].start = start;
-    rule->nodes.items[*node].end = rule->last_end;
-    return true;
-}
-
-/* Parses a run of operands that are joined by the operator `level`. Both arrows negate each operand
+/* Parses the rest of a run of operands that are joined by the current token. `node` is the first
+ * operand, whose text starts at `place`, and becomes the whole run. Both arrows negate each operand
  * but the last: a -> b -> c is !a | !b | c, and a <-> b is !a ^ b. */
-static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
+static bool parse_run(Rule *rule, Place place, uint32_t *node)
 {
-    Place place = rule->place;
-    if (level == TOKEN_NOT) {
-        bool negated;
-        if (!parse_negations(rule, &negated) || !parse_atom(rule, node))
-            return false;
-        rule->nodes.items[*node].negated ^= negated;
-        return true;
-    }
-    uint32_t last = 0, next = 0;
-    if (!parse_operand(rule, level, &last))
-        return false;
-    *node = last;
+    const TokenKind level = rule->token;
     const TokenKind kind = level == TOKEN_IFF       ? TOKEN_XOR
                            : level == TOKEN_IMPLIES ? TOKEN_OR
                                                     : level;
-    if (rule->token == level &&
-        !add_node(rule, (Node){.kind = kind, .child = last, .place = place}, node))
+    uint32_t last = *node, next = 0;
+    if (!add_node(rule, (Node){.kind = kind, .child = last, .place = place}, node))
         return false;
     for (uint32_t count = 1; rule->token == level; last = next, count++) {
         /* Most people mean by a <-> b <-> c that all three are equal, but in logic it says that an
@@ -231,7 +210,7 @@ static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
                               "a chain of '<->' is ambiguous; write (a <-> b) & (b <-> c)");
         const uint64_t caret_line =
             span_is(rule->spelling, "^") ? rule->lines.items[rule->lines.count - 1] : 0;
-        if (!rule_next_token(rule) || !parse_operand(rule, level, &next))
+        if (!rule_next_token(rule) || !parse_level(rule, level + 1, &next))
             return false;
         if (caret_line)
             see_caret(rule, caret_line, last, next, count);
@@ -239,6 +218,25 @@ static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
         rule->nodes.items[last].negated ^= kind != level;
     }
     return true;
+}
+
+/* Parses as far as the operators bind at least as tightly as `level`, and notes where that text
+ * starts and ends. */
+static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
+{
+    const Place start = rule->place;
+    bool negated;
+    if (!parse_negations(rule, &negated) || !parse_atom(rule, node))
+        return false;
+    rule->nodes.items[*node].negated ^= negated;
+    for (;;) {
+        rule->nodes.items[*node].start = start;
+        rule->nodes.items[*node].end = rule->last_end;
+        if (rule->token < level || rule->token >= TOKEN_NOT)
+            return true;
+        if (!parse_run(rule, start, node))
+            return false;
+    }
 }
 
 bool rule_parse(Rule *rule, uint32_t *root)

@@ -9,7 +9,7 @@ static bool quote(Rule *rule, Place start, Place end, Span *text)
 {
     Bytes *line = &rule->unquoted;
     *text = span_trim((Span){rule->text.items + start, end - start});
-    if (!span_holds(*text, '\n'))
+    if (rule->lines.count == 1 || !span_holds(*text, '\n'))
         return true;
     line->count = 0;
     for (Span rest = *text; rest.length;) {
@@ -191,6 +191,7 @@ bool rules_read(NextInput *next, void *context, RuleOptions options, Translation
     memory_free(self.rule.nodes.items);
     memory_free(self.clauses.items);
     names_free(&self.names);
+    names_free(&self.seen);
     gates_free(&self.gates);
     return ok;
 }

@@ -7,16 +7,17 @@ typedef struct {
     TokenKind token;
 } Spellings;
 
-/* The first spelling that fits is taken, so || must stand before |. */
+/* The first spelling that fits is taken, so || must stand before |. The rows are searched in order,
+ * so the commonest come first. */
 static const Spellings signs[] = {
-    {"<-> <=> ↔ ⇔ ⟷ ⟺", TOKEN_IFF},
     {"-> => → ⇒ ⟶ ⟹", TOKEN_IMPLIES},
-    {"( {", TOKEN_OPEN},
-    {") }", TOKEN_CLOSE},
     {"! ~ ¬", TOKEN_NOT},
+    {",", TOKEN_COMMA},
     {"|| | ∨ ⋁ + \\/", TOKEN_OR},
     {"&& & ∧ ⋀ * · ⋅ ∙ /\\", TOKEN_AND},
-    {",", TOKEN_COMMA},
+    {"( {", TOKEN_OPEN},
+    {") }", TOKEN_CLOSE},
+    {"<-> <=> ↔ ⇔ ⟷ ⟺", TOKEN_IFF},
     {"^ ⊕ ⊻", TOKEN_XOR},
     {"⊤", TOKEN_TRUE},
     {"⊥", TOKEN_FALSE},
@@ -36,10 +37,13 @@ static const Spellings commands[] = {
     {"left right big bigl bigr Big Bigl Bigr quad qquad text mathit mathrm", TOKEN_BLANK},
 };
 
-/* The reserved words. */
-static const Spellings words[] = {
-    {"or", TOKEN_OR},     {"xor", TOKEN_XOR},     {"and", TOKEN_AND},         {"not", TOKEN_NOT},
-    {"true", TOKEN_TRUE}, {"false", TOKEN_FALSE}, {"atmostone", TOKEN_COUNT},
+/* The reserved words, each at the index of its length. No length has more than three. */
+static const Spellings words[][3] = {
+    [2] = {{"or", TOKEN_OR}},
+    [3] = {{"xor", TOKEN_XOR}, {"and", TOKEN_AND}, {"not", TOKEN_NOT}},
+    [4] = {{"true", TOKEN_TRUE}},
+    [5] = {{"false", TOKEN_FALSE}},
+    [9] = {{"atmostone", TOKEN_COUNT}},
 };
 
 /* What other notations write, and what to write here instead. The first spelling that fits is
@@ -62,16 +66,25 @@ static const struct {
     {".", "leave the full stop out"},
 };
 
+/* Is this one of the ASCII characters of names? Each has a mark in the table. */
+static bool is_plain_letter(char byte)
+{
+    static const char table[256] = "                                "
+                                   "       '      . 0123456789:     "
+                                   "@ABCDEFGHIJKLMNOPQRSTUVWXYZ[ ] _"
+                                   " abcdefghijklmnopqrstuvwxyz     ";
+    return table[(uint8_t)byte] > ' ';
+}
+
 /* The length of the character that `rest` starts with, if it may be part of a name; otherwise 0.
  * Outside ASCII all characters may, but for blanks, punctuation, arrows and mathematical signs: a
  * sign that we do not know must be an error, and not join two names into one. */
-static size_t letter_length(Span rest)
+static inline size_t letter_length(Span rest)
 {
+    if (!rest.length || (uint8_t)rest.text[0] < 0x80)
+        return rest.length && is_plain_letter(rest.text[0]);
     uint32_t code = 0;
     const size_t length = unicode_decode(rest, &code);
-    if (code < 0x80)
-        return length && (is_digit((char)code) || (code | 0x20) - 'a' < 26 ||
-                          span_holds(span_of("_.:@'[]"), (char)code));
     const bool sign = code < 0xc0 || code == 0xd7 || code == 0xf7 ||
                       (code >= 0x2000 && code < 0x2070) || (code >= 0x2190 && code < 0x2300) ||
                       (code >= 0x27c0 && code < 0x2800) || (code >= 0x2900 && code < 0x2b00) ||
@@ -84,7 +97,9 @@ static size_t letter_length(Span rest)
 size_t name_length(Span rest)
 {
     size_t length = 0;
-    for (size_t more = letter_length(rest); more; length += more) {
+    for (size_t more = 1; more; length += more) {
+        while (length < rest.length && is_plain_letter(rest.text[length]))
+            length++;
         const Span next = span_after(rest, length);
         more = length && span_starts(next, "-") ? letter_length(span_after(next, 1)) > 0
                                                 : letter_length(next);
@@ -105,17 +120,23 @@ static bool is_ascii_letter(char byte)
     return (uint32_t)((byte | 0x20) - 'a') < 26;
 }
 
+static bool ends_spelling(char byte)
+{
+    return byte == ' ' || byte == '\0';
+}
+
 /* The length of the first of the spellings that `rest`, which is not empty, starts with; or 0. A
  * spelling that ends in a letter does not fit if another letter follows, so "to" does not fit
  * "top". */
 static size_t match(Span rest, const char *spellings)
 {
-    for (size_t length; *spellings; spellings += length + (spellings[length] == ' ')) {
-        for (length = 1; spellings[length] && spellings[length] != ' ';)
+    for (const char *start = spellings; (start = strchr(start, rest.text[0])) && *start; start++) {
+        size_t length = 0;
+        while (length < rest.length && start[length] == rest.text[length] &&
+               !ends_spelling(start[length]))
             length++;
-        if (*spellings == rest.text[0] && length <= rest.length &&
-            memcmp(spellings, rest.text, length) == 0 &&
-            !(length < rest.length && is_ascii_letter(spellings[length - 1]) &&
+        if ((start == spellings || start[-1] == ' ') && ends_spelling(start[length]) &&
+            !(length < rest.length && is_ascii_letter(start[length - 1]) &&
               is_ascii_letter(rest.text[length])))
             return length;
     }
@@ -151,9 +172,12 @@ size_t sign_length(Span rest, TokenKind *token)
 
 TokenKind word_token(Span word)
 {
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        if (span_among(word, words[i].spellings))
-            return words[i].token;
+    for (size_t i = 0; word.length < COUNT_OF(words) && i < COUNT_OF(*words); i++) {
+        const Spellings *reserved = &words[word.length][i];
+        if (reserved->spellings && reserved->spellings[0] == (word.text[0] | ' ') &&
+            span_among(word, reserved->spellings))
+            return reserved->token;
+    }
     return TOKEN_NAME;
 }
 

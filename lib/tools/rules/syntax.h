@@ -200,9 +200,9 @@ bool rule_tell_doubts(const Rule *rule);
 
 /* expand.c */
 
-/* Fills `clauses`, which is empty, with the clauses of a node or of its negation. Each is sorted
- * and ended by NO_LITERAL, and none is a tautology. Their number may be exponential, so this also
- * returns false, with no error, once `work` is past `most_work`. */
+/* Appends to `clauses` those of a node or of its negation. Each is sorted and ended by NO_LITERAL,
+ * and none is a tautology. Their number may be exponential, so this also returns false, with no
+ * error, once `work` is past `most_work`. */
 bool rule_expand(Rule *rule, uint32_t node, bool negated, Words *clauses);
 
 /* Counts work, roughly in literals written, and tells whether it is still within `most_work`. */

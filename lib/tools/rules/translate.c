@@ -13,12 +13,13 @@ static Span key_of(const Clause *clause)
     return (Span){(const char *)clause, sizeof *clause};
 }
 
-/* Adds a short clause to the formula, unless the current expansion has added it already. */
-static bool add_once(Translator *self, Clause clause)
+/* Adds a short clause to the formula, unless the current expansion has added it already. The only
+ * clause of an expansion need not be remembered, as no other will be compared with it. */
+static bool add_once(Translator *self, Clause clause, bool is_alone)
 {
     const uint32_t before = names_count(&self->seen);
-    uint32_t number;
-    return names_intern(&self->seen, key_of(&clause), &number) &&
+    uint32_t number = before;
+    return (is_alone || names_intern(&self->seen, key_of(&clause), &number)) &&
            (number < before || formula_add_pair(self->gates.formula, clause.a, clause.b));
 }
 
@@ -68,7 +69,9 @@ static bool add_clauses(Translator *self, Place place, bool *has_wide)
                 end++;
             const Literals clause = {&clauses->items[start], (uint32_t)(end - start)};
             if (clause.width <= 2 && !wide) {
-                ok = add_once(self, (Clause){clause.items[0], clause.items[clause.width == 2]});
+                const bool is_alone = clause.width + 1 == clauses->count;
+                ok = add_once(self, (Clause){clause.items[0], clause.items[clause.width == 2]},
+                              is_alone);
             } else if (clause.width > 2 && wide && !is_excused(self, clause)) {
                 *has_wide = true;
                 ok = self->options.is_linear
@@ -76,7 +79,7 @@ static bool add_clauses(Translator *self, Place place, bool *has_wide)
                          : formula_add(self->gates.formula, clause, 0);
             }
         }
-    names_free(&self->seen);
+    names_clear(&self->seen);
     return ok;
 }
 

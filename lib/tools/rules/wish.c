@@ -62,13 +62,24 @@ static void doubt_weight(const Rule *rule, Span name)
             excerpt(name).text);
 }
 
+/* If `rest` starts with this whole word, in any letter case, passes over it and any spacing.
+ * This is asked of every rule, so one letter is compared first. */
+static bool skip_word(Span *rest, const char *word)
+{
+    const size_t length = strlen(word);
+    if (rest->length < length || (rest->text[length - 1] | ' ') != word[length - 1] ||
+        !span_among((Span){rest->text, name_length(*rest)}, word))
+        return false;
+    *rest = skip_spacing(span_after(*rest, length));
+    return true;
+}
+
 /* The word prefer is not reserved: where an operator or nothing follows it, it is a name. */
 bool rule_skip_prefer(Rule *rule)
 {
-    const Span line = skip_spacing(rule_text_from(rule, 0)), word = {line.text, name_length(line)};
-    if (!span_among(word, "prefer"))
+    Span rest = skip_spacing(rule_text_from(rule, 0));
+    if (!skip_word(&rest, "prefer"))
         return true;
-    Span rest = skip_spacing(span_after(line, word.length));
     const Span number = {rest.text, weight_length(rest)};
     if (!number.length && !starts_operand(rest))
         return true;
