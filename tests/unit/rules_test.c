@@ -184,6 +184,56 @@ TEST(a_wish_costs_its_weight_once_where_its_rule_is_false)
     memory_free(bytes.items);
 }
 
+TEST(a_wish_for_each_costs_its_weight_for_each_one_missing_or_too_many)
+{
+    Bytes bytes = {0};
+    for (uint64_t seed = 0; seed < 600; seed++) {
+        Output *output = start_text(&bytes);
+        output_text(output, "true | a & b & c & d & e & f\nprefer 7 each: ");
+        const Count count = write_count(output, &(Random){seed}, seed % 2);
+        Translation result = {0};
+        assert_true(read_rules_from(finish_text(output), (RuleOptions){0}, &(Report){0}, &result));
+        for (Bits bits = 0; bits < 64; bits++)
+            assert_int_equal(cost_of(&result, bits), 7 * distance_from_bound(&count, bits));
+        translation_free(&result);
+    }
+    memory_free(bytes.items);
+}
+
+/* Variable v is an argument 2^v times, so each of the 64 assignments gives another count. The 60
+ * constants make the list so long that the middle bounds are counted in binary. */
+TEST(a_wish_for_each_with_a_large_bound_costs_the_same)
+{
+    static const char *const names[] = {"atmost", "atleast", "exactly"};
+    Bytes bytes = {0};
+    for (CountKind kind = AT_MOST; kind <= EXACTLY; kind++)
+        for (uint32_t bound = 1; bound < 200; bound += 16) {
+            Count count = {.kind = kind, .bound = bound};
+            Output *output = start_text(&bytes);
+            output_format(output, "true | a & b & c & d & e & f\nprefer each: %s(%u", names[kind],
+                          bound);
+            for (Variable variable = 1; variable <= 6; variable++) {
+                for (uint32_t i = 0; i < UINT32_C(1) << variable; i++)
+                    output_format(output, ", %c", 'a' + variable - 1);
+                for (uint32_t i = 0; i < 5; i++)
+                    output_text(output, ", true, false");
+            }
+            output_char(output, ')');
+            Translation result = {0};
+            assert_true(
+                read_rules_from(finish_text(output), (RuleOptions){0}, &(Report){0}, &result));
+            for (Bits bits = 0; bits < 64; bits++) {
+                count.truths[bits] = 30;
+                for (Variable variable = 1; variable <= 6; variable++)
+                    count.truths[bits] += (uint32_t)bits_have(bits, literal_of(variable, false))
+                                          << variable;
+                assert_int_equal(cost_of(&result, bits), distance_from_bound(&count, bits));
+            }
+            translation_free(&result);
+        }
+    memory_free(bytes.items);
+}
+
 static void check_equal(const char *one, const char *other)
 {
     Table first, second;
@@ -277,6 +327,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_rule_means_what_it_says),
         cmocka_unit_test(a_wish_costs_its_weight_once_where_its_rule_is_false),
+        cmocka_unit_test(a_wish_for_each_costs_its_weight_for_each_one_missing_or_too_many),
+        cmocka_unit_test(a_wish_for_each_with_a_large_bound_costs_the_same),
         cmocka_unit_test(operators_bind_as_in_logic),
         cmocka_unit_test(wide_clauses_on_the_way_do_no_harm),
         cmocka_unit_test(words_quotes_and_comments_mean_what_the_signs_do),

@@ -41,6 +41,12 @@ static inline Literal gate_and(Gates *gates, Literal a, Literal b)
     return negation(gate_or(gates, LITERALS(negation(a), negation(b))));
 }
 
+/* Appends a literal to a list. If memory runs out, the gates fail. */
+static inline void gates_append(Gates *gates, Words *list, Literal literal)
+{
+    gates->failed |= !ARRAY_PUSH(list, literal);
+}
+
 /* Frees the gates' own memory, but not the formula. */
 void gates_free(Gates *gates);
 

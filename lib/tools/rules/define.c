@@ -8,10 +8,8 @@ void rule_define_children(const Rule *rule, Gates *gates, const Node *node, bool
                           Words *literals)
 {
     for (uint32_t child = node->child; child && !gates->failed;
-         child = rule->nodes.items[child].sibling) {
-        const Literal literal = rule_define(rule, gates, child) ^ negated;
-        gates->failed |= !ARRAY_PUSH(literals, literal);
-    }
+         child = rule->nodes.items[child].sibling)
+        gates_append(gates, literals, rule_define(rule, gates, child) ^ negated);
 }
 
 Literal rule_define(const Rule *rule, Gates *gates, uint32_t index)

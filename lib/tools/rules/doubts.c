@@ -62,8 +62,6 @@ static const struct {
     {in_small_letters, "if they are one, use the same letter case", true},
 };
 
-#define OR_QUOTE " (double quotes around a name say that it is meant)"
-
 /* Warns of the first two names that differ only by twists[kind]. */
 static bool tell_of_twins(const Rule *rule, size_t kind)
 {

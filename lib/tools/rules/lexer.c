@@ -164,6 +164,9 @@ static bool find_token(Rule *rule)
             return true;
         if (rest.length)
             input_begin_comment(rule->input);
+        if (rest.length && rule->pays_each &&
+            !(ARRAY_PUSH(&rule->comment, ' ') && append_escaped(&rule->comment, span_trim(rest))))
+            return false;
         rule->text.count = rule->at;
         if (rule->token == TOKEN_END || !rule_peek_line(rule) ||
             (follows_operand(rule) && !carries_on(rule, rule->next)))

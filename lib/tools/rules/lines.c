@@ -43,7 +43,8 @@ bool rule_start(Rule *rule)
 {
     rule->text.count = rule->lines.count = rule->nodes.count = rule->depth = 0;
     rule->token = TOKEN_END;
-    rule->is_arithmetic = false;
+    rule->comment.count = 0;
+    rule->is_arithmetic = rule->is_wish = rule->pays_each = false;
     return rule_join_line(rule);
 }
 
@@ -63,6 +64,17 @@ Where rule_where(const Rule *rule, uint64_t line)
     while (line && line <= file->line)
         file--;
     return (Where){file->name, line ? line - file->line : 0};
+}
+
+bool append_escaped(Bytes *bytes, Span text)
+{
+    while (text.length) {
+        char escaped[ESCAPE_SIZE];
+        escape_next(&text, escaped);
+        if (!ARRAY_APPEND(bytes, escaped, strlen(escaped)))
+            return false;
+    }
+    return true;
 }
 
 void rule_warning(const Rule *rule, uint64_t line, const char *format, ...)

@@ -78,21 +78,35 @@ typedef struct {
     bool has_bound;           /* the bound is its first argument; otherwise the bound is 1 */
 } Function;
 
+static const Function functions[] = {
+    {"atmostone", false, true, false}, {"atleastone", true, false, false},
+    {"exactlyone", true, true, false}, {"atmost", false, true, true},
+    {"atleast", true, false, true},    {"exactly", true, true, true}};
+
+/* The counting function that a word calls, or NULL. `after` is the text that follows the word. */
+static const Function *function_called(Span word, Span after)
+{
+    if (!span_starts(skip_spacing(after), "("))
+        return NULL;
+    for (size_t i = 0; i < COUNT_OF(functions); i++)
+        if (span_among(word, functions[i].name))
+            return &functions[i];
+    return NULL;
+}
+
+bool starts_count(Span text)
+{
+    const size_t length = name_length(text);
+    return function_called((Span){text.text, length}, span_after(text, length));
+}
+
 /* The counting function that the current token calls, or NULL. Only atmostone is a reserved word.
  * The other five are ordinary names unless a parenthesis follows. */
 static const Function *function_here(const Rule *rule)
 {
-    static const Function functions[] = {
-        {"atmostone", false, true, false}, {"atleastone", true, false, false},
-        {"exactlyone", true, true, false}, {"atmost", false, true, true},
-        {"atleast", true, false, true},    {"exactly", true, true, true}};
-    if (rule->token != TOKEN_NAME ||
-        !span_starts(skip_spacing(rule_text_from(rule, rule->at)), "("))
-        return rule->token == TOKEN_COUNT ? functions : NULL;
-    for (size_t i = 0; i < COUNT_OF(functions); i++)
-        if (span_among(rule->spelling, functions[i].name))
-            return &functions[i];
-    return NULL;
+    if (rule->token != TOKEN_NAME)
+        return rule->token == TOKEN_COUNT ? &functions[0] : NULL;
+    return function_called(rule->spelling, rule_text_from(rule, rule->at));
 }
 
 /* Counts one more open parenthesis, and refuses it if there are too many. */
@@ -148,6 +162,7 @@ static bool parse_function(Rule *rule, const Function *function, uint32_t *node)
     if (!function->has_bound)
         doubt_bound(rule, self);
     self->children = count;
+    rule->out_of_reach = function->has_least ? bound - MIN(bound, count) : 0;
     self->least = function->has_least ? (uint32_t)MIN(bound, count + 1) : 0;
     self->most = function->has_most ? (uint32_t)MIN(bound, count) : count;
     rule->depth--;
@@ -242,7 +257,6 @@ static bool parse_level(Rule *rule, TokenKind level, uint32_t *node)
 bool rule_parse(Rule *rule, uint32_t *root)
 {
     const Head head = rule_skip_head(rule);
-    rule->is_wish = false;
     if ((!head.sign && !rule_skip_prefer(rule)) || !add_node(rule, (Node){0}, root) ||
         !rule_next_token(rule))
         return false;
@@ -251,5 +265,9 @@ bool rule_parse(Rule *rule, uint32_t *root)
         return false;
     if (rule->token != TOKEN_END)
         return expected_operator(rule, "one of the operators & | ^ -> <->");
+    if (rule->pays_each && rule->nodes.items[*root].kind != TOKEN_COUNT)
+        return rule_error(
+            rule, rule->nodes.items[*root].place,
+            "'each:' takes one count and nothing more; write the rest as a rule of its own");
     return !head.sign || rule_judge_head(rule, head, *root);
 }

@@ -74,10 +74,13 @@ static bool translate_parts(Translator *self, uint32_t index, Place *counted, si
                                        rule_where(rule, rule->lines.items[*line]).line, text));
 }
 
+/* A wish makes the formula a weighted one even if it needs no clause, so the weights get room. */
 static bool translate_rule(Translator *self, uint32_t root)
 {
     if (self->rule.is_wish)
-        return translate_wish(self, root);
+        return self->options.is_hard_only ||
+               (ARRAY_RESERVE(&self->translation->weights, 1) &&
+                (self->rule.pays_each ? translate_each(self, root) : translate_wish(self, root)));
     return has_parts(self->rule.nodes.items, root)
                ? translate_parts(self, root, &(Place){0}, &(size_t){0})
                : translate_node(self, root, false);
@@ -105,19 +108,13 @@ static bool read_rule(Translator *self)
                              rule_where(rule, rule->lines.items[0]).line, text));
 }
 
-/* Notes the file that the next rules come from. Its name will be written in a comment, so line ends
- * and other control characters in it are escaped. */
+/* Notes the file that the next rules come from. */
 static bool note_file(Translator *self, const char *name)
 {
     Bytes *text = &self->rule.unquoted;
     text->count = 0;
-    for (Span rest = span_of(name); rest.length;) {
-        char escaped[ESCAPE_SIZE];
-        escape_next(&rest, escaped);
-        if (!ARRAY_APPEND(text, escaped, strlen(escaped)))
-            return false;
-    }
-    return origins_set_file(&self->translation->origins, (Span){text->items, text->count});
+    return append_escaped(text, span_of(name)) &&
+           origins_set_file(&self->translation->origins, (Span){text->items, text->count});
 }
 
 static bool open_file(Translator *self, Input *input, uint64_t lines_before)
@@ -187,6 +184,7 @@ bool rules_read(NextInput *next, void *context, RuleOptions options, Translation
     memory_free(self.rule.first_lines.items);
     memory_free(self.rule.bare_lines.items);
     memory_free(self.rule.head.items);
+    memory_free(self.rule.comment.items);
     memory_free(self.rule.unquoted.items);
     memory_free(self.rule.nodes.items);
     memory_free(self.clauses.items);

@@ -5,7 +5,9 @@
  *     lexer.c      cuts the text into tokens
  *     parser.c     builds a tree from the tokens
  *     head.c       reads a formula's name before the rule, as in "F = ..."
- *     wish.c       reads "prefer" before the rule, and gives such a rule weighted clauses
+ *     prefer.c     reads "prefer", a weight and "each:" before the rule
+ *     wish.c       gives a wish weighted clauses that cost its weight once
+ *     each.c       gives "prefer each:" a weighted clause for each one missing or too many
  *     expand.c     multiplies a tree out into clauses of any width
  *     define.c     makes a literal that is equal to a tree, by way of helper variables
  *     translate.c  chooses between those two for each part of a rule
@@ -95,7 +97,10 @@ typedef struct {
     uint32_t depth;           /* how many parentheses are open */
     uint64_t work, most_work; /* what an expansion has done so far, and may do; see rule_spend */
     bool is_wish;
-    FixedPoint weight; /* of a wish */
+    FixedPoint weight;     /* of a wish */
+    bool pays_each;        /* the wish starts with "each:" */
+    uint64_t out_of_reach; /* how far the last count's lower bound exceeds its arguments' number */
+    Bytes comment; /* if `pays_each`: the comments in the rule's lines, each after a blank */
 
     /* What is kept from rule to rule, mostly for warnings. A line is 0 where there is none. */
     ARRAY(Where) files;          /* each with the number of lines in the files before it */
@@ -126,6 +131,13 @@ uint64_t rule_line_at(const Rule *rule, Place place);
 /* The file that a line is in, and its number there. Line 0 stands for the current file as a
  * whole. */
 Where rule_where(const Rule *rule, uint64_t line);
+
+/* Appends text that is to be written in a comment, with line ends and other control characters
+ * escaped. */
+bool append_escaped(Bytes *bytes, Span text);
+
+/* The end of a warning about an unquoted name. */
+#define OR_QUOTE " (double quotes around a name say that it is meant)"
 
 PRINTF_LIKE(3) void rule_warning(const Rule *rule, uint64_t line, const char *format, ...);
 
@@ -168,6 +180,9 @@ bool rule_next_token(Rule *rule);
 
 /* parser.c */
 
+/* Does this text start with a call of a counting function, such as "atmost("? */
+bool starts_count(Span text);
+
 /* Reads the rule that rule_start has begun into `nodes`. `root` is the index of its tree, or 0 if
  * the line holds no rule. */
 bool rule_parse(Rule *rule, uint32_t *root);
@@ -189,6 +204,12 @@ bool rule_judge_head(Rule *rule, Head head, uint32_t root);
 
 /* After the last rule, refuses a formula's name that is a variable's too. */
 bool rule_check_head(const Rule *rule);
+
+/* prefer.c */
+
+/* Passes over "prefer", a weight and "each:", as far as the rule starts so. Sets `is_wish`,
+ * `weight` and `pays_each`. */
+bool rule_skip_prefer(Rule *rule);
 
 /* doubts.c */
 
@@ -254,11 +275,17 @@ void translate_take_back(Translator *self, const Formula *before);
 
 /* wish.c */
 
-/* Passes over "prefer" and a weight, if the rule starts so, and sets `is_wish` and `weight`. */
-bool rule_skip_prefer(Rule *rule);
-
 /* Adds the clauses of a wish, and their weights. */
 bool translate_wish(Translator *self, uint32_t root);
+
+/* Gives a weight to each clause that has none yet: the wish's weight to those from `first` on, and
+ * HARD to those before. */
+bool translate_weights(Translator *self, ClauseIndex first);
+
+/* each.c */
+
+/* Does what translate_wish does, for a wish that starts with "each:". */
+bool translate_each(Translator *self, uint32_t root);
 
 /* lookup.c */
 

@@ -147,12 +147,10 @@ void translate_by_helpers(Translator *self, uint32_t index, bool negated)
     const bool inverted = negated != node->negated;
     Words *clause = &self->clauses;
     clause->count = 0;
-    if (node->kind == (inverted ? TOKEN_AND : TOKEN_OR)) {
+    if (node->kind == (inverted ? TOKEN_AND : TOKEN_OR))
         rule_define_children(&self->rule, &self->gates, node, inverted, clause);
-    } else {
-        const Literal literal = rule_define(&self->rule, &self->gates, index) ^ negated;
-        self->gates.failed |= !ARRAY_PUSH(clause, literal);
-    }
+    else
+        gates_append(&self->gates, clause, rule_define(&self->rule, &self->gates, index) ^ negated);
 }
 
 void translate_take_back(Translator *self, const Formula *before)

@@ -7,104 +7,9 @@
  * - For a larger wish, hard clauses define helpers, and one clause over those has the weight. A
  *   huge weight is treated so too, since its copies might pass the limit on the sum of the
  *   weights. */
-#include <inttypes.h>
-
-#include "format/io/unicode.h"
 #include "tools/rules/syntax.h"
 
-/* If `rest` starts with what looks like a number and then a colon, the length of the number;
- * otherwise 0. A colon may be part of a name too: a time such as 10:30 is a name, and so is
- * 1e5:a. */
-static size_t weight_length(Span rest)
-{
-    size_t length = minus_length(rest);
-    bool has_exponent = false;
-    for (; length < rest.length; length++) {
-        const char byte = rest.text[length];
-        if (length && is_digit(rest.text[length - 1]) && span_holds(span_of("eE"), byte))
-            has_exponent = true;
-        else if (!is_digit(byte) && !span_holds(span_of("+-.,"), byte))
-            break;
-    }
-    const Span colon = skip_spacing(span_after(rest, length));
-    const bool goes_on =
-        colon.text == rest.text + length && colon.length > 1 &&
-        (has_exponent ? name_length(span_after(colon, 1)) > 0 : is_digit(colon.text[1]));
-    return span_starts(colon, ":") && !goes_on ? length : 0;
-}
-
-static bool read_weight(Rule *rule, Span word)
-{
-    const Place place = (Place)(word.text - rule->text.items);
-    const Span size = span_after(word, minus_length(word));
-    if (!parse_fixed_point(size, &rule->weight) || rule->weight.whole > MAX_WEIGHT)
-        return rule_error(rule, place,
-                          "'%s' is no weight: expected a number such as 5 or 0.25, with at most %d "
-                          "decimal places, up to the limit of %" PRIu64,
-                          excerpt(word).text, MOST_PLACES, MAX_WEIGHT);
-    return size.length == word.length ||
-           rule_error(rule, place,
-                      "the weight '%s' is negative; wish for the opposite, which adds %s to every "
-                      "cost: 'prefer %s: !(RULE)'",
-                      excerpt(word).text, excerpt(size).text, excerpt(size).text);
-}
-
-/* Warns of a name such as 1e-3:a or 0.5:2a, which may have been meant as a weight and a rule. A
- * time such as 10:30 gets no warning. */
-static void doubt_weight(const Rule *rule, Span name)
-{
-    const char *colon = memchr(name.text, ':', name.length);
-    const Span number = {name.text, colon ? (size_t)(colon - name.text) : 0};
-    if (parse_fixed_point(number, &(FixedPoint){0}) && !span_number(number, &(uint64_t){0}))
-        rule_warning(
-            rule, rule->lines.items[0],
-            "taking '%s' as a variable; if it starts with a weight, put a blank after the colon",
-            excerpt(name).text);
-}
-
-/* If `rest` starts with this whole word, in any letter case, passes over it and any spacing.
- * This is asked of every rule, so one letter is compared first. */
-static bool skip_word(Span *rest, const char *word)
-{
-    const size_t length = strlen(word);
-    if (rest->length < length || (rest->text[length - 1] | ' ') != word[length - 1] ||
-        !span_among((Span){rest->text, name_length(*rest)}, word))
-        return false;
-    *rest = skip_spacing(span_after(*rest, length));
-    return true;
-}
-
-/* The word prefer is not reserved: where an operator or nothing follows it, it is a name. */
-bool rule_skip_prefer(Rule *rule)
-{
-    Span rest = skip_spacing(rule_text_from(rule, 0));
-    if (!skip_word(&rest, "prefer"))
-        return true;
-    const Span number = {rest.text, weight_length(rest)};
-    if (!number.length && !starts_operand(rest))
-        return true;
-    const Span first = {rest.text, name_length(rest)};
-    if (!number.length && parse_fixed_point(first, &(FixedPoint){0}) &&
-        starts_operand(span_after(rest, first.length)))
-        return rule_error(rule, (Place)(rest.text - rule->text.items) + first.length,
-                          "expected ':' after the weight");
-    rule->is_wish = true;
-    if (number.length) {
-        if (!read_weight(rule, number))
-            return false;
-        rest = span_after(skip_spacing(span_after(rest, number.length)), 1);
-    } else {
-        doubt_weight(rule, first);
-        rule->weight = (FixedPoint){1, 0};
-    }
-    rule->at = (Place)(rest.text - rule->text.items);
-    rule->token = TOKEN_OPEN; /* tells the lexer that an operand must follow */
-    return span_trim(rest).length || rule_error(rule, rule->at, "expected a rule after the weight");
-}
-
-/* Gives a weight to each clause that has none yet: the wish's weight to those from `first` on, and
- * HARD to those before. */
-static bool weigh_clauses(Translator *self, ClauseIndex first)
+bool translate_weights(Translator *self, ClauseIndex first)
 {
     Weights *weights = &self->translation->weights;
     while (weights->count < formula_size(self->gates.formula)) {
@@ -183,9 +88,7 @@ bool translate_wish(Translator *self, uint32_t root)
     const Formula *formula = self->gates.formula, before = *formula;
     ClauseIndex first = formula_size(formula);
     bool is_done;
-    if (self->options.is_hard_only)
-        return true;
-    if (!ARRAY_RESERVE(&self->translation->weights, 1) || !translate_briefly(self, root, &is_done))
+    if (!translate_briefly(self, root, &is_done))
         return false;
     if (is_done && formula_size(formula) - first <= MOST_EXCLUSIVE &&
         !are_exclusive(formula, first, formula_size(formula)) &&
@@ -202,5 +105,5 @@ bool translate_wish(Translator *self, uint32_t root)
         return rule_error(&self->rule, 0,
                           "this wish is not 2-CNF, as --linear asks: it needs a wide clause, so "
                           "that it counts once");
-    return !self->gates.failed && weigh_clauses(self, first);
+    return !self->gates.failed && translate_weights(self, first);
 }

@@ -9,6 +9,13 @@
 #include "details/symbols.h"
 #include "details/weights.h"
 
+/* A rule "prefer each: COUNT" has a wish clause for each one that may be missing or too many. These
+ * texts start the two parts of the rule (see origins.h) that hold those clauses. The rule's comment
+ * follows them. */
+#define EACH_PART "each "
+#define EACH_MISSING EACH_PART "missing"
+#define EACH_TOO_MANY EACH_PART "too many"
+
 /* What decides among the models that are best by the wishes, or among all if there are none. */
 typedef enum { AIM_NONE, AIM_FEWEST_TRUE, AIM_MOST_TRUE, AIM_NEAR } Aim;
 

@@ -2,6 +2,26 @@
 
 #include <inttypes.h>
 
+/* For a rule "prefer each: COUNT", writes how many are missing or too many, and the rule's comment.
+ * Each false clause stands for one, and the part that holds those clauses has the words. */
+static void write_distance(const Context *context, const Wishes *wishes, ClauseIndex first,
+                           ClauseIndex end, const Value *values)
+{
+    uint32_t distance = 0;
+    ClauseIndex broken = first;
+    for (ClauseIndex index = first; index < end; index++)
+        if (wish_cost(wishes, index, index + 1, values)) {
+            distance++;
+            broken = index;
+        }
+    const Stretch *part = origins_source(context->origins, broken);
+    const Span text = part ? origins_text(context->origins, part) : span_of("");
+    if (span_starts(text, EACH_MISSING) || span_starts(text, EACH_TOO_MANY)) {
+        output_format(context->output, ": %u ", distance);
+        output_escaped(context->output, span_after(text, strlen(EACH_PART)));
+    }
+}
+
 /* Writes a comment for each wish that the values break. The units of an aim are not listed, except
  * that with --near each broken one is told as a change. */
 static void write_given_up(const Context *context, const Wishes *wishes, const Value *values)
@@ -23,6 +43,7 @@ static void write_given_up(const Context *context, const Wishes *wishes, const V
                 show_rule(context, rule);
             else
                 show_clause(context, first);
+            write_distance(context, wishes, first, end, values);
         }
         output_char(output, '\n');
     }
