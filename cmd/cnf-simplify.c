@@ -31,6 +31,7 @@ int main(int argc, char **argv)
     Formula formula = {0};
     notes.wants_lines = trace; /* the trace names each clause by its line */
     notes.weighting = WISHES_KEPT;
+    notes.symbols.skips_lookups = !trace;
     read_formula(&notes, &formula);
     if ((settings.residual || settings.pure) && has_wishes(&notes.weights))
         must(FILE_ERROR(&cli.input, "this formula has wishes, and --%s could change the least cost",

@@ -26,6 +26,7 @@ int main(int argc, char **argv)
     CnfNotes notes = cnf_notes();
     cli.threads = 1; /* in a pipeline, the next stage needs the other processor */
     style.plain |= style.by_name;
+    notes.symbols.skips_lookups = !style.by_name;
     progress_writing();
 
     /* Open the frame before anything can fail. The next stage then sees a stream that was never

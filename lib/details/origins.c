@@ -1,5 +1,9 @@
 #include "details/origins.h"
 
+/* What the bit fields of a Stretch can hold. More counts as memory running out. */
+#define TEXT_MASK ((UINT64_C(1) << 44) - 1)
+#define FILE_MASK ((UINT32_C(1) << 20) - 1)
+
 bool origins_add_lines(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line)
 {
     Stretch *last = origins->lines.count ? &origins->lines.items[origins->lines.count - 1] : NULL;
@@ -13,10 +17,12 @@ bool origins_add_lines(Origins *origins, ClauseIndex first, uint32_t count, uint
 static bool add_text(Origins *origins, Stretches *stretches, Stretch stretch, Span text)
 {
     assert(!stretches->count || stretches->items[stretches->count - 1].first <= stretch.first);
-    stretch.file = origins->file;
-    stretch.text = origins->text.count;
-    stretch.length = text.length;
-    return ARRAY_APPEND(&origins->text, text.text, text.length) && ARRAY_PUSH(stretches, stretch);
+    AUDIT(!span_holds(text, '\n'));
+    stretch.file = origins->file & FILE_MASK;
+    stretch.text = origins->text.count & TEXT_MASK;
+    return origins->file <= FILE_MASK && origins->text.count <= TEXT_MASK &&
+           ARRAY_APPEND(&origins->text, text.text, text.length) &&
+           ARRAY_PUSH(&origins->text, '\n') && ARRAY_PUSH(stretches, stretch);
 }
 
 bool origins_add_rule(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line, Span text)
@@ -108,6 +114,33 @@ bool origins_select(Origins *selected, const Origins *origins, const Words *kept
 {
     return select_from(selected, &selected->rules, origins, &origins->rules, kept, offset) &&
            select_from(selected, &selected->parts, origins, &origins->parts, kept, offset);
+}
+
+/* A clause belongs to the last stretch that starts at or before it, as in `find`. */
+static void keep_stretches(Stretches *stretches, const Words *kept, ClauseIndex offset)
+{
+    size_t count = 0, next = 0;
+    for (size_t i = 0; i < stretches->count; i++) {
+        Stretch stretch = stretches->items[i];
+        const ClauseIndex end =
+            MIN(stretch.first + stretch.count,
+                i + 1 < stretches->count ? stretches->items[i + 1].first : NO_CLAUSE);
+        while (next < kept->count && kept->items[next] < stretch.first)
+            next++;
+        stretch.first = offset + (ClauseIndex)next;
+        for (stretch.count = 0; next < kept->count && kept->items[next] < end; next++)
+            stretch.count++;
+        stretches->items[count] = stretch;
+        count += stretch.count > 0;
+    }
+    stretches->count = count;
+}
+
+void origins_keep(Origins *origins, const Words *kept, ClauseIndex offset)
+{
+    origins->lines.count = 0;
+    keep_stretches(&origins->rules, kept, offset);
+    keep_stretches(&origins->parts, kept, offset);
 }
 
 void origins_free(Origins *origins)

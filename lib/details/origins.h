@@ -11,9 +11,10 @@
 typedef struct {
     ClauseIndex first;
     uint32_t count;
-    uint32_t file;       /* of a rule: 1 more than its number in `files`, or 0 */
-    uint64_t line;       /* of the first clause, or of the rule in its own file */
-    size_t text, length; /* a rule's place in `text` */
+    uint64_t line; /* of the first clause, or of the rule in its own file */
+    /* A large formula has millions of rules, so these two share a word. */
+    uint64_t text : 44; /* where a rule starts in `text`; it runs to the next line end */
+    uint64_t file : 20; /* of a rule: 1 more than its number in `files`, or 0 */
 } Stretch;
 
 typedef ARRAY(Stretch) Stretches;
@@ -55,13 +56,17 @@ static inline Span origins_file(const Origins *origins, const Stretch *rule)
 
 static inline Span origins_text(const Origins *origins, const Stretch *rule)
 {
-    return (Span){origins->text.items + rule->text, rule->length};
+    Span rest = {origins->text.items + rule->text, origins->text.count - rule->text};
+    return span_line(&rest);
 }
 
 /* Gives `selected`, which is all zero, the rules of a new formula: after `offset` clauses of no
  * rule come the `kept` ones of the old formula. */
 bool origins_select(Origins *selected, const Origins *origins, const Words *kept,
                     ClauseIndex offset);
+
+/* The same in place, in linear time. The `kept` indices must ascend. */
+void origins_keep(Origins *origins, const Words *kept, ClauseIndex offset);
 
 void origins_free(Origins *origins);
 

@@ -6,8 +6,27 @@ bool symbols_add(Symbols *symbols, Variable variable, Span name, Naming naming)
 {
     assert(variable && name.length);
     Symbol symbol = {.variable = variable, .naming = naming};
-    return names_intern(&symbols->names, name, &symbol.name) &&
-           ARRAY_PUSH(&symbols->entries, symbol);
+    Names *names = &symbols->names;
+    if (!symbols->skips_lookups)
+        return names_intern(names, name, &symbol.name) && ARRAY_PUSH(&symbols->entries, symbol);
+    symbol.name = names_count(names);
+    return symbol.name < INT32_MAX && ARRAY_APPEND(&names->text, name.text, name.length) &&
+           ARRAY_PUSH(&names->ends, names->text.count) && ARRAY_PUSH(&symbols->entries, symbol);
+}
+
+bool symbols_allow_lookups(Symbols *symbols)
+{
+    assert(symbols->skips_lookups && !symbols->settled);
+    Names listed = symbols->names;
+    symbols->names = (Names){0};
+    symbols->skips_lookups = false;
+    bool ok = true;
+    for (size_t i = 0; ok && i < symbols->entries.count; i++) {
+        uint32_t *name = &symbols->entries.items[i].name;
+        ok = names_intern(&symbols->names, names_get(&listed, *name), name);
+    }
+    names_free(&listed);
+    return ok;
 }
 
 static int compare_variables(const void *a, const void *b)
@@ -34,16 +53,22 @@ bool symbols_settle(Symbols *symbols)
     for (size_t i = kept; kept && i < symbols->entries.count; i++)
         if (entries[i].variable <= entries[kept - 1].variable)
             kept = owners->count = 0;
-    while (owners->count < names_count(&symbols->names))
+    while (!symbols->skips_lookups && owners->count < names_count(&symbols->names))
         if (!ARRAY_PUSH(owners, 0))
             return false;
 
-    qsort(entries + kept, symbols->entries.count - kept, sizeof *entries, compare_symbols);
+    size_t sorted = kept + 1;
+    while (sorted < symbols->entries.count &&
+           entries[sorted - 1].variable < entries[sorted].variable)
+        sorted++;
+    if (sorted < symbols->entries.count)
+        qsort(entries + kept, symbols->entries.count - kept, sizeof *entries, compare_symbols);
     for (size_t i = kept; i < symbols->entries.count; i++) {
         if (kept && entries[i].variable == entries[kept - 1].variable)
             continue;
-        Variable *owner = &owners->items[entries[i].name];
-        *owner = *owner ? SEVERAL_VARIABLES : entries[i].variable;
+        Variable *owner = symbols->skips_lookups ? NULL : &owners->items[entries[i].name];
+        if (owner)
+            *owner = *owner ? SEVERAL_VARIABLES : entries[i].variable;
         entries[kept++] = entries[i];
     }
     symbols->settled = symbols->entries.count = kept;
@@ -87,14 +112,14 @@ Span symbols_name(const Symbols *symbols, Variable variable)
 
 bool symbols_shares_name(const Symbols *symbols, Variable variable)
 {
-    assert(symbols->settled == symbols->entries.count);
+    assert(symbols->settled == symbols->entries.count && !symbols->skips_lookups);
     const Symbol *entry = find_entry(symbols, variable);
     return entry && symbols->owners.items[entry->name] == SEVERAL_VARIABLES;
 }
 
 Variable symbols_find(const Symbols *symbols, Span name)
 {
-    assert(symbols->settled == symbols->entries.count);
+    assert(symbols->settled == symbols->entries.count && !symbols->skips_lookups);
     const uint32_t number = names_find(&symbols->names, name);
     return number < symbols->owners.count ? symbols->owners.items[number] : 0;
 }

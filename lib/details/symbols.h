@@ -29,6 +29,9 @@ typedef struct {
 typedef struct {
     Variable variables; /* a model gives a value to each of 1 .. variables */
     Names names;
+    /* Set by a program that only passes the names on, or has no use for them. They are then not
+     * hashed, and symbols_find and symbols_shares_name must not be called. */
+    bool skips_lookups;
     ARRAY(Symbol) entries;
     size_t settled;               /* so many entries are in order, and have owners */
     Words owners;                 /* by name */
@@ -40,6 +43,9 @@ typedef struct {
 } Symbols;
 
 bool symbols_add(Symbols *symbols, Variable variable, Span name, Naming naming);
+
+/* Clears `skips_lookups`, and hashes the names so far. */
+bool symbols_allow_lookups(Symbols *symbols);
 
 /* Makes the names so far ready for look-ups. A variable keeps one name: the surest, and then the
  * one that was seen first. More may be added and settled later, at a cost that follows their number

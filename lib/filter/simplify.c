@@ -4,6 +4,7 @@
 
 #include "core/data/audit.h"
 #include "fast/locality/locality.h"
+#include "fast/propagation/chunks.h"
 #include "fast/propagation/passes.h"
 #include "fast/propagation/solver.h"
 
@@ -17,12 +18,15 @@ static bool is_simple(const Formula *formula)
     return index == formula->clauses.count && !formula->wide.count;
 }
 
-static bool has_short_clause(const Formula *formula)
+/* Counts the units and empty clauses, but stops at `most`. */
+static size_t count_short_clauses(const Formula *formula, size_t most)
 {
-    for (ClauseIndex index = 0; index < formula_size(formula); index++)
-        if (formula_clause(formula, index).width < 2)
-            return true;
-    return false;
+    size_t count = 0;
+    for (ClauseIndex index = 0; index < formula_size(formula) && count < most; index++) {
+        const Clause clause = formula->clauses.items[index];
+        count += clause.a == clause.b && !clause_is_wide(clause);
+    }
+    return count;
 }
 
 /* Propagates on implication lists. Those cannot name the clause of a conflict, so then the
@@ -31,7 +35,7 @@ static bool propagate_by_lists(Formula *formula, Assignment *assignment, ClauseI
                                const Observer *observer)
 {
     *conflict = NO_CLAUSE;
-    if (!has_short_clause(formula))
+    if (!count_short_clauses(formula, 1))
         return true;
     Solver solver = {0};
     const bool ok = solver_load(&solver, formula, NO_LITERALS);
@@ -65,17 +69,36 @@ static bool propagate_by_passes_first(Formula *formula, Assignment *assignment,
     return true;
 }
 
-/* Only the textbook's way tells an observer of each step. The passes drop clauses, so they will not
- * do if the clauses must keep their indices. */
+/* Propagates with a coarse index if the units are few. Otherwise, or if that gives up or meets a
+ * conflict, propagates on lists. */
+static bool propagate_by_chunks_first(Formula *formula, Assignment *assignment,
+                                      ClauseIndex *conflict, const Observer *observer)
+{
+    enum { FEW = 512 }; /* units are few if at most one of so many clauses is one */
+    const size_t many = formula_size(formula) / FEW, units = count_short_clauses(formula, many);
+    bool is_done = !units;
+    *conflict = NO_CLAUSE;
+    if (units && units < many && !propagate_by_chunks(formula, assignment, &is_done))
+        return false;
+    AUDIT(!is_done || is_propagated(formula, assignment->values));
+    return is_done || propagate_by_lists(formula, assignment, conflict, observer);
+}
+
+/* Only the textbook's way tells an observer of each step. Lists suit a small formula, and bare
+ * pairs that are local. Wide clauses would need a second index, and beside weights or rules the
+ * lists would take much memory, so then a local formula is taken by chunks. The passes drop
+ * clauses, so they will not do if the clauses must keep their indices. */
 static Propagation *choose_propagation(const Formula *formula, const Observer *observer,
                                        bool needs_indices)
 {
+    const bool is_bare = !needs_indices && !formula->wide.count;
     if (observer)
         return propagate_by_counting;
-    if (needs_indices || formula->wide.count || formula_size(formula) < PASSES_CLAUSES ||
-        formula_is_local(formula))
+    if (formula_size(formula) < PASSES_CLAUSES)
         return propagate_by_lists;
-    return propagate_by_passes_first;
+    if (formula_is_local(formula))
+        return is_bare ? propagate_by_lists : propagate_by_chunks_first;
+    return is_bare ? propagate_by_passes_first : propagate_by_lists;
 }
 
 static bool mark_wishes(const Weights *weights, bool **is_wish)
@@ -109,18 +132,15 @@ bool simplify(Formula *formula, Weights *weights, Origins *origins, SimplifyOpti
     if (!needs_indices && !options.pure && is_simple(formula))
         return true;
     Words kept = {0};
-    Origins selected = {0};
     bool *is_wish = NULL;
     bool ok = !weights || mark_wishes(weights, &is_wish);
     const Simplification how = {options,
                                 choose_propagation(formula, options.observer, needs_indices),
                                 is_wish, needs_indices ? &kept : NULL};
     ok = ok && simplify_formula(formula, &how, fixed) &&
-         origins_select(&selected, origins, &kept,
-                        formula_size(formula) - (ClauseIndex)kept.count) &&
          (!weights || select_weights(weights, formula, &kept));
-    origins_free(origins);
-    *origins = selected;
+    if (ok)
+        origins_keep(origins, &kept, formula_size(formula) - (ClauseIndex)kept.count);
     memory_free(kept.items);
     memory_free(is_wish);
     return ok;

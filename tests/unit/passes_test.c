@@ -1,6 +1,7 @@
 /* The solver's ways with large formulas: passes and regions. */
 #include "core/textbook/propagate.h"
 #include "fast/locality/locality.h"
+#include "fast/propagation/chunks.h"
 #include "fast/propagation/passes.h"
 #include "fast/solver/greedy.h"
 #include "fast/solver/limited_backtracking.h"
@@ -54,6 +55,56 @@ TEST(closed_passes_have_what_plain_propagation_has_and_the_other_clauses_in_orde
         formula_free(&rest);
         formula_free(&formula);
     }
+}
+
+/* Tells whether the chunks finished. If so, they must have fixed what the textbook's way does. */
+static bool chunks_agree(const Formula *formula)
+{
+    Assignment plain, found;
+    ClauseIndex conflict;
+    bool is_done;
+    REQUIRE(assignment_init(&plain, formula->variables) &&
+            assignment_init(&found, formula->variables) &&
+            propagate(formula, &plain, &conflict, NULL) &&
+            propagate_by_chunks(formula, &found, &is_done));
+    assert_true(is_done ? conflict == NO_CLAUSE : found.size == 0);
+    if (is_done)
+        assert_memory_equal(found.values, plain.values, formula->variables + 1);
+    assignment_free(&plain);
+    assignment_free(&found);
+    return is_done;
+}
+
+TEST(chunks_force_what_plain_propagation_does_in_small_formulas)
+{
+    uint32_t done = 0;
+    FOR_FORMULAS (formula, 4000, 4)
+        done += chunks_agree(&formula);
+    assert_in_range(done, 1000, 3999);
+}
+
+TEST(chunks_follow_units_through_many_chunks_and_wide_clauses)
+{
+    enum { VARIABLES = 3000, REACH = 40 };
+    uint32_t done = 0;
+    for (uint64_t seed = 0; seed < 200; seed++) {
+        Random random = {seed};
+        Formula formula = {0};
+        for (Variable i = 0; i < 2 * VARIABLES; i++) {
+            Literal literals[3];
+            const uint32_t width = random_below(&random, 500) ? 2 + (i % 3 == 0) : 1;
+            Variable variable = i / 2;
+            for (uint32_t j = 0; j < width; j++) {
+                variable += 1 + random_below(&random, REACH);
+                literals[j] =
+                    literal_of(variable, (width > 1 && !j) || !random_below(&random, 200));
+            }
+            REQUIRE(formula_add(&formula, (Literals){literals, width}, 0));
+        }
+        done += chunks_agree(&formula);
+        formula_free(&formula);
+    }
+    assert_in_range(done, 20, 199);
 }
 
 /* As the reader would hand it over. */
@@ -137,6 +188,8 @@ int main(void)
         cmocka_unit_test(the_passes_keep_the_models_and_with_guesses_some_of_them),
         cmocka_unit_test(
             closed_passes_have_what_plain_propagation_has_and_the_other_clauses_in_order),
+        cmocka_unit_test(chunks_force_what_plain_propagation_does_in_small_formulas),
+        cmocka_unit_test(chunks_follow_units_through_many_chunks_and_wide_clauses),
         cmocka_unit_test(swept_and_linked_formulas_get_one_verdict),
         cmocka_unit_test(greedy_decisions_keep_a_model_and_leave_nothing_implied),
         cmocka_unit_test(local_formulas_get_one_model_on_any_runner_and_hide_no_contradiction),

@@ -51,6 +51,24 @@ TEST(formulas_read_the_same_on_both_paths)
     memory_free(bytes.items);
 }
 
+TEST(formulas_in_any_layout_read_the_same_on_both_paths)
+{
+    static const char *const heads[] = {"p cnf 1073741823 40\n", "p wcnf 1073741823 40 999\n7 ",
+                                        "c varname 1 a\n5 6 0\n", "h "};
+    static const char *const gaps[] = {" ", "\n", "\t", " 5 6 ", "\nc between\n"};
+    static const char *const ends[] = {
+        " 0 ",     "\n0\n", " 0\nc a remark\n",           " 0\nc var 2 b\n",
+        " 0\n12 ", " 0 h ", " 0\nc rule 3 clauses 1: r\n"};
+    Bytes bytes = {0};
+    for (uint64_t seed = 0; seed < 4200; seed++) {
+        const Span text = random_lines(&bytes, seed, heads[seed % COUNT_OF(heads)], "",
+                                       gaps[seed % COUNT_OF(gaps)], ends[seed % COUNT_OF(ends)]);
+        assert_same(describe_cnf(text, READ_RELAXED, at_once),
+                    describe_cnf(text, READ_RELAXED, plainly));
+    }
+    memory_free(bytes.items);
+}
+
 TEST(edge_lists_read_the_same_on_both_paths)
 {
     static const char *const gaps[] = {" ", "\t", ",", ";", "  "}, *const ends[] = {
@@ -96,6 +114,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(formulas_read_the_same_on_both_paths),
+        cmocka_unit_test(formulas_in_any_layout_read_the_same_on_both_paths),
         cmocka_unit_test(edge_lists_read_the_same_on_both_paths),
         cmocka_unit_test(
             the_chosen_scanner_agrees_with_the_portable_one_and_takes_clean_text_whole),

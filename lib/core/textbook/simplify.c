@@ -53,6 +53,7 @@ static bool keep_open_clauses(Formula *formula, const bool *is_wish, const Assig
     Clause *clauses = formula->clauses.items;
     ClauseIndex count = 0;
     formula->wide.count = formula->wide_literals.count = 0;
+    const bool has_values = assignment->size > 0;
     for (ClauseIndex index = 0; index < size; index++) {
         Clause clause = clauses[index];
         bool open = !clause_is_tautology(clause);
@@ -68,7 +69,7 @@ static bool keep_open_clauses(Formula *formula, const bool *is_wish, const Assig
                 open && rest.width > 2
                     ? shorten_wide(formula, literals, formula_wide_line(formula, index), values)
                     : rest.pair;
-        } else if (assignment->size) {
+        } else if (has_values) {
             open &= !(values[variable_of(clause.a)] | values[variable_of(clause.b)]);
         }
         if (kept && open && !ARRAY_PUSH(kept, index))

@@ -64,19 +64,20 @@ void implications_unlink(Implications *implications, Clause clause)
         unlink_first(implications, negation(clause.a), clause.b);
 }
 
-bool implications_add(Implications *implications, const Clause *clauses, size_t count, Words *units)
+/* `mostly_cells` is a constant, so that the compiler makes two loops. Where few lists are empty, a
+ * branch on that is predicted well, and frees each clause from waiting for the heads of the one
+ * before. */
+ALWAYS_INLINE bool link_clauses(Implications *implications, const Clause *clauses, size_t count,
+                                Words *units, bool mostly_cells)
 {
-    enum { AHEAD = 24 };
-    assert(implications->cells.count > 0);
-    if (!implications_reserve(implications, count))
-        return false;
+    enum { AHEAD = 24 }; /* so many clauses ahead, the heads are prefetched */
     Link *heads = implications->heads.items;
     Cell *cells = implications->cells.items;
     uint32_t used = (uint32_t)implications->cells.count;
     bool ok = true;
 
     for (size_t i = 0; i < count; i++) {
-        if (i + AHEAD < count) {
+        if (!mostly_cells && i + AHEAD < count) {
             PREFETCH(&heads[clauses[i + AHEAD].a]);
             PREFETCH(&heads[clauses[i + AHEAD].b]);
         }
@@ -88,12 +89,30 @@ bool implications_add(Implications *implications, const Clause *clauses, size_t 
         }
         /* Both heads are read first: the second need not wait for the store to the first. */
         Link first = heads[negation(clause.a)], second = heads[negation(clause.b)];
-        used = prepend(&second, clause.a, cells, prepend(&first, clause.b, cells, used));
+        if (mostly_cells && !UNLIKELY(!first || !second)) {
+            cells[used] = (Cell){clause.b, first};
+            first = ~used++;
+            cells[used] = (Cell){clause.a, second};
+            second = ~used++;
+        } else {
+            used = prepend(&second, clause.a, cells, prepend(&first, clause.b, cells, used));
+        }
         heads[negation(clause.a)] = first;
         heads[negation(clause.b)] = second;
     }
     implications->cells.count = used;
     return ok;
+}
+
+bool implications_add(Implications *implications, const Clause *clauses, size_t count, Words *units)
+{
+    assert(implications->cells.count > 0);
+    if (!implications_reserve(implications, count))
+        return false;
+    return implications->cells.count > 3 * implications->heads.count &&
+                   clauses_are_local(clauses, count)
+               ? link_clauses(implications, clauses, count, units, true)
+               : link_clauses(implications, clauses, count, units, false);
 }
 
 bool implications_are_local(const Implications *implications)

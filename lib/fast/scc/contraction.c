@@ -46,12 +46,14 @@ static bool search(Contraction *self)
 
 /* Labels a level that `depth` contractions have led to. It contracts the level in the first way
  * that promises enough, labels the smaller level by a call of itself, and expands those labels. A
- * level that is small or local, or in which no giant component turns up, goes to the search. */
+ * level goes to the search if it is small, if no giant component turns up, or if it is local. But a
+ * local level with too many edges for stripes is worth a census, since its few vertices are often
+ * all sources and sinks. */
 static bool label(Contraction *self, uint32_t depth)
 {
     Level *level = &self->level;
     if (depth == MOST_LEVELS || level->count < self->options.least_edges ||
-        locality(self) != SCATTERED)
+        (locality(self) != SCATTERED && has_stripes(level)))
         return search(self);
     Census census;
     Trimming trimming = {0};

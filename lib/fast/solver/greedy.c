@@ -54,6 +54,11 @@ static void settle_half(void *context, uint32_t half)
     for (Variable variable = region.first; variable < region.end; variable++) {
         if (region.end - variable > AHEAD)
             PREFETCH(link_cell(&lists, heads[literal_of(variable + AHEAD, true)]));
+        if (region.end - variable > AHEAD) {
+            PREFETCH(link_cell(&lists, heads[literal_of(variable + AHEAD, false)]));
+            Link link = link_cell(&lists, heads[literal_of(variable + 2048, true)])->rest;
+            PREFETCH(link_cell(&lists, link));
+        }
         if (values[variable] != VALUE_UNSET)
             continue;
         const Literal no = literal_of(variable, true),

@@ -3,7 +3,9 @@
 
 #include "format/cnf/parser.h"
 
-enum { FEW_LITERALS = 32, LARGE = 1 << 17 };
+/* A formula of fewer variables is in the cache anyway, so no sink needs to know that it is dense.
+ */
+enum { LARGE = 1 << 17 };
 
 static bool send(Parser *parser, Batch batch)
 {
@@ -17,13 +19,15 @@ static bool send(Parser *parser, Batch batch)
     return parser->sink.take(parser->sink.context, &batch);
 }
 
-/* The weights at hand are those of the batch, and are used up. */
+/* Sends the batch without its wishes. Its weights are the first in the notes, and are used up. One
+ * more may follow them, that of a clause which is still being read. */
 static bool send_hard(Parser *parser, const Batch *batch)
 {
     Weights *weights = &parser->notes->weights;
-    assert(weights->count == MAX(batch->count, 1));
-    for (size_t first = 0, end = 0; first < weights->count; first = ++end) {
-        while (end < weights->count && weights->items[end] == HARD)
+    const size_t count = MAX(batch->count, 1);
+    assert(weights->count == count || weights->count == count + 1);
+    for (size_t first = 0, end = 0; first < count; first = ++end) {
+        while (end < count && weights->items[end] == HARD)
             end++;
         Batch run = *batch;
         run.clauses += first;
@@ -34,10 +38,11 @@ static bool send_hard(Parser *parser, const Batch *batch)
                 largest_variable((Literals){(const Literal *)run.clauses, 2 * (uint32_t)run.count});
         if (end > first && !send(parser, run))
             return false;
-        if (end < weights->count)
+        if (end < count)
             origins_drop_clause(&parser->notes->origins, parser->sent);
     }
-    weights->count = 0;
+    weights->items[0] = weights->items[weights->count - 1];
+    weights->count -= count;
     return true;
 }
 
@@ -75,6 +80,15 @@ bool parser_add_assumptions(Parser *parser)
 
 static void sift_few(Words *literals, Literal *opposed)
 {
+    /* If the variables differ in their low six bits, as most do, none is repeated. */
+    uint64_t seen = 0, repeats = 0;
+    for (size_t i = 0; i < literals->count; i++) {
+        const uint64_t bit = UINT64_C(1) << variable_of(literals->items[i]) % 64;
+        repeats |= seen & bit;
+        seen |= bit;
+    }
+    if (!repeats)
+        return;
     size_t kept = 0;
     for (size_t i = 0; i < literals->count; i++) {
         const Literal literal = literals->items[i];

@@ -93,28 +93,23 @@ static bool keep_for_counting(Parser *parser, uint64_t *first_line, Span keyword
             ARRAY_APPEND(kept, rest.text, rest.length) && ARRAY_PUSH(kept, '\n'));
 }
 
-/* Most comments are passed over without being held in memory, however long they are. */
-bool parser_read_comment(Parser *parser)
+/* The words that rules2cnf writes by the million are tried first, and quickest. */
+bool parser_heeds_comment(const Parser *parser, Span keyword)
 {
-    Span word, rest;
-    Variable variable;
-    if (!input_word(parser->input, &word))
-        return true;
-    if (parse_variable(word, &variable))
-        return guess_name(parser, variable);
-    const bool is_part = span_is(word, "part");
-    if ((is_part || span_is(word, "rule")) && parser->notes->wants_rules)
-        return input_rest_of_line(parser->input, &rest) && read_rule(parser, rest, is_part);
-    if (span_is(word, "rules-from") && parser->notes->wants_rules)
-        return input_rest_of_line(parser->input, &rest) &&
-               (!span_trim(rest).length ||
-                origins_set_file(&parser->notes->origins, span_trim(rest)));
-    if (!span_among(word, SYMBOL_KEYWORDS "|must|weights"))
-        return true;
-    Kept keyword;
-    word = keep(&keyword, word);
-    if (!input_rest_of_line(parser->input, &rest))
-        return false;
+    if (span_is(keyword, "rule") || span_is(keyword, "part") || span_is(keyword, "rules-from"))
+        return parser->notes->wants_rules;
+    return span_is(keyword, "varname") || span_among(keyword, SYMBOL_KEYWORDS "|must|weights");
+}
+
+bool parser_take_comment(Parser *parser, Span word, Span rest)
+{
+    if (span_is(word, "rule") || span_is(word, "part"))
+        return read_rule(parser, rest, span_is(word, "part"));
+    if (span_is(word, "rules-from"))
+        return !span_trim(rest).length ||
+               origins_set_file(&parser->notes->origins, span_trim(rest));
+    if (span_is(word, "varname"))
+        return symbols_read_line(&parser->notes->symbols, word, rest);
     Span after = rest;
     const Span second = span_word(&after);
     if ((span_among(word, "p") && span_among(second, "weight")) ||
@@ -130,6 +125,22 @@ bool parser_read_comment(Parser *parser)
         INPUT_WARNING(parser->input, "this projection does not list numbers, and is ignored; "
                                      "--project takes names");
     return symbols_read_line(&parser->notes->symbols, word, rest);
+}
+
+/* Most comments are passed over without being held in memory, however long they are. */
+bool parser_read_comment(Parser *parser)
+{
+    Span word, rest;
+    Variable variable;
+    if (!input_word(parser->input, &word))
+        return true;
+    if (parse_variable(word, &variable))
+        return guess_name(parser, variable);
+    if (!parser_heeds_comment(parser, word))
+        return true;
+    Kept keyword;
+    word = keep(&keyword, word);
+    return input_rest_of_line(parser->input, &rest) && parser_take_comment(parser, word, rest);
 }
 
 bool parser_refuse_frame(const Parser *parser)

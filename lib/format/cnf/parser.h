@@ -1,6 +1,7 @@
 /* What the parts of the CNF reader share. Each calls only those below it.
  *
  *     reader.c      lines and words
+ *     plain.c       the quick loop over plain numbers and comments
  *     ending.c      the checks at the end
  *     keywords.c    lines that start with a letter: comments, the header, other formats
  *     questions.c   a stream of clauses and questions
@@ -17,7 +18,10 @@
 
 typedef enum { SYNTAX_UNDECIDED, SYNTAX_DIMACS, SYNTAX_PAIRS } Syntax;
 
-enum { LOOKAHEAD = 32 };
+enum {
+    LOOKAHEAD = 32,   /* without a header, so many numbers are read before the syntax is decided */
+    FEW_LITERALS = 32 /* a clause of no more is searched for repeats by comparing each two */
+};
 
 typedef struct {
     Literal literal; /* NO_LITERAL for 0 */
@@ -49,7 +53,8 @@ typedef struct {
     CnfNotes *notes;
     ClauseSink sink;
     Syntax syntax;
-    bool ended; /* by a % line */
+    bool ended;       /* by a % line */
+    bool is_mid_line; /* some word of the current line has been read */
 
     uint64_t header_line; /* 0 without a header */
     bool promises_clauses;
@@ -124,8 +129,11 @@ bool parser_look_for_hard(Parser *parser);
 bool parser_expects_weight(const Parser *parser, Span word);
 bool parser_take_weight(Parser *parser, Span word, bool starts_line);
 bool parser_read_top(Parser *parser);
-/* The fast path. Tells in `took` whether it applied. */
-bool parser_read_weighted_run(Parser *parser, bool *took);
+
+/* plain.c */
+
+/* Takes as many plain words as follow in this block, perhaps none. */
+bool parser_read_plain(Parser *parser);
 
 /* ending.c */
 
@@ -133,6 +141,19 @@ bool parser_finish(Parser *parser);
 
 /* keywords.c: each goes on from the line's first word */
 bool parser_read_comment(Parser *parser);
+
+/* A formula may have a comment for each clause, so its first letter is to rule most of them out. */
+static inline bool may_start_keyword(const Parser *parser, char first)
+{
+    const char letter = (char)(first | ('a' - 'A'));
+    return letter >= 'h' && letter <= 'w' && (letter != 'r' || parser->notes->wants_rules);
+}
+
+/* Could a comment that starts with this word, which is no number, mean something to the program? */
+bool parser_heeds_comment(const Parser *parser, Span keyword);
+
+/* Takes such a comment: its first word, and the rest of its line. */
+bool parser_take_comment(Parser *parser, Span keyword, Span rest);
 bool parser_read_header(Parser *parser);
 /* After #: edges and labels would pass for bare pairs, were it not for their frame. */
 bool parser_refuse_frame(const Parser *parser);

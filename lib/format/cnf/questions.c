@@ -8,6 +8,9 @@ bool parser_begin_stream(Parser *parser)
     Input *input = parser->input;
     Span word;
     parser->sink = parser->notes->listener->clauses;
+    Symbols *symbols = &parser->notes->symbols;
+    if (symbols->skips_lookups && !symbols_allow_lookups(symbols)) /* questions may use names */
+        return false;
     if (!input_word(input, &word))
         return true;
     input_begin_comment(input);

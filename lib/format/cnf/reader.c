@@ -56,13 +56,15 @@ static bool take_comment(Parser *parser, Span word, bool starts_line)
     return !starts_line || !span_among(word, "c") || parser_read_comment(parser);
 }
 
-/* The general path: reads as much of a line as means something. */
+/* The general path: reads as much of a line as means something. Where parser_read_plain could go
+ * on, it stops after one word instead, and leaves `is_mid_line` set. */
 static bool read_line(Parser *parser)
 {
     Input *input = parser->input;
     Span word;
-    input->odd_blank = false;
-    for (bool first = true; input_word(input, &word); first = false) {
+    bool first = !parser->is_mid_line;
+    input->odd_blank = parser->is_mid_line = false;
+    for (; !parser->is_mid_line && input_word(input, &word); first = false) {
         Integer number;
         if (!opens_comment(word, first) && parser_expects_weight(parser, word)) {
             if (!parser_take_weight(parser, word, first))
@@ -82,6 +84,8 @@ static bool read_line(Parser *parser)
             return first && word.text[0] == '%' ? take_percent(parser, word)
                                                 : take_text(parser, word, first);
         }
+        parser->is_mid_line = parser->syntax == SYNTAX_DIMACS && !parser->notes->is_stream &&
+                              parser->header_line != input->line && input->rest.length;
     }
     return !input->odd_blank || parser_allow(parser, "a blank other than a space or a tab");
 }
@@ -117,10 +121,9 @@ static bool end_line(Parser *parser, ClauseIndex clauses_before)
 static bool read_run(Parser *parser, bool *took)
 {
     *took = false;
-    if (parser->syntax == SYNTAX_UNDECIDED || parser->literals.count)
+    if (parser->syntax == SYNTAX_UNDECIDED || parser->literals.count || parser->is_mid_line ||
+        parser->notes->is_weighted)
         return true;
-    if (parser->notes->is_weighted)
-        return parser_read_weighted_run(parser, took);
     const uint64_t line = parser->input->line;
     const Run *run =
         input_scan(parser->input,
@@ -161,9 +164,18 @@ static bool read_lines(Parser *parser)
             return false;
         if (took)
             continue;
-        const ClauseIndex clauses_before = parser->notes->clauses;
-        if (!parser_look_for_hard(parser) || !read_line(parser) ||
-            !end_line(parser, clauses_before))
+        const uint64_t line = input->line;
+        if (!parser_read_plain(parser))
+            return false;
+        if (input->line > line && !parser->is_mid_line)
+            continue;
+        const ClauseIndex clauses_before =
+            parser->is_mid_line ? NO_CLAUSE - 1 : parser->notes->clauses;
+        if (!parser_look_for_hard(parser) || !read_line(parser))
+            return false;
+        if (parser->is_mid_line)
+            continue;
+        if (!end_line(parser, clauses_before))
             return false;
         input->feed.keeps_step &= parser->syntax == SYNTAX_UNDECIDED || parser->notes->is_stream;
         input_next_line(input);
@@ -175,6 +187,7 @@ bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink)
 {
     Parser parser = {.input = input, .notes = notes, .sink = sink};
     input->feed.keeps_step = notes->listener != NULL;
+    notes->symbols.skips_lookups &= !notes->assumption_count;
     const bool ok = read_lines(&parser) && parser_finish(&parser);
     memory_free(parser.literals.items);
     return ok || blame_kind(input->report, input->kind, TEXT_FORMULA);

@@ -29,11 +29,14 @@ void cnf_write_pair(Output *output, Clause clause)
 /* Writes clauses of one or two literals, at most NUMERALS / 2, and stops at any other. */
 static uint32_t write_plain_clauses(Output *output, const Clause *clauses, uint32_t count)
 {
+    for (uint32_t i = 0; i < count; i++)
+        if (UNLIKELY(!variable_of(clauses[i].a)))
+            count = i;
     Numerals numerals;
     numerals_set(&numerals, (const Literal *)clauses, 2 * (size_t)count, true);
     char *out = output_reserve(output, 3 * (size_t)count * DECIMAL_ROOM);
     size_t i = 0;
-    for (; i < count && variable_of(clauses[i].a); i++) {
+    for (; i < count; i++) {
         const uint32_t a = clauses[i].a, b = clauses[i].b;
         out = put_numeral(out, &numerals, 2 * i, is_negative(a), ' ');
         if (a != b)
@@ -54,6 +57,8 @@ static void write_weight(Output *output, Weight weight, uint32_t places, uint64_
     output_char(output, ' ');
 }
 
+enum { FEW_CLAUSES = 4 }; /* fewer are quicker to write one number at a time */
+
 /* The weights may be NULL. */
 static void write_clauses(Output *output, const Formula *formula, const Weights *weights,
                           uint64_t top, ClauseIndex first, ClauseIndex end)
@@ -63,7 +68,7 @@ static void write_clauses(Output *output, const Formula *formula, const Weights 
         const Clause *clauses = formula->clauses.items + index;
         if (weights) {
             write_weight(output, weights->items[index], weights->places, top);
-        } else if (!numbering->keys && !formula->wide.count && clauses->a != NO_LITERAL) {
+        } else if (!numbering->keys && variable_of(clauses->a) && end - index >= FEW_CLAUSES) {
             index += write_plain_clauses(output, clauses, MIN(end - index, NUMERALS / 2));
             continue;
         }
@@ -77,10 +82,12 @@ static void write_clauses(Output *output, const Formula *formula, const Weights 
     }
 }
 
-static void write_origin(Output *output, const char *kind, const Origins *origins,
+static void write_origin(Output *output, const char *opening, const Origins *origins,
                          const Stretch *stretch)
 {
-    output_format(output, "c %s %" PRIu64 " clauses %u: ", kind, stretch->line, stretch->count);
+    char *out = stpcpy(output_reserve(output, 5 * (size_t)DECIMAL_ROOM), opening);
+    out = stpcpy(put_large_decimal(out, stretch->line), " clauses ");
+    output_commit(output, stpcpy(put_decimal(out, stretch->count), ": "));
     output_span(output, origins_text(origins, stretch));
     output_char(output, '\n');
 }
@@ -118,7 +125,7 @@ void cnf_write(Output *output, const Formula *formula, const Weights *weights,
             output_span(output, origins_file(rules, stretch));
             output_char(output, '\n');
         }
-        write_origin(output, is_rule ? "rule" : "part", rules, stretch);
+        write_origin(output, is_rule ? "c rule " : "c part ", rules, stretch);
     }
     write_clauses(output, formula, weights, top, next, formula_size(formula));
 }

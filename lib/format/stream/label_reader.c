@@ -335,7 +335,7 @@ static bool build_graph(const Reader *reader)
 bool labels_read(Input *input, bool plain, Labelling *labelling, Symbols *symbols)
 {
     Reader reader = {.input = input, .labelling = labelling};
-    FrameNotes notes = {0};
+    FrameNotes notes = {.symbols = *symbols};
     bool ok = read_lines(&reader) && frame_read_notes(&reader.frame, input, &notes);
     const bool is_framed = frame_is_open(&reader.frame);
     if (plain && !notes.literals) {

@@ -82,7 +82,6 @@ static bool read_note(FrameNotes *notes, const Input *input, Span rest)
 
 bool frame_read_notes(const Frame *frame, const Input *input, FrameNotes *notes)
 {
-    *notes = (FrameNotes){0};
     Span rest = {frame->notes.items, frame_is_open(frame) ? frame->notes.count : 0};
     while (rest.length)
         if (!read_note(notes, input, span_after(span_line(&rest), 1)))

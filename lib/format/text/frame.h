@@ -37,7 +37,8 @@ typedef struct {
     Symbols symbols;
 } FrameNotes;
 
-/* The caller frees the symbols, even if this fails. */
+/* The notes start as all zero, but perhaps for the symbols' `skips_lookups`. The caller frees the
+ * symbols, even if this fails. */
 bool frame_read_notes(const Frame *frame, const Input *input, FrameNotes *notes);
 
 void frame_free(Frame *frame);

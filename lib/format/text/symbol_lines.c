@@ -69,7 +69,7 @@ static bool read_shown(Symbols *symbols, Span rest)
 
 bool symbols_read_line(Symbols *symbols, Span keyword, Span comment)
 {
-    if (span_among(keyword, "varname|var"))
+    if (span_is(keyword, "varname") || span_among(keyword, "varname|var"))
         return read_name(symbols, comment);
     if (starts_projection(keyword, &comment))
         return !is_variable_list(comment) || read_shown(symbols, comment);
@@ -83,7 +83,10 @@ void symbols_write(Output *output, char mark, const Symbols *symbols)
 {
     for (size_t i = 0; i < symbols->entries.count; i++) {
         const Symbol *symbol = &symbols->entries.items[i];
-        output_format(output, "%c varname %u ", mark, symbol->variable);
+        output_char(output, mark);
+        output_text(output, " varname ");
+        output_number(output, symbol->variable);
+        output_char(output, ' ');
         output_span(output, names_get(&symbols->names, symbol->name));
         output_char(output, '\n');
     }
