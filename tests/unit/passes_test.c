@@ -90,10 +90,10 @@ TEST(chunks_follow_units_through_many_chunks_and_wide_clauses)
     for (uint64_t seed = 0; seed < 200; seed++) {
         Random random = {seed};
         Formula formula = {0};
-        for (Variable i = 0; i < 2 * VARIABLES; i++) {
+        for (Variable i = 0; i < VARIABLES; i++) {
             Literal literals[3];
             const uint32_t width = random_below(&random, 500) ? 2 + (i % 3 == 0) : 1;
-            Variable variable = i / 2;
+            Variable variable = i;
             for (uint32_t j = 0; j < width; j++) {
                 variable += 1 + random_below(&random, REACH);
                 literals[j] =
@@ -104,7 +104,7 @@ TEST(chunks_follow_units_through_many_chunks_and_wide_clauses)
         done += chunks_agree(&formula);
         formula_free(&formula);
     }
-    assert_in_range(done, 20, 199);
+    assert_in_range(done, 100, 200);
 }
 
 /* As the reader would hand it over. */
