@@ -30,6 +30,23 @@ void attempt_add_root(BinaryRepair *repair, Attempt *attempt, Literal literal)
     attempt->state = ATTEMPT_RUNNING;
 }
 
+/* Most of an attempt's time goes into waiting for the next cell of a list. Cells lie in the order
+ * of their clauses, and in a real formula, clauses that stand close together tend to share
+ * variables. So the three cache lines around a cell will soon be needed too, and can come in the
+ * same wait. That is wasted on a scattered formula, which shows in a long way from one link to the
+ * next. */
+static inline void prefetch_around(const Implications *lists, Link previous, Link link)
+{
+    enum { LINE = 64 / sizeof(Cell), CLOSE = 1 << 15 /* cells */ };
+    if (link - previous > CLOSE)
+        return;
+    const Cell *cells = lists->cells.items;
+    const size_t index = (size_t)(link_cell(lists, link) - cells), last = lists->cells.count - 1;
+    PREFETCH(&cells[MIN(index ^ LINE, last)]);
+    PREFETCH(&cells[MIN(index ^ 2 * LINE, last)]);
+    PREFETCH(&cells[MIN(index ^ 3 * LINE, last)]);
+}
+
 AttemptState attempt_run(BinaryRepair *repair, Attempt *attempt, uint64_t limit)
 {
     /* A store to a Value, which is a byte, could change anything as far as the compiler knows.
@@ -46,9 +63,11 @@ AttemptState attempt_run(BinaryRepair *repair, Attempt *attempt, uint64_t limit)
                 self.rest = lists.heads.items[self.flips[self.next++]];
             continue;
         }
+        const Link link = self.rest;
         const Literal implied = link_pop(&lists, &self.rest);
         const Variable variable = variable_of(implied);
         self.work++;
+        prefetch_around(&lists, link, self.rest);
         if (attempt_has(model, &self, implied))
             continue;
         /* The implied literal is false. It cannot be flipped if it was flipped to false, or if its

@@ -7,13 +7,14 @@
  * That takes quadratic time if the same many variables flip back and forth, to free just one more
  * each time. So the order of the tries matters:
  *
- * - Variables that lie far apart come first, and then those in between. On a path of implications,
- *   a flip then ends where an earlier flip began.
+ * - The variable in the middle comes first, then the lower half in the same way, and then the upper
+ *   half. On a path of implications, a flip then ends where an earlier flip began. And the work
+ *   stays in one part of the formula until that part is done, so most of it is in the cache.
  * - After a long flip come the neighbours of the variables that it freed, as each of them is now
  *   only a short flip away.
  * - The flip of a variable with very many implications, a hub, may undo many cheap flips around it.
- *   So whenever the flips have cost a few steps for each variable, a sweep tries all variables with
- *   a small allowance of steps, which is too small to flip a hub.
+ *   So whenever the flips have cost a few times the size of the formula, a sweep tries all
+ *   variables with a small allowance of steps, which is too small to flip a hub.
  * - After many sweeps, it may be that no order is good, as with two long lists that are tied
  *   together at random. Then quarters.h gets the variables that are left.
  *
@@ -26,16 +27,18 @@
 #include "tools/models/quarters.h"
 
 enum {
-    CHEAP = 8,      /* the allowance in a sweep, and the steps a variable between sweeps */
-    LONG_FLIP = 64, /* a flip of so many variables is long; also the allowance of a neighbour */
+    CHEAP = 8,            /* the allowance of steps for a try in a sweep */
+    NEARBY = 64,          /* the allowance for a neighbour of a freed variable */
+    LONG_FLIP = 256,      /* a flip of so many variables is worth those tries of its neighbours */
     BETWEEN_CHECKS = 256, /* so many variables are tried between two looks at the clock */
     OFTEN = 6             /* after so many sweeps, the rest is settled by quarters */
 };
 
 typedef struct {
     ModelFlipper *flipper;
-    bool *is_free; /* by variable: it has had both values, each in some model */
-    Words nearby;  /* a queue of freed variables, whose neighbours are to be tried next */
+    bool *is_free;   /* by variable: it has had both values, each in some model */
+    Words nearby;    /* a queue of freed variables, whose neighbours are to be tried next */
+    uint32_t sweeps; /* so far */
 } Search;
 
 /* The variable's literal that is false in the model, or NO_LITERAL if the variable is already known
@@ -78,7 +81,7 @@ static void settle_nearby(Search *search)
         const Variable variable = search->nearby.items[next];
         for (Literal literal = 2 * variable; variable_of(literal) == variable; literal++)
             for (Link link = lists->heads.items[literal]; link;)
-                settle(search, variable_of(link_pop(lists, &link)), LONG_FLIP, true);
+                settle(search, variable_of(link_pop(lists, &link)), NEARBY, true);
     }
     search->nearby.count = 0;
 }
@@ -116,29 +119,48 @@ static bool settle_by_quarters(Search *search, const Effort *effort)
     return ok;
 }
 
-/* Tries every variable, in the order that the top of this file describes. */
-static bool settle_all(Search *search, Variable variables, const Effort *effort)
+/* Tries every variable with a small allowance. To go on to the neighbours of each freed variable
+ * costs many times as much, so that is done only once sweeps alone have proved too weak. */
+static bool sweep(Search *search, const Effort *effort)
 {
-    uint32_t sweeps = 0;
-    for (uint32_t stride = UINT32_C(1) << 28; stride; stride /= 4)
-        for (Variable variable = stride; variable <= variables; variable += stride) {
-            settle(search, variable, UINT64_MAX, false);
-            settle_nearby(search);
-            if (search->flipper->repair.work > (uint64_t)CHEAP * variables) {
-                for (Variable other = 1; other <= variables; other++) {
-                    settle(search, other, CHEAP, true);
-                    settle_nearby(search);
-                }
-                search->flipper->repair.work = 0;
-                if (++sweeps == OFTEN && !search->flipper->is_wide &&
-                    !settle_by_quarters(search, effort))
-                    return false;
-            }
-            if (effort && variable / stride % BETWEEN_CHECKS == 0 && !effort_has_time(effort)) {
-                search->flipper->solver->verdict = UNKNOWN;
-                return true;
-            }
+    ModelFlipper *flipper = search->flipper;
+    search->sweeps++;
+    for (Variable variable = 1; variable <= flipper->solver->variables; variable++) {
+        settle(search, variable, CHEAP, search->sweeps >= OFTEN / 2);
+        settle_nearby(search);
+    }
+    flipper->repair.work = 0;
+    return search->sweeps != OFTEN || flipper->is_wide || settle_by_quarters(search, effort);
+}
+
+/* The variable that is tried after this one. The numbers form a binary tree, in which the children
+ * of 8 are 4 and 12, and those of 4 are 2 and 6. This is the next in preorder: the left child, or
+ * after a leaf the right child of the nearest ancestor that is still to be finished. */
+static Variable next_to_try(Variable variable)
+{
+    const Variable parent = variable % 2 ? variable + 1 : variable;
+    const Variable half = UINT32_C(1) << (lowest_bit(parent) - 1);
+    return variable % 2 ? parent + half : parent - half;
+}
+
+/* Tries every variable, in the order that the top of this file describes. */
+static bool settle_all(Search *search, Solver *solver, const Effort *effort)
+{
+    const uint64_t between_sweeps =
+        MAX((uint64_t)CHEAP * solver->variables, 2 * (uint64_t)solver->literals);
+    Variable variable = MAX_VARIABLE / 2 + 1;
+    for (Variable tried = 0; tried < solver->variables; variable = next_to_try(variable)) {
+        if (variable > solver->variables)
+            continue;
+        settle(search, variable, UINT64_MAX, false);
+        settle_nearby(search);
+        if (search->flipper->repair.work > between_sweeps && !sweep(search, effort))
+            return false;
+        if (++tried % BETWEEN_CHECKS == 0 && !effort_has_time(effort)) {
+            solver->verdict = UNKNOWN;
+            break;
         }
+    }
     return true;
 }
 
@@ -170,7 +192,7 @@ bool find_backbone(ModelFlipper *flipper, Solver *solver, Searching *searching)
         return ok;
     ok = ARRAY_RESERVE(&search.nearby, solver->variables) &&
          ALLOCATE_ZEROED(search.is_free, solver->variables + 1);
-    ok = ok && settle_all(&search, solver->variables, searching->effort) &&
+    ok = ok && settle_all(&search, solver, searching->effort) &&
          (is_binary || search_rest(&search, solver));
     if (ok && solver->verdict == SATISFIABLE) {
         AUDIT(lists_are_closed(&solver->implications, flipper->repair.model));
