@@ -1,5 +1,6 @@
 #include "common/answering.h"
 #include "common/searching.h"
+#include "filter/scc.h"
 #include "format/text/numbers.h"
 #include "tools/write/explanation.h"
 
@@ -32,6 +33,16 @@ static Literal literal_in_question(const CnfNotes *notes, const Formula *formula
     must(!why.count ||
          parse_literal(span_of(why.items[0]), &notes->symbols, &literal, &cli.report));
     return renumbered_literal(&formula->numbering, formula->variables, literal);
+}
+
+/* A ComponentFinder that works as scc does. */
+static bool find_as_scc(Edges *edges, uint32_t vertices, Components *components)
+{
+    Listing listing = {.layout = LAYOUT_LABELS};
+    const bool ok =
+        list_components(edges, vertices, (SccOptions){.threads = cli_threads()}, &listing);
+    *components = listing.components;
+    return ok;
 }
 
 /* Goes on from an explanation that is stuck at a wide clause, or refuses that clause. */
@@ -107,7 +118,7 @@ int main(int argc, char **argv)
 
     Explanation explanation;
     const Literal literal = literal_in_question(&notes, &formula);
-    must(explain(&formula, &notes.symbols, literal, &explanation));
+    must(explain_with(find_as_scc, &formula, &notes.symbols, literal, &explanation));
     if (explanation.kind == EXPLAINS_STUCK)
         search(&notes, &formula, literal, &explanation);
     cli_count("steps", explanation.facts.count + explanation.chain.count);

@@ -216,6 +216,29 @@ TEST(a_tiny_contradiction_is_found_inside_a_huge_one)
     formula_free(&formula);
 }
 
+TEST(a_short_half_is_enough_to_find_a_cycle_inside_a_huge_one)
+{
+    enum { SIZE = 60000, WAY_BACK = 200 };
+    Formula formula = generated_formula("cycle", SIZE, 0, 1);
+    /* A new variable is false by a unit, and true by a long chain of more new variables. One pair
+     * of equal literals ties it to the huge cycle. */
+    const Literal start = literal_of(SIZE + 1, false), old = literal_of(1, false);
+    REQUIRE(formula_add_pair(&formula, negation(start), negation(start)) &&
+            formula_add_pair(&formula, negation(start), old) &&
+            formula_add_pair(&formula, start, negation(old)));
+    Literal from = negation(start);
+    for (Variable step = 1; step <= WAY_BACK; step++) {
+        const Literal to = step == WAY_BACK ? start : literal_of(SIZE + 1 + step, false);
+        REQUIRE(formula_add_pair(&formula, negation(from), to));
+        from = to;
+    }
+    Explanation explanation;
+    REQUIRE(explain(&formula, NULL, NO_LITERAL, &explanation));
+    assert_int_equal(explanation.chain.count, 1 + WAY_BACK);
+    explanation_free(&explanation);
+    formula_free(&formula);
+}
+
 TEST(why_explains_just_the_forced_literals)
 {
     for (uint32_t widest = 2; widest <= 3; widest++)
@@ -274,6 +297,7 @@ int main(void)
         cmocka_unit_test(the_checker_accepts_the_proof_of_each_refutation),
         cmocka_unit_test(on_a_small_formula_the_chain_is_a_shortest_one),
         cmocka_unit_test(a_tiny_contradiction_is_found_inside_a_huge_one),
+        cmocka_unit_test(a_short_half_is_enough_to_find_a_cycle_inside_a_huge_one),
         cmocka_unit_test(why_explains_just_the_forced_literals),
         cmocka_unit_test(the_checker_never_accepts_a_proof_once_the_formula_has_a_model),
     };

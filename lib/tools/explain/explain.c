@@ -9,6 +9,7 @@
  * chain may then also run through wide clauses of which the facts leave only two literals. */
 #include "tools/explain/explain.h"
 
+#include "core/textbook/implication.h"
 #include "core/textbook/propagate.h"
 #include "filter/components.h"
 #include "tools/explain/paths.h"
@@ -16,40 +17,53 @@
 typedef struct {
     const Formula *formula;
     Explanation *explanation;
+    ComponentFinder *finder;
     Literal first_helper;  /* a cycle should start at a smaller literal than this */
     Assignment assignment; /* makes the literals of `forced` true */
     Steps forced;          /* all facts; the explanation gets only those that it needs */
     ClauseIndex stuck;     /* the first clause that is too wide for the graph, or NO_CLAUSE */
     bool has_model;        /* the caller knows of one, so a stuck clause is no obstacle */
-    Graph graph;           /* of the clauses that have one or two open literals */
 } Explainer;
 
 /* What the facts leave of a clause. The width is 0 if the clause is satisfied or a tautology. */
-static Remainder open_remainder(const Explainer *self, ClauseIndex index)
+ALWAYS_INLINE Remainder open_remainder(const Explainer *self, ClauseIndex index)
 {
+    const Clause clause = self->formula->clauses.items[index];
+    if (clause_is_tautology(clause))
+        return (Remainder){0};
+    if (!self->assignment.size && !clause_is_wide(clause))
+        return (Remainder){false, formula_clause(self->formula, index).width, clause};
     const Remainder rest =
         clause_remainder(formula_clause(self->formula, index), self->assignment.values);
-    return rest.satisfied || clause_is_tautology(self->formula->clauses.items[index])
-               ? (Remainder){0}
-               : rest;
+    return rest.satisfied ? (Remainder){0} : rest;
 }
 
-static bool build_graph(Explainer *self)
+/* Lists the edges of the clauses that have one or two open literals, and notes the first clause
+ * that has more. If `within` is not NULL, a clause counts only if both its variables are set there.
+ */
+static bool list_edges(Explainer *self, const Bitmap *within, Edges *edges)
 {
-    Edges edges = {0};
-    bool ok = true;
     self->stuck = NO_CLAUSE;
-    for (ClauseIndex index = 0; ok && index < formula_size(self->formula); index++) {
+    if (!ARRAY_RESERVE(edges, 2 * (size_t)formula_size(self->formula)))
+        return false;
+    for (ClauseIndex index = 0; index < formula_size(self->formula); index++) {
         const Remainder rest = open_remainder(self, index);
+        const uint32_t counts = !within || (bit_at(within, variable_of(rest.pair.a)) &
+                                            bit_at(within, variable_of(rest.pair.b)));
         if (rest.width > 2)
             self->stuck = MIN(self->stuck, index);
         else if (rest.width)
-            ok =
-                ARRAY_PUSH(&edges, (Edge){negation(rest.pair.a), rest.pair.b}) &&
-                (rest.width == 1 || ARRAY_PUSH(&edges, (Edge){negation(rest.pair.b), rest.pair.a}));
+            edges->count += counts * clause_implications(rest.pair, edges->items + edges->count);
     }
-    graph_free(&self->graph);
-    ok = ok && graph_build(&self->graph, literal_limit(self->formula->variables), &edges);
+    return true;
+}
+
+/* The graph of those edges. Free it even if this fails. */
+static bool build_graph(Explainer *self, const Bitmap *within, Graph *graph)
+{
+    Edges edges = {0};
+    const bool ok = list_edges(self, within, &edges) &&
+                    graph_build(graph, literal_limit(self->formula->variables), &edges);
     memory_free(edges.items);
     return ok;
 }
@@ -75,44 +89,77 @@ static void credit(Step *chain, const Exits *exits, Literal from, Literal to, Cl
 static bool adopt(Explainer *self, const Words *path, ExplanationKind kind)
 {
     Steps *chain = &self->explanation->chain;
-    Exits *exits;
+    const uint32_t literals = literal_limit(self->formula->variables);
     if (!path->count)
         return true;
-    if (!ARRAY_RESERVE(chain, path->count) || !ALLOCATE_ZEROED(exits, self->graph.vertices))
-        return false;
+    Exits *exits = NULL;
+    Bitmap *has_exits = NULL; /* spares most clauses a look at the much larger array */
+    const bool ok = ARRAY_RESERVE(chain, path->count) && ALLOCATE_ZEROED(exits, literals) &&
+                    ALLOCATE_ZEROED(has_exits, bitmap_words(literals));
     self->explanation->kind = kind;
-    for (size_t i = 1; i < path->count; i++) {
+    for (size_t i = 1; ok && i < path->count; i++) {
+        add_bit(has_exits, path->items[i - 1], 1);
         Exits *from = &exits[path->items[i - 1]];
         AUDIT(!from->steps[1]);
         chain->items[chain->count++] = (Step){path->items[i - 1], path->items[i], NO_CLAUSE};
         *from = (Exits){{(uint32_t)chain->count, from->steps[0]}};
     }
-    for (ClauseIndex index = formula_size(self->formula); index-- > 0;) {
+    for (ClauseIndex index = formula_size(self->formula); ok && index-- > 0;) {
         const Remainder rest = open_remainder(self, index);
-        if (rest.width == 1 || rest.width == 2) {
+        if (rest.width != 1 && rest.width != 2)
+            continue;
+        if (bit_at(has_exits, negation(rest.pair.a)))
             credit(chain->items, exits, negation(rest.pair.a), rest.pair.b, index);
+        if (bit_at(has_exits, negation(rest.pair.b)))
             credit(chain->items, exits, negation(rest.pair.b), rest.pair.a, index);
-        }
     }
     memory_free(exits);
-    return true;
+    memory_free(has_exits);
+    return ok;
 }
 
+static bool find_by_tarjan(Edges *edges, uint32_t vertices, Components *components)
+{
+    Graph graph;
+    const bool ok = graph_build(&graph, vertices, edges);
+    memory_free(edges->items);
+    *edges = (Edges){0};
+    const bool found = ok && find_components(&graph, ALGORITHM_TARJAN, components, NULL);
+    graph_free(&graph);
+    return found;
+}
+
+/* A cycle passes only through variables whose literals imply each other. Those are often few or
+ * none, so the graph that is searched is built of them alone. */
 static bool seek_cycle(Explainer *self)
 {
+    const Variable variables = self->formula->variables;
+    Edges edges = {0};
     Components components = {0};
+    Bitmap *contradictory = NULL;
+    bool ok = list_edges(self, NULL, &edges) &&
+              self->finder(&edges, literal_limit(variables), &components) &&
+              ALLOCATE_ZEROED(contradictory, bitmap_words(variables));
+    memory_free(edges.items);
+    for (Variable variable = 1; ok && variable <= variables; variable++)
+        add_bit(contradictory, variable,
+                is_contradictory(&components, literal_of(variable, false)));
+
+    Graph graph = {0};
     Words cycle = {0};
-    const bool ok =
-        build_graph(self) && find_components(&self->graph, ALGORITHM_TARJAN, &components, NULL) &&
-        find_contradiction_cycle(&self->graph, &components, self->first_helper, &cycle) &&
-        adopt(self, &cycle, EXPLAINS_CYCLE);
+    if (ok && bitmap_count(contradictory, bitmap_words(variables)))
+        ok = build_graph(self, contradictory, &graph) &&
+             find_contradiction_cycle(&graph, &components, self->first_helper, &cycle);
+    graph_free(&graph);
     components_free(&components);
+    memory_free(contradictory);
+    ok = ok && adopt(self, &cycle, EXPLAINS_CYCLE);
     memory_free(cycle.items);
     return ok;
 }
 
 /* Gives the explanation this kind, if the literal is a fact or is implied by its own negation. */
-static bool seek_forced(Explainer *self, Literal literal, ExplanationKind kind)
+static bool seek_forced(Explainer *self, const Graph *graph, Literal literal, ExplanationKind kind)
 {
     Explanation *explanation = self->explanation;
     for (size_t i = 0; i < self->forced.count; i++)
@@ -122,8 +169,7 @@ static bool seek_forced(Explainer *self, Literal literal, ExplanationKind kind)
             return true;
         }
     Words path = {0};
-    const bool ok =
-        find_failure(&self->graph, negation(literal), &path) && adopt(self, &path, kind);
+    const bool ok = find_failure(graph, negation(literal), &path) && adopt(self, &path, kind);
     memory_free(path.items);
     return ok;
 }
@@ -154,8 +200,12 @@ static bool seek(Explainer *self, Literal literal)
     }
     if (explanation->kind || !literal)
         return true;
-    return seek_forced(self, literal, EXPLAINS_FORCED) &&
-           (explanation->kind || seek_forced(self, negation(literal), EXPLAINS_OPPOSITE));
+    Graph graph = {0};
+    const bool ok =
+        build_graph(self, NULL, &graph) && seek_forced(self, &graph, literal, EXPLAINS_FORCED) &&
+        (explanation->kind || seek_forced(self, &graph, negation(literal), EXPLAINS_OPPOSITE));
+    graph_free(&graph);
+    return ok;
 }
 
 bool clauses_beyond_facts(const Explanation *explanation, Words *clauses)
@@ -212,12 +262,17 @@ static bool run(Explainer *self, Literal literal)
     AUDIT(!ok || chain_holds(self->formula, &self->explanation->chain));
     assignment_free(&self->assignment);
     memory_free(self->forced.items);
-    graph_free(&self->graph);
     return ok;
 }
 
 bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
              Explanation *explanation)
+{
+    return explain_with(find_by_tarjan, formula, symbols, literal, explanation);
+}
+
+bool explain_with(ComponentFinder *finder, const Formula *formula, const Symbols *symbols,
+                  Literal literal, Explanation *explanation)
 {
     for (ClauseIndex index = 0; index < formula_size(formula); index++)
         if (formula_clause(formula, index).width == 0) {
@@ -226,13 +281,17 @@ bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
         }
     return run(&(Explainer){.formula = formula,
                             .explanation = explanation,
+                            .finder = finder,
                             .first_helper = first_helper(formula, symbols)},
                literal);
 }
 
 bool explain_by_chain(const Formula *formula, Literal literal, Explanation *explanation)
 {
-    return run(&(Explainer){.formula = formula, .explanation = explanation, .has_model = true},
+    return run(&(Explainer){.formula = formula,
+                            .explanation = explanation,
+                            .finder = find_by_tarjan,
+                            .has_model = true},
                literal);
 }
 

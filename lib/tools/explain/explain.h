@@ -7,6 +7,7 @@
 #define EXPLAIN_EXPLAIN_H
 
 #include "core/data/event.h"
+#include "core/data/graph.h"
 #include "details/origins.h"
 #include "details/symbols.h"
 #include "tools/search/cdcl.h"
@@ -70,6 +71,14 @@ typedef struct {
  * even if this fails. */
 bool explain(const Formula *formula, const Symbols *symbols, Literal literal,
              Explanation *explanation);
+
+/* Finds the strongly connected components of a graph, and may use the edges up. */
+typedef bool ComponentFinder(Edges *edges, uint32_t vertices, Components *components);
+
+/* Gives the same explanation as explain, which finds components by Tarjan's algorithm and so links
+ * no threads. A caller that may link them can pass a finder that is faster on large graphs. */
+bool explain_with(ComponentFinder *finder, const Formula *formula, const Symbols *symbols,
+                  Literal literal, Explanation *explanation);
 
 /* How small a core that is found by a search has to be. */
 typedef enum {

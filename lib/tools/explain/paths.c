@@ -11,99 +11,98 @@ typedef struct {
     uint32_t depth;  /* edges from the start */
 } Visit;
 
+/* A search visits at most one literal of a variable, and marks the variable with the Value that
+ * makes that literal true. These are the other bits of a mark. A byte for each variable is small
+ * enough to stay in the cache. */
+enum {
+    ODD_DEPTH = 4, /* the literal is an odd number of edges from the start */
+    BARRED = 8     /* no search may enter the variable */
+};
+
 typedef struct {
     const Graph *graph;
-    const Component *components; /* by literal; if not NULL, a search stays within one component */
-    Visit *queue;
-    uint32_t size; /* of the queue */
-    /* By literal: its place in the queue. An entry counts only if the queue has the literal at that
-     * place, so nothing need be cleared between searches. */
-    uint32_t *places;
-    uint32_t near, far; /* the places of y and not y on the best path that a search has found */
-    uint64_t work;      /* edges followed since this was last set to 0 */
-    bool cut_short;     /* some search was cut off or left out for lack of time */
+    Value *marks;   /* by variable */
+    Visit *queue;   /* the visits of the last search */
+    uint32_t size;  /* of the queue */
+    Visit last;     /* where that search has met the negation of a literal in the queue */
+    uint64_t work;  /* edges followed since this was last set to 0 */
+    bool cut_short; /* the last search ran out of its allowance */
+    uint64_t cuts;  /* how many searches have done so in this round */
 } Searcher;
 
 #define NO_PATH UINT32_MAX
 
-static bool searcher_init(Searcher *searcher, const Graph *graph, const Component *components)
+static bool searcher_init(Searcher *searcher, const Graph *graph)
 {
-    *searcher = (Searcher){.graph = graph, .components = components};
-    return ALLOCATE(searcher->queue, graph->vertices) &&
-           ALLOCATE_ZEROED(searcher->places, graph->vertices);
+    *searcher = (Searcher){.graph = graph};
+    return ALLOCATE(searcher->queue, graph->vertices / 2) &&
+           ALLOCATE_ZEROED(searcher->marks, graph->vertices / 2);
 }
 
 static void searcher_free(Searcher *searcher)
 {
     memory_free(searcher->queue);
-    memory_free(searcher->places);
-}
-
-static bool is_visited(const Searcher *searcher, Literal literal)
-{
-    const uint32_t place = searcher->places[literal];
-    return place < searcher->size && searcher->queue[place].literal == literal;
-}
-
-/* Puts a literal into the queue. If its negation is there already, the two complete a path from the
- * start to the start's negation, and this returns the length of that path. Otherwise NO_PATH. */
-static uint32_t visit(Searcher *searcher, Visit next)
-{
-    searcher->places[next.literal] = searcher->size;
-    searcher->queue[searcher->size++] = next;
-    if (!is_visited(searcher, negation(next.literal)))
-        return NO_PATH;
-    return next.depth + searcher->queue[searcher->places[negation(next.literal)]].depth;
+    memory_free(searcher->marks);
 }
 
 /* Returns the length of a shortest path from `start` to its negation, or NO_PATH if none is shorter
- * than `bound`. After `allowance` edges it stops, and returns the best that it has found so far. */
+ * than `bound`. After `allowance` edges it stops, and returns the best that it has found so far.
+ *
+ * A path of 2d - 1 or 2d edges shows at depth d, and the search goes no deeper than that. So the
+ * negation that it meets has the depth d - 1 or d, and one bit of the mark tells which. */
 static uint32_t search(Searcher *searcher, Literal start, uint32_t bound, uint64_t allowance)
 {
-    const Graph *graph = searcher->graph;
-    const Component *of = searcher->components;
-    uint32_t best = NO_PATH;
-    searcher->size = 0;
-    visit(searcher, (Visit){start, 0, 0});
-    for (uint32_t next = 0; next < searcher->size; next++) {
-        const Visit from = searcher->queue[next];
-        if (2 * (uint64_t)from.depth + 1 >= MIN(best, bound))
-            break;
-        for (uint32_t edge = graph->first[from.literal]; edge < graph->first[from.literal + 1];
-             edge++) {
-            const Literal target = graph->targets[edge];
-            searcher->work++;
-            if (allowance-- == 0) {
-                searcher->cut_short = true;
-                return best;
-            }
-            if ((of && of[target] != of[start]) || is_visited(searcher, target))
-                continue;
-            const uint32_t length = visit(searcher, (Visit){target, next, from.depth + 1});
-            if (length < MIN(best, bound)) {
+    enum { AHEAD = 4 }; /* the edges of the visit so many places on are prefetched */
+    const Graph graph = *searcher->graph;
+    Value *marks = searcher->marks;
+    Visit *queue = searcher->queue;
+    uint32_t size = 1, best = bound;
+    uint64_t left = allowance;
+    queue[0] = (Visit){start, 0, 0};
+    make_true(marks, start);
+    for (uint32_t next = 0; next < size && left && 2 * queue[next].depth + 1 < best; next++) {
+        PREFETCH(&graph.targets[graph.first[queue[MIN(next + AHEAD, size - 1)].literal]]);
+        const Targets targets = graph_targets(&graph, queue[next].literal, 1);
+        const uint32_t depth = queue[next].depth + 1, parity = depth % 2 ? ODD_DEPTH : 0;
+        for (uint32_t i = 0; i < targets.count && left; i++, left--) {
+            const Visit visit = {targets.items[i], next, depth};
+            const Value mark = marks[variable_of(visit.literal)];
+            const uint32_t length = 2 * depth - ((mark & ODD_DEPTH) != parity);
+            if (!mark) {
+                PREFETCH(&graph.first[visit.literal]);
+                marks[variable_of(visit.literal)] = (Value)(value_for(visit.literal) | parity);
+                queue[size++] = visit;
+            } else if (is_false(marks, visit.literal) && length < best) {
                 best = length;
-                searcher->near = searcher->places[negation(target)];
-                searcher->far = searcher->places[target];
+                searcher->last = visit;
             }
         }
     }
-    return best;
+    for (uint32_t i = 0; i < size; i++)
+        marks[variable_of(queue[i].literal)] = VALUE_UNSET;
+    searcher->size = size;
+    searcher->work += allowance - left;
+    searcher->cut_short = !left;
+    searcher->cuts += !left;
+    return best < bound ? best : NO_PATH;
 }
 
 /* Appends the path that the last search found. */
 static bool trace_back(const Searcher *searcher, Words *path)
 {
     const Visit *queue = searcher->queue;
-    const uint32_t middle = queue[searcher->near].depth,
-                   length = middle + queue[searcher->far].depth;
-    assert(queue[searcher->near].literal == negation(queue[searcher->far].literal));
+    uint32_t met = searcher->size - 1;
+    while (queue[met].literal != negation(searcher->last.literal))
+        met--;
+    const uint32_t middle = queue[met].depth, length = middle + searcher->last.depth;
     if (!ARRAY_RESERVE(path, (size_t)length + 1))
         return false;
     Literal *literals = path->items + path->count;
     path->count += (size_t)length + 1;
-    for (uint32_t place = searcher->near, i = middle + 1; i-- > 0; place = queue[place].parent)
+    for (uint32_t place = met, i = middle + 1; i-- > 0; place = queue[place].parent)
         literals[i] = queue[place].literal;
-    for (uint32_t place = searcher->far, i = middle; i <= length; place = queue[place].parent)
+    for (uint32_t place = searcher->last.parent, i = middle + 1; i <= length;
+         place = queue[place].parent)
         literals[i++] = negation(queue[place].literal);
     return true;
 }
@@ -112,120 +111,165 @@ bool find_failure(const Graph *graph, Literal literal, Words *path)
 {
     Searcher searcher;
     const bool ok =
-        searcher_init(&searcher, graph, NULL) &&
+        searcher_init(&searcher, graph) &&
         (search(&searcher, literal, NO_PATH, UINT64_MAX) == NO_PATH || trace_back(&searcher, path));
     searcher_free(&searcher);
     return ok;
 }
 
+enum {
+    GLANCE = 20, /* the allowance of edges for the first search from each variable */
+    BLOCK = 64   /* the edges for so many of those searches are prefetched together */
+};
+
 /* The search for the variable whose two literals lie on the shortest cycle. */
 typedef struct {
     Searcher searcher;
     Words *best;      /* the shortest cycle so far */
-    Words trial;      /* the cycle that is being put together */
-    Words candidates; /* the positive literals that are worth a search */
-    Literal limit;    /* a cycle has to start below this literal */
+    Words halves[2];  /* of the cycle that is being put together; the first starts positive */
+    bool *is_pending; /* by variable: a search from it may yet find a shorter cycle */
+    uint64_t spare;   /* edges that the second halves of cycles may take beyond their allowance */
 } Contest;
 
-/* Looks for a path to the literal's negation and for one back, and keeps the two if they make a
- * shorter cycle than the best so far. */
-static bool try_literal(Contest *contest, Literal literal, uint64_t allowance)
+/* Looks for a cycle through both literals of the variable, and keeps it if it is the shortest yet.
+ *
+ * One half of such a cycle is less than half as long as the best cycle. It takes few edges to rule
+ * that out, since a search grows exponentially with its depth in most graphs, and so most variables
+ * are soon done with. A short half is rare enough to be worth a long search for the other. */
+static bool try_variable(Contest *contest, Variable variable, uint64_t allowance)
 {
     Searcher *searcher = &contest->searcher;
-    const uint32_t bound = contest->best->count ? (uint32_t)contest->best->count - 1 : NO_PATH;
-    const uint32_t there = search(searcher, literal, bound - 1, allowance);
+    Words *best = contest->best, *halves = contest->halves;
+    const uint32_t bound = best->count ? (uint32_t)best->count - 1 : NO_PATH;
+    Literal literal = literal_of(variable, false);
+    uint32_t there = search(searcher, literal, bound - bound / 2, allowance);
+    if (there == NO_PATH && !searcher->cut_short) {
+        literal = negation(literal);
+        there = search(searcher, literal, bound - bound / 2, allowance);
+    }
+    contest->is_pending[variable] = searcher->cut_short;
     if (there == NO_PATH)
         return true;
-    contest->trial.count = 0;
-    if (!trace_back(searcher, &contest->trial))
+    halves[0].count = halves[1].count = 0;
+    if (!trace_back(searcher, &halves[is_negative(literal)]))
         return false;
-    if (search(searcher, negation(literal), bound - there, allowance) == NO_PATH)
+
+    const uint64_t before = searcher->work;
+    const uint32_t back =
+        search(searcher, negation(literal), bound - there, MAX(allowance, contest->spare));
+    contest->spare -= MIN(contest->spare, searcher->work - before);
+    contest->is_pending[variable] |= searcher->cut_short;
+    if (back == NO_PATH)
         return true;
-    contest->trial.count--;
-    if (!trace_back(searcher, &contest->trial))
-        return false;
-    const Words beaten = *contest->best;
-    *contest->best = contest->trial;
-    contest->trial = beaten;
-    return true;
+    best->count = 0;
+    return trace_back(searcher, &halves[!is_negative(literal)]) &&
+           ARRAY_APPEND(best, halves[0].items, halves[0].count - 1) &&
+           ARRAY_APPEND(best, halves[1].items, halves[1].count);
 }
 
 /* If both of a variable's literals have one edge, a cycle through them is no longer when it is
- * started from the next variable. So only forks and units are worth a search, unless the next
- * variable may be past the limit. */
-static bool is_candidate(const Contest *contest, Literal literal)
+ * started from the next variable. So only forks and units are worth a search. */
+static bool is_fork_or_unit(const Graph *graph, Literal positive)
 {
-    const Graph *graph = contest->searcher.graph;
-    const Component *of = contest->searcher.components;
-    if (literal >= contest->limit || of[literal] != of[negation(literal)])
-        return false;
-    if (contest->limit < graph->vertices)
-        return true;
-    const uint32_t first = graph->first[literal], edges = graph->first[literal + 2] - first;
-    return edges != 2 || graph->targets[first] == negation(literal) ||
-           graph->targets[first + 1] == literal;
+    const Targets targets = graph_targets(graph, positive, 2);
+    return targets.count != 2 || targets.items[0] == negation(positive) ||
+           targets.items[1] == positive;
 }
 
-/* Lists the candidates, and gives a full search to the first one of each component. */
-static bool try_each_component(Contest *contest, const Components *components)
+/* Marks the variables below the literal `limit` that are worth a search, and gives a full search to
+ * the first of each component. Where there is a limit, the next fork may be past it, so that every
+ * variable of a contradiction is worth a search. */
+static bool try_each_component(Contest *contest, const Components *components, Literal limit)
 {
+    const Graph *graph = contest->searcher.graph;
     bool *tried;
     bool ok = ALLOCATE_ZEROED(tried, (size_t)components->count + 1);
-    for (Literal literal = 0; ok && literal < contest->searcher.graph->vertices; literal += 2) {
-        if (!is_candidate(contest, literal))
+    for (Literal literal = 0; ok && literal < MIN(limit, graph->vertices); literal += 2) {
+        if (!is_contradictory(components, literal) ||
+            (limit >= graph->vertices && !is_fork_or_unit(graph, literal)))
             continue;
-        ok = ARRAY_PUSH(&contest->candidates, literal) &&
-             (tried[components->of[literal]] || try_literal(contest, literal, UINT64_MAX));
+        contest->is_pending[variable_of(literal)] = true;
+        ok = tried[components->of[literal]] ||
+             try_variable(contest, variable_of(literal), UINT64_MAX);
         tried[components->of[literal]] = true;
     }
     memory_free(tried);
     return ok;
 }
 
-static bool try_list(Contest *contest, const Words *literals, uint64_t allowance, uint64_t budget)
+/* A short search would spend its time waiting for one cache miss after another. So the first edges
+ * of the searches from a block of variables are walked beforehand, all together and only to
+ * prefetch them: there the misses overlap. */
+static void prefetch_block(const Contest *contest, Variable first)
 {
-    Searcher *searcher = &contest->searcher;
-    searcher->work = 0;
-    for (size_t i = 0; i < literals->count; i++) {
-        const Literal literal = literal_of(variable_of(literals->items[i]), false);
-        if (searcher->work > budget) {
-            searcher->cut_short = true;
-            break;
-        }
-        if (is_candidate(contest, literal) && !try_literal(contest, literal, allowance))
-            return false;
+    enum { AHEAD = 12 }; /* the edges of the literal so many places on are prefetched */
+    const Graph graph = *contest->searcher.graph;
+    Literal queue[BLOCK * GLANCE];
+    uint32_t size = 0;
+    for (Variable variable = first; variable < MIN(first + BLOCK, graph.vertices / 2); variable++) {
+        queue[size] = literal_of(variable, false);
+        size += contest->is_pending[variable];
     }
-    return true;
+    const uint32_t most = size * GLANCE;
+    for (uint32_t next = 0; next < size; next++) {
+        PREFETCH(&graph.targets[graph.first[queue[MIN(next + AHEAD, size - 1)]]]);
+        const Targets targets = graph_targets(&graph, queue[next], 1);
+        for (uint32_t i = 0; i < targets.count && size < most; i++) {
+            PREFETCH(&graph.first[targets.items[i]]);
+            PREFETCH(&contest->searcher.marks[variable_of(targets.items[i])]);
+            queue[size++] = targets.items[i];
+        }
+    }
 }
 
-/* Every candidate first gets a search of a few edges, which finds the tiny cycles. Then come rounds
- * of ever longer searches, each within a budget, until a round has cut no search short. A round
- * starts with the variables on the best cycle so far, as that may wind through a shorter one. */
+/* Tries pending variables until they have taken `budget` edges. Those on the best cycle come first
+ * and have a quarter of the budget again, as that cycle may wind through a shorter one. */
+static bool try_round(Contest *contest, uint64_t allowance, uint64_t budget)
+{
+    Searcher *searcher = &contest->searcher;
+    Words on_best = {0};
+    bool ok = ARRAY_APPEND(&on_best, contest->best->items, contest->best->count);
+    searcher->work = searcher->cuts = 0;
+    for (size_t i = 0; ok && i < on_best.count && searcher->work <= budget / 4; i++)
+        ok = !contest->is_pending[variable_of(on_best.items[i])] ||
+             try_variable(contest, variable_of(on_best.items[i]), allowance);
+    searcher->work = 0;
+    for (Variable variable = 0;
+         ok && variable < searcher->graph->vertices / 2 && searcher->work <= budget; variable++) {
+        if (variable % BLOCK == 0)
+            prefetch_block(contest, variable);
+        ok = !contest->is_pending[variable] || try_variable(contest, variable, allowance);
+    }
+    memory_free(on_best.items);
+    return ok;
+}
+
+/* A cycle stays within its component, so all variables that are in no contradiction are barred. No
+ * edge joins two components with contradictions, as its mirror image would lead back.
+ *
+ * Every variable that is worth it first gets a search of a few edges, which finds the tiny cycles.
+ * Then come rounds of ever longer searches, each within a budget, for as long as searches are cut
+ * short. The budget is linear, and is enough to finish with a formula of a thousand clauses. */
 bool find_contradiction_cycle(const Graph *graph, const Components *components, Literal limit,
                               Words *cycle)
 {
-    enum { GLANCE = 24 };
-    static const uint64_t looks[] = {1 << 9, 1 << 14, UINT64_MAX};
+    static const uint64_t allowances[] = {1 << 9, 1 << 14, UINT64_MAX};
     const uint64_t budget = graph_edge_count(graph) / 4 + 4000000;
-    Contest contest = {.best = cycle, .limit = limit};
-    Words on_best = {0};
-    bool ok = searcher_init(&contest.searcher, graph, components->of) &&
-              try_each_component(&contest, components);
-    if (ok && !cycle->count && limit < graph->vertices) {
-        contest.limit = graph->vertices;
-        ok = try_each_component(&contest, components);
-    }
-    ok = ok && try_list(&contest, &contest.candidates, GLANCE, UINT64_MAX);
-    for (size_t i = 0; ok && i < COUNT_OF(looks) && contest.searcher.cut_short; i++) {
-        on_best.count = 0;
-        ok = ARRAY_APPEND(&on_best, cycle->items, cycle->count) &&
-             try_list(&contest, &on_best, looks[i], budget / 4);
-        contest.searcher.cut_short = false;
-        ok = ok && try_list(&contest, &contest.candidates, looks[i], budget);
-    }
+    Contest contest = {.best = cycle, .spare = budget};
+    bool ok = searcher_init(&contest.searcher, graph) &&
+              ALLOCATE_ZEROED(contest.is_pending, graph->vertices / 2);
+    for (Literal literal = 0; ok && literal < graph->vertices; literal += 2)
+        contest.searcher.marks[variable_of(literal)] =
+            is_contradictory(components, literal) ? VALUE_UNSET : BARRED;
+    ok = ok && try_each_component(&contest, components, limit) &&
+         (cycle->count || limit >= graph->vertices ||
+          try_each_component(&contest, components, graph->vertices)) &&
+         try_round(&contest, GLANCE, UINT64_MAX);
+    for (size_t i = 0; ok && i < COUNT_OF(allowances) && contest.searcher.cuts; i++)
+        ok = try_round(&contest, allowances[i], budget);
     searcher_free(&contest.searcher);
-    memory_free(contest.trial.items);
-    memory_free(contest.candidates.items);
-    memory_free(on_best.items);
+    memory_free(contest.halves[0].items);
+    memory_free(contest.halves[1].items);
+    memory_free(contest.is_pending);
     return ok;
 }

@@ -6,6 +6,12 @@
 #include "core/data/graph.h"
 #include "core/data/literal.h"
 
+/* Does the literal share its component with its negation? Then each implies the other. */
+static inline bool is_contradictory(const Components *components, Literal literal)
+{
+    return components->of[literal] == components->of[negation(literal)];
+}
+
 /* Appends to `path` a shortest path from the literal to its negation, which shows that the literal
  * is false in every model. Appends nothing if there is no such path. Linear time. */
 bool find_failure(const Graph *graph, Literal literal, Words *path);

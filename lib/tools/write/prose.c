@@ -81,6 +81,16 @@ static Step step_at(const Steps *chain, size_t index)
     return chain->items[index % chain->count];
 }
 
+/* The steps of a long chain lead all over the formula, but are known in advance. */
+static void prefetch_step(const Page *page, const Steps *chain, size_t index)
+{
+    enum { AHEAD = 8 };
+    const Step step = chain->items[MIN(index + AHEAD, chain->count - 1)];
+    PREFETCH(&page->context->formula->clauses.items[step.clause]);
+    PREFETCH(&page->is_told[step.clause]);
+    PREFETCH(&page->held[step.to]);
+}
+
 /* The unit clause (a) makes the step from not a to a. */
 static bool is_unit_step(Step step)
 {
@@ -129,6 +139,7 @@ static Literal follow(Page *page, const Steps *chain, size_t next, Literal goal)
     page->passage++;
     for (Step step = {.to = start};;) {
         page->held[step.to] = page->passage;
+        prefetch_step(page, chain, next % chain->count);
         const bool is_unit = is_unit_step(step_at(chain, next));
         step = take_steps(page, chain, &next, start, goal);
         write_step(page, is_unit ? (Step){NO_LITERAL, step.to, step.clause} : step);
