@@ -1,6 +1,7 @@
 # Tests, linters, fuzzers and benchmarks. Included by the Makefile.
 
-UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(call sources,tests/unit/*_test.c))
+CORE_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(call sources,tests/unit/core/*_test.c))
+UNIT_TESTS := $(CORE_TESTS) $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(call sources,tests/unit/*_test.c))
 FUZZERS := $(patsubst tests/fuzz/%.c,%,$(wildcard tests/fuzz/*.c))
 SUPPORT := $(call objects,tests/unit/support/*.c)
 FAULTS := $(BUILD)/obj/tests/unit/support/faults.o
@@ -43,6 +44,12 @@ $(BUILD)/obj/tests/%.o: STANDARD += -Itests/unit
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(INTERNAL)
 	@mkdir -p $(@D)
 	$(LINK) $(WRAPPED) -o $@ $^ -lcmocka $(LIBRARIES) $(LDLIBS)
+
+# The core's tests are linked with all of lib/core, and with no other part of the library.
+$(CORE_TESTS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(FAULTS) \
+		$(call objects,tests/unit/support/small_formulas.c lib/core/*/*.c)
+	@mkdir -p $(@D)
+	$(LINK) $(WRAPPED) -o $@ $^ -lcmocka $(LDLIBS)
 
 # The programs again, with allocations and system calls that fail on request.
 $(BUILD)/faulty/%: $(BUILD)/obj/cmd/%.o $(COMMON) $(FAULTS) $(INTERNAL)
@@ -112,9 +119,12 @@ lint:
 lint-format:
 	clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
 
+# The last command lists, and fails on, each header outside lib/core that the core's tests include.
 lint-layers:
 	$(MAKE) --no-print-directory BUILD=$(BUILD)/lint CFLAGS=-O0 programs
 	tests/layers.sh $(BUILD)/lint/obj
+	! $(CC) $(STANDARD) -Itests/unit -MM tests/unit/core/*.c tests/unit/support/small_formulas.c | \
+		tr ' ' '\n' | grep -E '^(lib|cmd)/' | grep -v '^lib/core/'
 
 lint-warnings:
 	gcc $(STANDARD) $(STRICT) -fsyntax-only $(PRODUCT_C)

@@ -71,13 +71,16 @@ reads() {
     reads 'edges|graph' digraph edges2dot "$rows|labels.edges|rules.text"
 }
 
-@test "wishes rule nothing out, and a conflict of the hard rules is explained" {
+@test "a conflict of the hard rules is explained and proved without the wishes" {
     rules 'prefer 9: !a & c' 'a -> b' 'prefer b' a '!b' >f.wcnf
     run -0 cnf-explain f.wcnf
     [[ $output == *'line 2: a -> b'* && $output != *prefer* ]]
     gives 0 's VERIFIED' cnf-check --lrat f.wcnf <(cnf-explain --lrat f.wcnf)
     gives 1 's UNSATISFIABLE' pipeline f.wcnf
     gives 1 's UNSATISFIABLE' cnf-optimize <(cnf-simplify f.wcnf)
+}
+
+@test "wishes rule nothing out, and a formula of wishes alone gets a warning" {
     run -0 --separate-stderr cnf-count <(rules 'prefer a' 'prefer !a')
     [[ $output = 2 && $stderr == *'warning: there is no hard clause'* ]]
 }
@@ -90,10 +93,14 @@ reads() {
     gives 0 's VERIFIED' cnf-check f.wcnf <(cnf-models --format=table f.wcnf)
 }
 
-@test "cnf-simplify keeps each model's cost, or refuses" {
+@test "cnf-simplify keeps each model's cost" {
     drinks | cnf-simplify --assume=coffee >f.wcnf
     gives 0 'o 5/s OPTIMUM FOUND/v -1 2 -3 0/c given up: weight 5, line 3: prefer 5: tea & milk' cnf-optimize f.wcnf
     gives 0 'p wcnf 4 4 10/10 1 0/7 -1 2 3 0/2 0/10 2 3 4 0' cnf-simplify <<<$'7 -1 2 3 0\nh 1 0\n2 0\nh -1 2 3 4 0'
+}
+
+@test "cnf-simplify refuses the options that could change the least cost" {
+    drinks >f.wcnf
     for option in --pure --residual; do refuses "$option could change the least cost" cnf-simplify $option f.wcnf; done
 }
 
@@ -106,7 +113,7 @@ reads() {
     gives 0 'o 0/s OPTIMUM FOUND' cnf-optimize -n <(rules a)
 }
 
-@test "an assumption is hard in every program" {
+@test "an assumption rules models out in every program that looks for them" {
     drinks >f.wcnf
     for program in cnf-solve cnf-optimize cnf-backbone cnf-models cnf-count; do
         gives 0 '' "$program" -q --assume=milk f.wcnf
@@ -117,9 +124,19 @@ reads() {
     gives 1 '' cnf-explain -q --core f.wcnf
     gives 0 2 cnf-count --assume=tea f.wcnf
     gives 0 's SATISFIABLE/v 1 -2 3 0' walksat2 --assume=milk f.wcnf
+}
+
+@test "an assumption is never given up, even under --soft" {
     gives 0 'o 2/s OPTIMUM FOUND' cnf-optimize -n --soft --assume=-1 <(cnf 1 1 1)
     gives 1 's UNSATISFIABLE' cnf-optimize --assume=-1 --assume=1 <(cnf 1 1)
+}
+
+@test "an assumption holds for every question of a stream" {
     gives 1 's SATISFIABLE/s UNSATISFIABLE' cnf-solve -n --assume=2 <<<$'p inccnf\n1 0\na 0\n-1 -2 0\na 0'
+}
+
+@test "cnf-check fails a model that breaks an assumption" {
+    drinks >f.wcnf
     run -1 cnf-check --assume=coffee f.wcnf <<<'v 1 -2 3 0'
 }
 
@@ -131,6 +148,9 @@ reads() {
     [[ ${lines[0]} = 'o 0' && ${lines[2]} = 'v -1 2 -3 4 5 0' && ${lines[-1]} = 'c changed to e' ]]
     cnf-check --near=old f.wcnf <<<"$output"
     gives 0 'o 1/s OPTIMUM FOUND/c the aim costs 1' cnf-optimize -n --soft --fewest-true <(cnf 2 1 -1 2)
+}
+
+@test "weights that leave no room for an aim are refused" {
     refuses 'too large for an aim' cnf-optimize --most-true <<<$'h 1 2 0\n9000000000000000000 1 0'
 }
 
@@ -144,9 +164,16 @@ reads() {
     [ "$(cnf-optimize --format=names g.wcnf | grep -c "$TAB")" = 12 ]
     gives 0 'o 2/s OPTIMUM FOUND' cnf-optimize -n g.wcnf
     run -0 cnf-explain --assume=p --assume=t g.wcnf
+}
+
+@test "rules2cnf --strict refuses a name that looks mistyped, and takes the numbers of a formula" {
+    rules 'a | wifi' >f.wcnf
     refuses '--strict makes a warning an error' rules2cnf --strict --with=f.wcnf <<<wify
     refuses '--strict makes a warning an error' rules2cnf --strict <<<'Rain | rain'
     gives 0 1 cnf-count <(rules2cnf --strict --with=<(cnf 3 '1 2' -3) <<<'1 -> 3')
+}
+
+@test "a rule cannot use a name that several variables of the formula have" {
     refuses "several variables of the formula are named 'a'" rules2cnf --with=<(printf 'c 1 a\nc 2 a\n1 2 0\n') <<<a
 }
 
@@ -176,10 +203,13 @@ reads() {
     gives 0 'p cnf 2 1/1 2 0' cnf-simplify <<<$'p cnf 2 1\nc rules-from a\nc rule 4 clauses 0: b\n1 2 0'
 }
 
-@test "cnf2graph and scc write the same names, and --fail-on-cycle changes only the status" {
+@test "cnf2graph and scc write the same names" {
     rules '"wet road" -> !picnic' picnic >f.cnf
     gives 0 'wet road !picnic/picnic !wet road/!picnic picnic' cnf2graph --names f.cnf
     cnf2graph f.cnf | scc --edges --names | cut -f 1,2 | diff - <(cnf2graph --names f.cnf)
+}
+
+@test "scc --fail-on-cycle changes only the status" {
     gives 0 'a 1/b 2' scc --fail-on-cycle <<<'a b'
     gives 1 'a b' scc --fail-on-cycle --groups <<<$'a b\nb a'
     gives 1 'a 1' scc --fail-on-cycle <<<'a a'

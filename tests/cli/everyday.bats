@@ -11,6 +11,9 @@ source "$BATS_TEST_DIRNAME/common.bash"
     [[ $(cnf-simplify --assume=a --trace f.cnf 2>&1 >/dev/null) == *'force b by line 1: (!a | b)'* ]]
     cnf-explain --core f.cnf | cnf-simplify | cnf-explain | grep -F 'line 2: (b -> a)'
     rules 'a & !b & c' 'a -> b' | cnf-explain | grep 'line 1: !b$'
+}
+
+@test "a step quotes its own clause of a formula in LaTeX" {
     rules '\left(a \lor b\right) \land\left(\neg a \lor b\right) \land(\bar{b})' | cnf-explain >why
     [ "$(grep -o 'line.*' why | LC_ALL=C sort | paste -sd/)" = 'line 1: (\bar{b})/line 1: \left(\neg a \lor b\right)/line 1: \left(a \lor b\right)' ]
 }
@@ -23,19 +26,32 @@ source "$BATS_TEST_DIRNAME/common.bash"
     done
 }
 
-@test "--keep-numbers makes x7 variable 7, and without it other numbers get a warning" {
+@test "--keep-numbers makes x7 variable 7" {
     echo '(x2|x3)&(!x3|x2)&(!x1|!x2)&(!x3|x1)' >f.rules
     gives 0 's SATISFIABLE/v -1 2 -3 0' cnf-solve <(rules2cnf --keep-numbers f.rules)
-    run -0 --separate-stderr rules2cnf f.rules
-    [[ $stderr == *"f.rules:1: warning: 'x2' becomes variable 1"*--keep-numbers* ]]
-    gives 0 'c varname 1 x1/c varname 2 x2/p cnf 2 0' rules 'x1 | x2 | true'
     gives 0 'v -2 -7 8 0/v -2 7 8 0/v 2 -7 8 0' cnf-models <(rules2cnf --keep-numbers <<<'rain & !(x7 & x2)')
-    refuses 'cannot both keep the number 7' rules2cnf --keep-numbers <<<'x7 | y7'
+}
+
+@test "--keep-numbers reads a number as a subscript or in brackets" {
     for formula in 'x₁₂ & !x₂' 'x[12] & !x[2]' 'x_{12} & !y2'; do
         gives 0 'v -2 12 0' cnf-models <(rules2cnf --keep-numbers <<<"$formula")
     done
+}
+
+@test "without --keep-numbers, a numbered name that gets another number is warned of" {
+    echo '(x2|x3)&(!x3|x2)&(!x1|!x2)&(!x3|x1)' >f.rules
+    run -0 --separate-stderr rules2cnf f.rules
+    [[ $stderr == *"f.rules:1: warning: 'x2' becomes variable 1"*--keep-numbers* ]]
+    gives 0 'c varname 1 x1/c varname 2 x2/p cnf 2 0' rules 'x1 | x2 | true'
     [[ $(rules 'x₂ & !x₁' 2>&1) == *"warning: 'x₂' becomes variable 1"* ]]
+}
+
+@test "--keep-numbers warns if no name has a number to keep" {
     [[ $(rules2cnf --keep-numbers <<<'var2 | var1 | x[] | x₁a' 2>&1) == *'warning: --keep-numbers changes nothing'* ]]
+}
+
+@test "--keep-numbers refuses a number that is taken, too large or 0" {
+    refuses 'cannot both keep the number 7' rules2cnf --keep-numbers <<<'x7 | y7'
     refuses 'cannot keep' rules2cnf --keep-numbers <<<'x₁₈₄₄₆₇₄₄₀₇₃₇₀₉₅₅₁₆₁₇'
     refuses "'x0' cannot keep" rules2cnf --keep-numbers <<<'x0 | x1'
 }
@@ -69,18 +85,26 @@ source "$BATS_TEST_DIRNAME/common.bash"
     rules 'rain <-> !"dry road"' | cnf2graph >edges
     gives 0 'rain !dry road/!rain dry road' scc --names --groups --reverse edges
     scc --names --edges edges | edges2dot | grep -F '!dry road'
+}
+
+@test "scc --names adds the number to a name that could stand for another literal" {
     printf '%s\n' 'c var 1 a' 'c var 2 !a' 'c var 3 b' 'c var 4 b' 'c var 5 6' '1 2 0' '3 4 0' '5 6 0' | cnf2graph >edges
     [ "$(scc --names edges | cut -f1 | paste -sd' ')" = 'a !a !a(2) !!a(2) b(3) !b(3) b(4) !b(4) 6(5) !6(5) 6 -6' ]
 }
 
-@test "a name that could stand for another literal is told apart, or gets a warning" {
+@test "an explanation tells apart names that could stand for another literal" {
     printf '%s\n' 'c var 1 a' 'c var 2 !a' 'c var 3 b' 'c var 4 b' 'p cnf 4 4' '1 0' '-1 2 0' '-2 3 0' '-3 -4 0' >f.cnf
     cnf-explain --why=-4 f.cnf >why
     grep -Fx '  a -> !a(2)         line 7: (!a | !a(2))' why
     grep -Fx '  b(3) -> !b(4)      line 9: (!b(3) | !b(4))' why
+}
+
+@test "a failed assumption keeps its number if its name could stand for another literal" {
     gives 1 's UNSATISFIABLE/f a -2 0' cnf-solve --format=names \
         <(printf '%s\n' 'p inccnf' 'c var 1 a' 'c var 2 !a' '-1 2 0' 'a 1 -2 0')
+}
 
+@test "a name that starts with ! gets a warning only where it could be taken for a negation" {
     rules '"!a" <-> b' >f.cnf
     for command in 'cnf-models --limit=2' 'cnf-backbone --equivalences'; do
         run -0 --separate-stderr "${command% *}" "${command#* }" --format=names f.cnf
@@ -90,26 +114,46 @@ source "$BATS_TEST_DIRNAME/common.bash"
     gives 0 's SATISFIABLE' cnf-backbone --format=names f.cnf
 }
 
-@test "the traces show the stack, the finishing order, the second search and the assignment" {
+@test "Tarjan's trace shows the stack" {
     printf '%s\n' 'a b' 'b a' 'b c' >edges
     scc --trace edges 2>&1 | grep -x '  stack: a b c'
+}
+
+@test "Kosaraju's trace shows the finishing order and the second search" {
+    printf '%s\n' 'a b' 'b a' 'b c' >edges
     scc --trace --algorithm=kosaraju edges 2>trace
     grep -x 'finishing order: c b a' trace
     grep -x '  edge b -> a, followed backward: b joins' trace
     grep -x '  edge b -> c: b is in component 1 already' trace
+}
+
+@test "the walk's trace shows the assignment if the variables are few" {
     rules a 'a -> b' | walksat2 --trace 2>&1 | grep -x '  assignment: a b'
     run -1 grep assignment: <(cnf-gen path 30 | walksat2 --trace 2>&1)
 }
 
-@test "scc gives cycles, the build order, and the edges on cycles" {
-    printf '%s\n' 'a b' 'b c' 'c d' 'd a' 'b d' 'd e' 'e e' 'e f' >edges
+# The components are a, b, c and d; then e, which has a loop; and then f.
+three_components() {
+    printf '%s\n' 'a b' 'b c' 'c d' 'd a' 'b d' 'd e' 'e e' 'e f'
+}
+
+@test "scc gives a shortest cycle of each component that has one" {
+    three_components >edges
     gives 0 'a b d/e' scc --shortest-cycle edges
-    gives 0 'f/e/a b c d' scc --groups --reverse edges
-    gives 0 'a b 1 1/b c 1 1/c d 1 1/d a 1 1/b d 1 1/e e 2 2' scc --edges --inner edges
+}
+
+@test "scc --groups --reverse gives the build order" {
+    three_components >edges
     scc --vertices=5 --groups <<<'4 2' | tac | cmp - <(scc --vertices=5 --groups --reverse <<<'4 2')
+    refuses 'goes with --groups' scc --reverse edges
+    gives 0 'f/e/a b c d' scc --groups --reverse edges
+}
+
+@test "scc --edges --inner gives just the edges on cycles, which assign refuses" {
+    three_components >edges
+    gives 0 'a b 1 1/b c 1 1/c d 1 1/d a 1 1/b d 1 1/e e 2 2' scc --edges --inner edges
     refuses 'the graph is partial' assign <(cnf2graph "$WORKED/ring.cnf" | scc --edges --inner)
     refuses 'goes with --edges' scc --inner edges
-    refuses 'goes with --groups' scc --reverse edges
 }
 
 @test "a table of models has a header, in which a name is never a formula" {

@@ -57,26 +57,56 @@ source "$BATS_TEST_DIRNAME/common.bash"
     gives 0 'a 1/b 1/c 1/d 1/e 1/f 1/g 1/h 1' cnf-count --each f.cnf
     gives 0 'a 0.333333/h 0.333333' cnf-count --shares --project=a,h f.cnf
     gives 0 'a 1/b 0' cnf-count --shares --project=a,b --assume=a f.cnf
+}
+
+@test "without a model, --each gives zeros and --shares nothing" {
+    rules 'atmostone(a, b, c, d, e, f, g, h)' >f.cnf
     gives 1 'a 0/b 0' cnf-count --each --project=a,b --assume=a --assume=b f.cnf
     gives 1 '' cnf-count --shares --assume=a --assume=b f.cnf
+}
+
+@test "--each counts for sparse variables, and for one that is in no clause" {
     gives 0 '1 4/5 3/900000 4' cnf-count --each --project=1,5,900000 <<<'1 900000 0'
+}
+
+@test "--shares gives a tiny share of a huge count" {
     awk 'BEGIN { for (i = 2; i <= 1501; i++) print -1, i, 0; print 3000, 1502, 0 }' >star.cnf
     [ "$(cnf-count --shares star.cnf | sed -n '1p; 2p; 1502p; 1503p' | cut -f2 | xargs)" = '2.85106e-452 0.5 0.666667 0.5' ]
 }
 
-@test "cnf-models --sample draws models in each format, and a seed always draws the same" {
-    rules2cnf "$ROOT/share/examples/product/bicycle.rules" >f.cnf
+bicycle() {
+    rules2cnf "$ROOT/share/examples/product/bicycle.rules"
+}
+
+@test "cnf-models --sample draws models in each format" {
+    bicycle >f.cnf
     for format in dimacs bits names table; do
         cnf-models --sample=50 --format=$format --assume=motor f.cnf >sample
         [ "$(grep -cv '^steel' sample)" = 50 ]
         gives 0 's VERIFIED' cnf-check --assume=motor f.cnf sample
     done
+}
+
+@test "enough samples meet every model of a projection, and every value of unused variables" {
+    bicycle >f.cnf
+    [ "$(cnf-models --sample=100 <<<'p cnf 2 0' | sort -u | wc -l)" = 4 ]
     [ "$(cnf-models --sample=200 --project=steel,motor f.cnf | sort -u)" = "$(cnf-models --project=steel,motor f.cnf | sort)" ]
+}
+
+@test "a seed always draws the same samples, and another seed draws others" {
+    bicycle >f.cnf
     cnf-gen tree 12 >tree.cnf
     gives 0 '1 0 1 1 1 1 0 1 1 0 0 0/0 0 1 1 1 1 1 1 0 0 0 1' cnf-models --sample=2 --seed=5 --format=bits tree.cnf
     [ "$(cnf-models --sample=9 f.cnf)" != "$(cnf-models --sample=9 --seed=2 f.cnf)" ]
-    [ "$(cnf-models --sample=100 <<<'p cnf 2 0' | sort -u | wc -l)" = 4 ]
+}
+
+@test "without a model there are no samples, and no header" {
+    bicycle >f.cnf
     gives 1 '' cnf-models --sample=3 --format=table --assume=steel --assume=motor f.cnf
+}
+
+@test "--sample refuses --limit and weights, and --seed needs --sample" {
+    bicycle >f.cnf
     refuses '--limit and --sample' cnf-models --sample=3 --limit=2 f.cnf
     refuses 'go with --sample' cnf-models --seed=3 f.cnf
     refuses 'weights' cnf-models --sample=3 <<<$'p cnf 1 0\nc p weight 1 0.3 0'
@@ -92,9 +122,21 @@ source "$BATS_TEST_DIRNAME/common.bash"
         run -3 --separate-stderr "${command[@]}" --timeout=0.1 hard.cnf
         [[ -z $output && $stderr == *'gave up after'* ]]
     done
-    run -3 --separate-stderr cnf-count --each --cache=8 tree.cnf # the circuit fits, and the counts do not
+}
+
+@test "a cache that holds the circuit but not the counts for each variable still gives the same samples" {
+    cnf-gen tree 20000 >tree.cnf
+    run -3 --separate-stderr cnf-count --each --cache=8 tree.cnf
     [ -z "$output" ]
     cnf-models --sample=2 --cache=8 tree.cnf | cmp - <(cnf-models --sample=2 tree.cnf)
+}
+
+@test "cnf-count refuses weights, and its help says that --relaxed drops them" {
+    printf '%s\n' 'p cnf 2 1' 'c p weight 1 0.3 0' '1 2 0' >f.cnf
+    refuses 'the literals have weights' cnf-count f.cnf
+    run -0 --separate-stderr cnf-count --relaxed f.cnf
+    [[ $output = 3 && $stderr == *'counting without the weights'* ]]
+    [[ $(cnf-count --help) == *'--relaxed drops those weights'* ]]
 }
 
 @test "a long list counts the same as one clause and as a chain of helpers, where the search for equal literals is cut short" {

@@ -63,14 +63,20 @@ by_stages() {
     [ "$(for _ in 1 2 3 4 5; do flips --seed=random; done | sort -u | wc -l)" -gt 1 ]
 }
 
-@test "cnf-gen makes exact DIMACS of each family that its help names, the same on every machine" {
+@test "cnf-gen makes exact DIMACS of each family that its help names" {
     for family in random sparse unsat planted units grid chain cycle path tree funnel trap star ladder \
         repeats backward spread clumps necklace decoy map schedule options parity; do
         cnf-gen --help | grep -qw $family
         cnf-gen $family 300 | cnf2graph --strict >/dev/null
     done
+}
+
+@test "cnf-gen makes the same formula from a seed on every machine, and another from another seed" {
     gives 0 'p cnf 4 6/3 -1 0/-4 2 0/1 -2 0/-2 -1 0/3 4 0/-4 2 0' cnf-gen --seed=7 --density=1.5 chain 4
     [ "$(cnf-gen --seed=1 random 50)" != "$(cnf-gen --seed=2 random 50)" ]
+}
+
+@test "cnf-gen refuses an unknown family, and too many clauses" {
     refuses "no family 'nope'" cnf-gen nope 5
     refuses 'past the limit' cnf-gen planted 1000000000
 }

@@ -14,7 +14,13 @@ stream() {
     gives 20 's SATISFIABLE/s UNSATISFIABLE/s SATISFIABLE/s UNSATISFIABLE' \
         cnf-solve -n --competition "$FORMATS/questions-1.cnf"
     gives 1 '' cnf-solve -q "$FORMATS/questions-1.cnf"
+}
+
+@test "an assumption holds for its own question alone" {
     gives 0 's UNSATISFIABLE/f -1 0/s SATISFIABLE/v 1 -2 3 0' cnf-solve <(stream '1 0' 'a 2 -1 0' 'a 3 0 c why not')
+}
+
+@test "clauses after the last question are not judged" {
     gives 0 'FORMULA SATISFIABLE/0 1' cnf-solve --format=bits <(stream '1 2 0' 'a -1 0' '-2 0')
 }
 
@@ -24,9 +30,12 @@ stream() {
             'c varname 2 a b' 'a "a b" -2 0' 'a -3 2 0')
 }
 
-@test "a stream without a question is answered once, and a 0 alone is the empty clause" {
+@test "a stream without a question is answered once" {
     gives 0 's SATISFIABLE/v 1 0' cnf-solve <(stream '1 0')
     gives 0 's SATISFIABLE/v 0' cnf-solve <(stream)
+}
+
+@test "in a stream, a 0 alone is the empty clause" {
     gives 1 's SATISFIABLE/v 1 0/s UNSATISFIABLE/f 0' cnf-solve <(stream 'a 1 0' 0 'a 1 0')
 }
 
@@ -46,8 +55,14 @@ a -0 0|is no literal
 1 x 0|is not a literal
 p inccnf|a second header
 END
+}
+
+@test "questions need the header p inccnf, without counts" {
     refuses 'takes no counts' cnf-solve <(echo 'p inccnf 3 4')
     refuses "needs the header 'p inccnf'" cnf-solve <(printf '1 2 0\na 1 0\n')
+}
+
+@test "the other programs refuse a stream, and point to cnf-solve" {
     for program in cnf-simplify cnf2graph cnf-backbone cnf-explain walksat2; do
         refuses 'cnf-solve answers it' "$program" "$FORMATS/questions-1.cnf"
     done
@@ -66,12 +81,15 @@ converse() {
     done
 }
 
-@test "it works as a coprocess, and over FIFOs" {
+@test "cnf-solve works as a coprocess" {
     coproc cnf-solve -n
     solver=$! to=${COPROC[1]}
     converse "$to" "${COPROC[0]}"
     exec {to}>&-
     wait "$solver"
+}
+
+@test "cnf-solve works over FIFOs" {
     mkfifo in out
     cnf-solve -n in >out &
     solver=$!

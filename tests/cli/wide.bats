@@ -32,7 +32,7 @@ car() {
     gives 1 's UNSATISFIABLE' cnf-solve <(pigeons 5)
 }
 
-@test "the counting words make as many models as they say, and are names elsewhere" {
+@test "the counting words make as many models as they say" {
     list=$(seq -s , -f 'x%g' 30)
     gives 0 30 cnf-count <(rules "exactlyone($list)")
     gives 0 1073741823 cnf-count <(rules "atleastone($list)")
@@ -40,9 +40,15 @@ car() {
     gives 0 466 cnf-count <(rules "atleast(28, $list)")
     gives 0 155117520 cnf-count <(rules "exactly(15, $list)")
     [ "$(rules "exactly(2, $list)" | cnf-models | sort -u | wc -l)" = 435 ]
+}
+
+@test "a number in a counting word that takes none gets a warning" {
     for word in exactlyone atmostone; do
         [[ $(rules "$word(2, a, b)" 2>&1) == *'warning: taking the number as a variable'* ]]
     done
+}
+
+@test "a counting word without a list is a name" {
     gives 0 's SATISFIABLE/atmost true/exactly true' cnf-solve --format=names <(rules 'atmost -> exactly' atmost)
 }
 
@@ -57,14 +63,23 @@ car() {
     run -0 cnf-explain --why='!tow' <(car)
     [[ ${lines[0]} = 'Every model has !tow, because of these rules. Each of them is needed.' ]]
     [[ $output != *roof* && $output == *'Suppose tow:'*'awd  '*'which breaks line 4: exactlyone'* ]]
+}
+
+@test "cnf-explain tells a literal that is ruled out from one that is open" {
     run -1 cnf-explain --why=tow <(car)
     [ "${lines[0]}" = 'tow is not forced: its negation is.' ]
     gives 1 'roof is not forced: some models have it, and some do not.' cnf-explain --why=roof <(car)
+}
+
+@test "a core from a search leaves out the clauses that are not needed" {
     run -0 cnf-explain <(pigeons 4 && echo '90 91 92 0')
     [[ $output == 'No model: there is a conflict among these clauses'* && $output != *'(90 91 92)'* ]]
     { pigeons 4 && echo '1 2 3 90 0'; } | cnf-explain --minimal >core.cnf
     grep -x 'p cnf 90 22' core.cnf
     gives 1 's UNSATISFIABLE' cnf-solve core.cnf
+}
+
+@test "for a proof that takes a search, cnf-explain points to cadical" {
     refuses "'cadical FORMULA PROOF'" cnf-explain --drat <(pigeons 4)
 }
 
@@ -74,10 +89,16 @@ car() {
     refuses ':2: the clause (1 2 3)' cnf-solve --linear <(printf '%s\n' 'p inccnf' '1 2 3 0')
 }
 
-@test "--linear refuses what would take a search, and --timeout ends one" {
+@test "--linear refuses what would take a search" {
     pigeons 14 >hard.cnf
     for program in cnf-solve cnf-backbone cnf-models cnf-count cnf-explain; do
         refuses 'has 13 literals' "$program" --linear hard.cnf
+    done
+}
+
+@test "--timeout ends a search" {
+    pigeons 14 >hard.cnf
+    for program in cnf-solve cnf-backbone cnf-models cnf-count cnf-explain; do
         run -3 --separate-stderr "$program" --timeout=0.1 hard.cnf
         [[ $output = 's UNKNOWN' || (-z $output && $stderr == *'gave up after 0.1 s'*) ]]
     done
@@ -110,14 +131,23 @@ shape() {
     awk -v shape="$1" -v n="$2" -f "$ROOT/tests/bench/shapes.awk"
 }
 
-@test "long clauses, long lists and long chains of rules get the right answers" {
+@test "long clauses and long choices are counted exactly" {
     gives 0 1267650600228229401496703205375 cnf-count <(shape clause 100 | rules2cnf)
     gives 0 1180591620717411303424 cnf-count --project=1-70 <(shape clause 100 | rules2cnf)
     gives 0 300 cnf-count <(shape choice 300 | rules2cnf)
     { shape clause 100 && printf '%s\n' 'in3 | in4' 'in1 -> in70'; } | rules2cnf >f.cnf
     gives 0 713053462628379038341895553024 cnf-count f.cnf
+}
+
+@test "each question of a long stream of wide clauses is answered" {
     [ "$(shape stream 500 | cnf-solve -n | uniq -c | xargs)" = '500 s SATISFIABLE' ]
+}
+
+@test "the explanation of a long chain of rules names each of them" {
     [ "$(shape rules 300 | rules2cnf | cnf-explain | grep -o 'line [0-9]*:' | sort -u | wc -l)" = 304 ]
+}
+
+@test "the backbone of two long lists has just the literals that are ruled out" {
     # Each seventh of the first list needs two of the second.
     { shape lists 6000 && seq 7 7 6000 | sed 's/.*/from& -> to1 \& to2/'; } | rules2cnf | cnf-backbone --format=names >backbone
     seq 7 7 6000 | sed 's/.*/from&\tfalse/; 1i s SATISFIABLE' | diff - backbone

@@ -71,24 +71,76 @@ TEST(solving_under_assumptions_after_each_clause_agrees_with_brute_force)
     }
 }
 
-TEST(misuse_is_an_error_and_changes_nothing)
+TEST(a_literal_that_is_0_or_too_large_is_an_error_and_adds_nothing)
+{
+    twosat *solver = twosat_new();
+    assert_int_equal(twosat_add_clause(solver, 1, 0), TWOSAT_ERROR_LITERAL);
+    assert_int_equal(twosat_add_unit(solver, INT32_MIN), TWOSAT_ERROR_LITERAL);
+    assert_int_equal(twosat_solve_assuming(solver, (int32_t[]){0}, 1), TWOSAT_ERROR_LITERAL);
+    assert_int_equal(twosat_clauses(solver), 0);
+    assert_int_equal(twosat_solve(solver), TWOSAT_SATISFIABLE);
+    twosat_free(solver);
+}
+
+TEST(the_largest_variable_can_be_used_and_unused_ones_are_false)
+{
+    twosat *solver = twosat_new();
+    assert_int_equal(twosat_add_unit(solver, TWOSAT_MAX_VARIABLE), TWOSAT_OK);
+    assert_int_equal(twosat_clauses(solver), 1);
+    assert_int_equal(twosat_variables(solver), TWOSAT_MAX_VARIABLE);
+    assert_int_equal(twosat_solve(solver), TWOSAT_SATISFIABLE);
+    assert_int_equal(twosat_value(solver, TWOSAT_MAX_VARIABLE), 1);
+    assert_int_equal(twosat_value(solver, 5), 0);
+    twosat_free(solver);
+}
+
+TEST(a_result_that_the_last_solve_did_not_give_is_an_error)
 {
     twosat *solver = twosat_new();
     const uint32_t *clauses;
     size_t count;
     assert_int_equal(twosat_value(solver, 1), TWOSAT_ERROR_STATE);
-    assert_int_equal(twosat_add_clause(solver, 1, 0), TWOSAT_ERROR_LITERAL);
-    assert_int_equal(twosat_add_unit(solver, INT32_MIN), TWOSAT_ERROR_LITERAL);
-    assert_int_equal(twosat_add_unit(solver, TWOSAT_MAX_VARIABLE), TWOSAT_OK);
-    assert_int_equal(twosat_clauses(solver), 1);
-    assert_int_equal(twosat_variables(solver), TWOSAT_MAX_VARIABLE);
-    assert_int_equal(twosat_solve_assuming(solver, (int32_t[]){0}, 1), TWOSAT_ERROR_LITERAL);
     assert_int_equal(twosat_solve(solver), TWOSAT_SATISFIABLE);
-    assert_int_equal(twosat_value(solver, TWOSAT_MAX_VARIABLE), 1);
-    assert_int_equal(twosat_value(solver, 5), 0);
     assert_int_equal(twosat_conflict(solver, &clauses, &count), TWOSAT_ERROR_STATE);
     assert_int_equal(twosat_add_unit(solver, 5), TWOSAT_OK);
     assert_int_equal(twosat_value(solver, 5), TWOSAT_ERROR_STATE);
+    twosat_free(solver);
+}
+
+TEST(a_refused_clause_leaves_no_conflict_but_adding_it_after_a_push_does)
+{
+    twosat *solver = twosat_new();
+    const uint32_t *clauses;
+    const int32_t *failed;
+    size_t count;
+    assert_int_equal(twosat_add_unit(solver, 1), TWOSAT_OK);
+    assert_int_equal(twosat_try_clause(solver, -1, -1), TWOSAT_UNSATISFIABLE);
+    assert_int_equal(twosat_conflict(solver, &clauses, &count), TWOSAT_ERROR_STATE);
+    assert_int_equal(twosat_failed_assumptions(solver, &failed, &count), TWOSAT_ERROR_STATE);
+    assert_int_equal(twosat_value(solver, 1), TWOSAT_ERROR_STATE);
+
+    assert_int_equal(twosat_push(solver), TWOSAT_OK);
+    assert_int_equal(twosat_add_unit(solver, -1), TWOSAT_OK);
+    assert_int_equal(twosat_solve(solver), TWOSAT_UNSATISFIABLE);
+    assert_int_equal(twosat_conflict(solver, &clauses, &count), TWOSAT_OK);
+    assert_int_equal(count, 2);
+    assert_int_equal(twosat_pop(solver), TWOSAT_OK);
+    assert_int_equal(twosat_solve(solver), TWOSAT_SATISFIABLE);
+    twosat_free(solver);
+}
+
+TEST(a_pop_without_a_push_is_an_error)
+{
+    twosat *solver = twosat_new();
+    assert_int_equal(twosat_pop(solver), TWOSAT_ERROR_STATE);
+    twosat_free(solver);
+}
+
+TEST(at_most_one_of_no_literals_adds_nothing)
+{
+    twosat *solver = twosat_new();
+    assert_int_equal(twosat_add_at_most_one(solver, NULL, 0, NULL), TWOSAT_OK);
+    assert_int_equal(twosat_clauses(solver), 0);
     twosat_free(solver);
 }
 
@@ -126,7 +178,12 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(solving_under_assumptions_after_each_clause_agrees_with_brute_force),
-        cmocka_unit_test(misuse_is_an_error_and_changes_nothing),
+        cmocka_unit_test(a_literal_that_is_0_or_too_large_is_an_error_and_adds_nothing),
+        cmocka_unit_test(the_largest_variable_can_be_used_and_unused_ones_are_false),
+        cmocka_unit_test(a_result_that_the_last_solve_did_not_give_is_an_error),
+        cmocka_unit_test(a_refused_clause_leaves_no_conflict_but_adding_it_after_a_push_does),
+        cmocka_unit_test(a_pop_without_a_push_is_an_error),
+        cmocka_unit_test(at_most_one_of_no_literals_adds_nothing),
         cmocka_unit_test(the_solver_survives_each_allocation_failing_in_turn),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

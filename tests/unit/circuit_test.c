@@ -59,8 +59,8 @@ TEST(each_variable_is_true_as_often_as_brute_force_says)
     mpz_clear(part);
 }
 
-/* The parts that the cache gives back, and counts of many limbs, against a count under each
- * literal. */
+/* These formulas are large enough to have parts that the cache gives back, and counts of many
+ * limbs. Brute force is out of reach, so each marginal is compared with a count under a unit. */
 TEST(each_variable_of_a_large_formula_is_true_as_often_as_a_count_with_it_says)
 {
     mpz_t part;
@@ -84,12 +84,21 @@ TEST(each_variable_of_a_large_formula_is_true_as_often_as_a_count_with_it_says)
         }
         marginals_free(&marginals);
         counted_free(&counted);
-        count_with_circuit(&counted, &formula, &symbols, 500);
+        formula_free(&formula);
+    }
+    mpz_clear(part);
+}
+
+TEST(a_circuit_that_outgrows_its_limit_ends_the_count)
+{
+    for (uint64_t seed = 0; seed < 6; seed++) {
+        Formula formula = generated_formula(seed % 2 ? "tree" : "sparse", 400, 0, seed);
+        Counted counted;
+        count_with_circuit(&counted, &formula, &(Symbols){.variables = 400}, 500);
         assert_int_equal(counted.counting.outcome, OUT_OF_ROOM);
         counted_free(&counted);
         formula_free(&formula);
     }
-    mpz_clear(part);
 }
 
 enum { MOST_BITS = 12, EXPECTED = 40 };
@@ -122,6 +131,20 @@ static bool looks_uniform(ChiSquare test)
            16 * 2 * test.degrees;
 }
 
+/* Spoils a circuit, so that each decision with models on both sides is made by a fair coin. The
+ * samples are then still models, but not uniform, which shows that the test can fail. */
+static void use_fair_coins(Circuit *circuit)
+{
+    const Branch *branches = circuit->branches.items;
+    for (size_t i = 0; i < circuit->decisions.count; i++) {
+        Decision *decision = &circuit->decisions.items[i];
+        if (branches[decision->branches[0]].count_size &&
+            branches[decision->branches[1]].count_size)
+            decision->first_digit = 1 + (1 << DIGIT_BITS) / 2;
+    }
+}
+
+/* Draws EXPECTED samples for each model, and adds how they fell to the test. */
 static void add_samples(ChiSquare *test, const Formula *formula, const Symbols *symbols, Bits mask,
                         uint64_t seed, bool by_fair_coin)
 {
@@ -129,13 +152,8 @@ static void add_samples(ChiSquare *test, const Formula *formula, const Symbols *
     Histogram histogram = {.mask = mask};
     Counted counted;
     count_with_circuit(&counted, formula, symbols, 1 << 20);
-    for (size_t i = 0; by_fair_coin && i < counted.circuit.decisions.count; i++) {
-        Decision *decision = &counted.circuit.decisions.items[i];
-        const Branch *branches = counted.circuit.branches.items;
-        if (branches[decision->branches[0]].count_size &&
-            branches[decision->branches[1]].count_size)
-            decision->first_digit = 1 + (1 << DIGIT_BITS) / 2;
-    }
+    if (by_fair_coin)
+        use_fair_coins(&counted.circuit);
     REQUIRE(!models.count || sample_models(&counted.circuit, &counted.solver, symbols,
                                            (Sampling){EXPECTED * models.count, seed, NULL},
                                            (ModelSink){note_sample, &histogram}));
@@ -151,19 +169,34 @@ static void add_samples(ChiSquare *test, const Formula *formula, const Symbols *
     memory_free(models.items);
 }
 
-TEST(samples_are_uniform_with_and_without_a_projection_and_those_of_a_fair_coin_are_not)
+static bool random_formulas_look_uniform(bool is_projected, bool by_fair_coin)
 {
-    ChiSquare tests[2][2] = {{{0, 0}}};
+    ChiSquare test = {0, 0};
     FOR_FORMULAS (formula, 1000, ANY_WIDTH) {
         Bits mask;
         Symbols symbols = random_projection(seed, formula.variables, &mask);
-        for (size_t coin = 0; coin < 2; coin++)
-            add_samples(&tests[symbols.projected][coin], &formula, &symbols, mask, seed, coin);
+        if (symbols.projected == is_projected)
+            add_samples(&test, &formula, &symbols, mask, seed, by_fair_coin);
         symbols_free(&symbols);
     }
-    for (size_t projected = 0; projected < 2; projected++)
-        assert_true(tests[projected][0].degrees > 500 && looks_uniform(tests[projected][0]) &&
-                    !looks_uniform(tests[projected][1]));
+    assert_true(test.degrees > 500);
+    return looks_uniform(test);
+}
+
+TEST(samples_are_uniform)
+{
+    assert_true(random_formulas_look_uniform(false, false));
+}
+
+TEST(samples_are_uniform_over_a_projection)
+{
+    assert_true(random_formulas_look_uniform(true, false));
+}
+
+TEST(samples_by_a_fair_coin_are_seen_not_to_be_uniform)
+{
+    assert_false(random_formulas_look_uniform(false, true));
+    assert_false(random_formulas_look_uniform(true, true));
 }
 
 /* At most one of five, by hidden helpers that may take either value; 6 is !1, and 7 is free. */
@@ -175,16 +208,21 @@ TEST(samples_are_uniform_with_helpers_and_equal_literals)
             formula_add_pair(&formula, 2, 12) && formula_add_pair(&formula, 3, 13));
     for (Variable variable = 1; variable <= 7; variable++)
         REQUIRE(ARRAY_PUSH(&symbols.shown, variable));
-    ChiSquare tests[2] = {{0, 0}};
-    for (uint64_t seed = 0; seed < 100; seed++)
-        add_samples(&tests[seed % 2], &formula, &symbols, 127, seed, seed % 2);
-    assert_true(tests[0].degrees == 50 * 11 && looks_uniform(tests[0]) && !looks_uniform(tests[1]));
+    const Bits shown = (1 << 7) - 1;
+    ChiSquare exact = {0, 0}, by_coin = {0, 0};
+    for (uint64_t seed = 0; seed < 50; seed++) {
+        add_samples(&exact, &formula, &symbols, shown, seed, false);
+        add_samples(&by_coin, &formula, &symbols, shown, seed, true);
+    }
+    assert_true(exact.degrees == 50 * (12 - 1)); /* there are 12 models */
+    assert_true(looks_uniform(exact));
+    assert_false(looks_uniform(by_coin));
     symbols_free(&symbols);
     formula_free(&formula);
 }
 
-/* Variable 1 implies all others. Its share has a first digit of 0, so only later digits choose it.
- */
+/* Variable 1 implies all others, so it is true in just one model. That share is so small that its
+ * first digit is 0, and only the later digits can choose it. */
 TEST(a_branch_too_rare_for_one_digit_comes_as_often_as_it_should)
 {
     enum { SIZE = DIGIT_BITS + 3 };
@@ -208,11 +246,12 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_variable_is_true_as_often_as_brute_force_says),
         cmocka_unit_test(each_variable_of_a_large_formula_is_true_as_often_as_a_count_with_it_says),
-        cmocka_unit_test(
-            samples_are_uniform_with_and_without_a_projection_and_those_of_a_fair_coin_are_not),
+        cmocka_unit_test(a_circuit_that_outgrows_its_limit_ends_the_count),
+        cmocka_unit_test(samples_are_uniform),
+        cmocka_unit_test(samples_are_uniform_over_a_projection),
+        cmocka_unit_test(samples_by_a_fair_coin_are_seen_not_to_be_uniform),
         cmocka_unit_test(samples_are_uniform_with_helpers_and_equal_literals),
         cmocka_unit_test(a_branch_too_rare_for_one_digit_comes_as_often_as_it_should),
-
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

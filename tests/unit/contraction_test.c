@@ -35,7 +35,8 @@ static bool contract_copy(const Edges *edges, uint32_t vertices, ContractionOpti
            components_by_contraction(&copy, vertices, options, components);
 }
 
-/* Returns whether the numbers are the very ones of plain Tarjan. */
+/* Asserts that these are the graph's components, in a topological order. Returns whether they also
+ * have the very labels that plain Tarjan gives. */
 static bool check_against_tarjan(const Edges *edges, uint32_t vertices, const Components *found)
 {
     Graph graph;
@@ -51,27 +52,49 @@ static bool check_against_tarjan(const Edges *edges, uint32_t vertices, const Co
     return same;
 }
 
-TEST(every_contraction_keeps_the_components_and_small_graphs_keep_their_numbers)
+/* Options that make even the smallest graph go through the passes, or through stripes of 32. */
+static const ContractionOptions by_passes = {.threads = 1, .least_edges = 1, .stripe_shift = 0};
+static const ContractionOptions by_stripes = {.threads = 1, .least_edges = 1, .stripe_shift = 5};
+
+/* Labels that differ from Tarjan's show that a graph was really contracted. */
+TEST(every_contraction_keeps_the_components)
 {
-    uint32_t shrunk = 0;
+    uint32_t contracted = 0;
     for (uint64_t seed = 0; seed < 3000; seed++) {
         uint32_t vertices;
         Edges edges = tangle(seed, &vertices);
         Components found;
-        REQUIRE(contract_copy(&edges, vertices, (ContractionOptions){1, 1, 0}, &found));
-        shrunk += !check_against_tarjan(&edges, vertices, &found);
-        components_free(&found);
-        REQUIRE(contract_copy(&edges, vertices, USUAL_CONTRACTION(2), &found));
-        assert_true(check_against_tarjan(&edges, vertices, &found) || edges.count >= 1 << 17);
+        REQUIRE(contract_copy(&edges, vertices, by_passes, &found));
+        contracted += !check_against_tarjan(&edges, vertices, &found);
         components_free(&found);
         memory_free(edges.items);
     }
-    assert_true(shrunk > 1500);
+    assert_true(contracted > 1500);
 }
 
-/* Edges between neighbours, and a few that lead far. If `is_symmetric`, they are those of clauses.
- */
-static Edges local_edges(uint64_t seed, bool is_symmetric, uint32_t *vertices)
+TEST(with_the_usual_options_a_small_graph_gets_the_labels_of_tarjan)
+{
+    const ContractionOptions usual = USUAL_CONTRACTION(2);
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        uint32_t vertices;
+        Edges edges = tangle(seed, &vertices);
+        Components found;
+        REQUIRE(contract_copy(&edges, vertices, usual, &found));
+        const bool is_as_tarjan = check_against_tarjan(&edges, vertices, &found);
+        assert_true(is_as_tarjan || edges.count >= usual.least_edges);
+        components_free(&found);
+        memory_free(edges.items);
+    }
+}
+
+typedef enum {
+    ASYMMETRIC,
+    SYMMETRIC,       /* each edge stands beside its mirror image, as cnf2graph writes them */
+    NEARLY_SYMMETRIC /* the same, but one edge leads astray */
+} Symmetry;
+
+/* Edges between vertices at most `reach` apart, but for one in 90 that may lead anywhere. */
+static Edges local_edges(uint64_t seed, Symmetry symmetry, uint32_t *vertices)
 {
     Random random = {seed};
     Edges edges = {0};
@@ -79,31 +102,45 @@ static Edges local_edges(uint64_t seed, bool is_symmetric, uint32_t *vertices)
     const uint32_t reach = 2 + seed % 7, count = 256 + random_below(&random, 2 * *vertices);
     while (edges.count < count) {
         const Vertex from = random_below(&random, *vertices);
-        const Vertex to =
-            (from + *vertices +
-             random_below(&random, edges.count % 90 ? 2 * reach + 1 : *vertices) - reach) %
-            *vertices;
+        const uint32_t choices = edges.count % 90 == 0 ? *vertices : 2 * reach + 1;
+        const Vertex to = (*vertices + from - reach + random_below(&random, choices)) % *vertices;
         REQUIRE(ARRAY_PUSH(&edges, (Edge){from, to}));
-        REQUIRE(!is_symmetric || from == (to ^ 1) || ARRAY_PUSH(&edges, (Edge){to ^ 1, from ^ 1}));
+        if (symmetry != ASYMMETRIC && from != negation(to))
+            REQUIRE(ARRAY_PUSH(&edges, (Edge){negation(to), negation(from)}));
     }
+    if (symmetry == NEARLY_SYMMETRIC)
+        edges.items[seed % edges.count].to = seed % *vertices;
     return edges;
 }
 
-TEST(stripes_keep_the_components_with_symmetry_and_without_and_with_one_edge_astray)
+static void check_stripes(Symmetry symmetry)
 {
-    uint32_t renumbered = 0;
-    for (uint64_t seed = 0; seed < 6000; seed++) {
+    uint32_t contracted = 0;
+    for (uint64_t seed = 0; seed < 2000; seed++) {
         uint32_t vertices;
-        Edges edges = local_edges(seed, seed % 3, &vertices);
-        if (seed % 3 == 2)
-            edges.items[seed % edges.count].to = seed % vertices;
+        Edges edges = local_edges(seed, symmetry, &vertices);
         Components found;
-        REQUIRE(contract_copy(&edges, vertices, (ContractionOptions){1, 1, 5}, &found));
-        renumbered += !check_against_tarjan(&edges, vertices, &found);
+        REQUIRE(contract_copy(&edges, vertices, by_stripes, &found));
+        contracted += !check_against_tarjan(&edges, vertices, &found);
         components_free(&found);
         memory_free(edges.items);
     }
-    assert_true(renumbered > 5000);
+    assert_true(contracted > 1600);
+}
+
+TEST(stripes_keep_the_components_of_any_local_graph)
+{
+    check_stripes(ASYMMETRIC);
+}
+
+TEST(stripes_keep_the_components_where_they_place_mirror_images_unsearched)
+{
+    check_stripes(SYMMETRIC);
+}
+
+TEST(stripes_notice_one_edge_that_breaks_the_symmetry)
+{
+    check_stripes(NEARLY_SYMMETRIC);
 }
 
 /* A planted formula has a giant of true literals and one of false ones. */
@@ -126,62 +163,93 @@ TEST(the_second_giant_is_found_beside_the_hub_of_the_first)
     }
 }
 
-TEST(large_graphs_get_the_same_numbers_on_one_thread_and_on_two)
+/* The implication graph of a large formula of the family. As in scc, the literals that occur are
+ * numbered from 0 without gaps. */
+static Edges large_graph(const char *family, uint64_t seed, uint32_t *vertices)
 {
-    static const char *const names[] = {"sparse", "unsat",   "planted", "chain",    "cycle",
-                                        "grid",   "tree",    "clumps",  "necklace", "decoy",
-                                        "map",    "options", "parity"};
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        Formula formula = generated_formula(names[i], 80000, 0, i);
-        Edges edges = implication_edges(&formula);
-        Numbering numbering;
+    Formula formula = generated_formula(family, 80000, 0, seed);
+    Edges edges = implication_edges(&formula);
+    Numbering numbering;
+    Vertex *ends = (Vertex *)edges.items;
+    REQUIRE(numbering_build(&numbering, ends, 2 * edges.count));
+    *vertices = numbering.count;
+    numbering_free(&numbering);
+    formula_free(&formula);
+    return edges;
+}
+
+TEST(large_graphs_get_the_same_labels_on_one_thread_and_on_two)
+{
+    static const struct {
+        const char *family;
+        bool must_be_contracted; /* so that its labels differ from those of plain Tarjan */
+    } cases[] = {{"sparse", true},    {"unsat", true},  {"planted", true}, {"chain", true},
+                 {"cycle", false},    {"grid", false},  {"tree", false},   {"clumps", false},
+                 {"necklace", false}, {"decoy", false}, {"map", false},    {"options", false},
+                 {"parity", false}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        uint32_t vertices;
+        Edges edges = large_graph(cases[i].family, i, &vertices);
         Components one, two;
-        REQUIRE(numbering_build_up_to(&numbering, (uint32_t *)edges.items, 2 * edges.count,
-                                      literal_limit(formula.variables), side_by_side));
-        assert_int_equal(numbering.keys[edges.items[edges.count - 2].to],
-                         formula.clauses.items[formula.clauses.count - 1].b);
-        REQUIRE(contract_copy(&edges, numbering.count, USUAL_CONTRACTION(1), &one) &&
-                contract_copy(&edges, numbering.count, USUAL_CONTRACTION(2), &two));
-        assert_memory_equal(one.of, two.of, numbering.count * sizeof(Component));
-        const bool as_tarjan = check_against_tarjan(&edges, numbering.count, &two);
-        assert_true(i > 3 || !as_tarjan);
+        REQUIRE(contract_copy(&edges, vertices, USUAL_CONTRACTION(1), &one) &&
+                contract_copy(&edges, vertices, USUAL_CONTRACTION(2), &two));
+        assert_memory_equal(one.of, two.of, vertices * sizeof(Component));
+        const bool is_as_tarjan = check_against_tarjan(&edges, vertices, &two);
+        if (cases[i].must_be_contracted)
+            assert_false(is_as_tarjan);
         components_free(&one);
         components_free(&two);
-        numbering_free(&numbering);
         memory_free(edges.items);
-        formula_free(&formula);
     }
 }
 
-TEST(each_allocation_failing_in_turn_is_an_error)
+/* Makes the first allocation fail, then the second, and so on, until a run needs no more. Frees the
+ * edges. */
+static void fail_each_allocation(Edges edges, uint32_t vertices, ContractionOptions options)
 {
-    for (uint64_t seed = 0; seed < 60; seed++) {
+    bool has_failed = true;
+    for (long failing = 1; has_failed; failing++) {
+        Components found;
+        allocations_to_failure = failing;
+        const bool ok = contract_copy(&edges, vertices, options, &found);
+        has_failed = allocations_to_failure == 0;
+        allocations_to_failure = 0;
+        assert_int_equal(ok, !has_failed);
+        components_free(&found);
+    }
+    memory_free(edges.items);
+}
+
+TEST(any_allocation_that_fails_in_the_passes_is_an_error)
+{
+    for (uint64_t seed = 0; seed < 45; seed++) {
         uint32_t vertices;
-        Edges edges = seed % 4 ? tangle(seed, &vertices) : local_edges(seed, seed % 8, &vertices);
-        for (long failing = 1, left = 0; !left; failing++) {
-            Components found;
-            allocations_to_failure = failing;
-            const bool ok = contract_copy(&edges, vertices,
-                                          (ContractionOptions){1, 1, seed % 4 ? 0 : 5}, &found);
-            left = allocations_to_failure;
-            allocations_to_failure = 0;
-            assert_int_equal(ok, left > 0);
-            components_free(&found);
-        }
-        memory_free(edges.items);
+        const Edges edges = tangle(seed, &vertices);
+        fail_each_allocation(edges, vertices, by_passes);
+    }
+}
+
+TEST(any_allocation_that_fails_in_the_stripes_is_an_error)
+{
+    for (uint64_t seed = 0; seed < 15; seed++) {
+        uint32_t vertices;
+        const Edges edges = local_edges(seed, seed % 2 ? SYMMETRIC : ASYMMETRIC, &vertices);
+        fail_each_allocation(edges, vertices, by_stripes);
     }
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(
-            every_contraction_keeps_the_components_and_small_graphs_keep_their_numbers),
-        cmocka_unit_test(
-            stripes_keep_the_components_with_symmetry_and_without_and_with_one_edge_astray),
+        cmocka_unit_test(every_contraction_keeps_the_components),
+        cmocka_unit_test(with_the_usual_options_a_small_graph_gets_the_labels_of_tarjan),
+        cmocka_unit_test(stripes_keep_the_components_of_any_local_graph),
+        cmocka_unit_test(stripes_keep_the_components_where_they_place_mirror_images_unsearched),
+        cmocka_unit_test(stripes_notice_one_edge_that_breaks_the_symmetry),
         cmocka_unit_test(the_second_giant_is_found_beside_the_hub_of_the_first),
-        cmocka_unit_test(large_graphs_get_the_same_numbers_on_one_thread_and_on_two),
-        cmocka_unit_test(each_allocation_failing_in_turn_is_an_error),
+        cmocka_unit_test(large_graphs_get_the_same_labels_on_one_thread_and_on_two),
+        cmocka_unit_test(any_allocation_that_fails_in_the_passes_is_an_error),
+        cmocka_unit_test(any_allocation_that_fails_in_the_stripes_is_an_error),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

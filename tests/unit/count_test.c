@@ -54,6 +54,25 @@ static uint64_t count_by_listing(const Formula *formula, const Symbols *symbols)
     return count;
 }
 
+/* A formula of 28 variables that has a model. Half of them have no negation in their pairs, and so
+ * no backbone. Half of those also get wide clauses, if this build can search. */
+static Formula formula_to_list(uint64_t seed)
+{
+    const bool is_positive = seed % 4 > 1, is_wide = linked_cdcl && seed % 8 > 5;
+    Formula formula = generated_formula("planted", 28, 36 + seed % 10, seed);
+    for (ClauseIndex index = 0; is_positive && index < formula_size(&formula); index++) {
+        Clause *clause = &formula.clauses.items[index];
+        *clause = (Clause){literal_of(variable_of(clause->a), false),
+                           literal_of(variable_of(clause->b), false)};
+    }
+    for (Variable first = 1; is_wide && first < 24; first += 1 + seed % 3)
+        REQUIRE(formula_add(&formula,
+                            LITERALS(literal_of(first, true), literal_of(first + 2, false),
+                                     literal_of(first + 4, true)),
+                            0));
+    return formula;
+}
+
 TEST(a_cache_of_any_size_gives_the_count_that_listing_does)
 {
     mpz_t count;
@@ -61,14 +80,7 @@ TEST(a_cache_of_any_size_gives_the_count_that_listing_does)
     uint64_t hits = 0;
     for (uint64_t seed = 1; seed <= 300; seed++) {
         Bits mask;
-        Formula formula = generated_formula("planted", 28, 36 + seed % 10, seed);
-        for (ClauseIndex index = 0; seed % 4 > 1 && index < formula_size(&formula); index++) {
-            formula.clauses.items[index].a &= ~1U; /* with no negation there is no backbone */
-            formula.clauses.items[index].b &= ~1U;
-        }
-        for (Variable first = 1; linked_cdcl && seed % 8 > 5 && first < 24; first += 1 + seed % 3)
-            REQUIRE(
-                formula_add(&formula, LITERALS(2 * first + 1, 2 * first + 4, 2 * first + 9), 0));
+        Formula formula = formula_to_list(seed);
         Symbols symbols = random_projection(seed, formula.variables, &mask);
         hits += count_into(count, &formula, &symbols, seed % 3 ? 1 << 20 : 500).cache_hits;
         assert_int_equal(mpz_get_ui(count), count_by_listing(&formula, &symbols));
@@ -132,40 +144,48 @@ TEST(hidden_helpers_of_at_most_one_do_not_hold_the_count_up)
     mpz_clear(count);
 }
 
-TEST(so_many_of_a_list_are_a_sum_of_binomials_whether_or_not_the_helpers_count)
+/* Counts the ways to make from `least` to `most` of `size` variables true. */
+static void check_binomials(uint32_t size, uint32_t least, uint32_t most, bool hides_helpers)
 {
-    static const uint32_t cases[][3] = {
-        {30, 0, 4}, {30, 27, 29}, {40, 12, 12}, {130, 60, 70}, {131, 0, 64}};
     mpz_t count, expected, term;
     mpz_inits(count, expected, term, NULL);
-    for (size_t i = 0; linked_cdcl && i < 2 * COUNT_OF(cases); i++) {
-        const uint32_t size = cases[i / 2][0], least = cases[i / 2][1], most = cases[i / 2][2];
-        Formula formula = {0};
-        Words literals = first_literals(size);
-        Gates gates = {.formula = &formula, .next = size + 1, .step = 1, .left = 100000};
-        gates_require(&gates, LITERALS(gate_between(&gates, &literals, least, most)));
-        decisions_for(count, &formula, size, i % 2);
-        mpz_set_ui(expected, 0);
-        for (uint32_t k = least; k <= most; k++) {
-            mpz_bin_uiui(term, size, k);
-            mpz_add(expected, expected, term);
-        }
-        assert_int_equal(mpz_cmp(count, expected), 0);
-        gates_free(&gates);
-        memory_free(literals.items);
+    Formula formula = {0};
+    Words literals = first_literals(size);
+    Gates gates = {.formula = &formula, .next = size + 1, .step = 1, .left = 100000};
+    gates_require(&gates, LITERALS(gate_between(&gates, &literals, least, most)));
+    decisions_for(count, &formula, size, hides_helpers);
+    for (uint32_t k = least; k <= most; k++) {
+        mpz_bin_uiui(term, size, k);
+        mpz_add(expected, expected, term);
     }
+    assert_int_equal(mpz_cmp(count, expected), 0);
+    gates_free(&gates);
+    memory_free(literals.items);
     mpz_clears(count, expected, term, NULL);
+}
+
+TEST(so_many_of_a_list_are_a_sum_of_binomials_whether_or_not_the_helpers_count)
+{
+    if (!linked_cdcl)
+        skip();
+    for (int hides_helpers = 0; hides_helpers < 2; hides_helpers++) {
+        check_binomials(30, 0, 4, hides_helpers);
+        check_binomials(30, 27, 29, hides_helpers);
+        check_binomials(40, 12, 12, hides_helpers);
+        check_binomials(130, 60, 70, hides_helpers);
+        check_binomials(131, 0, 64, hides_helpers);
+    }
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_count_is_that_of_brute_force_with_and_without_a_projection),
-        cmocka_unit_test(hidden_helpers_of_at_most_one_do_not_hold_the_count_up),
-        cmocka_unit_test(so_many_of_a_list_are_a_sum_of_binomials_whether_or_not_the_helpers_count),
         cmocka_unit_test(a_cache_of_any_size_gives_the_count_that_listing_does),
         cmocka_unit_test(
             a_row_without_two_false_neighbours_has_a_fibonacci_number_of_models_found_in_linear_decisions),
+        cmocka_unit_test(hidden_helpers_of_at_most_one_do_not_hold_the_count_up),
+        cmocka_unit_test(so_many_of_a_list_are_a_sum_of_binomials_whether_or_not_the_helpers_count),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -118,9 +118,9 @@ TEST(only_what_every_model_has_is_learnt_and_the_model_stays)
                 continue;
             failures += is_open;
             assert_int_equal(answer_bits(&answer, solver.variables), before);
-            for (size_t i = 0; i < models.count * solver.assignment.size; i++)
-                assert_true(bits_have(models.items[i % models.count],
-                                      solver.assignment.trail[i / models.count]));
+            for (size_t model = 0; model < models.count; model++)
+                for (uint32_t i = 0; i < solver.assignment.size; i++)
+                    assert_true(bits_have(models.items[model], solver.assignment.trail[i]));
         }
         binary_repair_free(&repair);
         solver_free(&solver);

@@ -40,8 +40,10 @@ static void check_question(IncrementalSat *incremental, const Formula *so_far, u
 {
     Literal assumed[4], given[4];
     const uint32_t count = random_below(random, 5);
-    for (uint32_t i = 0; i < count; i++)
-        given[i] = spread_out(assumed[i] = 2 + random_below(random, 2 * so_far->variables), stride);
+    for (uint32_t i = 0; i < count; i++) {
+        assumed[i] = 2 + random_below(random, 2 * so_far->variables);
+        given[i] = spread_out(assumed[i], stride);
+    }
     REQUIRE(incremental_sat_solve(incremental, (Literals){given, count}));
     assert_int_equal(incremental->verdict,
                      allows(so_far, assumed, count) ? SATISFIABLE : UNSATISFIABLE);
@@ -85,8 +87,8 @@ TEST(questions_between_clauses_get_the_answers_of_brute_force)
     memory_free(clause.items);
 }
 
-/* Has the core a model without one group of `size` clauses? A core by rules has all of its rules'.
- */
+/* Has the core a model without the rule of the clause `skipped`? A rule is `size` clauses in a row,
+ * and counts as a whole if the core has any of them. */
 static bool has_model_without(const Formula *formula, const Explanation *explanation, uint32_t size,
                               ClauseIndex skipped)
 {
@@ -103,13 +105,19 @@ static bool has_model_without(const Formula *formula, const Explanation *explana
     return result;
 }
 
-/* Each clause has the step's literal, and all its others are false by then. */
+/* Each literal of the clause is `forced`, or is known to be false. */
+static void check_clause(Literals clause, Literal forced, const bool *known)
+{
+    for (uint32_t i = 0; i < clause.width; i++)
+        assert_true(clause.items[i] == forced || known[negation(clause.items[i])]);
+}
+
+/* Each step's clause forces its literal, which is known from then on. */
 static void check_steps(const Formula *formula, const Step *steps, size_t count, bool *known)
 {
-    for (size_t i = 0; i < count; known[steps[i++].to] = true) {
-        const Literals clause = formula_clause(formula, steps[i].clause);
-        for (uint32_t j = 0; j < clause.width; j++)
-            assert_true(clause.items[j] == steps[i].to || known[negation(clause.items[j])]);
+    for (size_t i = 0; i < count; i++) {
+        check_clause(formula_clause(formula, steps[i].clause), steps[i].to, known);
+        known[steps[i].to] = true;
     }
 }
 
@@ -124,11 +132,11 @@ static void check_story(const Formula *formula, const Explanation *explanation)
         memcpy(in_case, known, sizeof known);
         in_case[one->literal] = true;
         check_steps(formula, explanation->chain.items + one->first, one->end - one->first, in_case);
-        check_steps(formula, &(Step){.clause = one->conflict}, 1, in_case);
+        check_clause(formula_clause(formula, one->conflict), NO_LITERAL, in_case);
         known[negation(one->literal)] = true;
     }
-    check_steps(formula, &(Step){.clause = explanation->clause}, explanation->clause != NO_CLAUSE,
-                known);
+    if (explanation->clause != NO_CLAUSE)
+        check_clause(formula_clause(formula, explanation->clause), NO_LITERAL, known);
 }
 
 TEST(a_search_explains_by_a_core_that_can_spare_nothing)
@@ -151,8 +159,8 @@ TEST(a_search_explains_by_a_core_that_can_spare_nothing)
                                            allows(&formula, (Literal[]){negation(literal)}, 1)));
         assert_int_equal(explanation.kind == EXPLAINS_NOTHING, is_open);
         if (explanation.kind == EXPLAINS_CORE) {
-            assert_int_equal(explanation.supposed,
-                             has_model(&formula) ? literal ^ !explanation.is_opposite : NO_LITERAL);
+            const Literal refuted = explanation.is_opposite ? literal : negation(literal);
+            assert_int_equal(explanation.supposed, has_model(&formula) ? refuted : NO_LITERAL);
             assert_false(has_model_without(&formula, &explanation, size, NO_CLAUSE));
             for (size_t i = 0; aim != CORE_ANY && i < explanation.core.count; i++)
                 assert_true(

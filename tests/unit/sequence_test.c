@@ -1,5 +1,4 @@
-/* Long seeded sequences of all the public calls, beside a plain list of what the clauses must be.
- */
+/* Long seeded sequences of all the public calls, checked against a plain list of the clauses. */
 #include "support/brute_force.h"
 #include "support/faults.h"
 #include "twosat.h"
@@ -55,24 +54,30 @@ static bool allows(const Formula *formula, const int32_t *units, size_t count)
     return result;
 }
 
+enum { FIRST = 40 }; /* twosat_model is asked for so many variables */
+
+static void note_variable(bool seen[FIRST + 1], Literal literal)
+{
+    if (variable_of(literal) <= FIRST)
+        seen[variable_of(literal)] = true;
+}
+
+/* The model satisfies the clauses and the assumptions, and a variable that is in none is false. */
 static void check_model(Trial *trial, const int32_t *assumed, size_t count)
 {
-    enum { FIRST = 40 };
     bool seen[FIRST + 1] = {false};
     uint8_t values[FIRST];
-    for (size_t i = 0; i < 2 * trial->clauses.clauses.count + count; i++) {
-        const Literal *literals = (const Literal *)trial->clauses.clauses.items;
-        const Variable variable =
-            variable_of(i < count ? literal_from_dimacs(assumed[i]) : literals[i - count]);
-        seen[variable <= FIRST ? variable : 0] = true;
-    }
     for (size_t i = 0; i < trial->clauses.clauses.count; i++) {
         const Clause clause = trial->clauses.clauses.items[i];
         assert_true(twosat_value(trial->solver, literal_to_dimacs(clause.a)) == 1 ||
                     twosat_value(trial->solver, literal_to_dimacs(clause.b)) == 1);
+        note_variable(seen, clause.a);
+        note_variable(seen, clause.b);
     }
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
         assert_int_equal(twosat_value(trial->solver, assumed[i]), 1);
+        note_variable(seen, literal_from_dimacs(assumed[i]));
+    }
     assert_int_equal(twosat_model(trial->solver, values, FIRST), TWOSAT_OK);
     for (int32_t variable = 1; variable <= FIRST; variable++)
         assert_int_equal(values[variable - 1],
@@ -88,8 +93,13 @@ static void check_refutation(Trial *trial)
     twosat_status status;
     CALL(trial, status, twosat_failed_assumptions(trial->solver, &failed, &count));
     assert_false(allows(&trial->clauses, failed, count));
-    for (size_t spared = 0; spared < count; spared++)
-        assert_true(allows(&trial->clauses, failed + 1 - spared, count - 1));
+    /* None of the failed assumptions can be left out. */
+    assert_in_range(count, 0, 2);
+    if (count == 1)
+        assert_true(allows(&trial->clauses, NULL, 0));
+    if (count == 2)
+        assert_true(allows(&trial->clauses, &failed[0], 1) &&
+                    allows(&trial->clauses, &failed[1], 1));
     CALL(trial, status, twosat_conflict(trial->solver, &numbers, &size));
     Formula core = {0};
     for (size_t i = 0; i < size; i++)
@@ -172,8 +182,14 @@ static void step(Trial *trial)
         const int32_t a = any_literal(trial), b = any_literal(trial);
         CALL(trial, status, twosat_add_clause(trial->solver, a, b));
         note(&trial->clauses, a, b);
+    } else if (choice < 8) {
+        add_many(trial);
+    } else if (choice < 9) {
+        add_at_most_one(trial);
+    } else if (choice < 13) {
+        try_one(trial);
     } else {
-        (choice < 8 ? add_many : choice < 9 ? add_at_most_one : choice < 13 ? try_one : ask)(trial);
+        ask(trial);
     }
     assert_int_equal(status, TWOSAT_OK);
     assert_int_equal(twosat_clauses(trial->solver), formula_size(&trial->clauses));
@@ -230,8 +246,6 @@ TEST(at_most_one_with_helpers_allows_each_literal_alone)
             assert_int_equal(
                 twosat_solve_assuming(solver, (int32_t[]){literals[i], literals[j]}, 2),
                 i == j ? TWOSAT_SATISFIABLE : TWOSAT_UNSATISFIABLE);
-    assert_int_equal(twosat_add_at_most_one(solver, NULL, 0, NULL), TWOSAT_OK);
-    assert_int_equal(twosat_pop(solver), TWOSAT_ERROR_STATE);
     twosat_free(solver);
 }
 

@@ -63,17 +63,37 @@ TEST(the_mean_number_of_flips_on_the_worst_case_is_n_squared)
     formula_free(&formula);
 }
 
-TEST(the_bound_counts_whole_rounds_and_the_budget_does_not_overflow)
+/* A formula without a model, on which a round is 2 * 10 * 10 flips. */
+static Formula hopeless_formula(void)
 {
-    Formula formula = generated_formula("cycle", 10, 0, 1);
-    assert_int_equal(run(&formula, usual, NULL).flips, 50 * 200);
-    assert_int_equal(run(&formula, usual, NULL).rounds, 50);
-    const WalkResult cut =
-        run(&formula, (WalkOptions){.rounds = UINT64_C(1) << 61, .flips = 799}, NULL);
-    assert_int_equal(cut.flips, 799);
-    assert_int_equal(cut.rounds, 3);
+    return generated_formula("cycle", 10, 0, 1);
+}
 
-    REQUIRE(formula_add(&formula, (Literals){(Literal[]){2, 4, 6}, 3}, 0));
+TEST(without_a_model_the_walk_makes_all_its_rounds)
+{
+    Formula formula = hopeless_formula();
+    const WalkResult result = run(&formula, usual, NULL);
+    assert_int_equal(result.flips, 50 * 200);
+    assert_int_equal(result.rounds, 50);
+    formula_free(&formula);
+}
+
+/* The flips of 2^61 rounds would wrap round to 0 in 64 bits. */
+TEST(a_limit_on_flips_holds_beside_a_huge_one_on_rounds_and_only_whole_rounds_count)
+{
+    Formula formula = hopeless_formula();
+    const WalkResult result =
+        run(&formula, (WalkOptions){.rounds = UINT64_C(1) << 61, .flips = 799}, NULL);
+    assert_int_equal(result.flips, 799);
+    assert_int_equal(result.rounds, 3);
+    formula_free(&formula);
+}
+
+TEST(with_a_wide_clause_no_round_counts_toward_a_bound)
+{
+    Formula formula = hopeless_formula();
+    REQUIRE(formula_add(
+        &formula, LITERALS(literal_of(1, false), literal_of(2, false), literal_of(3, false)), 0));
     assert_int_equal(run(&formula, usual, NULL).rounds, 0);
     formula_free(&formula);
 }
@@ -84,7 +104,10 @@ int main(void)
         cmocka_unit_test(the_walk_finds_a_model_just_if_there_is_one),
         cmocka_unit_test(the_tuned_step_makes_the_flips_of_the_general_one),
         cmocka_unit_test(the_mean_number_of_flips_on_the_worst_case_is_n_squared),
-        cmocka_unit_test(the_bound_counts_whole_rounds_and_the_budget_does_not_overflow),
+        cmocka_unit_test(without_a_model_the_walk_makes_all_its_rounds),
+        cmocka_unit_test(
+            a_limit_on_flips_holds_beside_a_huge_one_on_rounds_and_only_whole_rounds_count),
+        cmocka_unit_test(with_a_wide_clause_no_round_counts_toward_a_bound),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,33 +1,8 @@
+/* lib/details: names, symbols, origins and decimal weights. */
 #include <stdio.h>
 
-#include "core/data/least_set.h"
+#include "details/fixed_point.h"
 #include "support/brute_force.h"
-
-TEST(numbering_ranks_dense_and_sparse_keys)
-{
-    for (uint64_t seed = 0; seed < 330; seed++) {
-        Random random = {seed};
-        Words keys = {0}, sorted = {0}, ranks = {0};
-        for (uint32_t count = 1 + random_below(&random, 300); count > 0; count--)
-            REQUIRE(ARRAY_PUSH(&keys, (uint32_t)(random_next(&random) >> 32 >> seed % 33)));
-        REQUIRE(ARRAY_APPEND(&sorted, keys.items, keys.count) &&
-                ARRAY_APPEND(&ranks, keys.items, keys.count));
-        words_sort_unique(&sorted);
-
-        Numbering numbering;
-        assert_true(numbering_build(&numbering, ranks.items, ranks.count));
-        assert_int_equal(numbering.count, sorted.count);
-        assert_memory_equal(numbering.keys, sorted.items, sorted.count * sizeof(uint32_t));
-        for (size_t i = 0; i < keys.count; i++) {
-            assert_int_equal(numbering_key(&numbering, ranks.items[i]), keys.items[i]);
-            assert_int_equal(numbering_find(&numbering, keys.items[i]), ranks.items[i]);
-        }
-        numbering_free(&numbering);
-        memory_free(keys.items);
-        memory_free(sorted.items);
-        memory_free(ranks.items);
-    }
-}
 
 TEST(names_are_numbered_as_first_seen)
 {
@@ -72,21 +47,6 @@ TEST(origins_give_each_clause_its_line)
     origins_free(&origins);
 }
 
-TEST(the_least_set_finds_its_least_member)
-{
-    LeastSet set;
-    REQUIRE(least_set_init(&set, 300000));
-    for (uint32_t number = 300000; number > 1000; number -= 997) {
-        least_set_toggle(&set, number);
-        assert_int_equal(least_set_first(&set), number);
-    }
-    for (uint32_t number = least_set_first(&set); number < 300000; number += 997) {
-        least_set_toggle(&set, number);
-        assert_int_equal(least_set_first(&set), number + 997);
-    }
-    memory_free(set.words);
-}
-
 TEST(names_that_differ_only_in_zero_bytes_or_in_one_byte_are_distinct)
 {
     Names names = {0};
@@ -102,15 +62,52 @@ TEST(names_that_differ_only_in_zero_bytes_or_in_one_byte_are_distinct)
     names_free(&names);
 }
 
+TEST(decimal_numbers_are_read_scaled_and_written_exactly)
+{
+    static const struct {
+        const char *word, *text;
+        uint32_t places;
+        uint64_t scaled;
+    } cases[] = {
+        {"0", "0", 0, 0},
+        {"0.1", "0.1", 1, 1},
+        {"2.50", "2.5", 1, 25},
+        {".05", "0.05", 2, 5},
+        {"7.", "7", 0, 7},
+        {"1e-05", "0.00001", 5, 1},
+        {"2.5E+06", "2500000", 0, 2500000},
+        {"1200e-2", "12", 0, 12},
+        {"0e99999999999", "0", 0, 0},
+        {"1.000000000000000000000", "1", 0, 1},
+        {"9.223372036854775807", "9.223372036854775807", 18, INT64_MAX},
+        {"19.000000000000000001", "19.000000000000000001", 18, UINT64_MAX},
+        {"1e20", "18446744073709551615", 0, UINT64_MAX},
+    };
+    static const char *const others[] = {"",      ".",   "e5",    "1e",  "1e-", "-1",   "+1",
+                                         "1.2.3", "0,5", "1e1.5", "inf", "0x1", "1e-19"};
+    FixedPoint number;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_true(parse_fixed_point(span_of(cases[i].word), &number));
+        assert_string_equal(fixed_point_text(number).text, cases[i].text);
+        assert_int_equal(fixed_point_places(number), cases[i].places);
+        assert_int_equal(fixed_point_scale(number, cases[i].places), cases[i].scaled);
+        if (cases[i].scaled < UINT64_MAX)
+            assert_string_equal(
+                fixed_point_text(fixed_point_of(cases[i].scaled, cases[i].places)).text,
+                cases[i].text);
+    }
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        assert_false(parse_fixed_point(span_of(others[i]), &number));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(names_that_differ_only_in_zero_bytes_or_in_one_byte_are_distinct),
-        cmocka_unit_test(numbering_ranks_dense_and_sparse_keys),
         cmocka_unit_test(names_are_numbered_as_first_seen),
         cmocka_unit_test(a_stated_name_beats_a_guessed_one_and_a_shared_name_is_ambiguous),
         cmocka_unit_test(origins_give_each_clause_its_line),
-        cmocka_unit_test(the_least_set_finds_its_least_member),
+        cmocka_unit_test(names_that_differ_only_in_zero_bytes_or_in_one_byte_are_distinct),
+        cmocka_unit_test(decimal_numbers_are_read_scaled_and_written_exactly),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
