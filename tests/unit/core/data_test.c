@@ -67,7 +67,7 @@ TEST(the_least_set_finds_its_least_member)
 
 static void assert_same_literals(Literals one, Literals other)
 {
-    assert_int_equal(one.width, other.width);
+    REQUIRE(one.width == other.width);
     for (uint32_t i = 0; i < one.width; i++)
         assert_int_equal(one.items[i], other.items[i]);
 }
