@@ -1,7 +1,6 @@
 #include "common/graph_input.h"
 #include "tools/write/dot.h"
-
-enum { READABLE_NODES = 2000 };
+#include "tools/write/dot_layout.h"
 
 static bool condensed;
 
@@ -26,13 +25,13 @@ int main(int argc, char **argv)
     read_graph(&list, true);
     must(picture_build(&picture, &list, &cli.input, condensed));
 
-    const uint32_t nodes =
-        list.isolated + (condensed ? picture.components.count : picture.graph.vertices);
-    if (nodes > READABLE_NODES)
+    if (is_slow_to_lay_out(&picture))
         report_warning(&cli.report, cli.input.name, 0,
-                       "%u nodes will be slow to lay out and hard to read; draw the result of "
-                       "'cnf-explain --core'%s",
-                       nodes, condensed ? " or of 'scc --cyclic --edges'" : ", or try --condense");
+                       "%zu nodes and %zu edges may be slow to lay out, and will be hard to read; "
+                       "draw less, with "
+                       "--condense, 'scc --edges --cyclic', 'scc --edges --from=VERTEX' or "
+                       "'cnf-explain --core'",
+                       picture_nodes(&picture), picture.edges.count);
 
     progress_writing();
     must(write_dot(cli.output, &picture));

@@ -2,9 +2,11 @@
 #include "common/graph_input.h"
 #include "common/tracing.h"
 #include "format/stream/label_writer.h"
+#include "format/stream/vertex_lookup.h"
 
 static int algorithm = ALGORITHM_AUTO;
-static bool edges, groups, condensed, cycles, fails_on_cycle, by_name, trace;
+static bool edges, groups, condensed, cycles, path, fails_on_cycle, by_name, trace;
+static Arguments from, to;
 static LabelStyle style;
 static Listing listing;
 
@@ -18,6 +20,9 @@ static const Option options[] = {
     {FLAG("shortest-cycle", &cycles, "write a shortest cycle of each component")},
     {FLAG("condense", &condensed, "write the edges between components, each once")},
     {FLAG("cyclic", &listing.only_cyclic, "keep only the components that hold a cycle")},
+    {VALUE(OPTION_TEXT, "from", "VERTEX", &from, "keep only this vertex and all that it reaches")},
+    {VALUE(OPTION_TEXT, "to", "VERTEX", &to, "keep only this vertex and all that reaches it")},
+    {FLAG("shortest-path", &path, "write a shortest path between --from and --to")},
     {FLAG("fail-on-cycle", &fails_on_cycle, "exit 1 if the graph has a cycle")},
     {NAMES_OPTION(&by_name)},
     {TRACE_OPTION(&trace)},
@@ -35,8 +40,13 @@ static const Program program = {
 
 static void choose_layout(void)
 {
-    at_most_one_of(edges + groups + condensed + cycles,
-                   "--edges, --groups, --condense and --shortest-cycle");
+    at_most_one_of(edges + groups + condensed + cycles + path,
+                   "--edges, --groups, --condense, --shortest-cycle and --shortest-path");
+    if (path && !(from.count && to.count))
+        usage_error("--shortest-path needs both --from and --to");
+    if (path && (listing.only_cyclic || fails_on_cycle || trace))
+        usage_error("--shortest-path finds no components, so it does not go with --cyclic, "
+                    "--fail-on-cycle or --trace");
     if (style.only_inner && !edges)
         usage_error("--inner goes with --edges");
     if (style.reversed && !groups && !cycles)
@@ -45,7 +55,18 @@ static void choose_layout(void)
                      : groups    ? LAYOUT_GROUPS
                      : condensed ? LAYOUT_CONDENSE
                      : cycles    ? LAYOUT_CYCLES
+                     : path      ? LAYOUT_PATH
                                  : LAYOUT_LABELS;
+}
+
+/* `has_loop` must be found beforehand, as list_components may use the edges up. */
+static int exit_status(uint32_t vertices, bool has_loop)
+{
+    if (path)
+        return listing.path.count ? STATUS_DONE : STATUS_NO;
+    const bool has_cycle =
+        listing.kept ? listing.keeps_cycle : has_loop || listing.components.count < vertices;
+    return fails_on_cycle && has_cycle ? STATUS_NO : STATUS_DONE;
 }
 
 int main(int argc, char **argv)
@@ -55,7 +76,10 @@ int main(int argc, char **argv)
     EdgeList list = {0};
     FrameNotes notes = {0};
     read_graph(&list, false);
-    must(!(trace || by_name) || frame_read_notes(&list.frame, &cli.input, &notes));
+    if (trace || by_name || from.count || to.count)
+        must(frame_read_notes(&list.frame, &cli.input, &notes));
+    must(look_up_vertices(&list, &notes, from.items, from.count, &listing.part.from, &cli.report) &&
+         look_up_vertices(&list, &notes, to.items, to.count, &listing.part.to, &cli.report));
 
     style.names = by_name && notes.literals ? &notes.symbols : NULL;
 
@@ -65,16 +89,17 @@ int main(int argc, char **argv)
     const SccOptions settings = {(Algorithm)algorithm, cli_threads(), start_trace(trace, narrator)};
     const bool has_loop = fails_on_cycle && edges_have_loop(&list.edges);
     must(list_components(&list.edges, edge_list_vertices(&list), settings, &listing));
-    cli_count("components", (uint64_t)listing.components.count + list.isolated);
+    if (!path)
+        cli_count("components", (uint64_t)listing.components.count + list.isolated);
 
     progress_writing();
     if (!cli.quiet)
         write_components(cli.output, &list, &listing, style);
     if (cycles)
         cli_count("cycles not known to be shortest", listing.unsure);
-    const bool has_cycle = has_loop || listing.components.count < edge_list_vertices(&list);
+    const int status = exit_status(edge_list_vertices(&list), has_loop);
     listing_free(&listing);
     symbols_free(&notes.symbols);
     edge_list_free(&list);
-    return cli_finish(fails_on_cycle && has_cycle ? STATUS_NO : STATUS_DONE);
+    return cli_finish(status);
 }

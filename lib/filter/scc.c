@@ -43,10 +43,15 @@ static bool by_contraction(Edges *edges, uint32_t vertices, uint32_t threads, bo
     return ok;
 }
 
+static bool leaves_some_out(const Listing *listing)
+{
+    return listing->only_cyclic || !part_is_whole(&listing->part);
+}
+
 /* Sets the listing's components. */
 static bool label(Edges *edges, uint32_t vertices, SccOptions options, Listing *listing)
 {
-    const bool keeps_edges = listing->only_cyclic ||
+    const bool keeps_edges = leaves_some_out(listing) ||
                              (listing->layout != LAYOUT_LABELS && listing->layout != LAYOUT_GROUPS);
     if (options.algorithm == ALGORITHM_AUTO && !options.observer &&
         records_fit(vertices, edges->count))
@@ -59,11 +64,43 @@ static bool label(Edges *edges, uint32_t vertices, SccOptions options, Listing *
     return ok;
 }
 
+/* Ends a trace with the number that each component has got. */
+static bool tell_numbers(const Components *components, uint32_t vertices, const Observer *observer)
+{
+    Graph members;
+    const bool ok = component_members(components, vertices, &members);
+    for (Component component = 1; ok && component <= components->count; component++) {
+        const Targets own = graph_targets(&members, component, 1);
+        observer->tell(observer->context,
+                       (Event){EVENT_NUMBER, own.count, component, 0, own.items});
+    }
+    graph_free(&members);
+    return ok;
+}
+
+/* Sets the listing's `kept` and `keeps_cycle`. */
+static bool choose_components(const Edges *edges, uint32_t vertices, Listing *listing)
+{
+    const Components *components = &listing->components;
+    bool *cyclic = cyclic_components(edges, components);
+    listing->kept = part_components(&listing->part, edges, vertices, components);
+    const bool ok = cyclic && listing->kept;
+    for (Component component = 1; ok && component <= components->count; component++) {
+        listing->kept[component] &= cyclic[component] || !listing->only_cyclic;
+        listing->keeps_cycle |= cyclic[component] && listing->kept[component];
+    }
+    memory_free(cyclic);
+    return ok;
+}
+
 bool list_components(Edges *edges, uint32_t vertices, SccOptions options, Listing *listing)
 {
     const Components *components = &listing->components;
+    if (listing->layout == LAYOUT_PATH)
+        return part_shortest_path(&listing->part, edges, vertices, &listing->path);
     if (!label(edges, vertices, options, listing) ||
-        (listing->only_cyclic && !(listing->cyclic = cyclic_components(edges, components))))
+        (options.observer && !tell_numbers(components, vertices, options.observer)) ||
+        (leaves_some_out(listing) && !choose_components(edges, vertices, listing)))
         return false;
     if (listing->layout == LAYOUT_GROUPS)
         return component_members(components, vertices, &listing->lines);
@@ -80,7 +117,10 @@ bool list_components(Edges *edges, uint32_t vertices, SccOptions options, Listin
 void listing_free(Listing *listing)
 {
     components_free(&listing->components);
-    memory_free(listing->cyclic);
+    memory_free(listing->part.from.items);
+    memory_free(listing->part.to.items);
+    memory_free(listing->kept);
+    memory_free(listing->path.items);
     graph_free(&listing->lines);
     memory_free(listing->between.items);
 }

@@ -58,7 +58,8 @@ _twosat() {
         ;;
     scc)
         options='--algorithm=auto|tarjan|kosaraju --edges --inner --groups --reverse
-            --shortest-cycle --condense --cyclic --fail-on-cycle --names --trace --threads= --quiet
+            --shortest-cycle --condense --cyclic --from= --to= --shortest-path --fail-on-cycle
+            --names --trace --threads= --quiet
             --input=table|counted|adjacency|make --pairs --columns= --separator=blank|tab --header
             --no-header --comments=yes|no --vertices= --first-vertex=1|0 --relaxed'
         ;;
@@ -72,7 +73,7 @@ _twosat() {
     # Bash makes words of the : and @ in a variable's name too. No file is wanted after them.
     local at=$COMP_CWORD
     while ((at > 2)) && [[ ${COMP_WORDS[at]} == [:@] || ${COMP_WORDS[at - 1]} == [:@=] ]]; do at=$((at - 1)); done
-    [[ ${COMP_WORDS[at - 1]} != @(--why|--assume|--project) ]] || word='' previous=${COMP_WORDS[at - 1]}
+    [[ ${COMP_WORDS[at - 1]} != @(--why|--assume|--project|--from|--to) ]] || word='' previous=${COMP_WORDS[at - 1]}
 
     # Bash makes a word of the = sign.
     if [[ $word == = ]]; then

@@ -127,6 +127,31 @@ traced() {
     grep -qx '  back edge 3 -> 1: still on the stack; low-link of 3 is 1' trace
 }
 
+@test "scc --trace names the four kinds of edge, and tells apart from that what is on the stack" {
+    printf '%s\n' 'a b' 'b c' 'c a' 'c d' 'a c' 'a d' 'a e' 'e b' 'e d' 'e e' >edges
+    traced scc edges
+    grep ' edge ' trace | diff - <(printf '  %s\n' \
+        'tree edge a -> b' \
+        'tree edge b -> c' \
+        'back edge c -> a: still on the stack; low-link of c is 1' \
+        'tree edge c -> d' \
+        'forward edge a -> c: still on the stack; low-link of a is 1' \
+        'forward edge a -> d: not on the stack, as its component is finished; ignored' \
+        'tree edge a -> e' \
+        'cross edge e -> b: still on the stack; low-link of e is 2' \
+        'cross edge e -> d: not on the stack, as its component is finished; ignored' \
+        'back edge e -> e: still on the stack; low-link of e is 2')
+}
+
+@test "scc --trace ends with the numbers of the output, which count the isolated vertices" {
+    printf '%s\n' '2 4' '4 2' '4 1' >edges
+    for algorithm in tarjan kosaraju; do
+        traced scc --algorithm=$algorithm --vertices=4 edges
+        gives 0 '1 3/2 2/3 1/4 2' scc --algorithm=$algorithm --vertices=4 edges
+        gives 0 'component 2 in the output: 2 4/component 3 in the output: 1' tail -n 2 trace
+    done
+}
+
 @test "scc --trace tells the steps of Kosaraju's searches" {
     traced scc --algorithm=kosaraju "$INPUTS/clean.edges"
     grep -qx 'component finished: {4 5}, number 2 from the start' trace

@@ -1,8 +1,10 @@
+#include "core/base/words.h"
 #include "core/textbook/condense.h"
 #include "core/textbook/kosaraju.h"
 #include "core/textbook/tarjan.h"
 #include "filter/components.h"
 #include "filter/cycles.h"
+#include "filter/part.h"
 #include "support/brute_force.h"
 
 static Graph random_graph(uint64_t seed, uint32_t vertices)
@@ -221,12 +223,97 @@ TEST(each_component_gets_a_cycle_that_is_as_short_as_any_in_it)
     assert_int_equal(longest, CYCLE_VERTICES);
 }
 
+/* From `least` to 3 vertices, ascending. */
+static Words random_ends(Random *random, uint32_t least)
+{
+    Words ends = {0};
+    for (uint32_t count = least + random_below(random, 4 - least); count > 0; count--)
+        REQUIRE(ARRAY_PUSH(&ends, random_below(random, CYCLE_VERTICES)));
+    words_sort_unique(&ends);
+    return ends;
+}
+
+/* The number of edges on a shortest path from any of `from` to any of `to`, or FAR. */
+static uint32_t distance(uint32_t far[CYCLE_VERTICES][CYCLE_VERTICES], Words from, Words to)
+{
+    uint32_t least = FAR;
+    for (size_t i = 0; i < from.count; i++)
+        for (size_t j = 0; j < to.count; j++)
+            least = MIN(least, from.items[i] == to.items[j] ? 0 : far[from.items[i]][to.items[j]]);
+    return least;
+}
+
+TEST(a_part_holds_just_the_vertices_between_its_ends)
+{
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        Random random = {~seed};
+        Graph graph = random_graph(seed, CYCLE_VERTICES);
+        const Edges edges = edges_of(&graph);
+        uint32_t far[CYCLE_VERTICES][CYCLE_VERTICES];
+        find_distances(&edges, far);
+        Part part;
+        part.from = random_ends(&random, 0);
+        part.to = random_ends(&random, 0);
+        Components components;
+        REQUIRE(tarjan(&graph, &components, NULL));
+        bool *inside = part_components(&part, &edges, CYCLE_VERTICES, &components);
+        REQUIRE(inside != NULL);
+        for (Vertex vertex = 0; vertex < CYCLE_VERTICES; vertex++) {
+            const Words alone = {&vertex, 1, 1};
+            assert_int_equal(inside[components.of[vertex]],
+                             (!part.from.count || distance(far, part.from, alone) < FAR) &&
+                                 (!part.to.count || distance(far, alone, part.to) < FAR));
+        }
+        memory_free(inside);
+        memory_free(part.from.items);
+        memory_free(part.to.items);
+        memory_free(edges.items);
+        components_free(&components);
+        graph_free(&graph);
+    }
+}
+
+TEST(a_path_through_a_part_is_as_short_as_any_and_is_found_if_there_is_one)
+{
+    uint32_t missing = 0, longest = 0;
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        Random random = {~seed};
+        const Edges edges = edges_with_long_cycles(seed);
+        uint32_t far[CYCLE_VERTICES][CYCLE_VERTICES];
+        find_distances(&edges, far);
+        Part part;
+        part.from = random_ends(&random, 1);
+        part.to = random_ends(&random, 1);
+        Words path = {0};
+        REQUIRE(part_shortest_path(&part, &edges, CYCLE_VERTICES, &path));
+        const uint32_t length = distance(far, part.from, part.to);
+        if (length == FAR) {
+            assert_int_equal(path.count, 0);
+            missing++;
+        } else {
+            REQUIRE(path.count == length + 1);
+            assert_int_equal(distance(far, part.from, (Words){&path.items[0], 1, 1}), 0);
+            assert_int_equal(distance(far, (Words){&path.items[length], 1, 1}, part.to), 0);
+            for (uint32_t i = 0; i < length; i++)
+                assert_int_equal(far[path.items[i]][path.items[i + 1]], 1);
+            longest = MAX(longest, length);
+        }
+        memory_free(path.items);
+        memory_free(part.from.items);
+        memory_free(part.to.items);
+        memory_free(edges.items);
+    }
+    assert_true(missing > 0 && longest > 10);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_component_gets_a_cycle_that_is_as_short_as_any_in_it),
         cmocka_unit_test(labels_are_the_components_numbered_from_1_in_topological_order),
         cmocka_unit_test(a_component_is_cyclic_if_its_vertices_reach_themselves),
+        cmocka_unit_test(a_part_holds_just_the_vertices_between_its_ends),
+        cmocka_unit_test(a_path_through_a_part_is_as_short_as_any_and_is_found_if_there_is_one),
         cmocka_unit_test(tuned_tarjan_gives_the_labels_of_the_plain_one),
         cmocka_unit_test(no_algorithm_recurses_on_a_cycle_of_a_million),
         cmocka_unit_test(the_condensation_has_each_edge_between_components_once),

@@ -14,19 +14,23 @@ typedef enum {
     EVENT_CONFLICT, /* -, the clause that has become false */
     EVENT_PURE,     /* literal */
     /* Components */
-    EVENT_VISIT,      /* vertex, index */
-    EVENT_TREE_EDGE,  /* vertex, target */
-    EVENT_BACK_EDGE,  /* vertex, target, the vertex's low-link after it */
-    EVENT_CROSS_EDGE, /* vertex, target */
-    EVENT_LEAVE,      /* vertex, index, low-link */
-    EVENT_INHERIT,    /* vertex, its child, the low-link that it takes over */
-    EVENT_FINISH,     /* vertex, its place in the finishing order */
-    EVENT_STACK,      /* the list is Tarjan's stack */
-    EVENT_REVERSE,    /* Kosaraju's second search begins; the list is the finishing order */
-    EVENT_ROOT,       /* the vertex that starts a component, its place in the finishing order */
-    EVENT_BACKWARD,   /* vertex, the source of an edge to it, which joins the component */
-    EVENT_BLOCKED,    /* vertex, the source of an edge to it, the component that the source has */
-    EVENT_MEMBER,     /* vertex, how many components were finished before, whether it is the last */
+    EVENT_VISIT,        /* vertex, index */
+    EVENT_TREE_EDGE,    /* vertex, target */
+    EVENT_BACK_EDGE,    /* vertex, target; EVENT_ON_STACK follows */
+    EVENT_FORWARD_EDGE, /* vertex, target; EVENT_ON_STACK or EVENT_OFF_STACK follows */
+    EVENT_CROSS_EDGE,   /* as EVENT_FORWARD_EDGE */
+    EVENT_ON_STACK,     /* vertex, the target that is on the stack, the vertex's low-link now */
+    EVENT_OFF_STACK,    /* vertex, the target whose component is finished */
+    EVENT_LEAVE,        /* vertex, index, low-link */
+    EVENT_INHERIT,      /* vertex, its child, the low-link that it takes over */
+    EVENT_FINISH,       /* vertex, its place in the finishing order */
+    EVENT_STACK,        /* the list is Tarjan's stack */
+    EVENT_REVERSE,      /* Kosaraju's second search begins; the list is the finishing order */
+    EVENT_ROOT,         /* the vertex that starts a component, its place in the finishing order */
+    EVENT_BACKWARD,     /* vertex, the source of an edge to it, which joins the component */
+    EVENT_BLOCKED,      /* vertex, the source of an edge to it, the component that the source has */
+    EVENT_MEMBER, /* vertex, how many components were finished before, whether it is the last */
+    EVENT_NUMBER, /* the list is a component's members; `first` is its final number */
     /* Truth values */
     EVENT_CONTRADICTION, /* literal, the component that it shares with its negation */
     EVENT_LATER,         /* the literal that assign_order.c chose, its component, its negation's */

@@ -20,6 +20,7 @@ typedef struct {
     const Observer *observer;
     Components *components;     /* a vertex is on the stack if it has an index and no component */
     uint32_t *index, *low_link; /* by vertex; an index of 0 means not yet visited */
+    bool *on_path;              /* by vertex; only edge_kind needs this */
     Vertex *stack;              /* the visited vertices whose component is not finished */
     Call *path;                 /* from the root to the vertex being explored */
     uint32_t visited;           /* how many vertices have an index */
@@ -31,20 +32,33 @@ static void visit(Search *search, Vertex vertex)
     search->index[vertex] = search->low_link[vertex] = ++search->visited;
     search->stack[search->height++] = vertex;
     search->path[search->depth++] = (Call){vertex, search->graph->first[vertex]};
+    search->on_path[vertex] = true;
     observe(search->observer, EVENT_VISIT, vertex, search->visited, 0);
     observe_list(search->observer, EVENT_STACK, search->stack, search->height);
 }
 
+/* The textbooks' four kinds of edge. A back edge leads to an ancestor in the search's tree, or to
+ * the vertex itself, a forward edge to a descendant, and a cross edge to neither. The kind is told
+ * to the observer, but the algorithm asks only whether the target is on the stack. */
+static EventKind edge_kind(const Search *search, Vertex vertex, Vertex target)
+{
+    if (!search->index[target])
+        return EVENT_TREE_EDGE;
+    if (search->on_path[target])
+        return EVENT_BACK_EDGE;
+    return search->index[target] > search->index[vertex] ? EVENT_FORWARD_EDGE : EVENT_CROSS_EDGE;
+}
+
 static void follow(Search *search, Vertex vertex, Vertex target)
 {
+    observe(search->observer, edge_kind(search, vertex, target), vertex, target, 0);
     if (!search->index[target]) {
-        observe(search->observer, EVENT_TREE_EDGE, vertex, target, 0);
         visit(search, target);
     } else if (!search->components->of[target]) {
         search->low_link[vertex] = MIN(search->low_link[vertex], search->index[target]);
-        observe(search->observer, EVENT_BACK_EDGE, vertex, target, search->low_link[vertex]);
+        observe(search->observer, EVENT_ON_STACK, vertex, target, search->low_link[vertex]);
     } else {
-        observe(search->observer, EVENT_CROSS_EDGE, vertex, target, 0);
+        observe(search->observer, EVENT_OFF_STACK, vertex, target, 0);
     }
 }
 
@@ -53,6 +67,7 @@ static void follow(Search *search, Vertex vertex, Vertex target)
 static void leave(Search *search, Vertex vertex)
 {
     search->depth--;
+    search->on_path[vertex] = false;
     observe(search->observer, EVENT_LEAVE, vertex, search->index[vertex], search->low_link[vertex]);
     if (search->low_link[vertex] < search->index[vertex]) {
         const Vertex parent = search->path[search->depth - 1].vertex;
@@ -94,7 +109,7 @@ bool tarjan(const Graph *graph, Components *components, const Observer *observer
     const bool ok = ALLOCATE_ZEROED(components->of, vertices) &&
                     ALLOCATE_ZEROED(search.index, vertices) &&
                     ALLOCATE(search.low_link, vertices) && ALLOCATE(search.stack, vertices) &&
-                    ALLOCATE(search.path, vertices);
+                    ALLOCATE(search.path, vertices) && ALLOCATE(search.on_path, vertices);
     for (Vertex root = 0; ok && root < vertices; root++)
         if (!search.index[root])
             explore(&search, root);
@@ -105,5 +120,6 @@ bool tarjan(const Graph *graph, Components *components, const Observer *observer
     memory_free(search.low_link);
     memory_free(search.stack);
     memory_free(search.path);
+    memory_free(search.on_path);
     return ok;
 }

@@ -26,6 +26,13 @@ bool edge_list_number(EdgeList *list, uint32_t threads)
     return ok;
 }
 
+Vertex edge_list_find(const EdgeList *list, uint32_t code)
+{
+    if (code >= NAME_CODE)
+        return numbering_find(&list->numbering, code - NAME_CODE + list->largest_number + 1);
+    return code <= list->largest_number ? numbering_find(&list->numbering, code) : NO_VERTEX;
+}
+
 bool edge_list_next_isolated(const EdgeList *list, Isolated *isolated)
 {
     for (; list->isolated && isolated->taken < list->declared; isolated->passed++) {

@@ -49,6 +49,18 @@ static inline uint32_t edge_list_code(const EdgeList *list, Vertex vertex)
     return key <= list->largest_number ? key : key - list->largest_number - 1 + NAME_CODE;
 }
 
+#define NO_VERTEX UINT32_MAX
+
+/* The vertex that has a code, or NO_VERTEX, as for an isolated one. Logarithmic time. */
+Vertex edge_list_find(const EdgeList *list, uint32_t code);
+
+/* What stands for the isolated vertex of this number in a list of vertices, such as those of a
+ * Part. It lies beyond all the vertices that have an edge. */
+static inline Vertex edge_list_isolated_id(const EdgeList *list, uint32_t number)
+{
+    return edge_list_vertices(list) + number;
+}
+
 /* A walk through the isolated vertices in ascending order. All zero at first. They are found as the
  * gaps between the other vertices, so a header that declares a billion costs no memory. */
 typedef struct {
@@ -56,6 +68,12 @@ typedef struct {
     uint32_t taken;  /* how many declared numbers have been looked at */
     Vertex passed;   /* how many of those had an edge */
 } Isolated;
+
+/* The number of its component: the isolated vertices take the first numbers, in their order. */
+static inline Component isolated_component(Isolated isolated)
+{
+    return isolated.taken - isolated.passed;
+}
 
 /* Moves on to the next isolated vertex, and tells whether there is one. A whole walk takes time
  * linear in the number of declared vertices. */

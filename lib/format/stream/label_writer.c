@@ -31,7 +31,21 @@ static void write_member(const Writer *writer, Vertex vertex)
 
 static bool is_kept(const Writer *writer, Component component)
 {
-    return !writer->listing->cyclic || writer->listing->cyclic[component];
+    return !writer->listing->kept || writer->listing->kept[component];
+}
+
+/* An isolated vertex has no cycle, and is in a part only if it is one of the part's ends. */
+static bool may_keep_isolated(const Writer *writer)
+{
+    const Part *part = &writer->listing->part;
+    const Words *ends = part->from.count ? &part->from : &part->to;
+    return writer->list->isolated && !writer->listing->only_cyclic &&
+           (!ends->count || ends->items[ends->count - 1] >= edge_list_vertices(writer->list));
+}
+
+static bool keeps_isolated(const Writer *writer, uint32_t number)
+{
+    return part_holds_isolated(&writer->listing->part, edge_list_isolated_id(writer->list, number));
 }
 
 static inline void write_label(const Writer *writer, Component component)
@@ -45,7 +59,7 @@ static inline void write_label(const Writer *writer, Component component)
 static uint32_t write_numeric_labels(const Writer *writer)
 {
     const EdgeList *list = writer->list;
-    const uint32_t vertices = writer->listing->cyclic || writer->style.names || list->isolated
+    const uint32_t vertices = writer->listing->kept || writer->style.names || list->isolated
                                   ? 0
                                   : edge_list_vertices(list);
     uint32_t done = 0;
@@ -69,11 +83,13 @@ static void write_labels(const Writer *writer)
     const EdgeList *list = writer->list;
     const uint32_t vertices = edge_list_vertices(list);
     Isolated isolated = {0};
-    bool more = !writer->listing->cyclic && edge_list_next_isolated(list, &isolated);
-    for (Vertex vertex = write_numeric_labels(writer), count = 0; vertex <= vertices; vertex++) {
+    bool more = may_keep_isolated(writer) && edge_list_next_isolated(list, &isolated);
+    for (Vertex vertex = write_numeric_labels(writer); vertex <= vertices; vertex++) {
         for (; more && isolated.passed == vertex && !writer->output->error;
              more = edge_list_next_isolated(list, &isolated))
-            output_format(writer->output, "%u\t%u\n", isolated.number, ++count);
+            if (keeps_isolated(writer, isolated.number))
+                output_format(writer->output, "%u\t%u\n", isolated.number,
+                              isolated_component(isolated));
         if (vertex < vertices && is_kept(writer, writer->listing->components.of[vertex])) {
             write_member(writer, vertex);
             write_label(writer, writer->listing->components.of[vertex]);
@@ -107,12 +123,13 @@ static void write_isolated(const Writer *writer)
     Output *output = writer->output;
     for (Isolated isolated = {0};
          !writer->style.reversed && !output->error && edge_list_next_isolated(list, &isolated);)
-        output_format(output, "%u\n", isolated.number);
+        if (keeps_isolated(writer, isolated.number))
+            output_format(output, "%u\n", isolated.number);
     for (uint32_t i = writer->style.reversed && list->isolated ? list->declared : 0;
          i > 0 && !output->error; i--) {
         const uint32_t number = i - list->from_zero;
-        if (2 * number > list->largest_number ||
-            numbering_find(&list->numbering, 2 * number) == UINT32_MAX)
+        if (edge_list_find(list, literal_of(number, false)) == NO_VERTEX &&
+            keeps_isolated(writer, number))
             output_format(output, "%u\n", number);
     }
 }
@@ -123,7 +140,7 @@ static void write_groups(const Writer *writer)
     const Graph *lines = &writer->listing->lines;
     const uint32_t count = writer->listing->components.count;
     const bool reversed = writer->style.reversed,
-               has_isolated = writer->listing->layout == LAYOUT_GROUPS && !writer->listing->cyclic;
+               has_isolated = writer->listing->layout == LAYOUT_GROUPS && may_keep_isolated(writer);
     if (has_isolated && !reversed)
         write_isolated(writer);
     for (uint32_t done = 0; done < count; done++) {
@@ -136,6 +153,19 @@ static void write_groups(const Writer *writer)
     }
     if (has_isolated && reversed)
         write_isolated(writer);
+}
+
+static void write_path(const Writer *writer)
+{
+    const Words *path = &writer->listing->path;
+    const Vertex first_isolated = edge_list_isolated_id(writer->list, 0);
+    for (size_t i = 0; i < path->count; i++) {
+        if (path->items[i] < first_isolated)
+            write_member(writer, path->items[i]);
+        else
+            output_number(writer->output, path->items[i] - first_isolated);
+        output_char(writer->output, i + 1 < path->count ? '\t' : '\n');
+    }
 }
 
 static void write_condensation(const Writer *writer)
@@ -161,7 +191,7 @@ static void write_opening(const Writer *writer, Layout layout)
     frame_write_opening(writer->output,
                         layout == LAYOUT_LABELS ? STREAM_LABELS : STREAM_LABELLED_EDGES);
     output_span(writer->output, (Span){notes->items, notes->count});
-    if (writer->listing->cyclic || writer->style.only_inner)
+    if (writer->listing->kept || writer->style.only_inner)
         frame_write_partial(writer->output);
 }
 
@@ -170,7 +200,8 @@ void write_components(Output *output, const EdgeList *list, const Listing *listi
 {
     const Layout layout = listing->layout;
     const Writer writer = {output, list, listing, style};
-    const bool in_lines = layout == LAYOUT_GROUPS || layout == LAYOUT_CYCLES,
+    const bool in_lines =
+                   layout == LAYOUT_GROUPS || layout == LAYOUT_CYCLES || layout == LAYOUT_PATH,
                framed = frame_is_open(&list->frame) && !in_lines && !style.names;
     if (framed)
         write_opening(&writer, layout);
@@ -178,6 +209,8 @@ void write_components(Output *output, const EdgeList *list, const Listing *listi
         write_labels(&writer);
     else if (layout == LAYOUT_EDGES)
         write_edges(&writer);
+    else if (layout == LAYOUT_PATH)
+        write_path(&writer);
     else if (in_lines)
         write_groups(&writer);
     else

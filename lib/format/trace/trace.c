@@ -6,7 +6,8 @@
  * event's subject (0), first (1) or second (2), and the letter says how to show that:
  *
  *     l  as a literal     m  as that literal's negation     v  as a vertex
- *     c  as a clause      n  as a number
+ *     c  as a clause      n  as a number                    k  as a component's number in the
+ * output
  *
  * A capital shows the event's list instead: L as literals, V as vertices, and S as a stack of
  * vertices, of which only the top is shown. */
@@ -16,8 +17,11 @@ static const char *const sentences[] = {
     [EVENT_PURE] = "fix %l0: it is pure, as %m0 is in no clause that is left\n",
     [EVENT_VISIT] = "visit %v0: index %n1, low-link %n1\n",
     [EVENT_TREE_EDGE] = "  tree edge %v0 -> %v1\n",
-    [EVENT_BACK_EDGE] = "  back edge %v0 -> %v1: still on the stack; low-link of %v0 is %n2\n",
-    [EVENT_CROSS_EDGE] = "  cross edge %v0 -> %v1: in a finished component; ignored\n",
+    [EVENT_BACK_EDGE] = "  back edge %v0 -> %v1: ",
+    [EVENT_FORWARD_EDGE] = "  forward edge %v0 -> %v1: ",
+    [EVENT_CROSS_EDGE] = "  cross edge %v0 -> %v1: ",
+    [EVENT_ON_STACK] = "still on the stack; low-link of %v0 is %n2\n",
+    [EVENT_OFF_STACK] = "not on the stack, as its component is finished; ignored\n",
     [EVENT_LEAVE] = "leave %v0: index %n1, low-link %n2\n",
     [EVENT_INHERIT] = "  %v0 takes low-link %n2 from %v1\n",
     [EVENT_FINISH] = "leave %v0: number %n1 in the finishing order\n",
@@ -28,6 +32,7 @@ static const char *const sentences[] = {
     [EVENT_BACKWARD] = "  edge %v1 -> %v0, followed backward: %v1 joins\n",
     [EVENT_BLOCKED] = "  edge %v1 -> %v0: %v1 is in component %n2 already\n",
     [EVENT_MEMBER] = "%v0",
+    [EVENT_NUMBER] = "component %k1 in the output:%V0\n",
     [EVENT_CONTRADICTION] = "no model: %l0 and %m0 are both in component %n1\n",
     [EVENT_LATER] = "choose %l0: its component, %n1, comes after component %n2 of %m0\n",
     [EVENT_SINK] = "choose %l0: its component, %n1, is a sink; component %n2 of %m0 goes with it\n",
@@ -56,6 +61,8 @@ static void show_field(const Narrator *narrator, char letter, uint32_t value)
         show_vertex(narrator, value);
     else if (letter == 'c')
         narrator->context.show_clause(&narrator->context, value);
+    else if (letter == 'k') /* the isolated vertices take the first numbers */
+        output_number(narrator->context.output, narrator->list->isolated + value);
     else
         output_number(narrator->context.output, value);
 }

@@ -3,6 +3,7 @@
 #include "core/textbook/condense.h"
 #include "filter/components.h"
 #include "tools/explain/paths.h"
+#include "tools/picture/columns.h"
 
 /* Is each even vertex a number, and the vertex after it that number's negation? */
 static bool is_paired(const EdgeList *list)
@@ -97,19 +98,53 @@ static bool settle_components(Picture *picture, const Input *input, bool find)
     return ok;
 }
 
+/* The negations are looked up by their codes, so this works in a part of a graph too, where some of
+ * them are missing. */
+static bool find_mirrors(Picture *picture)
+{
+    const Component *of = picture->components.of;
+    if (!ALLOCATE_ZEROED(picture->mirror, (size_t)picture->components.count + 1))
+        return false;
+    for (Vertex vertex = 0; picture->notes.literals && vertex < picture->graph.vertices; vertex++) {
+        const uint32_t code = edge_list_code(picture->list, vertex);
+        const Vertex opposite =
+            code < NAME_CODE ? edge_list_find(picture->list, negation(code)) : NO_VERTEX;
+        if (opposite != NO_VERTEX)
+            picture->mirror[of[vertex]] = of[opposite];
+    }
+    return true;
+}
+
+static bool list_distinct_edges(const Graph *graph, Edges *edges)
+{
+    Vertex *seen; /* by vertex: the last source of an edge to it, plus 1 */
+    bool ok = ALLOCATE_ZEROED(seen, graph->vertices);
+    for (Vertex from = 0; ok && from < graph->vertices; from++)
+        for (uint32_t i = graph->first[from]; ok && i < graph->first[from + 1]; i++) {
+            const Vertex to = graph->targets[i];
+            ok = seen[to] == from + 1 || ARRAY_PUSH(edges, (Edge){from, to});
+            seen[to] = from + 1;
+        }
+    memory_free(seen);
+    return ok;
+}
+
 bool picture_build(Picture *picture, const EdgeList *list, const Input *input, bool condensed)
 {
     *picture = (Picture){.list = list, .condensed = condensed};
     const bool ok = frame_read_notes(&list->frame, input, &picture->notes) &&
                     graph_build(&picture->graph, edge_list_vertices(list), &list->edges) &&
-                    settle_components(picture, input, condensed);
+                    settle_components(picture, input, condensed) &&
+                    (condensed || list_distinct_edges(&picture->graph, &picture->edges));
     picture->paired = picture->notes.literals && is_paired(list);
     const Graph *graph = &picture->graph;
     const Components *components = &picture->components;
     if (!ok || !components->of)
         return ok;
     return component_members(components, graph->vertices, &picture->members) &&
-           (!condensed || condense(graph, components, &picture->between)) &&
+           find_mirrors(picture) && ALLOCATE_ZEROED(picture->column, graph->vertices) &&
+           (condensed ? condense(graph, components, &picture->edges)
+                      : assign_columns(graph, components, &picture->members, picture->column)) &&
            (!picture->paired ||
             find_contradiction_cycle(graph, components, UINT32_MAX, &picture->cycle));
 }
@@ -121,6 +156,8 @@ void picture_free(Picture *picture)
     components_free(&picture->components);
     numbering_free(&picture->labels);
     graph_free(&picture->members);
-    memory_free(picture->between.items);
+    memory_free(picture->mirror);
+    memory_free(picture->column);
+    memory_free(picture->edges.items);
     memory_free(picture->cycle.items);
 }
