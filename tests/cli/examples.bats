@@ -124,6 +124,65 @@ EXAMPLES=$ROOT/share/examples
     gives 0 '' "$EXAMPLES/import-cycles/cycles.sh" clean
 }
 
+@test "relative imports are followed, and text that only looks like an import is not" {
+    mkdir -p app/sub
+    touch app/sub/__init__.py app/os.py
+    echo 'from .a import thing' >app/__init__.py
+    printf '%s\n' 'import os' '"""' 'import app.sub' '"""' 'from . import (b,' '    os as system)' >app/a.py
+    printf '%s\n' 'def late():' '    from .sub.c import f' >app/b.py
+    printf '%s\n' 'from .. import a, VERSION' 'import sys, app.b' >app/sub/c.py
+    "$EXAMPLES/import-cycles/imports.py" app | tr '\t' ' ' | diff - <(printf '%s\n' \
+        'app app.a app/__init__.py 1' \
+        'app.a app.b app/a.py 5' \
+        'app.a app.os app/a.py 5' \
+        'app.b app.sub.c app/b.py 2' \
+        'app.sub.c app app/sub/c.py 1' \
+        'app.sub.c app.a app/sub/c.py 1' \
+        'app.sub.c app.b app/sub/c.py 2')
+    run -1 --separate-stderr "$EXAMPLES/import-cycles/cycles.sh" app
+    [ "$output" = "app.b${TAB}app.sub.c" ]
+}
+
+@test "a module that Python cannot read is named" {
+    mkdir old && echo 'print "hello"' >old/main.py
+    run -0 --separate-stderr "$EXAMPLES/import-cycles/imports.py" old
+    [[ $stderr == *'old/main.py is left out'* ]]
+}
+
+# Copies the shop, and accepts the cycles that it has.
+save_shop() {
+    cp -R "$EXAMPLES/import-cycles/shop" .
+    "$EXAMPLES/import-cycles/imports.py" shop >graph
+    scc --no-header --columns=1,2 --edges --inner graph >allowed
+}
+
+@test "a build passes with its old cycles, and with a new import that closes none" {
+    save_shop
+    gives 0 '' "$EXAMPLES/import-cycles/new-cycles.sh" allowed graph shop
+    echo 'import stock' >>shop/main.py
+    gives 0 '' "$EXAMPLES/import-cycles/new-cycles.sh" allowed graph shop
+}
+
+@test "a build fails on a new cycle, and blames only the new import" {
+    save_shop
+    echo 'import main' >>shop/suppliers.py
+    gives 1 'shop/suppliers.py:3: the import of main closes a cycle: suppliers -> main -> orders -> stock -> suppliers' \
+        "$EXAMPLES/import-cycles/new-cycles.sh" allowed graph shop
+}
+
+@test "a build fails on a new cycle among modules that had one already" {
+    save_shop
+    echo 'import orders' >>shop/billing.py
+    gives 1 'shop/billing.py:2: the import of orders closes a cycle: billing -> orders -> billing' \
+        "$EXAMPLES/import-cycles/new-cycles.sh" allowed graph shop
+}
+
+@test "a build fails on old cycles that were never allowed" {
+    save_shop
+    run -1 "$EXAMPLES/import-cycles/new-cycles.sh" /dev/null graph shop
+    [ "${#lines[@]}" = 5 ]
+}
+
 @test "the fewest edges are cut, where cutting each cycle in turn would take more" {
     # Each two of five vertices need a cut between them; the fans share the edge from y to x.
     for i in {1..5}; do for j in {1..5}; do [ "$i" = "$j" ] || printf 'v%s\tv%s\n' "$i" "$j"; done; done >edges

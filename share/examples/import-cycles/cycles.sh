@@ -3,17 +3,11 @@
 #
 # For each group of Python modules in FOLDER that import one another, prints a shortest cycle of
 # imports, and draws the groups if asked. If there is such a group, it exits 1, and tells on standard
-# error which imports to cut. It sees only the first
-# absolute name of each "import" and "from" line; for more, put a real parser in the place of awk.
+# error which imports to cut. imports.py, beside this script, finds the imports.
 set -euo pipefail
 [ -d "${1:-}" ] || { echo 'usage: cycles.sh FOLDER [PICTURE.svg]' >&2 && exit 2; }
 
-# shellcheck disable=SC2016 # awk's own fields
-edges=$(cd "$1" && find . -name '*.py' -exec awk '
-    FNR == 1 { module = substr(FILENAME, 3); sub(/(\/__init__)?\.py$/, "", module); gsub(/\//, ".", module) }
-    ($1 == "import" || $1 == "from") && match($2, /^[A-Za-z_][A-Za-z0-9_.]*/) && substr($2, 1, RLENGTH) != module {
-        print module "\t" substr($2, 1, RLENGTH)
-    }' {} + | LC_ALL=C sort)
+edges=$("$(dirname "$0")/imports.py" "$1" | cut -f 1,2 | uniq)
 
 if [ $# -gt 1 ]; then
     inner=$(scc --no-header --edges --inner <<<"$edges")
