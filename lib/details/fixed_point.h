@@ -20,7 +20,7 @@ uint32_t fixed_point_places(FixedPoint number);
 /* The number times 10 to the `places`, which are enough for it; UINT64_MAX if that does not fit. */
 uint64_t fixed_point_scale(FixedPoint number, uint32_t places);
 
-/* The reverse. */
+/* The reverse of fixed_point_scale. */
 FixedPoint fixed_point_of(uint64_t scaled, uint32_t places);
 
 static inline bool fixed_point_less(FixedPoint one, FixedPoint other)
@@ -32,7 +32,7 @@ typedef struct {
     char text[64];
 } NumberText;
 
-/* With no needless zeros. A signal handler may call it. */
+/* The number in decimal, with no needless zeros. A signal handler may call this. */
 NumberText fixed_point_text(FixedPoint number);
 
 #endif

@@ -57,6 +57,8 @@ bool origins_set_file(Origins *origins, Span name)
     return ok;
 }
 
+/* Binary search for the last stretch that starts at or before the clause. NULL if that one ends
+ * before it. */
 static const Stretch *find(const Stretches *stretches, ClauseIndex clause)
 {
     size_t low = 0, high = stretches->count;

@@ -7,7 +7,7 @@
 #include "core/data/literal.h"
 #include "details/names.h"
 
-/* Clauses that follow one another and have something in common. */
+/* Clauses that follow one another, and come from one rule or stand on successive lines. */
 typedef struct {
     ClauseIndex first;
     uint32_t count;
@@ -28,7 +28,9 @@ typedef struct {
     uint32_t file; /* of the rules that are added next */
 } Origins;
 
-/* All three are called in the order of the clauses. These stand on `line` and the next lines. */
+/* Each of these notes the origin of `count` clauses from `first` on, and must be called in the
+ * order of the clauses. The first says that they stand on `line` and the lines after it. The others
+ * say that they come from a rule, or a part of one, whose text has no line end. */
 bool origins_add_lines(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line);
 bool origins_add_rule(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line,
                       Span text);
@@ -41,14 +43,14 @@ void origins_drop_clause(Origins *origins, ClauseIndex clause);
 /* The rules from here on come from this file. */
 bool origins_set_file(Origins *origins, Span name);
 
-/* 0 and NULL for a clause of unknown origin. Logarithmic time. */
+/* A clause's line and its rule, or 0 and NULL if they are not known. Logarithmic time. */
 uint64_t origins_line(const Origins *origins, ClauseIndex clause);
 const Stretch *origins_rule(const Origins *origins, ClauseIndex clause);
 
 /* The part of its rule that a clause comes from, or else the rule. */
 const Stretch *origins_source(const Origins *origins, ClauseIndex clause);
 
-/* Empty if the file is not known. */
+/* The name of a rule's file; empty if that is not known. */
 static inline Span origins_file(const Origins *origins, const Stretch *rule)
 {
     return rule->file ? names_get(&origins->files, rule->file - 1) : span_of("");

@@ -17,7 +17,7 @@ typedef enum {
 
 typedef struct {
     Variable variable;
-    uint32_t name;
+    uint32_t name; /* its number in `names` */
     Naming naming;
 } Symbol;
 
@@ -33,8 +33,9 @@ typedef struct {
      * hashed, and symbols_find and symbols_shares_name must not be called. */
     bool skips_lookups;
     ARRAY(Symbol) entries;
-    size_t settled;               /* so many entries are in order, and have owners */
-    Words owners;                 /* by name */
+    size_t settled; /* so many entries are in the order of their variables, and are known to
+                       `owners` */
+    Words owners;   /* by name: its variable, 0 if it has none, or SEVERAL_VARIABLES */
     ARRAY(VariableRange) helpers; /* those that an encoding brought in: ascending, and apart */
     bool named_only;              /* a number that has no name stands for nothing */
     bool projected;               /* models are told apart by `shown` alone */
@@ -53,7 +54,8 @@ bool symbols_allow_lookups(Symbols *symbols);
 bool symbols_settle(Symbols *symbols);
 
 /* To be called once `variables` is final. Settles the names of those alone, and sorts `shown`.
- * Phrases are kept only in a list that names most variables, or many by single words. */
+ * A comment such as "c 3 heavy rain" may be a mere remark. So such phrases are kept only if
+ * comments of that form name most variables, or at least ten by single words. */
 bool symbols_finish(Symbols *symbols);
 
 /* Empty if the variable has no name. Logarithmic time at most. */

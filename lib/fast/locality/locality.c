@@ -3,7 +3,12 @@
 #include "core/base/compiler.h"
 #include "core/base/random.h"
 
-enum { RANGE = 1 << 10, LINE_BITS = 6, MOST_WINDOWS = 32, SPACING = 64 * LOCALITY_WINDOW };
+enum {
+    RANGE = 1 << 10, /* so many numbers in a row share a line of the pretended cache */
+    LINE_BITS = 6,   /* that cache has 2^6 lines */
+    SPACING = 64 * LOCALITY_WINDOW, /* a window is sampled for each so many pairs, */
+    MOST_WINDOWS = 32               /* up to this many */
+};
 
 /* Plays a window of pairs to a tiny cache, each of whose lines holds one range of numbers. */
 static uint32_t count_misses(const uint32_t *pairs)
@@ -18,6 +23,7 @@ static uint32_t count_misses(const uint32_t *pairs)
     return misses;
 }
 
+/* True if at most an eighth of the sampled numbers miss that cache. */
 static bool use_few_ranges(const uint32_t *pairs, size_t count)
 {
     if (count < LOCALITY_WINDOW)

@@ -9,12 +9,13 @@
 #include "core/data/assignment.h"
 #include "fast/propagation/implications.h"
 
-/* With few lanes a search waits for memory anyway, and asks for a head before it knows if it is
- * new.
- */
+/* A lane walks one list. With fewer than FEW_LANES busy, the search waits for memory anyway, so it
+ * prefetches a literal's head before it knows whether the literal is new. */
 enum { LANES = 128, FEW_LANES = 8 };
 
-/* Which two bits of a Value a search sets. It stops at what is fixed, and sees no other trial. */
+/* Which two bits of a Value a search sets. The lowest two hold what is fixed for good. A trial sets
+ * one of the higher pairs, so two trials can run at once: each stops at what is fixed, and neither
+ * sees the other. */
 typedef enum { LAYER_FIXED = 0, LAYER_FIRST = 2, LAYER_SECOND = 4 } Layer;
 
 typedef struct {
@@ -22,7 +23,7 @@ typedef struct {
     uint32_t size, next; /* the lists of trail[next] and later have not been begun */
     uint32_t lane_count;
     bool conflict;
-    uint64_t work;
+    uint64_t work;     /* how many implications it has followed */
     Link lanes[LANES]; /* what is left of the lists that it is walking */
 } Bfs;
 
@@ -43,7 +44,8 @@ ALWAYS_INLINE void bfs_start(Bfs *bfs, Layer layer, Value *values, Literal liter
     bfs->work = 0;
 }
 
-/* Tells whether there was anything left to do. */
+/* Takes one step in each lane, after filling the free lanes from the trail. Tells whether there was
+ * anything left to do. */
 ALWAYS_INLINE bool bfs_advance(Bfs *bfs, Layer layer, const Implications *implications,
                                Value *values)
 {

@@ -22,7 +22,8 @@ bool implications_cover(Implications *implications, Variable variables)
     return true;
 }
 
-/* Writes a cell in any case, and keeps it only if the list was not empty. */
+/* Puts a literal at the front of a list, and returns how many cells are used then. To avoid a
+ * branch, it writes a cell in any case, and keeps it only if the list was not empty. */
 static inline uint32_t prepend(Link *head, Literal literal, Cell *cells, uint32_t used)
 {
     const Link old = *head;
@@ -64,9 +65,10 @@ void implications_unlink(Implications *implications, Clause clause)
         unlink_first(implications, negation(clause.a), clause.b);
 }
 
-/* `mostly_cells` is a constant, so that the compiler makes two loops. Where few lists are empty, a
- * branch on that is predicted well, and frees each clause from waiting for the heads of the one
- * before. */
+/* Callers give `mostly_cells` as a constant, so that the compiler makes two loops, which build the
+ * same lists. In a dense and local formula the heads are in the cache, and few lists are empty. A
+ * branch on that is then predicted well, and frees each clause from waiting for the heads of the
+ * one before. */
 ALWAYS_INLINE bool link_clauses(Implications *implications, const Clause *clauses, size_t count,
                                 Words *units, bool mostly_cells)
 {

@@ -17,7 +17,7 @@ typedef struct {
     Link rest;
 } Cell;
 
-/* All zero is empty, but takes implications_cover before anything else. */
+/* All zero has no implications. Call implications_cover on it before anything else. */
 typedef struct {
     ARRAY(Link) heads; /* by literal; their count is the literal limit */
     ARRAY(Cell) cells; /* cell 0 is all zero, and belongs to no list */
@@ -34,13 +34,15 @@ bool implications_add(Implications *implications, const Clause *clauses, size_t 
 /* Makes room for so many more clauses. */
 bool implications_reserve(Implications *implications, size_t count);
 
-/* One clause, for which there is room. Here a unit is an implication too, from its negation. */
+/* Links one clause, for which room has been made. Here a unit is linked too: its negation implies
+ * it. */
 void implications_link(Implications *implications, Clause clause);
 
 /* Takes back the clause that was linked last. */
 void implications_unlink(Implications *implications, Clause clause);
 
-/* The cell that a link points to, or else cell 0. There is no branch to mispredict. */
+/* The cell that a link points to, or cell 0 if the link is empty or a single literal. It is chosen
+ * by a mask, as a branch would often be mispredicted. */
 static inline const Cell *link_cell(const Implications *implications, Link link)
 {
     const uint32_t is_cell = link >= implications->heads.count;

@@ -9,7 +9,8 @@ bool lists_are_closed(const Implications *implications, const Value *values)
     return true;
 }
 
-/* A cell only ever points to an older one, and as many are met as there are. */
+/* A list ends because each cell points to an older one. If the lists together pass as many cells as
+ * exist, none is lost or shared. */
 bool lists_are_sound(const Implications *implications)
 {
     const size_t limit = implications->heads.count;

@@ -4,19 +4,23 @@
 
 /* While little is fixed, a short bitmap of the low bits of those variables rules most clauses out.
  * It stays in the cache however many variables there are. */
-enum { FILTER_BITS = 1 << 21, MOST_PASSES = 40, GUESSES = 3 };
+enum { FILTER_BITS = 1 << 21 };
+
+/* The limits on the passes of one propagation, and on the values that are tried by guessing. */
+enum { MOST_PASSES = 40, GUESSES = 3 };
 
 typedef struct {
     Clause *clauses;
     size_t count; /* of the open ones; those that were dropped lie after them */
     Variable variables;
-    size_t words;
-    Bitmap *truth, *saved; /* by literal */
-    Bitmap *filter;
-    uint32_t fixed;
-    uint64_t budget; /* of clauses to look at */
+    size_t words;          /* the length of each of the next two bitmaps */
+    Bitmap *truth, *saved; /* the true literals, now and before a guess */
+    Bitmap *filter;        /* see FILTER_BITS */
+    uint32_t fixed;        /* how many literals are true */
+    uint64_t budget;       /* of clauses to look at */
 } Passes;
 
+/* CLOSED means that propagation is complete. */
 typedef enum { CLOSED, CONFLICT, GAVE_UP } Outcome;
 
 /* Is the literal true or false? */
@@ -38,6 +42,8 @@ ALWAYS_INLINE uint32_t filter_place(Literal literal)
     return variable_of(literal) % FILTER_BITS;
 }
 
+/* A pass for when little is fixed. It drops no clause, and looks only at those that the filter lets
+ * through. */
 ALWAYS_INLINE void early_pass(const Passes *self)
 {
     Bitmap *truth = self->truth, *filter = self->filter;
@@ -54,7 +60,9 @@ ALWAYS_INLINE void early_pass(const Passes *self)
         }
 }
 
-/* A clause with a fixed variable is satisfied, or is about to be. Nothing here branches on that. */
+/* A pass that also drops each clause with a fixed variable, which is satisfied or about to be. The
+ * dropped clauses are kept behind the open ones, so that a guess can be taken back. Nothing here
+ * branches on a clause, as that could not be predicted. */
 ALWAYS_INLINE void full_pass(Passes *self)
 {
     enum { CHUNK = 512 };
@@ -93,8 +101,8 @@ static Literal find_conflict(const Passes *self)
     return NO_LITERAL;
 }
 
-/* Gives up after two passes over many clauses that neither doubled what is fixed nor dropped much.
- */
+/* Runs passes until one fixes nothing new. Gives up after two poor ones: passes over many clauses
+ * that neither doubled what is fixed nor dropped a quarter of them. */
 HOT_LOOP static Outcome close_up(Passes *self)
 {
     const size_t all = self->count;
@@ -154,6 +162,7 @@ static bool take_units(const Passes *self, bool *has_empty)
     return any;
 }
 
+/* Turns the formula into its open clauses and the fixed literals as units, or into a conflict. */
 static bool write_back(const Passes *self, Formula *formula, Outcome outcome)
 {
     formula->clauses.count = outcome == CONFLICT ? 0 : self->count;

@@ -27,8 +27,8 @@ static bool link_waiting(Solver *solver)
     return ok;
 }
 
-/* The clauses of a crowded formula wait for the passes, unless its first ones are local.
- */
+/* Settles the plan as soon as it can. The clauses of a large, dense formula wait for the passes,
+ * unless its first ones are local. */
 static bool waits_for_passes(Solver *solver, const Batch *batch)
 {
     if (solver->plan == PLAN_UNKNOWN && !batch->is_dense && !formula_size(&solver->waiting))
@@ -40,7 +40,8 @@ static bool waits_for_passes(Solver *solver, const Batch *batch)
 }
 
 /* The first clause of a large formula may hold its largest variable, and so may that of a tiny
- * one. Clauses wait until there are enough of them to be worth an array of that size. */
+ * one. Memory must follow the size of the input, so clauses wait until there are enough of them to
+ * justify arrays that are indexed by that variable. */
 bool solver_add(Solver *solver, const Batch *batch)
 {
     assert(!solver->assignment.values);
@@ -63,7 +64,8 @@ ClauseSink solver_sink(Solver *solver)
     return (ClauseSink){take_batch, solver};
 }
 
-/* Links from the end, so that the clauses give their memory back as the lists take it. */
+/* Runs the passes, and links the clauses that they leave. It starts from the end, so that the
+ * clauses give their memory back as the lists take it. */
 static bool pass_and_link(Solver *solver)
 {
     enum { CHUNK = 1 << 18 };
@@ -104,16 +106,17 @@ static Variable largest_linkable(const Solver *solver)
     return linkable;
 }
 
-/* Clauses that still wait are to be propagated by passes, or are sparse for good. What is linked
- * already keeps its numbers. */
+/* Links the clauses that still wait. Either they were kept for the passes, or the formula has
+ * turned out not to be compact. Then their variables are renumbered, and those that are linked
+ * already keep their numbers. */
 static bool settle_variables(Solver *solver)
 {
     Formula *waiting = &solver->waiting;
-    const bool dense = is_compact(solver->variables, solver->literals);
-    if (dense && formula_size(waiting) >= PASSES_CLAUSES && solver->plan == PLAN_PASSES &&
+    const bool compact = is_compact(solver->variables, solver->literals);
+    if (compact && formula_size(waiting) >= PASSES_CLAUSES && solver->plan == PLAN_PASSES &&
         !waiting->wide.count && !pass_and_link(solver))
         return false;
-    if (!dense && formula_size(waiting)) {
+    if (!compact && formula_size(waiting)) {
         if (!formula_renumber(waiting, largest_linkable(solver)))
             return false;
         solver->variables = waiting->variables;
@@ -156,6 +159,8 @@ static bool propagate_wide(Solver *solver)
     return ok;
 }
 
+/* A wide clause that propagation has left with two literals joins the lists. The first that is
+ * still wide is noted in `stuck`. */
 static bool link_shortened(Solver *solver)
 {
     for (ClauseIndex index = 0; index < formula_size(&solver->wide); index++) {

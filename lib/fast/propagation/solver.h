@@ -15,19 +15,21 @@
 #include "core/textbook/propagate.h"
 #include "fast/propagation/implications.h"
 
+/* Clauses are either linked into lists as they come, or collected first for the passes of passes.h.
+ */
 typedef enum { PLAN_UNKNOWN, PLAN_LINK, PLAN_PASSES } Plan;
 
-/* All zero at first, but perhaps for the first two members. */
+/* A solver starts as all zero, except that the caller may set the first two members. */
 typedef struct {
     bool any_model_will_do; /* only solver_search will follow, so propagation may lose models */
     HalvesRunner *runner;   /* or NULL, for one thread */
     Plan plan;
     Implications implications;
-    Words units;     /* NO_LITERAL for the empty clause */
-    Formula wide;    /* the clauses of three or more literals */
-    Formula waiting; /* clauses to be propagated by passes, or with variables too large to index by
-                        so far */
-    size_t literals;
+    Words units;  /* NO_LITERAL for the empty clause */
+    Formula wide; /* the clauses of three or more literals */
+    Formula
+        waiting; /* not linked yet: kept for the passes, or their variables are too large so far */
+    size_t literals; /* how many have been added; a unit counts as two */
     Formula audited; /* a copy of the clauses, only while AUDITING */
     Variable variables;
 
@@ -48,10 +50,12 @@ bool solver_propagate(Solver *solver);
 /* Adds the clauses of a formula, and some literals as units, and propagates. */
 bool solver_load(Solver *solver, const Formula *formula, Literals units);
 
-/* Wide clauses and implications take turns, once the latter have spread. False on a conflict. */
+/* Propagates through the wide clauses and the implications by turns, until neither fixes more. What
+ * is true so far must have been propagated through the implications. False on a conflict. */
 bool propagate_with_wide(const Implications *implications, Propagator *propagator);
 
-/* Appends the wide clauses that still have three or more open literals, without the others. */
+/* Appends the wide clauses that still have three or more open literals, each without its false
+ * ones. */
 bool solver_open_wide(const Solver *solver, Formula *open);
 
 /* The implication graph of the clauses that the assignment leaves open. */

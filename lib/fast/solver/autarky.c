@@ -1,5 +1,6 @@
-/* Neither loop branches on what it reads, which could not be predicted. The lists are walked
- * abreast, as in bfs.h, and so are in the cache for the decisions that follow. */
+/* Neither of the two functions here branches on the values or the lists, as such a branch could not
+ * be predicted. The lists are walked abreast, as in bfs.h, and so are in the cache for the
+ * decisions that follow. */
 #include "fast/solver/autarky.h"
 
 Variable gather_candidates(Candidates *candidates, const Implications *lists, Value *values,

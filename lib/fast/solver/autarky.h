@@ -1,5 +1,6 @@
-/* Autarkies of one literal: it implies nothing that is not true already, so it can be made true
- * without a search. They are found for many variables at a time. */
+/* Autarkies (Monien and Speckenmeyer 1985) of one literal. If a literal implies nothing that is not
+ * true already, making it true satisfies every clause of its variable. So that loses no
+ * satisfiability, and needs no search. Such literals are found for many variables at a time. */
 #ifndef SOLVER_AUTARKY_H
 #define SOLVER_AUTARKY_H
 

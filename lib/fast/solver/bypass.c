@@ -1,7 +1,12 @@
 #include "fast/solver/bypass.h"
 
-enum { BYPASSED = 64, AT_ONCE = 128, AHEAD = 24 };
+enum {
+    BYPASSED = 64, /* the Value of a variable that has been taken out */
+    AT_ONCE = 128, /* so many candidates are gathered, so that their cache misses overlap */
+    AHEAD = 24     /* restoring prefetches so many variables ahead */
+};
 
+/* Is this a list of exactly one literal? */
 static inline uint32_t is_single(Link link, size_t limit)
 {
     return link - 1 < limit - 1;
@@ -51,7 +56,8 @@ uint32_t bypass_chains(Implications *implications, Value *values, Variable varia
     return bypassed;
 }
 
-/* In the reverse order, both neighbours have their values. X takes that of a. */
+/* The variables come back in the reverse order of their removal, so in a -> x -> b both a and b
+ * have their values by then. Giving x the value of a satisfies both implications. */
 void restore_chains(const Implications *implications, Value *values, Variable variables)
 {
     const Link *heads = implications->heads.items;
@@ -66,7 +72,7 @@ void restore_chains(const Implications *implications, Value *values, Variable va
     }
 }
 
-/* X can be true just if b can, and false just if a can. */
+/* In a -> x -> b, x can be true exactly if b can be true, and false exactly if a can be false. */
 void restore_chains_to_backbone(Implications *implications, Assignment *assignment)
 {
     Link *heads = implications->heads.items;

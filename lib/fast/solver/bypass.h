@@ -1,4 +1,7 @@
-/* Takes the inner variables out of chains, and gives them values afterwards.
+/* Takes the inner variables out of chains, and gives them values afterwards. This is variable
+ * elimination by resolution (Davis and Putnam 1960), for a variable that is in just the two clauses
+ * (-a x) and (-x b). Their resolvent (-a b) replaces them, and holds exactly if some value of x
+ * satisfies both.
  *
  * A search walks a chain one cache miss after the other. But a -> x -> b can become a -> b
  * wherever it stands, so a pass in the order of the variables knows its misses in advance and

@@ -10,8 +10,8 @@ enum { FENCE = VALUE_TRUE | VALUE_FALSE };
 typedef struct {
     const Implications *implications;
     Value *values;
-    Literal *trail; /* with room for one more than it can set */
-    Variable first, end;
+    Literal *trail;      /* with room for one more than it can set */
+    Variable first, end; /* the variables to settle */
 } Region;
 
 /* Makes a literal true with all that it implies. After a conflict, or after too many steps, it
@@ -40,24 +40,30 @@ ALWAYS_INLINE uint32_t try_nearby(const Region *region, const Implications *list
     return steps;
 }
 
-/* Waste is paid for by skipping variables, so time is linear. */
+/* Tries each unset variable of one half: false first, unless only true implies nothing. A failed
+ * attempt is work thrown away. After one, skip variables in proportion to that work and leave them
+ * to the later search, so that all failures together take linear time. */
 static void settle_half(void *context, uint32_t half)
 {
-    enum { FREE_STEPS = 64, AHEAD = 4096 };
+    enum {
+        FREE_STEPS =
+            64, /* if the other value succeeds, one variable is skipped for so many wasted steps */
+        AHEAD = 4096 /* the first cells of the lists are prefetched so many variables ahead, and the
+                        second half as far */
+    };
     const Region region = ((Region *)context)[half], other = ((Region *)context)[!half];
-    const Implications lists =
-        *region.implications; /* copies, which no store to a value can alias */
+    const Implications lists = *region.implications; /* a copy, which no store can alias */
     const Link *heads = lists.heads.items;
     Value *values = region.values;
     for (Variable variable = other.first; variable < other.end; variable++)
         values[variable] = values[variable] == VALUE_UNSET ? FENCE : values[variable];
     for (Variable variable = region.first; variable < region.end; variable++) {
-        if (region.end - variable > AHEAD)
-            PREFETCH(link_cell(&lists, heads[literal_of(variable + AHEAD, true)]));
         if (region.end - variable > AHEAD) {
+            const Link second =
+                link_cell(&lists, heads[literal_of(variable + AHEAD / 2, true)])->rest;
+            PREFETCH(link_cell(&lists, heads[literal_of(variable + AHEAD, true)]));
             PREFETCH(link_cell(&lists, heads[literal_of(variable + AHEAD, false)]));
-            Link link = link_cell(&lists, heads[literal_of(variable + 2048, true)])->rest;
-            PREFETCH(link_cell(&lists, link));
+            PREFETCH(link_cell(&lists, second));
         }
         if (values[variable] != VALUE_UNSET)
             continue;
@@ -70,7 +76,8 @@ static void settle_half(void *context, uint32_t half)
 }
 
 /* Decides every `stride`-th variable, with no fence. Gives up, and returns false, at a
- * contradiction or when it has wasted a step a variable more than it has kept. */
+ * contradiction or when its wasted steps outnumber its useful ones by more than the number of
+ * variables. */
 static bool settle_far(const Region *region, uint32_t stride)
 {
     const Implications lists = *region->implications;

@@ -11,7 +11,7 @@
 #include "core/data/audit.h"
 #include "fast/solver/autarky.h"
 
-enum { HEAD_START = 32 };
+enum { HEAD_START = 32 }; /* the steps that the trial of false takes before that of true begins */
 
 bool backtracker_init(Backtracker *backtracker, const Implications *implications,
                       Variable variables)
@@ -29,6 +29,7 @@ void backtracker_free(Backtracker *backtracker)
     memory_free(backtracker->second.trail);
 }
 
+/* Fixes what the winning trial has set, and takes the other back. */
 ALWAYS_INLINE bool keep(const Bfs *winner, const Bfs *loser, Value *values)
 {
     AUDIT(!winner->conflict && winner->next == winner->size && !winner->lane_count);
@@ -69,7 +70,7 @@ static bool settle_candidates(Backtracker *backtracker, const Implications *list
 }
 
 /* In a dense formula, the first few decisions settle nearly everything. In a sparse one, two cheap
- * passes leave the decisions little to do. */
+ * passes, for pure literals and for autarkies, leave the decisions little to do. */
 bool backtrack_to_model(Backtracker *backtracker, Value *values)
 {
     /* A copy, which no store to a value can alias. */
@@ -93,6 +94,7 @@ bool backtrack_to_model(Backtracker *backtracker, Value *values)
     return true;
 }
 
+/* Runs one trial to its end, even past a conflict. False if the budget ran out first. */
 static bool run_alone(Bfs *bfs, Layer layer, const Implications *lists, Value *values,
                       uint64_t budget)
 {

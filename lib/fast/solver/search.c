@@ -23,7 +23,7 @@ static bool backtrack(Solver *solver)
 
 bool solver_search(Solver *solver)
 {
-    enum { LARGE = 1 << 16 };
+    enum { LARGE = 1 << 16 }; /* variables; with fewer, all is in the cache, local or not */
     assert(solver->assignment.values && solver->stuck == NO_CLAUSE);
     if (solver->verdict != UNKNOWN)
         return true;

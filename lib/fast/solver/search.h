@@ -1,4 +1,8 @@
-/* The second half of the solver: what is left to decide after unit propagation. */
+/* The second half of the solver: what is left to decide after unit propagation.
+ *
+ * A large local formula goes to greedy.h first, which often settles it. Otherwise bypass.h shortens
+ * the chains, and limited_backtracking.h decides the rest. Each step keeps a model if there is one.
+ */
 #ifndef SOLVER_SEARCH_H
 #define SOLVER_SEARCH_H
 

@@ -1,5 +1,6 @@
 /* The digits of many numbers at once, for the writers' hot loops. Working them out apart from the
- * writing lets vector code do four at a time. */
+ * writing lets vector code do four at a time. The method is that of decimal_digits: multiplications
+ * by reciprocals split a number into halves, quarters and single digits. */
 #ifndef TEXT_NUMERALS_H
 #define TEXT_NUMERALS_H
 
@@ -11,13 +12,15 @@ typedef struct {
     uint64_t words[NUMERALS];   /* the digits, with the first lowest */
     uint64_t lengths[NUMERALS]; /* 0 for a number of more than eight digits */
     const uint32_t *numbers;
-    uint32_t shift;
+    uint32_t shift; /* 1 if the numbers are literals, and otherwise 0 */
 } Numerals;
 
-/* Takes up to NUMERALS numbers, which it borrows. With `are_codes`, they are as for put_signed. */
+/* Takes up to NUMERALS numbers, which it borrows. With `are_codes` they are literals, and the
+ * digits are those of their variables. */
 void numerals_set(Numerals *numerals, const uint32_t *numbers, size_t count, bool are_codes);
 
-/* Writes one of them, with a minus sign if `negative` is 1, and then a byte. Takes DECIMAL_ROOM. */
+/* Writes the number at `index`, with a minus sign if `negative` is 1, and then the byte `after`.
+ * Needs DECIMAL_ROOM bytes at `out`, and returns the end. */
 ALWAYS_INLINE char *put_numeral(char *restrict out, const Numerals *restrict numerals, size_t index,
                                 uint32_t negative, char after)
 {

@@ -4,7 +4,7 @@
 #include "core/base/span.h"
 #include "core/data/literal.h"
 
-/* Each of these returns the end of what it took, or NULL if the text is not of that form. */
+/* Each take_ function returns the end of what it took, or NULL if the text is not of that form. */
 
 ALWAYS_INLINE const char *take_number(const char *text, uint32_t *code)
 {
@@ -45,8 +45,9 @@ ALWAYS_INLINE const char *take_line_end(const char *text)
     return *text == '\n' ? text + 1 : NULL;
 }
 
-/* Quotes, and tabs where spaces part the columns, can change what the first two columns are. Nor
- * may it pass what could be a line end, as the text may not have been mended yet. */
+/* Passes over the columns of a row that follow the first two. It gives up at a quote, and at a tab
+ * where spaces part the columns, since those can change what the first two columns are. It also
+ * gives up at what could be a foreign line end, as the text may not have been mended yet. */
 static const char *take_columns(const char *text, char separator)
 {
     if (*text != separator)
@@ -55,7 +56,8 @@ static const char *take_columns(const char *text, char separator)
     return *text == '\n' ? text + 1 : NULL;
 }
 
-/* The same for a row that must have so many cells. It leaves alone what is not plain to count. */
+/* As take_columns, for a row that must have `shape.cells` cells. It gives up on a row whose cells
+ * are not plain to count. */
 static const char *take_counted_columns(const char *text, char gap, LineShape shape)
 {
     const bool blanks = shape.separator == ' ';
@@ -129,7 +131,8 @@ const char *scan_lines_portable(const char *text, LineShape shape, Run *run)
     return text;
 }
 
-/* Sixteen bytes at a time, in the compiler's own vectors. Negative bytes are those beyond ASCII. */
+/* Names are searched for their end sixteen bytes at a time, in the compiler's own vectors. The
+ * bytes are signed, so those beyond ASCII compare as less than a space. */
 typedef int8_t Sixteen __attribute__((vector_size(16)));
 
 ALWAYS_INLINE size_t plain_length(const char *text, char separator)
@@ -181,7 +184,7 @@ const char *scan_names(const char *text, LineShape shape, Span *names, size_t *c
  * before its text. */
 static const char *scan_by_turns(const char *text, LineShape shape, Run *run)
 {
-    enum { WORTH_IT = 8, LONGEST_TURN = 256 };
+    enum { WORTH_IT = 8, LONGEST_TURN = 256 }; /* both count lines */
     const size_t capacity = run->capacity;
     for (size_t turn = 3;;) {
         run->capacity = MIN(capacity, run->lines + turn);

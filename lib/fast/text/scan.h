@@ -1,7 +1,9 @@
 /* The readers' fast path: runs of lines that hold two plain numbers each.
  *
- * A scan knows nothing of what came before, so any thread may do it. It stops at the first line
- * that is unusual in any way and leaves that line, and every diagnostic, to the general path. */
+ * A scan checks and converts the digits eight at a time within a machine word
+ * (core/base/decimal.h), or with vector code (scan_avx2.c). It knows nothing of what came before,
+ * so any thread may do it. It stops at the first line that is unusual in any way and leaves that
+ * line, and every diagnostic, to the general path. */
 #ifndef TEXT_SCAN_H
 #define TEXT_SCAN_H
 
@@ -48,9 +50,9 @@ const char *scan_names(const char *text, LineShape shape, Span *names, size_t *c
 const char *scan_lines_portable(const char *text, LineShape shape, Run *run);
 
 #ifdef USE_X86
-/* Takes only lines with one separator and numbers from 1 to 99,999,999. Of clauses it takes either
- * just `units` or just the others. Needs has_vector_code, and reads up to 12 bytes before the text.
- */
+/* Takes only lines with one separator and numbers from 1 to 99,999,999. In a run of clauses, it
+ * takes units alone if `units` is set, and otherwise pairs alone. It needs has_vector_code, and
+ * reads up to 12 bytes before the text. */
 const char *scan_lines_avx2(const char *text, LineShape shape, bool units, Run *run);
 #endif
 

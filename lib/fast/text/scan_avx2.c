@@ -1,7 +1,10 @@
-/* Going from one line to the next, each must wait for the length of the one before. So this first
+/* Scanning in two stages, as simdjson does (Langdale and Lemire 2019).
+ *
+ * In a plain scan, each line must wait for the length of the one before. So this first
  * lists where the numbers of a stretch of text end, 64 bytes at a time. Then it checks and converts
  * them four abreast, and no step waits for another. The only branch on the text is the one that
- * leaves. */
+ * leaves. Every byte of a line is checked, as a sign, a digit or what must follow a number, so a
+ * line that is taken here means what it would to scan_lines_portable. */
 #include "fast/text/scan.h"
 
 #ifdef USE_X86
@@ -11,7 +14,9 @@
 
 #define EACH(value) _mm256_set1_epi64x(value)
 
-/* Stretches start short, as the very next line may be an unusual one. */
+/* The lengths of stretches in bytes. They start short, as the very next line may be an unusual one.
+ * For each 64 bytes, SURE starts are stored without asking how many there are, which saves a
+ * branch. */
 enum { FIRST_STRETCH = 128, LAST_STRETCH = 4096, SURE = 10 };
 
 /* What the lines are like. The numbers come in fours, and `tails` has what must follow each. */

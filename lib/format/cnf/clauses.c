@@ -7,6 +7,7 @@
  */
 enum { LARGE = 1 << 17 };
 
+/* A formula counts as dense if its header promises at least 2.5 clauses a variable. */
 static bool send(Parser *parser, Batch batch)
 {
     CnfNotes *notes = parser->notes;
@@ -76,7 +77,9 @@ bool parser_add_assumptions(Parser *parser)
     return true;
 }
 
-/* Both leave the first of each repeated literal, and find the first whose negation follows. */
+/* To sift a clause is to drop its repeated literals, keeping the first of each. If some literal is
+ * followed by its negation, the first such one is put in `opposed`. A short clause is sifted by
+ * comparing each two literals, and a long one in linear time. */
 
 static void sift_few(Words *literals, Literal *opposed)
 {
@@ -108,25 +111,25 @@ static bool sift_many(Words *literals, Literal *opposed)
 {
     const size_t count = literals->count;
     Numbering numbering = {0};
-    Variable *dense = NULL;
+    Variable *ranks = NULL;
     Value *seen = NULL;
-    bool ok = ALLOCATE(dense, count) && ALLOCATE_ZEROED(seen, count);
+    bool ok = ALLOCATE(ranks, count) && ALLOCATE_ZEROED(seen, count);
     for (size_t i = 0; ok && i < count; i++)
-        dense[i] = variable_of(literals->items[i]);
-    ok = ok && numbering_build(&numbering, dense, count);
+        ranks[i] = variable_of(literals->items[i]);
+    ok = ok && numbering_build(&numbering, ranks, count);
 
     literals->count = 0;
     for (size_t i = 0; ok && i < count; i++) {
         const Literal literal = literals->items[i];
-        if (seen[dense[i]] & value_for(literal))
+        if (seen[ranks[i]] & value_for(literal))
             continue;
-        if (seen[dense[i]] && !*opposed)
+        if (seen[ranks[i]] && !*opposed)
             *opposed = negation(literal);
-        seen[dense[i]] |= value_for(literal);
+        seen[ranks[i]] |= value_for(literal);
         literals->items[literals->count++] = literal;
     }
     numbering_free(&numbering);
-    memory_free(dense);
+    memory_free(ranks);
     memory_free(seen);
     return ok;
 }
@@ -200,7 +203,7 @@ bool parser_take_numeral(Parser *parser, Numeral numeral)
         return parser_end_clause(parser);
     }
 
-    /* So that a clause takes memory for its distinct literals only. */
+    /* A long clause is sifted each time that it has doubled, so that repeats take no memory. */
     if (literals->count >= 2 * parser->distinct + FEW_LITERALS) {
         Literal opposed;
         if (!sift(literals, &opposed))

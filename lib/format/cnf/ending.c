@@ -1,10 +1,11 @@
-/* What can be judged only at the end: the counts, and whether the numbers were meant another way.
- */
+/* The checks that must wait for the end of the text: whether the counts are right, and whether the
+ * numbers were meant another way. */
 #include <inttypes.h>
 #include <stdio.h>
 
 #include "format/cnf/parser.h"
 
+/* A last clause without its 0 is taken, with a warning, unless the text looks cut off. */
 static bool finish_last_clause(Parser *parser)
 {
     const Input *input = parser->input;
@@ -54,6 +55,7 @@ static bool check_counts(Parser *parser)
                            parser->promised_variables, parser->largest);
 }
 
+/* A third number in the header must count the variables of the projection. */
 static bool check_shown(const Parser *parser)
 {
     const Input *input = parser->input;
@@ -83,6 +85,7 @@ bool parser_finish(Parser *parser)
     if (!check_counts(parser) || !parser_check_layout(parser) ||
         !symbols_finish(&parser->notes->symbols) || !check_shown(parser))
         return false;
+    parser_doubt_weights(parser);
     if (parser->notes->clauses && !parser->sent)
         report_warning(
             input->report, input->name, 0,

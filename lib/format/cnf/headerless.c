@@ -12,6 +12,7 @@ static size_t line_width(const Parser *parser, size_t first)
     return end - first;
 }
 
+/* Reads the numbers that were held back, from `first` on, in the syntax that has been decided. */
 static bool replay(Parser *parser, Syntax syntax, size_t first)
 {
     if (parser->title_line)
@@ -49,6 +50,8 @@ static bool decide_dimacs(Parser *parser)
     return replay(parser, SYNTAX_DIMACS, 0);
 }
 
+/* A lone number on the first line counts the variables. A first pair of positive numbers may be a
+ * header or a clause, and is held back until the end shows which. */
 bool parser_decide_pairs(Parser *parser)
 {
     const Numeral *first = parser->lookahead;

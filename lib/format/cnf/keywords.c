@@ -5,7 +5,7 @@
 #include "format/text/numbers.h"
 #include "format/text/symbol_lines.h"
 
-enum { LONGEST_KEPT = 256 };
+enum { LONGEST_KEPT = 256 }; /* bytes of a keyword, or of a name that is only guessed to be one */
 
 /* A word that has to outlive the next call on the input. */
 typedef struct {
@@ -20,7 +20,8 @@ static Span keep(Kept *kept, Span word)
     return (Span){kept->text, kept->length};
 }
 
-/* Of Kconfig, perhaps with a prefix such as choice_. */
+/* Is the word a type of Kconfig, such as bool or choice_bool? Feature models put one after each
+ * name. */
 static bool is_type(Span word)
 {
     const char *bar = memchr(word.text, '_', word.length);
@@ -32,7 +33,8 @@ static bool is_type(Span word)
            span_among(type, "bool|boolean|nonbool|tristate|string|int|hex");
 }
 
-/* Does this word after a number make it a sentence, or a number of things? */
+/* Does this word after a comment's number show that the comment is a remark, such as "c 3 clauses"
+ * or "c 3 is the root", and gives no name? */
 static bool starts_remark(Span word, bool is_alone)
 {
     Integer number;
@@ -83,7 +85,7 @@ static bool read_rule(Parser *parser, Span rest, bool is_part)
                                                            (uint32_t)count, line, span_trim(rest));
 }
 
-/* These change what a count means, so they travel on with the formula. */
+/* Comments on weights and factors change what a count means, so they travel on with the formula. */
 static bool keep_for_counting(Parser *parser, uint64_t *first_line, Span keyword, Span rest)
 {
     Bytes *kept = &parser->notes->symbols.counting;
@@ -115,7 +117,9 @@ bool parser_take_comment(Parser *parser, Span word, Span rest)
     if ((span_among(word, "p") && span_among(second, "weight")) ||
         (span_among(word, "weights") && second.length && is_digit(second.text[0])))
         return keep_for_counting(parser, &parser->notes->weight_line, word, rest);
-    if (span_among(word, "must") && span_among(second, "multiply"))
+    /* The word BY marks a factor even where MULTIPLY is misspelt, as one preprocessor has it. */
+    if (span_among(word, "must") &&
+        (span_among(second, "multiply") || span_among(span_word(&after), "by")))
         return keep_for_counting(parser, &parser->notes->factor_line, word, rest);
     const ProjectionFault fault = projection_fault(word, rest);
     if (fault == PROJECTION_BROKEN)
@@ -198,12 +202,30 @@ static bool read_format(Parser *parser)
            parser_tolerate(parser, input->line, "a header in capitals");
 }
 
+/* Some tools write the header again below their comments. That is no second formula if it says the
+ * same, and no clause has begun. */
+static bool read_header_again(Parser *parser)
+{
+    const Parser before = *parser;
+    const bool was_weighted = parser->notes->is_weighted;
+    parser->top = (FixedPoint){0};
+    if (parser->notes->is_stream || parser->notes->clauses || parser->literals.count ||
+        parser->has_weight || !read_format(parser) || parser->notes->is_stream ||
+        !read_counts(parser) || parser->notes->is_weighted != was_weighted ||
+        parser->promised_variables != before.promised_variables ||
+        parser->promised_clauses != before.promised_clauses ||
+        memcmp(&parser->top, &before.top, sizeof before.top) != 0)
+        return INPUT_ERROR(parser->input,
+                           "a second header: were two files joined? If so, " SEVERAL_FORMULAS);
+    parser->header_line = parser->input->line;
+    return parser_tolerate(parser, parser->header_line, "the header is repeated");
+}
+
 bool parser_read_header(Parser *parser)
 {
     Input *input = parser->input;
     if (parser->promises_clauses || parser->notes->is_stream)
-        return INPUT_ERROR(input,
-                           "a second header: were two files joined? If so, " SEVERAL_FORMULAS);
+        return read_header_again(parser);
     if (parser->syntax != SYNTAX_UNDECIDED || parser->lookahead_count)
         return INPUT_ERROR(
             input, "the header must stand before any number; several formulas need a file each");

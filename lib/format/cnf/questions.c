@@ -19,7 +19,7 @@ bool parser_begin_stream(Parser *parser)
            input_rest_of_line(input, &word);
 }
 
-/* A name in quotes may hold blanks. */
+/* Takes a question's next word, or its next name in quotes, which may hold blanks. */
 static Span next_item(Span *rest)
 {
     Span item = span_word(rest);
@@ -33,7 +33,7 @@ static Span next_item(Span *rest)
     return item;
 }
 
-/* NO_LITERAL for 0. */
+/* Reads a number or a name. The 0 that ends a question gives NO_LITERAL. */
 static bool read_assumption(Parser *parser, Span item, Literal *literal)
 {
     Integer number;
@@ -49,7 +49,8 @@ static bool read_assumption(Parser *parser, Span item, Literal *literal)
             INPUT_ERROR(parser->input, "%s", cause.message));
 }
 
-/* Those of the command line hold from the first question on, and may name later variables. */
+/* The assumptions of the command line hold from the first question on, and may name later
+ * variables. */
 static bool assume_for_good(Parser *parser)
 {
     parser->notes->symbols.variables = MAX_VARIABLE;

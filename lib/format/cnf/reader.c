@@ -104,12 +104,11 @@ static bool end_header(Parser *parser)
 }
 
 /* A stream has no count that could tell the empty clause from a stray 0, so its layout must. */
-static bool end_line(Parser *parser, ClauseIndex clauses_before)
+static bool end_line(Parser *parser, bool had_one_clause)
 {
     const uint64_t line = parser->input->line;
     if (parser->notes->is_stream)
-        return parser->empty_line != line ||
-               (parser->notes->clauses == clauses_before + 1 && !parser->literals.count) ||
+        return parser->empty_line != line || (had_one_clause && !parser->literals.count) ||
                INPUT_ERROR(parser->input, "a stray 0: variables start at 1, and the empty clause "
                                           "stands alone on its line");
     if (parser->syntax == SYNTAX_PAIRS)
@@ -117,7 +116,8 @@ static bool end_line(Parser *parser, ClauseIndex clauses_before)
     return parser->header_line != line || end_header(parser);
 }
 
-/* The fast path, between clauses. Tells in `took` whether it applied. */
+/* The quickest way, between clauses: takes a run of lines that hold a short clause each, which may
+ * have been scanned already. Tells in `took` whether there was any. */
 static bool read_run(Parser *parser, bool *took)
 {
     *took = false;
@@ -135,7 +135,8 @@ static bool read_run(Parser *parser, bool *took)
                                                   .line = line});
 }
 
-/* Reads on to the end all the same: only there does a decompressor tell of damage. */
+/* Reads what follows the % line that ends a formula, since a decompressor tells of damage only at
+ * the end. */
 static bool skip_trailer(Input *input)
 {
     bool warned = false;
@@ -155,6 +156,8 @@ static bool skip_trailer(Input *input)
     return true;
 }
 
+/* Tries three ways in turn, the quickest first: a run of lines, plain words, and the general path.
+ */
 static bool read_lines(Parser *parser)
 {
     Input *input = parser->input;
@@ -169,14 +172,15 @@ static bool read_lines(Parser *parser)
             return false;
         if (input->line > line && !parser->is_mid_line)
             continue;
-        const ClauseIndex clauses_before =
-            parser->is_mid_line ? NO_CLAUSE - 1 : parser->notes->clauses;
+        const ClauseIndex clauses_before = parser->notes->clauses;
+        const bool starts_line = !parser->is_mid_line;
         if (!parser_look_for_hard(parser) || !read_line(parser))
             return false;
         if (parser->is_mid_line)
             continue;
-        if (!end_line(parser, clauses_before))
+        if (!end_line(parser, starts_line && parser->notes->clauses == clauses_before + 1))
             return false;
+        /* Only a stream, whose writer may wait for our answer, must not be read ahead. */
         input->feed.keeps_step &= parser->syntax == SYNTAX_UNDECIDED || parser->notes->is_stream;
         input_next_line(input);
     }

@@ -31,19 +31,20 @@ typedef struct {
 typedef struct {
     Strictness strictness;
     Weighting weighting;
-    bool wants_lines, wants_rules;  /* in `origins` */
+    bool wants_lines, wants_rules;  /* should `origins` get each clause's line, and its rule? */
     const char *const *assumptions; /* as parse_literal takes them; they follow as hard units */
     size_t assumption_count;
-    const Listener
-        *listener; /* takes the sink's place if the input is a stream; NULL refuses one */
+    /* Takes the sink's place if the input is a stream. With NULL, a stream is refused. */
+    const Listener *listener;
 
-    /* These start as all zero. */
+    /* What is learnt. These start as all zero, but perhaps for the symbols' `skips_lookups`. */
     bool is_stream, is_weighted;
     Weights weights; /* by clause, if it `is_weighted` and the wishes are kept */
     Symbols symbols;
     Origins origins;
-    ClauseIndex clauses;               /* in the file */
-    uint64_t weight_line, factor_line; /* of the first comment that gives either, or 0 */
+    ClauseIndex clauses; /* in the file */
+    uint64_t weight_line,
+        factor_line; /* the first comment with a literal's weight, or a count's factor; or 0 */
 } CnfNotes;
 
 /* Hands the clauses to the sink as they are read, without repeated literals; one that holds a
@@ -51,7 +52,8 @@ typedef struct {
  * this has returned true, they may be part of a broken file. */
 bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink);
 
-/* Reads all clauses into a formula that is all zero, and makes it dense. Keeps the rules. */
+/* Reads all clauses into a formula that is all zero, and makes it compact. The notes get the rules
+ * that its clauses came from. */
 bool cnf_read_formula(Input *input, CnfNotes *notes, Formula *formula);
 
 void cnf_notes_free(CnfNotes *notes);

@@ -2,39 +2,62 @@
  * hard. Without a header, an h in the place of the weight does. */
 #include <inttypes.h>
 
-#include "core/base/decimal.h"
 #include "format/cnf/parser.h"
 #include "format/io/unicode.h"
 
-/* Perhaps before another. */
+/* Does the file's name end in this extension, or in this and that of a compressor? */
 static bool has_extension(const Input *input, const char *extension)
 {
-    const char *found = strstr(input->name, extension);
-    while (found && found[strlen(extension)] && found[strlen(extension)] != '.')
-        found = strstr(found + 1, extension);
-    return found != NULL;
-}
-
-bool parser_look_for_hard(Parser *parser)
-{
-    enum { HOW_FAR = 256 << 10 };
-    if (parser->syntax != SYNTAX_UNDECIDED || parser->has_looked)
-        return true;
-    Span ahead = parser->input->rest;
-    const Span first = span_word(&ahead);
-    parser->has_looked = first.length && is_digit(first.text[0]);
-    if (parser->has_looked && !input_peek(parser->input, HOW_FAR, &ahead))
-        return false;
-    while (parser->has_looked && !parser->sees_hard && span_holds(ahead, '\n')) {
-        Span line = span_line(&ahead);
-        parser->sees_hard = span_among(span_word(&line), "h") && is_numeric(line);
-    }
-    return true;
+    Span name = span_of(input->name);
+    const char *dot = strrchr(input->name, '.');
+    if (dot && span_among(span_of(dot + 1), "gz|xz|lzma|bz2|zst|zstd|lz|lz4"))
+        name.length = (size_t)(dot - name.text);
+    return name.length >= strlen(extension) &&
+           span_is(span_after(name, name.length - strlen(extension)), extension);
 }
 
 static bool starts_as_number(Span word)
 {
     return is_digit(word.text[0]) || span_holds(span_of("+-."), word.text[0]) || minus_length(word);
+}
+
+/* Notes the signs of WCNF in one line ahead. False if the line starts the formula proper, or ends
+ * it. */
+static bool look_at_line(Ahead *ahead, Span line)
+{
+    const Span first = span_word(&line);
+    Span word = first, rest = line;
+    if (span_among(first, "p")) {
+        ahead->has_header = span_among(span_word(&line), "cnf|wcnf|inccnf");
+        return !ahead->has_header;
+    }
+    ahead->has_hard |= span_among(first, "h") && is_numeric(line);
+    for (; word.length && starts_as_number(word) && !ahead->has_zero; word = span_word(&rest))
+        ahead->has_zero = span_is(word, "0");
+    return !span_is(first, "%") || span_word(&line).length;
+}
+
+bool parser_look_for_hard(Parser *parser)
+{
+    enum { HOW_FAR = 256 << 10 }; /* bytes */
+    if (parser->syntax != SYNTAX_UNDECIDED || parser->ahead.was_seen)
+        return true;
+    Span text = parser->input->rest;
+    const Span first = span_word(&text);
+    const bool is_named = has_extension(parser->input, ".wcnf");
+    parser->ahead.was_seen = first.length && (is_digit(first.text[0]) || span_among(first, "h") ||
+                                              (is_named && starts_as_number(first)));
+    if (!parser->ahead.was_seen)
+        return true;
+    if (!input_peek(parser->input, HOW_FAR, &text))
+        return false;
+    bool goes_on = true;
+    while (goes_on && span_holds(text, '\n'))
+        goes_on = look_at_line(&parser->ahead, span_line(&text));
+    if (goes_on)
+        look_at_line(&parser->ahead, text);
+    parser->ahead.is_wcnf = parser->ahead.has_hard || (is_named && parser->ahead.has_zero);
+    return true;
 }
 
 /* Words after an h make it the start of a title. */
@@ -54,9 +77,10 @@ bool parser_expects_weight(const Parser *parser, Span word)
     if (notes->is_weighted)
         return !parser->has_weight && word.text[0] != '%' && !span_among(word, "p");
     return parser->syntax == SYNTAX_UNDECIDED && !parser->title_line && !parser->lookahead_count &&
+           !parser->ahead.has_header &&
            (starts_hard_clause(parser, word) ||
-            (starts_as_number(word) && (notes->weighting == WISHES_EXPECTED || parser->sees_hard ||
-                                        has_extension(parser->input, ".wcnf"))));
+            (starts_as_number(word) &&
+             (notes->weighting == WISHES_EXPECTED || parser->ahead.is_wcnf)));
 }
 
 static bool has_top(const Parser *parser)
@@ -90,11 +114,6 @@ static bool refuse_negative(const Parser *parser, Span word, Span size)
 bool parser_take_weight(Parser *parser, Span word, bool starts_line)
 {
     const Input *input = parser->input;
-    if (parser->syntax == SYNTAX_UNDECIDED && !span_among(word, "h") && !parser->sees_hard &&
-        has_extension(input, ".cnf"))
-        INPUT_WARNING(input,
-                      "there is no header, so each clause's first number is taken as its weight; "
-                      "if this is plain CNF, start it with 'p cnf VARIABLES CLAUSES'");
     parser->syntax = SYNTAX_DIMACS;
     parser->notes->is_weighted = parser->has_weight = true;
     parser->clause_line = parser->last_literal_line = input->line;
@@ -113,6 +132,30 @@ bool parser_take_weight(Parser *parser, Span word, bool starts_line)
         return INPUT_ERROR(
             input, "a stray 0: variables start at 1, and a clause of weight 0 starts a line");
     return add_weight(parser, word, number);
+}
+
+/* In plain clauses the first numbers are variables, so they are whole and about as large as the
+ * others. */
+static bool could_be_plain(const Parser *parser)
+{
+    const Weights *weights = &parser->notes->weights;
+    Weight most = 0;
+    for (size_t i = 0; i < weights->count; i++)
+        most = MAX(most, weights->items[i]);
+    return most != HARD && (has_extension(parser->input, ".cnf") ||
+                            (!weights->places && most <= 2 * (Weight)parser->largest + 2 &&
+                             parser->largest <= 4 * most + 16));
+}
+
+void parser_doubt_weights(const Parser *parser)
+{
+    const Input *input = parser->input;
+    if (parser->notes->is_weighted && parser->notes->weighting == WISHES_EXPECTED &&
+        !parser->header_line && !parser->ahead.is_wcnf && could_be_plain(parser))
+        report_warning(input->report, input->name, 0,
+                       "there is no header, so each clause's first number is taken as its weight; "
+                       "if this is plain CNF, start it with 'p cnf VARIABLES CLAUSES'; if it is "
+                       "WCNF, 'p wcnf VARIABLES CLAUSES' says so");
 }
 
 bool parser_read_top(Parser *parser)

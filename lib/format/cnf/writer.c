@@ -59,7 +59,8 @@ static void write_weight(Output *output, Weight weight, uint32_t places, uint64_
 
 enum { FEW_CLAUSES = 4 }; /* fewer are quicker to write one number at a time */
 
-/* The weights may be NULL. */
+/* Writes the clauses from `first` up to `end`, each after its weight unless `weights` is NULL. A
+ * hard clause gets the weight `top`. */
 static void write_clauses(Output *output, const Formula *formula, const Weights *weights,
                           uint64_t top, ClauseIndex first, ClauseIndex end)
 {

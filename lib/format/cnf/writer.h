@@ -8,9 +8,10 @@
 #include "details/weights.h"
 #include "format/io/output.h"
 
-/* The symbols come before the header, so that no cut can lose them unnoticed. Variables get back
- * their original numbers. Each run of clauses from one of the `rules` is headed by it; that may be
- * NULL. It is WCNF unless `weights` or its items are NULL. */
+/* Writes the symbols, the header and the clauses, under the variables' original numbers. The
+ * symbols come first, so that a file that is cut off cannot lose them unnoticed. If `rules` is not
+ * NULL, a comment quotes each rule above its clauses. The text is WCNF unless `weights` or its
+ * items are NULL. */
 void cnf_write(Output *output, const Formula *formula, const Weights *weights,
                const Symbols *symbols, const Origins *rules);
 

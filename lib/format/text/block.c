@@ -2,7 +2,7 @@
 
 #include "format/io/unicode.h"
 
-/* Where the last line that ends past `from` does so, or 0. */
+/* The place after the last line end from `from` on, or 0 if there is none. */
 static size_t last_line_end(const char *text, size_t from, size_t length)
 {
     while (length > from && text[length - 1] != '\n' && text[length - 1] != '\r')
@@ -10,6 +10,7 @@ static size_t last_line_end(const char *text, size_t from, size_t length)
     return length > from ? length : 0;
 }
 
+/* Where to cut a line that fills the block: after its last blank. */
 static size_t last_word_end(Span text)
 {
     for (size_t place = text.length; place-- > 0;) {
@@ -66,6 +67,7 @@ static size_t foreign_line_end(Span rest)
     return span_starts(rest, "\xe2\x80\xa8") || span_starts(rest, "\xe2\x80\xa9") ? 3 : 0;
 }
 
+/* Looks for CR, and for the first bytes of Unicode's line ends and of the byte-order mark. */
 static bool needs_mending(Span text)
 {
     return span_holds(text, '\r') || span_holds(text, '\xc2') || span_holds(text, '\xe2') ||

@@ -12,6 +12,7 @@
 #ifndef BLOCK_SIZE /* the fuzzers make it small, to meet its boundaries often */
 #define BLOCK_SIZE ((size_t)128 << 10)
 #endif
+/* A run has room for so many lines. A block of shorter lines is scanned in several runs. */
 #define BLOCK_LINES (BLOCK_SIZE / 8)
 
 /* Stands for U+0085, U+2028 and U+2029, which end a line but not always a comment: see input.h. */
@@ -21,16 +22,17 @@
 
 typedef struct {
     size_t length;
-    LineShape shape;
+    LineShape shape;    /* what the reader expected its lines to be like when the block was read */
     Run run;            /* the block's first lines, if they have that shape */
     size_t scanned;     /* the bytes of those lines */
     const char *oddity; /* names something that was mended and that plain text would not have */
     bool has_soft_end;
-    bool ready;
+    bool ready; /* block_prepare has been done; for feed.c */
     char text[BLOCK_SIZE + SCAN_PADDING];
     uint32_t codes[2 * BLOCK_LINES];
 } Block;
 
+/* Cuts a source into blocks. */
 typedef struct {
     Source *source;
     Bytes carry;       /* read, but past the end of the last block */
@@ -42,8 +44,8 @@ typedef struct {
 /* Fills in the text, as it was read. The length is 0 only at the end. */
 bool block_fill(Block *block, Cutter *cutter);
 
-/* Mends line ends, drops byte-order marks before lines, and scans. Touches nothing but the block.
- */
+/* Mends line ends, drops byte-order marks before lines, and scans. It touches nothing but the
+ * block, so any thread may do it. */
 void block_prepare(Block *block);
 
 #endif

@@ -6,13 +6,17 @@
 
 #include <pthread.h>
 
-enum { RING_SIZE = 7, SHARE_AFTER = 256 << 10 };
+enum {
+    RING_SIZE = 7,          /* blocks that can be read ahead */
+    SHARE_AFTER = 256 << 10 /* bytes; shorter input is not worth a thread */
+};
 
 struct Ring {
     pthread_t helper;
     pthread_mutex_t lock; /* guards `filled`, `claimed`, `closing` and each block's `ready` */
     pthread_cond_t changed;
-    uint64_t taken, claimed, filled; /* counts of blocks */
+    uint64_t taken, claimed,
+        filled; /* how many blocks the reader has had, a thread has begun, and have been read */
     bool ended, closing;
     Block blocks[RING_SIZE];
 };

@@ -12,8 +12,8 @@ typedef enum { STREAM_PLAIN, STREAM_EDGES, STREAM_LABELS, STREAM_LABELLED_EDGES 
 /* All zero before the first line. */
 typedef struct {
     StreamKind kind; /* STREAM_PLAIN until the opening line is read */
-    bool closed;
-    Bytes notes; /* the other # lines, each with its line end */
+    bool closed;     /* the closing line has been read */
+    Bytes notes;     /* the other # lines, each with its line end */
 } Frame;
 
 static inline bool frame_is_open(const Frame *frame)
@@ -33,7 +33,7 @@ bool frame_check(const Frame *frame, const Input *input);
 /* What the notes of a framed stream say. */
 typedef struct {
     bool literals; /* the vertices are the literals of a formula */
-    bool partial;  /* some were left out */
+    bool partial;  /* some vertices or edges were left out */
     Symbols symbols;
 } FrameNotes;
 

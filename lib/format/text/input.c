@@ -49,13 +49,15 @@ static bool next_block(Input *input)
     return true;
 }
 
-/* Must more be read before it is known what the soft ends so far mean? */
+/* A soft end closes a comment only in a text without any hard end. So once one has been seen, the
+ * text must be read on until a hard end or its own end shows which kind it is. */
 static bool awaits_hard_end(const Input *input)
 {
     return input->has_soft_end && !input->feed.cutter.has_hard_end;
 }
 
-/* Replaces the soft ends from here to the first `stop`. Tells whether there were any. */
+/* Replaces the soft ends from here to the first `stop`, or all that are at hand if `stop` is 0.
+ * Tells whether there were any. */
 static bool replace_soft_ends(const Input *input, char with, char stop)
 {
     char *text = (char *)input->rest.text;
@@ -118,6 +120,7 @@ void input_begin_comment(Input *input)
         input->hid_soft_end |= replace_soft_ends(input, ' ', '\n');
 }
 
+/* The length of the blank that the text starts with, or 0. */
 static size_t gap_length(Span rest)
 {
     return rest.text[0] == LATIN_1_SPACE ? 1 : blank_length(rest);

@@ -17,24 +17,30 @@ typedef struct {
     Effort *effort; /* told how many bytes were read; may be NULL */
     uint64_t line;  /* that the next byte is on, from 1 */
     bool failed;
-    bool unterminated;  /* the last line had no line end */
-    bool odd_blank;     /* input_word has passed a blank that is neither a space nor a tab */
-    bool general_only;  /* never scan: for tests of the fast path against the general one */
-    const char *oddity; /* see Block */
+    bool unterminated; /* the last line had no line end */
+    bool odd_blank;    /* input_word has passed a blank that is neither a space nor a tab */
+    bool general_only; /* never scan: for tests of the fast path against the general one */
+    const char
+        *oddity; /* names the first thing that plain text would not have, for --strict; or NULL */
     TextKind kind;
 
     Feed feed;
     Block *block;
-    Span rest;       /* of the block */
-    Bytes long_line; /* one that spans blocks */
-    Bytes joined;    /* several blocks, if `rest` had to be longer than one */
-    bool has_soft_end, in_comment, hid_soft_end, past_hard_end;
+    Span rest;       /* what is still to be read of the block, or of `joined` */
+    Bytes long_line; /* a copy of a line that spans blocks */
+    Bytes joined;    /* several blocks in one, where a reader has had to look further ahead */
+
+    /* A hard end is an LF or a CR, and a soft end one of Unicode's line ends (block.h). */
+    bool has_soft_end;  /* some block so far has had one */
+    bool in_comment;    /* the rest of this line is a comment, in which soft ends are blanks */
+    bool hid_soft_end;  /* a comment has turned one into a blank */
+    bool past_hard_end; /* the reader has passed the first one */
 } Input;
 
 /* Reads a source as it is, and closes it in the end. */
 void input_from_source(Input *input, Source *source, uint32_t threads);
 
-/* Leaves the name and the report, for diagnostics that come later. */
+/* Frees all but the name and the report, which stay for diagnostics that come later. */
 void input_close(Input *input);
 
 /* For a program that writes as it reads: flushes the output before each wait for more input. */
@@ -43,8 +49,10 @@ static inline void input_tie(Input *input, Output *output)
     source_tie(input->feed.cutter.source, output);
 }
 
+/* Moves on to the next block once `rest` is empty. False at the end of the text. */
 bool input_refill(Input *input);
 
+/* Is there more to read? It may wait for input to tell. */
 static inline bool input_more(Input *input)
 {
     return input->rest.length || input_refill(input);
@@ -73,8 +81,8 @@ const Run *input_scan(Input *input, LineShape shape);
 /* As input_scan, for up to `most` names, two a line. Returns how many it took. */
 size_t input_scan_names(Input *input, LineShape shape, Span *names, size_t most);
 
-/* For a reader's own scan of `rest`, which is followed by SCAN_PADDING zeros: passes whole lines.
- */
+/* For a reader's own scan of `rest`, which is followed by SCAN_PADDING zeros: moves past so many
+ * bytes, which hold so many line ends. */
 static inline void input_skip_lines(Input *input, size_t bytes, uint64_t lines)
 {
     input->rest = span_after(input->rest, bytes);
@@ -93,7 +101,7 @@ static inline bool input_read_bytes(Input *input, char *buffer, size_t capacity,
     return source_read(input->feed.cutter.source, buffer, capacity, got);
 }
 
-/* A diagnostic about the current line. INPUT_ERROR is false. */
+/* A diagnostic about the current line. INPUT_ERROR has the value false, for a reader to return. */
 #define INPUT_ERROR(input, ...) \
     report_error((input)->report, (input)->name, (input)->line, __VA_ARGS__)
 #define INPUT_WARNING(input, ...) \

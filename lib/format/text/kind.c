@@ -5,7 +5,8 @@
 
 #include <stdio.h>
 
-/* More than a vertex and a weight of 0 would be. */
+/* Is the rest of a line some literals and a 0? One positive number and a 0 will not do, since that
+ * could be an edge's target and weight. */
 static bool is_clause(Span rest)
 {
     rest = span_trim(rest);

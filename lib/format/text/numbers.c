@@ -53,12 +53,28 @@ static size_t negation_length(Span text)
     return span_starts(text, "¬") ? strlen("¬") : minus_length(text);
 }
 
+/* As symbols_find, but the name may stand in double quotes. */
 static Variable find_name(const Symbols *symbols, Span name)
 {
     const Variable variable = symbols_find(symbols, name);
     if (!variable && name.length > 2 && name.text[0] == '"' && name.text[name.length - 1] == '"')
         return symbols_find(symbols, (Span){name.text + 1, name.length - 2});
     return variable;
+}
+
+/* People give a list or a rule where one literal is expected. */
+static const char *hint_for_unknown(Span name, const Symbols *symbols)
+{
+    Span rest = name;
+    const Span first = span_word(&rest);
+    Variable number;
+    if (span_holds(name, '|') || span_holds(name, '>'))
+        return "; this takes one literal; to assume a rule, add it: echo 'RULE' | rules2cnf "
+               "--with=FORMULA";
+    if (span_holds(name, ',') || span_holds(name, ';') || span_holds(name, '&') ||
+        (rest.length && (find_name(symbols, first) || parse_variable(first, &number))))
+        return "; give each literal by itself, as in --assume=a --assume=b";
+    return symbols->entries.count ? "" : "; this formula has no names";
 }
 
 bool parse_literal(Span text, const Symbols *symbols, Literal *literal, Report *report)
@@ -76,7 +92,7 @@ bool parse_literal(Span text, const Symbols *symbols, Literal *literal, Report *
         Integer number;
         if (!parse_integer(name, &number) || number.negative)
             return report_error(report, NULL, 0, "no variable is named '%s'%s", excerpt(name).text,
-                                symbols->entries.count ? "" : "; this formula has no names");
+                                hint_for_unknown(name, symbols));
         if (number.size == 0 || number.size > symbols->variables)
             return report_error(report, NULL, 0,
                                 "there is no variable %s: the formula has %u, numbered from 1",
@@ -87,6 +103,8 @@ bool parse_literal(Span text, const Symbols *symbols, Literal *literal, Report *
     return true;
 }
 
+/* Adds one item of a list to the projection: a name, a number or a range. A range stops one past
+ * the last variable, which is enough for the error and takes no more memory. */
 static bool show_item(Span item, Symbols *symbols, Report *report)
 {
     const char *dash = find_name(symbols, item) ? NULL : memchr(item.text, '-', item.length);
@@ -106,7 +124,8 @@ static bool show_item(Span item, Symbols *symbols, Report *report)
     return true;
 }
 
-/* Up to the first comma that is not in quotes or brackets, unless all of the list is one name. */
+/* The length of a list's first item. It runs to the first comma that is not in quotes or brackets,
+ * unless all of the list is one name. */
 static size_t item_length(Span list, const Symbols *symbols)
 {
     size_t length = find_name(symbols, list) ? list.length : 0;

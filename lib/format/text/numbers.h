@@ -11,9 +11,9 @@ typedef struct {
     bool plain; /* no plus sign and no pasted minus sign */
 } Integer;
 
-enum { LONGEST_NUMBER = 1000 }; /* longer ones may be parts of a word: see input_word */
+enum { LONGEST_NUMBER = 1000 }; /* bytes; a longer number may have been cut by input_word */
 
-/* Of the plus or minus sign that the word starts with, or 0. */
+/* The length in bytes of the plus or minus sign that the word starts with, or 0. */
 size_t plus_minus_length(Span word);
 
 /* Is the word an optional sign and then digits? */

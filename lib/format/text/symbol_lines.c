@@ -14,7 +14,8 @@ static bool read_name(Symbols *symbols, Span rest)
     if (!span_holds(name, '\t'))
         return !name.length || symbols_add(symbols, variable, name, NAME_STATED);
 
-    char *copy; /* without tabs, which part the fields that names are written in */
+    /* Tabs part the fields of our output, so those in a name become spaces. */
+    char *copy;
     if (!ALLOCATE(copy, name.length))
         return false;
     for (size_t i = 0; i < name.length; i++)

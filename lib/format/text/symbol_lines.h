@@ -25,7 +25,7 @@ typedef enum {
 /* Does a comment start as a projection does, but is none? */
 ProjectionFault projection_fault(Span keyword, Span comment);
 
-/* Each line starts with `mark`. */
+/* Writes those comments. Each starts with `mark`: c in a formula, and # in edges and labels. */
 void symbols_write(Output *output, char mark, const Symbols *symbols);
 
 /* A literal as a script would give it: "rain" or "!rain", or the number if it has no name. */

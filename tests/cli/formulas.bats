@@ -1,0 +1,88 @@
+#!/usr/bin/env bats
+# Formulas as other tools write them: headers, factors, and what says that a text is WCNF.
+
+# shellcheck source=tests/cli/common.bash
+source "$BATS_TEST_DIRNAME/common.bash"
+
+# warns MESSAGE 'LINE/LINE' COMMAND...: status 0, that output, and just that one warning.
+warns() {
+    local message=$1 expected=$2
+    shift 2
+    run -0 --separate-stderr "$@"
+    [[ ${output//$'\n'//} == "$expected" && $stderr == *"$message"* && $stderr != *$'\n'* ]]
+}
+
+@test "a header that is repeated before the clauses is read, with a warning" {
+    printf 'p cnf 3 1\nc made by a tool\np cnf 3 1\nc ind 1 2 0\n1 2 0\n' >f.cnf
+    warns 'f.cnf:3: warning: the header is repeated' 3 cnf-count f.cnf
+    refuses 'the header is repeated' cnf-count --strict f.cnf
+    warns repeated 'o 2/s OPTIMUM FOUND' cnf-optimize -n <<<$'p wcnf 1 2 9\np wcnf 1 2 9\n9 1 0\n2 -1 0'
+}
+
+@test "a second header that differs, or follows a clause, is refused" {
+    for rest in 'p cnf 3 2' 'p cnf 4 1' 'p wcnf 3 1' 'p inccnf' '1 0\np cnf 3 1' '1\np cnf 3 1'; do
+        printf 'p cnf 3 1\n%b\n1 2 0\n' "$rest" >f.cnf
+        refuses 'a second header' cnf-solve f.cnf
+    done
+    refuses 'a second header' cnf-optimize <<<$'p wcnf 1 1 9\np wcnf 1 1 5\n7 1 0'
+}
+
+@test "a count's factor is noticed however it is spelt, also after cnf-simplify" {
+    for word in MULTIPLY MUTIPLY multiplied; do
+        printf 'p cnf 2 1\n1 2 0\nc MUST %s BY 2**10\n' $word >f.cnf
+        warns 'multiply by the factor' 3 cnf-count f.cnf
+        warns 'multiply by the factor' 3 cnf-count <(cnf-simplify f.cnf)
+    done
+    gives 0 3 cnf-count <<<$'p cnf 2 1\nc must be read first\n1 2 0'
+}
+
+@test "cnf-optimize warns where a text without a header could as well be plain clauses" {
+    warns 'taken as its weight' 'o 2/s OPTIMUM FOUND' cnf-optimize -n <<<$'1 2 0\n2 3 0\n3 -2 0\n1 2 0'
+    gives 0 'o 50/s OPTIMUM FOUND' cnf-optimize -n <<<$'50 1 0\n70 -1 0'
+    gives 0 'o 0.5/s OPTIMUM FOUND' cnf-optimize -n <<<$'0.5 1 0\n1 -1 0'
+    gives 0 'o 1/s OPTIMUM FOUND' cnf-optimize -n <<<$'1 1 0\n2 -1 0\nh 2 0'
+    printf '1 2 0\n2 -2 0\n' >f.wcnf
+    gives 0 'o 1/s OPTIMUM FOUND' cnf-optimize -n f.wcnf
+}
+
+@test "only the last extension of a file's own name says WCNF, compression aside" {
+    mkdir a.wcnf.d a.wcnf
+    for name in a.wcnf.d/f.txt a.wcnf/f f.wcnf.txt f.wcnf.cnf; do
+        printf '1 2 0\n2 1 0\n' >$name
+        gives 0 3 cnf-count $name
+    done
+    printf '1 2 0\n2 1 0\n' | gzip >f.wcnf.gz
+    warns 'no hard clause' 4 cnf-count f.wcnf.gz
+}
+
+@test "an h in a title or after the end of a formula does not make it WCNF" {
+    gives 0 2 cnf-count <<<$'1 2 0\n1 -2 0\n%\nc h 1'
+    warns 'after the % line' 2 cnf-count <<<$'1 2 0\n1 -2 0\n%\nh 1'
+    for title in 'h 1' '2 apples\nh 3 0'; do
+        printf '%b\np cnf 2 1\n1 2 0\n' "$title" >f.cnf
+        warns 'text above the header' 3 cnf-count f.cnf
+    done
+}
+
+@test "bare pairs are answered in a file named .wcnf too" {
+    printf '1 2\n-1 2\n' >f.wcnf
+    gives 0 2 cnf-count f.wcnf
+    printf -- '-1 2\n1 2' >f.wcnf
+    gives 0 2 cnf-count f.wcnf
+}
+
+@test "the command offered for a graph's vertex cover keeps the vertices' weights" {
+    printf 'p edge 3 2\nn 1 1\nn 2 9\ne 1 2\ne 2 3\n' >graph
+    run -2 --separate-stderr cnf-optimize graph
+    advice=${stderr#*cover, run: }
+    gives 0 'o 2/s OPTIMUM FOUND/v 1 -2 3 0' bash -c "${advice%%; for its*}" <graph
+}
+
+@test "a list or a rule given to --assume is told how to ask that" {
+    rules 'a -> b' 'c | a' >f.cnf
+    for list in a,b 'a b' 'a & !b' 1,2; do
+        refuses 'as in --assume=a --assume=b' cnf-solve --assume="$list" f.cnf
+    done
+    refuses 'rules2cnf --with=FORMULA' cnf-solve --assume='a -> c' f.cnf
+    gives 0 3 cnf-count <(echo 'a -> c' | rules2cnf --with=f.cnf)
+}
