@@ -5,13 +5,14 @@
 #   PEERS      further solvers, parted by commas: commands that read standard input and exit 10 or 20
 #   GENERATOR  a command "GENERATOR FAMILY SIZE SEED" that makes the random and local families instead of cnf-gen
 #   MODELS     a folder of formulas with wide clauses, for the section "wide"
+#   APPLICATIONS  a folder of formulas that applications wrote, perhaps compressed, for the section "applications"
 #   GRAPHS     a folder of graphs and their best known values, for the section "graphs" in searching.sh
 #   WEIGHTED   a command "WEIGHTED FAMILY SIZE SEED" that makes the weighted families instead of cnf-gen
 #   SIZE, RUNS, TIMEOUT   variables, runs to take the median of, and seconds a run
 #   PLOT       where the plot goes
 set -euo pipefail
 here=$(dirname "$0")
-: "${SECTIONS:=solvers shapes scale components walk start explain questions incremental orders wide awkward optimize graphs plot}"
+: "${SECTIONS:=solvers applications shapes scale components walk start explain questions incremental orders wide awkward optimize graphs plot}"
 : "${SIZE:=1000000}" "${RUNS:=5}" "${TIMEOUT:=20}" "${PLOT:=$BUILD/bench/scaling.svg}"
 RANDOM_FAMILIES='sparse unsat planted chain cycle units'
 LOCAL_FAMILIES='grid map schedule options parity'
@@ -43,6 +44,23 @@ bound() {
     head -n 1 "$1" | awk '{ printf "%.0f", (16 * $3 + 16 * $4) / 1e6 + 16 }'
 }
 
+# times_faster KIND...: each has a file in $WORK, with the seconds of cnf-solve, the pipeline and the peers on each line.
+times_faster() {
+    local ours kind
+    table 'Times faster: geometric mean (and least)' '' "${names[@]}"
+    for ours in 1 2; do
+        for kind; do
+            awk -v ours=$ours -v kind="$kind" '
+                { for (f = 3; f <= NF; f++) { r = $f / $ours; sum[f] += log(r); if (NR == 1 || r < least[f]) least[f] = r } }
+                END {
+                    printf "| %s, %s |", ours == 1 ? "cnf-solve" : "pipeline", kind
+                    for (f = 3; f <= NF; f++) printf " %.1f (%.1f) |", exp(sum[f] / NR), least[f]
+                    print ""
+                }' "$WORK/$kind"
+        done
+    done
+}
+
 solvers() {
     local family file i cells kind memory=()
     table "Seconds at $SIZE variables" family cnf-solve pipeline "${names[@]}"
@@ -58,16 +76,7 @@ solvers() {
         echo "${seconds[*]}" >>"$WORK/$kind"
         memory+=("$(row "$family" "$(bound "$file")" "${megabytes[@]%.*}")")
     done
-    table 'Times faster: geometric mean (and least) over the families' '' "${names[@]}"
-    for i in '1 random' '1 local' '2 random' '2 local'; do
-        awk -v ours="${i% *}" -v kind="${i#* }" '
-            { for (f = 3; f <= NF; f++) { r = $f / $ours; sum[f] += log(r); if (NR == 1 || r < least[f]) least[f] = r } }
-            END {
-                printf "| %s, %s |", ours == 1 ? "cnf-solve" : "pipeline", kind
-                for (f = 3; f <= NF; f++) printf " %.1f (%.1f) |", exp(sum[f] / NR), least[f]
-                print ""
-            }' "$WORK/${i#* }"
-    done
+    times_faster random local
     table 'Peak megabytes' family "cnf-solve's bound" cnf-solve 'largest stage' "${names[@]}"
     printf '%s\n' "${memory[@]}"
 }
@@ -99,12 +108,12 @@ shapes() {
 scale() {
     local family small large i cells TIMEOUT=$((10 * TIMEOUT))
     table "At $((10 * SIZE)) variables: seconds, megabytes and growth" \
-        family cnf-solve megabytes growth pipeline 'largest stage' growth
+        family 'cnf-solve, a tenth' cnf-solve growth megabytes 'pipeline, a tenth' pipeline growth 'largest stage'
     for family in $FAMILIES; do
         small=$(formula "$family" "$SIZE") large=$(formula "$family" $((10 * SIZE))) cells=()
         contest /dev/null "$SOLVE <$small" "$SOLVE <$large" "($PIPELINE) <$small" "($PIPELINE) <$large"
         for i in 1 3; do
-            cells+=("$(shown_time $i)" "${megabytes[i]%.*}" "$(shown_growth $i %.2f)")
+            cells+=("$(shown_time $((i - 1)))" "$(shown_time $i)" "$(shown_growth $i %.1f)" "${megabytes[i]%.*}")
         done
         row "$family" "${cells[@]}"
         rm "$large"
@@ -180,6 +189,8 @@ explain() {
         contest "$(formula cycle "$SIZE")" "cnf-explain $option" "${peers[0]}"
         row "${option:-prose} on cycle $SIZE" "$(shown_time 0)" "${names[0]}" "$(shown_time 1)"
     done
+    contest "$(formula unsat "$SIZE")" cnf-explain "${peers[0]}"
+    row "prose on unsat $SIZE" "$(shown_time 0)" "${names[0]}" "$(shown_time 1)"
     has picomus || return 0
     { cnf-gen path 5999 | sed '1s/5999$/6000/' && echo '-5999 0'; } >"$WORK/refuted.cnf"
     contest "$WORK/refuted.cnf" 'cnf-explain --minimal' picomus
@@ -230,6 +241,8 @@ plot() {
     printf '\nThe plot is in %s.\n' "$PLOT"
 }
 
+# shellcheck source=tests/bench/applications.sh
+source "$here/applications.sh"
 # shellcheck source=tests/bench/incremental.sh
 source "$here/incremental.sh"
 # shellcheck source=tests/bench/searching.sh

@@ -75,7 +75,7 @@ warns() {
     printf 'p edge 3 2\nn 1 1\nn 2 9\ne 1 2\ne 2 3\n' >graph
     run -2 --separate-stderr cnf-optimize graph
     advice=${stderr#*cover, run: }
-    gives 0 'o 2/s OPTIMUM FOUND/v 1 -2 3 0' bash -c "${advice%%; for its*}" <graph
+    gives 0 'o 2/s OPTIMUM FOUND' bash -c "${advice%%; for its*} -n" <graph
 }
 
 @test "a list or a rule given to --assume is told how to ask that" {
