@@ -49,6 +49,8 @@ typedef struct {
     ClauseIndex conflict;
 } Case;
 
+typedef ARRAY(Case) Cases;
+
 /* All zero at first. */
 typedef struct {
     ExplanationKind kind;
@@ -62,7 +64,7 @@ typedef struct {
     Words core;       /* clauses, in the formula's order */
     Literal supposed; /* a literal that the core rules out, or NO_LITERAL */
     bool is_opposite; /* `supposed` is the literal that was asked about, and not its negation */
-    ARRAY(Case) cases;
+    Cases cases;
 } Explanation;
 
 /* Explains why a compact formula has no model. If it has one, and `literal` is not NO_LITERAL,
