@@ -98,7 +98,7 @@ static void tell_of_single_names(const Rule *rule)
         const bool is_number = span_number(name, &value);
         has_word |= !is_number;
         has_number |= is_number && value > 1;
-        if (line && open_brackets(name))
+        if (line && open_brackets(0, name))
             bracket = MIN(bracket, number);
         if (line && is_number && name.length == 1 && value <= 1)
             digit = MIN(digit, number);

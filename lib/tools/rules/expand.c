@@ -137,12 +137,25 @@ static bool next_choice(uint32_t *chosen, uint32_t size, uint32_t count)
     return true;
 }
 
+/* The number of ways to choose `size` of `count`, or UINT32_MAX if there are more. */
+static uint64_t count_choices(uint32_t size, uint32_t count)
+{
+    uint64_t choices = 1;
+    for (uint32_t i = 0; i < MIN(size, count - size) && choices < UINT32_MAX; i++)
+        choices = choices * (count - i) / (i + 1);
+    return MIN(choices, UINT32_MAX);
+}
+
 /* Pushes the clauses of "among any `size` of the children, one is true"; or, if `negated`, of
  * "among any `size` of them, one is false". */
 static bool expand_choices(Rule *rule, const Node *node, uint32_t size, bool negated, Words *stack)
 {
     if (size > node->children)
         return true;
+    /* Each child of each choice costs some work. If that alone is too much, do not start. */
+    const uint64_t choices = count_choices(size, node->children);
+    if (rule->work + choices * size > rule->most_work)
+        return rule_spend(rule, choices * size);
     Words children = {0}, chosen = {0};
     bool ok = true;
     for (uint32_t child = node->child; ok && child; child = rule->nodes.items[child].sibling)

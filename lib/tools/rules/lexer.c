@@ -61,16 +61,17 @@ static bool take_subscript(Rule *rule, size_t length)
     Span rest = span_after(text, length + in_braces);
     name->count = 0;
     bool ok = ARRAY_APPEND(name, text.text, length);
-    for (size_t more = 1;
-         ok && more && (in_braces || open_brackets((Span){name->items, name->count}));) {
+    int64_t open = open_brackets(0, (Span){text.text, length});
+    for (size_t more = 1; ok && more && (in_braces || open);) {
         more = span_starts(rest, ",") ? 1 : name_length(rest);
         ok = ARRAY_APPEND(name, rest.text, more);
+        open = open_brackets(open, (Span){rest.text, more});
         for (rest = span_after(rest, more);
              name->items[name->count - 1] == ',' && blank_length(rest);)
             rest = span_after(rest, blank_length(rest));
     }
     rule->name = (Span){name->items, name->count};
-    if (ok && (in_braces ? !span_starts(rest, "}") : open_brackets(rule->name) != 0))
+    if (ok && (in_braces ? !span_starts(rest, "}") : open != 0))
         return rule_error(rule, (Place)(rest.text - rule->text.items),
                           "expected a subscript of letters and digits, and then '%c'",
                           in_braces ? '}' : ']');
@@ -84,7 +85,7 @@ static bool take_word(Rule *rule, Span rest, size_t length)
     rule->name = (Span){rest.text, length};
     if (span_starts(span_after(rest, length - 1), "_{") ||
         (span_starts(span_after(rest, length), ",") && rest.text[0] != '[' &&
-         open_brackets(rule->name) > 0))
+         open_brackets(0, rule->name) > 0))
         return take_subscript(rule, length);
     if (!follows_operand(rule) || !span_among(rule->name, "v"))
         return take(rule, word_token(rule->name), length);

@@ -107,9 +107,8 @@ size_t name_length(Span rest)
     return length;
 }
 
-int64_t open_brackets(Span name)
+int64_t open_brackets(int64_t open, Span name)
 {
-    int64_t open = 0;
     for (size_t i = 0; i < name.length && open >= 0; i++)
         open += (name.text[i] == '[') - (name.text[i] == ']');
     return open;

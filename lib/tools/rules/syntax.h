@@ -160,8 +160,9 @@ size_t sign_length(Span rest, TokenKind *token);
 /* The token of a reserved word, in any letter case; TOKEN_NAME for any other word. */
 TokenKind word_token(Span word);
 
-/* How many square brackets a name leaves open; negative if one closes too early. */
-int64_t open_brackets(Span name);
+/* How many square brackets are open after a name or a piece of one, if `open` were before it.
+ * Negative, from then on, once one closes too early. */
+int64_t open_brackets(int64_t open, Span name);
 
 /* What to write in place of the mistaken sign or word that `rest` starts with; NULL if we have no
  * advice on that one. */
