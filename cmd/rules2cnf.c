@@ -67,6 +67,7 @@ int main(int argc, char **argv)
     chosen.extends = with.count;
     chosen.names_files = chosen.extends || (cli.operands[0] && cli.operands[1]);
     Translation result = chosen.extends ? read_given_formula() : (Translation){0};
+    result.symbols.skips_lookups = !chosen.extends;
     must(rules_read(next_file, &(size_t){0}, chosen, &result));
     must(!strict || !cli.warnings ||
          report_error(&cli.report, NULL, 0, "--strict makes a warning an error"));

@@ -52,7 +52,7 @@ ALWAYS_INLINE NameSlot key_of(const Names *names, Span name)
         return (NameSlot){
             first, length <= 8 ? 0 : load_half(name.text + length - 4) >> 8 * (SHORT_NAME - length),
             0};
-    uint64_t digest = scramble(scramble(names->key + length) ^ first);
+    uint64_t digest = scramble((names->key + length) ^ first);
     for (size_t i = 8; i < length; i += 8)
         digest = scramble(digest ^ load_word(name.text + MIN(i, length - 8)));
     return (NameSlot){(digest & LOW_BITS(DIGEST_BITS)) | (uint64_t)MIN(length, LONGEST_TOLD)
@@ -156,14 +156,32 @@ static bool add(Names *names, NameSlot *slot, NameSlot key, Span name)
     return true;
 }
 
+/* Grows the table until it has room for `count` more names. */
+ALWAYS_INLINE bool make_room(Names *names, size_t count)
+{
+    while (2 * (names->ends.count + count) > names->slot_count)
+        if (!grow_table(names))
+            return false;
+    return true;
+}
+
+/* Looks for a name from `place` on, and adds it if it is new. */
+ALWAYS_INLINE bool intern_at(Names *names, NameSlot key, size_t place, Span name, uint32_t *number)
+{
+    NameSlot *slot = find_slot(names, key, place, name);
+    if (!slot->number && !add(names, slot, key, name))
+        return false;
+    *number = number_in(slot);
+    return true;
+}
+
 /* Goes through the names three times: to prefetch their slots, to prefetch the text of the long
  * ones, and to look them up. The table grows beforehand, so that the places stay valid. */
 bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *numbers)
 {
     assert(count <= NAMES_AT_ONCE);
-    while (2 * (names->ends.count + count) > names->slot_count)
-        if (!grow_table(names))
-            return false;
+    if (!make_room(names, count))
+        return false;
     NameSlot keys[NAMES_AT_ONCE];
     size_t places[NAMES_AT_ONCE];
     for (size_t i = 0; i < count; i++) {
@@ -172,7 +190,7 @@ bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *n
         PREFETCH(&names->slots[places[i]]);
         PREFETCH(&names->slots[(places[i] + 1) & (names->slot_count - 1)]);
     }
-    for (size_t i = 0; count > 1 && i < count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const NameSlot *slot =
             keys[i].number ? &names->slots[places[i] = probe(names, keys[i], places[i])] : NULL;
         if (slot && slot->number) {
@@ -180,18 +198,18 @@ bool names_intern_many(Names *names, const Span *many, size_t count, uint32_t *n
             PREFETCH(text_of(names, slot) + many[i].length);
         }
     }
-    for (size_t i = 0; i < count; i++) {
-        NameSlot *slot = find_slot(names, keys[i], places[i], many[i]);
-        if (!slot->number && !add(names, slot, keys[i], many[i]))
+    for (size_t i = 0; i < count; i++)
+        if (!intern_at(names, keys[i], places[i], many[i], &numbers[i]))
             return false;
-        numbers[i] = number_in(slot);
-    }
     return true;
 }
 
 bool names_intern(Names *names, Span name, uint32_t *number)
 {
-    return names_intern_many(names, &name, 1, number);
+    if (!make_room(names, 1))
+        return false;
+    const NameSlot key = key_of(names, name);
+    return intern_at(names, key, home_of(names, key), name, number);
 }
 
 uint32_t names_find(const Names *names, Span name)
@@ -209,6 +227,13 @@ void names_clear(Names *names)
     if (names->ends.count)
         memset(names->slots, 0, names->slot_count * sizeof *names->slots);
     names->text.count = names->ends.count = 0;
+}
+
+void names_free_table(Names *names)
+{
+    memory_free(names->slots);
+    names->slots = NULL;
+    names->slot_count = 0;
 }
 
 void names_free(Names *names)

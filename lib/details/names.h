@@ -53,6 +53,10 @@ static inline Span names_get(const Names *names, uint32_t number)
 /* Empties the set. A small one keeps its memory, so that it is cheap to fill again. */
 void names_clear(Names *names);
 
+/* Frees the hash table alone. After that, names can be had by their numbers, but neither found nor
+ * added. */
+void names_free_table(Names *names);
+
 void names_free(Names *names);
 
 #endif

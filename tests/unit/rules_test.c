@@ -305,6 +305,18 @@ TEST(a_count_needs_a_whole_bound_and_a_list)
     check_refused("exactly(2)", ":2:10: expected ',' and a list");
 }
 
+TEST(a_count_with_too_many_choices_is_past_the_limit)
+{
+    Bytes bytes = {0};
+    Output *output = start_text(&bytes);
+    output_text(output, "atmost(100");
+    for (int i = 0; i < 200; i++)
+        output_format(output, ", x%d", i % 199);
+    output_char(output, ')');
+    check_refused(finish_text(output).text, "past the limit of 10000000 literals");
+    memory_free(bytes.items);
+}
+
 TEST(nesting_has_a_limit)
 {
     char rule[202] = "";
@@ -336,6 +348,7 @@ int main(void)
         cmocka_unit_test(a_rule_that_is_not_2_cnf_is_refused_with_its_wide_clause),
         cmocka_unit_test(a_syntax_error_gives_line_column_and_cause),
         cmocka_unit_test(a_count_needs_a_whole_bound_and_a_list),
+        cmocka_unit_test(a_count_with_too_many_choices_is_past_the_limit),
         cmocka_unit_test(nesting_has_a_limit),
         cmocka_unit_test(multiplying_out_has_a_limit),
     };

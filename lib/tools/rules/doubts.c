@@ -50,6 +50,15 @@ static size_t without_brackets(Span name, char *plain)
     return without_part(span_after(name, 1), name.length - 2, 1, plain);
 }
 
+/* Most names have no letter that could be a capital, and need not be decoded. */
+static size_t without_capitals(Span name, char *plain)
+{
+    for (size_t i = 0; i < name.length; i++)
+        if ((uint8_t)name.text[i] >= 0x80 || (name.text[i] >= 'A' && name.text[i] <= 'Z'))
+            return in_small_letters(name, plain);
+    return 0;
+}
+
 /* The ways in which two names may differ by mistake, each with what to do about it. */
 static const struct {
     Twist *twist;
@@ -59,7 +68,7 @@ static const struct {
     {without_negation, "if one is the negation of the other, write it with !", false},
     {without_stop, "if the full stop ends the rule, leave it out", false},
     {without_brackets, "if the brackets group, write parentheses", false},
-    {in_small_letters, "if they are one, use the same letter case", true},
+    {without_capitals, "if they are one, use the same letter case", true},
 };
 
 /* Warns of the first two names that differ only by twists[kind]. */
@@ -115,7 +124,7 @@ static void tell_of_single_names(const Rule *rule)
 
 void rule_see_layout(Rule *rule, uint32_t root)
 {
-    const Span text = rule_text_from(rule, 0), words = span_trim(text);
+    const Span text = rule_text_from(rule, 0), words = blank_length(text) ? span_trim(text) : text;
     const size_t indentation = 1 + (size_t)(words.text - text.text);
     if (rule->heading && indentation > rule->heading && !rule->outline_line)
         rule->outline_line = rule->lines.items[0];

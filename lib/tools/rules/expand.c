@@ -10,21 +10,22 @@
  * and then moves it down into their place. */
 #include "tools/rules/syntax.h"
 
-/* Appends the union of two sorted clauses, unless it is a tautology. The caller has made room. A
- * literal and its negation are neighbours in the order, so they meet during the merge. */
-static void join(Words *out, const Literal *a, const Literal *b)
+/* Writes the union of two sorted clauses, and returns its size with the NO_LITERAL that ends it; or
+ * 0 if it is a tautology. A literal and its negation are neighbours in the order, so they meet
+ * during the merge. */
+static size_t join(Literal *out, const Literal *a, const Literal *b)
 {
-    size_t end = out->count;
-    while (*a || *b) {
+    size_t size = 0;
+    for (Literal last = NO_LITERAL; *a || *b; out[size++] = last) {
         const Literal next = !*b || (*a && *a < *b) ? *a : *b;
-        if (end > out->count && out->items[end - 1] == negation(next))
-            return;
+        if (next == negation(last))
+            return 0;
         a += *a == next;
         b += *b == next;
-        out->items[end++] = next;
+        last = next;
     }
-    out->items[end++] = NO_LITERAL;
-    out->count = end;
+    out[size] = NO_LITERAL;
+    return size + 1;
 }
 
 /* How many words a clause takes, with the NO_LITERAL that ends it. */
@@ -42,7 +43,7 @@ typedef struct {
 } ClauseSet;
 
 /* Pushes the clauses of "a or b": the union of each clause of a with each clause of b. */
-static bool distribute(Rule *rule, Words *stack, ClauseSet a, ClauseSet b)
+ALWAYS_INLINE bool distribute(Rule *rule, Words *stack, ClauseSet a, ClauseSet b)
 {
     for (size_t i = a.start, a_size; i < a.end; i += a_size) {
         a_size = clause_size(stack->items + i);
@@ -51,7 +52,7 @@ static bool distribute(Rule *rule, Words *stack, ClauseSet a, ClauseSet b)
             if (!rule_spend(rule, a_size + b_size - 2 + (a_size + b_size == 2)) ||
                 !ARRAY_RESERVE(stack, a_size + b_size))
                 return false;
-            join(stack, stack->items + i, stack->items + j);
+            stack->count += join(stack->items + stack->count, stack->items + i, stack->items + j);
         }
     }
     return true;
@@ -75,17 +76,29 @@ static bool disjoin(Rule *rule, Words *stack, size_t first, size_t second)
     return true;
 }
 
-/* Expands an "and" or an "or". A negation turns the one into the other. An "or" starts as false. */
+/* Counts the work for the set on top, which starts at `start`, as if it had been copied: one for
+ * each literal, and for each empty clause. */
+static bool spend_on_set(Rule *rule, const Words *stack, size_t start)
+{
+    uint64_t work = 0;
+    for (size_t i = start; i < stack->count; i++)
+        work += stack->items[i] || i == start || !stack->items[i - 1];
+    return rule_spend(rule, work);
+}
+
+/* Expands an "and" or an "or". A negation turns the one into the other. An "or" starts as the set
+ * of its first child, and is false if it has none. */
 static bool expand_junction(Rule *rule, const Node *node, bool negated, Words *stack)
 {
     const bool conjunction = (node->kind == TOKEN_AND) != negated;
     const size_t start = stack->count;
-    bool ok = conjunction || ARRAY_PUSH(stack, NO_LITERAL);
+    bool ok = conjunction || node->child || ARRAY_PUSH(stack, NO_LITERAL);
     for (uint32_t child = node->child; ok && child; child = rule->nodes.items[child].sibling) {
         const size_t part = stack->count;
         ok = rule_expand(rule, child, negated, stack) &&
-             (conjunction ? rule_spend(rule, (stack->count - part) / 2)
-                          : disjoin(rule, stack, start, part));
+             (conjunction            ? rule_spend(rule, (stack->count - part) / 2)
+              : child == node->child ? spend_on_set(rule, stack, part)
+                                     : disjoin(rule, stack, start, part));
     }
     return ok;
 }

@@ -78,6 +78,11 @@ static bool take_subscript(Rule *rule, size_t length)
     return ok && take(rule, TOKEN_NAME, (size_t)(rest.text - text.text) + in_braces);
 }
 
+static bool is_vee(Span word)
+{
+    return span_is(word, "v") || span_is(word, "V");
+}
+
 /* Takes the name or reserved word in the first `length` bytes of `rest`. The word v means "or" only
  * after an operand, where no name can stand. */
 static bool take_word(Rule *rule, Span rest, size_t length)
@@ -87,13 +92,13 @@ static bool take_word(Rule *rule, Span rest, size_t length)
         (span_starts(span_after(rest, length), ",") && rest.text[0] != '[' &&
          open_brackets(0, rule->name) > 0))
         return take_subscript(rule, length);
-    if (!follows_operand(rule) || !span_among(rule->name, "v"))
+    if (!follows_operand(rule) || !is_vee(rule->name))
         return take(rule, word_token(rule->name), length);
     rule->has_vee = true;
     return take(rule, TOKEN_OR, length);
 }
 
-Span skip_spacing(Span rest)
+Span skip_any_spacing(Span rest)
 {
     for (TokenKind token = TOKEN_END;;) {
         size_t length = blank_length(rest);
@@ -134,7 +139,7 @@ bool starts_operand(Span text)
 {
     Span rest = text = skip_spacing(text);
     return is_operand(first_token(&rest)) &&
-           !(rest.text == text.text + 1 && span_among((Span){text.text, 1}, "v") &&
+           !(is_vee((Span){text.text, (size_t)(rest.text - text.text)}) &&
              is_operand(first_token(&rest)));
 }
 
@@ -145,9 +150,13 @@ bool starts_operand(Span text)
 static bool carries_on(const Rule *rule, Span line)
 {
     line = skip_spacing(line);
+    /* Most lines start with a name, and need not be read to its end to tell it from an operator. */
+    if (line.length > strlen("xor") &&
+        name_length((Span){line.text, strlen("xor") + 1}) > strlen("xor"))
+        return false;
     Span rest = line;
     const TokenKind token = first_token(&rest);
-    if (token == TOKEN_NAME && rest.text == line.text + 1 && span_among((Span){line.text, 1}, "v"))
+    if (is_vee((Span){line.text, (size_t)(rest.text - line.text)}))
         return is_operand(first_token(&rest));
     if (token < TOKEN_NOT)
         return rule->is_arithmetic || rule->depth || !span_holds(span_of("+*"), line.text[0]);

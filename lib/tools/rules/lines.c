@@ -17,7 +17,7 @@ bool rule_peek_line(Rule *rule)
         rule->in_line = input_more(input);
         if (!rule->in_line || !input_rest_of_line(input, &line))
             return false;
-        const Span text = span_trim(line);
+        const Span text = blank_length(line) ? span_trim(line) : line;
         if (span_starts(text, "#"))
             input_begin_comment(input);
         else if (text.length)

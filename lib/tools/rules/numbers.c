@@ -159,6 +159,8 @@ bool translate_numbers(Translator *self)
     bool ok = ALLOCATE(numbers, names_count(&self->names)) && number_names(self, numbers) &&
               (symbols->variables <= self->gates.left ||
                FILE_ERROR(self->rule.input, "past the limit of %u variables", MAX_VARIABLE));
+    /* The symbols are about to copy the names, and should not take their memory on top of this. */
+    names_free_table(&self->names);
     if (ok)
         renumber(self, numbers);
     ok = ok && add_symbols(self, numbers, given);

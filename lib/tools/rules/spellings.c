@@ -66,7 +66,7 @@ static const struct {
     {".", "leave the full stop out"},
 };
 
-/* Is this one of the ASCII characters of names? Each has a mark in the table. */
+/* Is this one of the ASCII characters of names? Each stands in the table at its own code. */
 static bool is_plain_letter(char byte)
 {
     static const char table[256] = "                                "
@@ -79,7 +79,7 @@ static bool is_plain_letter(char byte)
 /* The length of the character that `rest` starts with, if it may be part of a name; otherwise 0.
  * Outside ASCII all characters may, but for blanks, punctuation, arrows and mathematical signs: a
  * sign that we do not know must be an error, and not join two names into one. */
-static inline size_t letter_length(Span rest)
+static size_t letter_length(Span rest)
 {
     if (!rest.length || (uint8_t)rest.text[0] < 0x80)
         return rest.length && is_plain_letter(rest.text[0]);
@@ -93,18 +93,27 @@ static inline size_t letter_length(Span rest)
     return sign ? 0 : length;
 }
 
-/* A hyphen between two letters belongs to the name. */
-size_t name_length(Span rest)
+/* The length of a name whose first `length` bytes are known. A hyphen between two letters belongs
+ * to the name. This is kept out of line, so that name_length need not save registers for it. */
+__attribute__((noinline)) static size_t finish_name(Span rest, size_t length)
 {
-    size_t length = 0;
     for (size_t more = 1; more; length += more) {
-        while (length < rest.length && is_plain_letter(rest.text[length]))
-            length++;
         const Span next = span_after(rest, length);
         more = length && span_starts(next, "-") ? letter_length(span_after(next, 1)) > 0
                                                 : letter_length(next);
     }
     return length;
+}
+
+size_t name_length(Span rest)
+{
+    for (size_t length = 0; length < rest.length; length++) {
+        const char byte = rest.text[length];
+        if (!is_plain_letter(byte))
+            return (uint8_t)byte >= 0x80 || (length && byte == '-') ? finish_name(rest, length)
+                                                                    : length;
+    }
+    return rest.length;
 }
 
 int64_t open_brackets(int64_t open, Span name)

@@ -173,8 +173,18 @@ const char *advice_for(Span rest);
 /* Does this text start with what can only be an operand? */
 bool starts_operand(Span text);
 
-/* What follows any blanks, and any LaTeX commands that only affect the layout. */
-Span skip_spacing(Span rest);
+/* What follows any blanks, and any LaTeX commands that only affect the layout. The two functions
+ * give the same result. The second is quicker, as it passes over plain spaces without a call. */
+Span skip_any_spacing(Span rest);
+
+static inline Span skip_spacing(Span rest)
+{
+    while (rest.length && rest.text[0] == ' ')
+        rest = span_after(rest, 1);
+    const uint8_t byte = rest.length ? (uint8_t)rest.text[0] : '.';
+    return (byte > '$' && byte < 0x80 && byte != '\\') || byte == '!' ? rest
+                                                                      : skip_any_spacing(rest);
+}
 
 /* Moves on to the next token. Reads another line if the rule goes on there. */
 bool rule_next_token(Rule *rule);

@@ -99,6 +99,10 @@ static uint32_t widest_count(const Node *node, bool inverted)
 static uint32_t widest(const Node *nodes, uint32_t index, bool negated, Words *variables)
 {
     const Node *node = &nodes[index];
+    if (node->kind == TOKEN_NAME) {
+        variables->items[variables->count++] = node->variable;
+        return 1;
+    }
     const bool inverted = negated != node->negated,
                adds = node->kind != (inverted ? TOKEN_OR : TOKEN_AND);
     const bool is_constant =
@@ -106,10 +110,8 @@ static uint32_t widest(const Node *nodes, uint32_t index, bool negated, Words *v
             ? node->least > node->most || (!node->least && node->most == node->children)
             : !node->child;
     uint32_t width = 0;
-    for (int i = node->kind == TOKEN_NAME; i < 2 && is_constant; i++)
-        variables->items[variables->count++] = node->variable;
-    if (node->kind == TOKEN_NAME)
-        return 1;
+    for (int i = 0; i < 2 && is_constant; i++)
+        variables->items[variables->count++] = 0;
     for (uint32_t child = node->child; child; child = nodes[child].sibling) {
         const uint32_t own = widest(nodes, child, inverted, variables);
         width = node->kind == TOKEN_XOR ? width + 1 : adds ? width + own : MAX(width, own);
