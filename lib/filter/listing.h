@@ -2,7 +2,37 @@
 #ifndef FILTER_LISTING_H
 #define FILTER_LISTING_H
 
-#include "filter/part.h"
+#include "core/data/graph.h"
+#include "core/data/numbering.h"
+
+/* A vertex is in the part if some vertex of `from` reaches it, and it reaches some vertex of `to`.
+ * Every vertex reaches itself. An empty list sets no condition, so all zero is the whole graph.
+ *
+ * Both lists ascend. In a graph of n vertices, an item of n or more stands for an isolated vertex:
+ * one that was declared but has no edge, and that the graph therefore does not hold. */
+typedef struct {
+    Words from, to;
+} Part;
+
+static inline bool part_is_whole(const Part *part)
+{
+    return !part->from.count && !part->to.count;
+}
+
+/* Is the vertex in one of those lists? Logarithmic time. */
+static inline bool ends_hold(const Words *ascending, Vertex vertex)
+{
+    const Numbering places = {ascending->items, (uint32_t)ascending->count};
+    return numbering_find(&places, vertex) != UINT32_MAX;
+}
+
+/* An isolated vertex reaches only itself, so it is in the part if each list that is given has it.
+ */
+static inline bool part_holds_isolated(const Part *part, Vertex vertex)
+{
+    return (!part->from.count || ends_hold(&part->from, vertex)) &&
+           (!part->to.count || ends_hold(&part->to, vertex));
+}
 
 /* What each line of the output holds. */
 typedef enum {

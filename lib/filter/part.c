@@ -3,8 +3,6 @@
  * vertices in the order of their distance, so its tree holds a shortest path to each of them. */
 #include "filter/part.h"
 
-#include "core/data/numbering.h"
-
 typedef struct {
     Vertex *queue; /* the vertices that were reached, nearest first */
     uint32_t count;
@@ -42,18 +40,6 @@ static void search_free(Search *search)
     memory_free(search->queue);
     memory_free(search->reached);
     memory_free(search->parents);
-}
-
-static bool is_among(const Words *ascending, Vertex vertex)
-{
-    const Numbering places = {ascending->items, (uint32_t)ascending->count};
-    return numbering_find(&places, vertex) != UINT32_MAX;
-}
-
-bool part_holds_isolated(const Part *part, Vertex vertex)
-{
-    return (!part->from.count || is_among(&part->from, vertex)) &&
-           (!part->to.count || is_among(&part->to, vertex));
 }
 
 bool *part_components(const Part *part, const Edges *edges, uint32_t vertices,
@@ -97,14 +83,14 @@ bool part_shortest_path(const Part *part, const Edges *edges, uint32_t vertices,
     assert(part->from.count && part->to.count && !path->count);
     /* A vertex in both lists is a path by itself, and the only one that an isolated vertex has. */
     for (size_t i = 0; i < part->from.count; i++)
-        if (is_among(&part->to, part->from.items[i]))
+        if (ends_hold(&part->to, part->from.items[i]))
             return ARRAY_PUSH(path, part->from.items[i]);
 
     Graph graph;
     Search search = {0};
     bool ok = graph_build(&graph, vertices, edges) && search_from(&search, &graph, &part->from);
     for (uint32_t i = 0; ok && i < search.count && !path->count; i++)
-        if (is_among(&part->to, search.queue[i]))
+        if (ends_hold(&part->to, search.queue[i]))
             ok = trace_back(&search, search.queue[i], path);
     search_free(&search);
     graph_free(&graph);

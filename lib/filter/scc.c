@@ -22,6 +22,7 @@
 #include "fast/scc/contraction.h"
 #include "fast/tarjan/records.h"
 #include "filter/cycles.h"
+#include "filter/part.h"
 
 /* Contraction uses the edges up. It therefore gets a copy if the caller needs them afterwards, or
  * if an auditing build is to check the labels against them. */
