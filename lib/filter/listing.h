@@ -26,8 +26,7 @@ static inline bool ends_hold(const Words *ascending, Vertex vertex)
     return numbering_find(&places, vertex) != UINT32_MAX;
 }
 
-/* An isolated vertex reaches only itself, so it is in the part if each list that is given has it.
- */
+/* An isolated vertex reaches only itself, so each list that is not empty must hold it. */
 static inline bool part_holds_isolated(const Part *part, Vertex vertex)
 {
     return (!part->from.count || ends_hold(&part->from, vertex)) &&
