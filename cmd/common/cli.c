@@ -97,6 +97,8 @@ void cli_start(int argc, char **argv, const Program *program)
     cli.report.warn = warn;
     standard_output.descriptor = STDOUT_FILENO;
     cli.errors = diagnostics_start(name);
+    cli.output->is_terminal = isatty(STDOUT_FILENO);
+    cli.errors->is_terminal = isatty(STDERR_FILENO);
     started = clock_seconds();
     signal(SIGCHLD, SIG_DFL); /* a decompressor's status must reach us */
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is a failed write like any other */

@@ -7,6 +7,36 @@
 #include "format/io/descriptor.h"
 #include "format/io/unicode.h"
 
+/* Can the first character be judged now? Not if there is none, or if it may be the start of a
+ * character of UTF-8 whose other bytes are yet to come. */
+static bool has_whole_character(Span rest)
+{
+    return rest.length > 3 || span_holds(rest, '\n') || unicode_decode(rest, &(uint32_t){0});
+}
+
+/* Writes the buffer to a terminal, with everything escaped that the terminal could obey, except the
+ * tabs and line ends that lay out our own text. Every writer's output passes through here, so no
+ * name can move the cursor or retitle the window. The start of a character that the buffer's end
+ * has cut stays in the buffer, to be judged when it is whole; all output ends in a line end, so
+ * none is left over. */
+static bool flush_to_terminal(Output *output, Span rest)
+{
+    while (!output->error && has_whole_character(rest)) {
+        char shown[4096], *out = shown;
+        for (; has_whole_character(rest) && out + ESCAPE_SIZE <= shown + sizeof shown;
+             out += strlen(out)) {
+            const char byte = rest.text[0];
+            escape_next(&rest, out);
+            if (byte == '\t' || byte == '\n')
+                memcpy(out, (char[]){byte, '\0'}, 2);
+        }
+        output->error = descriptor_write(output->descriptor, shown, (size_t)(out - shown));
+    }
+    output->used = output->error ? 0 : rest.length;
+    memmove(output->buffer, rest.text, output->used);
+    return !output->error;
+}
+
 bool output_flush(Output *output)
 {
     const size_t used = output->used;
@@ -17,6 +47,8 @@ bool output_flush(Output *output)
         output->error = ARRAY_APPEND(output->memory, output->buffer, used) ? 0 : ENOMEM;
         return !output->error;
     }
+    if (output->is_terminal)
+        return flush_to_terminal(output, (Span){output->buffer, used});
     if (used > OUTPUT_SIZE / 2 && !output->widened) {
         descriptor_widen(output->descriptor);
         output->widened = true;

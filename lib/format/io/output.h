@@ -15,11 +15,13 @@ enum { OUTPUT_SIZE = 128 << 10 };
 /* Starts as all zero but for `descriptor` or `memory`, and needs no freeing. */
 typedef struct {
     int descriptor;
-    Bytes *memory; /* if not NULL, receives the bytes instead of the descriptor */
-    int error;     /* an errno value, or 0 */
-    bool widened;  /* descriptor_widen has been called */
-    size_t used;   /* how many bytes of the buffer wait to be written */
-    char buffer[OUTPUT_SIZE];
+    Bytes *memory;    /* if not NULL, receives the bytes instead of the descriptor */
+    int error;        /* an errno value, or 0 */
+    bool is_terminal; /* set by the owner: control characters are then shown escaped */
+    bool widened;     /* descriptor_widen has been called */
+    size_t used;      /* how many bytes of the buffer wait to be written */
+    char buffer[OUTPUT_SIZE +
+                3]; /* a flush to a terminal may leave three bytes of a cut character */
 } Output;
 
 /* Writes what is buffered, and tells whether everything so far was written. */
@@ -37,7 +39,7 @@ static inline char *output_reserve(Output *output, size_t size)
 
 static inline void output_commit(Output *output, const char *end)
 {
-    AUDIT(end >= output->buffer + output->used && end <= output->buffer + OUTPUT_SIZE);
+    AUDIT(end >= output->buffer + output->used && end <= output->buffer + sizeof output->buffer);
     output->used = (size_t)(end - output->buffer);
 }
 
