@@ -1,10 +1,12 @@
+#include <inttypes.h>
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "common/aiming.h"
 #include "format/text/numbers.h"
 #include "import/bytes/open.h"
-#include "tools/check/check.h"
+#include "tools/check/broken.h"
 #include "tools/read/answer.h"
 
 static bool lrat;
@@ -20,7 +22,7 @@ static const Program program = {
     .operands = "FORMULA [ANSWER]",
     .least_operands = 1,
     .most_operands = 2,
-    .summary = "Check a model, a list of models or a proof against a CNF formula of any width.",
+    .summary = "Check a model, a plan, a list of models or a proof against a CNF formula.",
     .tables = {options, aim_options, cnf_options},
     .example = "cnf-solve f.cnf | cnf-check f.cnf",
 };
@@ -40,6 +42,29 @@ static bool is_plain_file(const char *path)
     struct stat status;
     return (strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &status) : stat(path, &status)) == 0 &&
            S_ISREG(status.st_mode);
+}
+
+/* Says on standard error what is wrong with the answer, which came from the file `answer`. */
+static void tell_why(const Check *check, const char *answer)
+{
+    char place[MESSAGE_SIZE] = "";
+    if (check->broken_line)
+        snprintf(place, sizeof place, "%.400s:%" PRIu64 ": ", answer, check->broken_line);
+    if (check->why.message[0])
+        diagnose("%s", check->why.message);
+    if (check->broken_count && check->result == CHECK_VERIFIED)
+        report_warning(
+            &cli.report, answer, 0,
+            "nothing is marked as a wish, so the cost was taken as the number of broken rules; "
+            "give --soft if that is meant, or else delete the o line");
+    for (uint32_t i = 0; i < MIN(check->broken_count, MOST_BROKEN); i++) {
+        Bytes text = {0};
+        must(describe_broken(check, check->broken[i], &text) && ARRAY_PUSH(&text, '\0'));
+        diagnose("%s%s", place, text.items);
+        memory_free(text.items);
+    }
+    if (check->broken_count > MOST_BROKEN)
+        diagnose("%s%s: and %u more", place, check->name, check->broken_count - MOST_BROKEN);
 }
 
 int main(int argc, char **argv)
@@ -77,17 +102,16 @@ int main(int argc, char **argv)
     Check check = {.name = cli.input.name,
                    .formula = &formula,
                    .notes = &notes,
-                   .wishes =
-                       has_cost || has_aim() || (notes.is_weighted && !lrat) ? &wishes : NULL};
+                   .wishes = has_cost || has_aim() || (notes.is_weighted && !lrat) ? &wishes : NULL,
+                   .wishes_guessed = wishes.rules_count_once && !has_aim()};
     must(lrat ? check_lrat(&check, &input) : check_answer(&check, &input));
     input_close(&input);
 
     if (check.models)
         cli_count("models", check.models);
     progress_writing();
-    if (check.result != CHECK_VERIFIED)
-        diagnose("%s", check.why.message);
-    else if (check.says_optimum)
+    tell_why(&check, input.name);
+    if (check.result == CHECK_VERIFIED && check.says_optimum)
         output_text(cli.output,
                     "c the model and its cost are right; its optimality is not checked\n");
     output_text(cli.output, results[check.result].line);

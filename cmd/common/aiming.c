@@ -31,8 +31,12 @@ static void read_near(const Symbols *symbols, Claim *claim)
         (claim->has_model || FILE_ERROR(&input, "this answer has no model to stay near"));
     input_close(&input);
     must(ok);
-    must(sort_clause(&claim->literals) ||
-         FILE_ERROR(&input, "this answer makes a variable both true and false"));
+    words_sort_unique(&claim->literals);
+    const Literal *literals = claim->literals.items;
+    for (size_t i = 1; i < claim->literals.count; i++)
+        must(literals[i] != negation(literals[i - 1]) ||
+             FILE_ERROR(&input, "this answer makes %s both true and false",
+                        variable_text(symbols, variable_of(literals[i])).text));
 }
 
 Wishes read_wishes(CnfNotes *notes, Formula *formula, bool is_wanted)
@@ -48,6 +52,12 @@ Wishes read_wishes(CnfNotes *notes, Formula *formula, bool is_wanted)
     notes->weighting = is_guessed ? WISHES_EXPECTED : WISHES_KEPT;
     notes->wants_lines = notes->wants_rules = true;
     read_into_sink(notes, formula_sink(formula));
+    if (soft && notes->is_weighted)
+        report_warning(
+            &cli.report, cli.input.name, 0,
+            "--soft does nothing here, because the formula has weights already, so its hard "
+            "rules stay hard; write 'prefer' before each rule that may be broken, or "
+            "'prefer each:' before a count");
     Wishes wishes = {.formula = formula,
                      .weights = notes->weights.items,
                      .origins = &notes->origins,

@@ -1,10 +1,11 @@
-/* The readers of answers and proofs: nothing proves a satisfiable formula to have no model, and
- * nothing is a model of an unsatisfiable one. Also literals and lists from a command line. */
+/* Fuzzes the readers of answers, plans and proofs. No text may pass as a proof against a
+ * satisfiable formula, or as a model of an unsatisfiable one, and a failed check must give a
+ * reason. The same text is also tried as the list of --project. */
 #include "tools/check/check.h"
 #include "format/text/numbers.h"
 #include "support/text.h"
 
-#define NAMES "c varname 1 rain\nc varname 2 wet\nc helpers 3 3\n"
+#define NAMES "c varname 1 rain\nc varname 2 cold\nc helpers 3 3\n"
 
 static void try_text(const char *cnf, Span text, bool (*checker)(Check *, Input *))
 {
@@ -18,7 +19,8 @@ static void try_text(const char *cnf, Span text, bool (*checker)(Check *, Input 
 
     Check check = {.name = "formula", .formula = &formula, .notes = &notes};
     open_text(&input, text, at_once, &report);
-    REQUIRE(!checker(&check, &input) || check.result != CHECK_VERIFIED);
+    REQUIRE(!checker(&check, &input) ||
+            (check.result != CHECK_VERIFIED && (check.why.message[0] || check.broken_count)));
     input_close(&input);
 
     char list[100] = "";

@@ -3,7 +3,7 @@
  * then every hard clause must have a true literal. */
 #include "tools/read/answer.h"
 #include "core/base/words.h"
-#include "tools/check/check.h"
+#include "tools/check/broken.h"
 #include "tools/check/complete.h"
 #include "tools/check/cost.h"
 
@@ -29,18 +29,10 @@ static bool fail_on_literals(Reader *reader)
                                  check->notes->symbols.variables);
         if (i && variable == variable_of(literals->items[i - 1]))
             return !report_error(&check->why, reader->input->name, 0,
-                                 "the model makes variable %u both true and false", variable);
+                                 "the model makes %s both true and false",
+                                 variable_text(&check->notes->symbols, variable).text);
     }
     return false;
-}
-
-static bool has_true_literal(const Formula *formula, ClauseIndex index, const bool *truth)
-{
-    const Literals clause = formula_clause(formula, index);
-    bool found = clause_is_tautology(formula->clauses.items[index]);
-    for (uint32_t i = 0; i < clause.width; i++)
-        found |= truth[clause.items[i]];
-    return found;
 }
 
 /* Looks for values of the variables that the answer leaves out and is allowed to: helpers,
@@ -83,14 +75,15 @@ static bool has_unset_variable(Literals clause, const bool *truth, const bool *o
 
 /* Sets the result by testing every hard clause. CHECK_VERIFIED rests on this loop alone, so a fault
  * in fill_in cannot make a wrong model pass. An IMPOSSIBLE completion stops at its conflict, and
- * clauses whose open variables it never reached are not to blame. */
-static void conclude(Check *check, const bool *truth, const bool *open, Completion completion)
+ * clauses whose open variables it never reached are not to blame.
+ * Returns the first false clause, if there is one. */
+static ClauseIndex conclude(Check *check, const bool *truth, const bool *open,
+                            Completion completion)
 {
     const Formula *formula = check->formula;
     for (ClauseIndex index = 0; index < formula_size(formula); index++) {
         const Literals clause = formula_clause(formula, index);
-        if (has_true_literal(formula, index, truth) ||
-            (check->wishes && check->wishes->weights[index] != HARD) ||
+        if (has_true_literal(formula, index, truth) || !is_hard(check, index) ||
             (completion == IMPOSSIBLE && has_unset_variable(clause, truth, open)))
             continue;
         check->result = completion == UNDECIDED ? CHECK_UNCHECKED : CHECK_FAILED;
@@ -98,19 +91,17 @@ static void conclude(Check *check, const bool *truth, const bool *open, Completi
             report_error(&check->why, check->name, 0,
                          "unchecked: it would take a search to fill in the variables that the "
                          "answer leaves out");
-        else
-            report_error(&check->why, check->name, origins_line(&check->notes->origins, index),
-                         "clause %u, %s, is false: the model has none of its literals", index + 1,
-                         clause_text(clause, &formula->numbering).text);
-        return;
+        return index;
     }
     assert(completion != IMPOSSIBLE);
     check->result = CHECK_VERIFIED;
+    return 0;
 }
 
 static bool check_clauses(const Reader *reader)
 {
-    const Formula *formula = reader->check->formula;
+    Check *check = reader->check;
+    const Formula *formula = check->formula;
     bool *truth, *open = NULL;
     Completion completion;
     if (!ALLOCATE_ZEROED(truth, literal_limit(formula->variables)))
@@ -118,11 +109,20 @@ static bool check_clauses(const Reader *reader)
     for (size_t i = 0; i < reader->claim.literals.count; i++)
         truth[renumbered_literal(&formula->numbering, formula->variables,
                                  reader->claim.literals.items[i])] = true;
-    bool ok = fill_in(reader->check, reader->claim.listed, truth, &open, &completion);
-    if (ok)
-        conclude(reader->check, truth, open, completion);
-    if (ok && reader->check->wishes && reader->check->result == CHECK_VERIFIED)
-        ok = check_cost(reader->check, reader->input->name, &reader->claim, truth);
+    bool ok = fill_in(check, reader->claim.listed, truth, &open, &completion);
+    const ClauseIndex false_clause = ok ? conclude(check, truth, open, completion) : 0;
+    if (ok && check->result == CHECK_FAILED) {
+        ok = find_broken(check, false, open, truth);
+        /* Rules that share open variables may conflict though each can be satisfied alone. */
+        if (!check->broken_count)
+            check->broken[check->broken_count++] = false_clause;
+    } else if (ok && check->wishes && check->result == CHECK_VERIFIED) {
+        /* The cost in an edited plan may be left over from an aim, and match by chance. So the
+         * rules that it is taken to pay for are listed. */
+        ok = check_cost(check, reader->input->name, &reader->claim, truth) &&
+             (!check->wishes_guessed || !reader->claim.by_name ||
+              find_broken(check, true, open, truth));
+    }
     memory_free(truth);
     memory_free(open);
     return ok;
@@ -142,6 +142,10 @@ static bool judge(Reader *reader)
         return FILE_ERROR(reader->input,
                           "the answer is about a cost, which did not show before the formula was "
                           "read; put the answer in a file, and start it with its o line");
+    /* Guessed wishes excuse a broken rule only by the cost that pays for it. A plan that was edited
+     * may have kept the verdict OPTIMUM FOUND and lost the cost. */
+    if (check->wishes_guessed && reader->claim.by_name && !reader->claim.has_cost)
+        check->wishes = NULL;
     if (!reader->claim.has_model) {
         check->result = CHECK_UNCHECKED;
         return !report_error(&check->why, name, 0, "unchecked: %s",
@@ -167,10 +171,13 @@ static bool judge_listed(void *context)
     reader->check = list;
     list->models++;
     if (ok && one.result != CHECK_VERIFIED && one.result != list->result) {
-        list->result = one.result;
+        one.models = list->models;
+        one.broken_line = reader->claim.listed;
+        *list = one;
         list->why.message[0] = '\0';
-        report_error(&list->why, reader->input->name, reader->claim.listed, "%.600s",
-                     one.why.message);
+        if (one.why.message[0])
+            report_error(&list->why, reader->input->name, reader->claim.listed, "%.600s",
+                         one.why.message);
     }
     return ok;
 }

@@ -128,3 +128,25 @@ bool complete_model(const Formula *formula, const bool *open, bool *truth, Compl
     memory_free(self.trail);
     return ok;
 }
+
+bool complete_part(Formula *part, const bool *open, bool *truth, Keeping keeping,
+                   Completion *completion)
+{
+    bool *own_open = NULL, *own_truth = NULL;
+    bool ok = formula_renumber(part, 0) && ALLOCATE(own_open, part->variables + 1) &&
+              ALLOCATE(own_truth, literal_limit(part->variables));
+    for (Literal literal = 0; ok && literal < literal_limit(part->variables); literal++) {
+        const Literal original = original_literal(&part->numbering, literal);
+        own_open[variable_of(literal)] = open[variable_of(original)];
+        own_truth[literal] = truth[original];
+    }
+    ok = ok && complete_model(part, own_open, own_truth, completion);
+    const bool keep = ok && (keeping == KEEP_ALWAYS ||
+                             (keeping == KEEP_IF_COMPLETED && *completion == COMPLETED));
+    for (Literal literal = 2; keep && literal < literal_limit(part->variables); literal++)
+        truth[original_literal(&part->numbering, literal)] = own_truth[literal];
+    memory_free(own_open);
+    memory_free(own_truth);
+    formula_free(part);
+    return ok;
+}

@@ -19,4 +19,21 @@ typedef enum {
  * constant. Returns false if memory runs out. */
 bool complete_model(const Formula *formula, const bool *open, bool *truth, Completion *completion);
 
+/* When complete_part writes the values that it found to `truth`. */
+typedef enum { KEEP_NEVER, KEEP_IF_COMPLETED, KEEP_ALWAYS } Keeping;
+
+/* As complete_model, for `part`, a copy of some of a formula's clauses, which is then freed and
+ * left empty. The time follows the part's own size, and not the formula's. */
+bool complete_part(Formula *part, const bool *open, bool *truth, Keeping keeping,
+                   Completion *completion);
+
+static inline bool has_true_literal(const Formula *formula, ClauseIndex index, const bool *truth)
+{
+    const Literals clause = formula_clause(formula, index);
+    bool found = clause_is_tautology(formula->clauses.items[index]);
+    for (uint32_t i = 0; i < clause.width; i++)
+        found |= truth[clause.items[i]];
+    return found;
+}
+
 #endif

@@ -1,31 +1,5 @@
 #include "tools/check/cost.h"
 
-/* Runs complete_model on `part`, a copy of some clauses, and frees it. The part is renumbered
- * first, so that the time follows its own size and not the whole formula's. The values that are
- * found go into `truth` if they satisfy the part; with `is_needed` they go there in any case, so
- * that the caller can see which clause is false. */
-static bool complete_part(Formula *part, const bool *open, bool *truth, bool is_needed,
-                          Completion *completion)
-{
-    bool *own_open = NULL, *own_truth = NULL;
-    bool ok = formula_renumber(part, 0) && ALLOCATE(own_open, part->variables + 1) &&
-              ALLOCATE(own_truth, literal_limit(part->variables));
-    for (Literal literal = 0; ok && literal < literal_limit(part->variables); literal++) {
-        const Literal original = original_literal(&part->numbering, literal);
-        own_open[variable_of(literal)] = open[variable_of(original)];
-        own_truth[literal] = truth[original];
-    }
-    ok = ok && complete_model(part, own_open, own_truth, completion);
-    for (Literal literal = 2;
-         ok && (is_needed || *completion == COMPLETED) && literal < literal_limit(part->variables);
-         literal++)
-        truth[original_literal(&part->numbering, literal)] = own_truth[literal];
-    memory_free(own_open);
-    memory_free(own_truth);
-    formula_free(part);
-    return ok;
-}
-
 bool complete_wishes(const Wishes *wishes, const bool *open, bool *truth, Completion *completion)
 {
     const Formula *formula = wishes->formula;
@@ -34,13 +8,13 @@ bool complete_wishes(const Wishes *wishes, const bool *open, bool *truth, Comple
     for (ClauseIndex index = 0; ok && index < formula_size(formula); index++)
         ok =
             wishes->weights[index] != HARD || formula_add(&part, formula_clause(formula, index), 0);
-    ok = ok && complete_part(&part, open, truth, true, completion);
+    ok = ok && complete_part(&part, open, truth, KEEP_ALWAYS, completion);
     for (ClauseIndex first = 0, end;
          ok && wishes->rules_count_once && first < formula_size(formula); first = end) {
         end = wish_end(wishes, first);
         for (ClauseIndex index = first; ok && index < end; index++)
             ok = formula_add(&part, formula_clause(formula, index), 0);
-        ok = ok && complete_part(&part, open, truth, false, &(Completion){COMPLETED});
+        ok = ok && complete_part(&part, open, truth, KEEP_IF_COMPLETED, &(Completion){COMPLETED});
     }
     formula_free(&part);
     return ok;

@@ -1,22 +1,43 @@
 /* Reads answers line by line. No option tells the format: read_line knows each line by its first
- * word or its shape, and read_lines then checks that the model was not cut off. */
+ * word or its shape, and read_lines then checks that the model was not cut off.
+ *
+ * A plan's entries can look like other lines, since a variable may have any name: "cake 1" starts
+ * as a comment does, "o 1" is a cost, and "2 1" is two literals. Such a line keeps its usual
+ * meaning wherever the answer makes sense that way:
+ *
+ * - A comment is an entry if it names a variable, and the answer has no model of another format.
+ * - A line of numbers is an entry only below a line that nothing but a plan can have, such as
+ *   another entry or a header.
+ *
+ * The first line that may have been misjudged is kept as a doubt, and told if the answer then turns
+ * out to be incomplete, unreadable, or typed by a person. */
 #include "tools/read/answer.h"
+
+#include <stdio.h>
 
 #include "core/base/words.h"
 #include "format/io/unicode.h"
 #include "format/text/numbers.h"
+#include "tools/read/lines.h"
 #include "tools/read/rows.h"
 
 typedef struct {
     Input *input;
     const Symbols *symbols;
     Claim *claim;
-    bool is_loose;      /* see read_answer */
-    bool has_dropped;   /* the warning about unknown variables has been given */
-    bool bits, by_name; /* the model's format; neither is set for signed numbers */
-    bool closed;        /* the model has ended, by its closing 0 or because it is a single row */
-    bool is_outdated;   /* a lower cost has come since the model, so another model must follow */
-    uint64_t line;      /* on which the current model starts */
+    bool is_loose;    /* see read_answer */
+    bool has_dropped; /* the warning about unknown variables has been given */
+    bool bits;        /* the model is in the bits format */
+    bool closed;      /* the model has ended, by its closing 0 or because it is a single row */
+    bool is_outdated; /* a lower cost has come since the model, so another model must follow */
+    uint64_t line;    /* on which the current model starts */
+
+    /* For plans */
+    bool is_typed;   /* there has been a LINE_OTHER, so this is a plan or nothing */
+    Report refusal;  /* the error for that line, in case no entry is ever read */
+    Words commented; /* the literals of the entries that could be comments too */
+    bool has_pair;   /* a line such as "2 0" was read as literals */
+    Report doubt;    /* a warning that is held back; see the top of this file */
 
     /* The rest is for lists of models. `take` is NULL if the caller wants a single answer. */
     bool (*take)(void *context);
@@ -26,31 +47,51 @@ typedef struct {
     Bytes header;  /* a copy of the first line, which stays valid while we look at the second */
 } Reader;
 
-/* Passes over a variable of a loose answer that the formula lacks. Only the first gets a
- * warning. */
-static void drop(Reader *reader, Span what)
+Excerpt variable_text(const Symbols *symbols, Variable variable)
+{
+    Excerpt text;
+    const Span name = symbols_name(symbols, variable);
+    if (name.length)
+        snprintf(text.text, sizeof text.text, "'%.124s'", excerpt(name).text);
+    else
+        snprintf(text.text, sizeof text.text, "variable %u", variable);
+    return text;
+}
+
+/* Passes over a variable of a loose answer that the formula lacks. Only the first gets a warning.
+ */
+static void drop(Reader *reader, Span what, const char *cause)
 {
     if (!reader->has_dropped)
         INPUT_WARNING(reader->input,
-                      "ignoring '%s', and any others that are no variables of the formula",
-                      excerpt(what).text);
+                      "ignoring '%s', and any others that are no variables of the formula%s%.600s",
+                      excerpt(what).text, *cause ? ": " : "", cause);
     reader->has_dropped = true;
+}
+
+static bool refuse_word(const Reader *reader, Span word, Report *report)
+{
+    return report_error(
+        report, reader->input->name, reader->input->line,
+        "'%s' is no part of an answer; expected 's SATISFIABLE' and v lines, or a plan of two "
+        "columns, "
+        "a name and then true or false, under one header at most%s",
+        excerpt(word).text,
+        reader->take ? ", or a header of the formula's names and rows of 0s and 1s, parted by tabs"
+                     : "");
+}
+
+static bool pass_refusal(const Reader *reader)
+{
+    return report_error(reader->input->report, NULL, 0, "%s", reader->refusal.message);
 }
 
 /* A verdict may come again only in a series of better and better models, which has costs. */
 static bool read_verdict(Reader *reader, Span word)
 {
-    const Said said = span_among(word, "satisfiable|sat|optimum")       ? SAID_SATISFIABLE
-                      : span_among(word, "unsatisfiable|unsat")         ? SAID_UNSATISFIABLE
-                      : span_among(word, "unknown|indeterminate|indet") ? SAID_UNKNOWN
-                                                                        : SAID_NOTHING;
+    const Said said = said_by(word);
     if (!said)
-        return INPUT_ERROR(
-            reader->input, "'%s' is no part of an answer; expected 's SATISFIABLE' and v lines%s",
-            excerpt(word).text,
-            reader->take
-                ? ", or a header of the formula's names and rows of 0s and 1s, parted by tabs"
-                : "");
+        return refuse_word(reader, word, reader->input->report);
     if (reader->claim->said && !(reader->claim->has_cost && reader->claim->said == said))
         return INPUT_ERROR(reader->input, "a second verdict: this is more than one answer");
     reader->claim->said = said;
@@ -76,7 +117,7 @@ static bool read_numbers(Reader *reader, Span line)
                          : literal_of((Variable)number.size, number.negative);
         reader->closed = variable_of(literal) == 0;
         if (reader->is_loose && variable_of(literal) > reader->symbols->variables)
-            drop(reader, word);
+            drop(reader, word, "");
         else if (!reader->closed && !ARRAY_PUSH(&reader->claim->literals, literal))
             return false;
     }
@@ -115,17 +156,19 @@ static bool read_cost(Reader *reader, Span word)
     return true;
 }
 
-static bool read_named(Reader *reader, Span name, bool value)
+static bool read_entry(Reader *reader, Entry entry, bool may_negate)
 {
     Report cause = {0};
     Literal literal;
-    reader->by_name = reader->claim->has_model = true;
-    if (!parse_literal(name, reader->symbols, &literal, &cause)) {
-        if (reader->is_loose)
-            drop(reader, name);
-        return reader->is_loose || INPUT_ERROR(reader->input, "%.500s", cause.message);
-    }
-    return ARRAY_PUSH(&reader->claim->literals, value ? literal : negation(literal));
+    reader->claim->by_name = reader->claim->has_model = true;
+    if (reader->has_dropped && has_value(entry) && !names_variable(entry, reader->symbols))
+        return true; /* without a search for the nearest name, which would not be told */
+    if (parse_entry(entry, reader->symbols, may_negate, &literal, &cause))
+        return ARRAY_PUSH(&reader->claim->literals, literal);
+    if (!reader->is_loose || !has_value(entry) || names_variable(entry, reader->symbols))
+        return INPUT_ERROR(reader->input, "%.700s", cause.message);
+    drop(reader, entry.name, cause.message);
+    return true;
 }
 
 /* Is the model in v lines complete? That takes the closing 0, except in an answer about costs:
@@ -154,7 +197,7 @@ static void start_model(Reader *reader)
 /* A list of models has neither a verdict nor a cost. */
 static bool may_be_list(const Reader *reader)
 {
-    return reader->take && !reader->claim->said && !reader->claim->has_cost;
+    return reader->take && !reader->is_typed && !reader->claim->said && !reader->claim->has_cost;
 }
 
 /* Hands the list's previous model to the caller, if there is one, and starts the next. */
@@ -204,20 +247,9 @@ static bool read_v_line(Reader *reader, Span rest)
     return are_digits(reader, words) ? read_digits(reader, words) : read_numbers(reader, rest);
 }
 
-static bool read_line(Reader *reader, Span line)
+/* Reads a line as solvers write them. */
+static bool read_solver_line(Reader *reader, Span line)
 {
-    if (may_be_list(reader) && (reader->closed || !reader->claim->has_model) &&
-        span_trim(line).length) {
-        const bool by_name = is_named_row(line, reader->symbols);
-        if (by_name || reader->is_table || is_bit_row(line, reader->symbols))
-            return read_row(reader, line, by_name);
-    }
-    const char *tab = memchr(line.text, '\t', line.length);
-    const Span name = {line.text, tab ? (size_t)(tab - line.text) : 0},
-               value = span_trim(span_after(line, name.length));
-    if (name.length && span_among(value, "true|false"))
-        return read_named(reader, name, span_among(value, "true"));
-
     Span rest = line;
     const Span first = span_word(&rest);
     Integer number;
@@ -231,10 +263,98 @@ static bool read_line(Reader *reader, Span line)
         return read_cost(reader, span_trim(rest));
     if (span_among(first, "v"))
         return read_v_line(reader, rest);
-    if (parse_integer(first, &number))
+    if (parse_integer(first, &number)) {
+        /* Literals go on below a line such as "2 1": as a plan, they would say something else. */
+        if (reader->claim->has_model && !reader->bits)
+            report_pass_on(&reader->doubt);
         return read_numbers(reader, line);
+    }
     reader->bits = span_is(first, "FORMULA");
-    return read_verdict(reader, reader->bits || span_among(first, "s") ? span_word(&rest) : first);
+    return read_verdict(reader, verdict_word(line));
+}
+
+/* Keeps a doubt about a line that is passed over as a comment or a header, if it is half an entry:
+ * a variable's name with a bad value, or a value after a name that may be mistyped. */
+static void doubt_skipped(Reader *reader, Entry entry)
+{
+    Span rest = entry.name;
+    Report cause = {0};
+    if (!reader->doubt.message[0] &&
+        (names_variable(entry, reader->symbols) ||
+         (has_value(entry) && !span_among(span_word(&rest), "c|#"))) &&
+        !parse_entry(entry, reader->symbols, false, &(Literal){0}, &cause))
+        report_error(&reader->doubt, reader->input->name, reader->input->line,
+                     "warning: this line was passed over: %.700s", cause.message);
+}
+
+/* Keeps a doubt about a line of numbers that would also do as an entry, such as "2 1" or "o 1". */
+static void doubt_numbers(Reader *reader, Entry entry)
+{
+    if (!has_value(entry) || !names_variable(entry, reader->symbols))
+        return;
+    reader->has_pair |= !span_is(entry.name, "o");
+    report_error(&reader->doubt, reader->input->name, reader->input->line,
+                 "warning: this line was read as a solver would mean it; if it is a variable and "
+                 "its value, write %s=%s, or put a header above the plan",
+                 excerpt(entry.name).text, excerpt(entry.value).text);
+}
+
+/* Reads a line of an answer that is a plan, or may yet turn out to be one. */
+static bool read_plan_line(Reader *reader, LineKind kind, Span row)
+{
+    const Entry entry = split_entry(row, reader->symbols);
+    const bool is_known = names_variable(entry, reader->symbols),
+               is_first = !reader->claim->has_model && !reader->commented.count;
+    Literal literal;
+    if (kind == LINE_COMMENT || kind == LINE_VERDICT) {
+        if (is_known && has_value(entry))
+            return parse_entry(entry, reader->symbols, true, &literal, &(Report){0}) &&
+                   ARRAY_PUSH(&reader->commented, literal);
+        if (kind == LINE_COMMENT || said_by(entry.name))
+            doubt_skipped(reader, entry);
+        return read_solver_line(reader, row);
+    }
+    /* Below a named value, "2<TAB>0" is another one. But "o 1" stays the cost that peek_at_cost
+     * saw. */
+    const bool continues_plan = kind == LINE_NUMBERS && reader->claim->by_name && is_known &&
+                                has_value(entry) && !span_starts(row, "o ");
+    if (!reader->is_typed && !continues_plan) {
+        Span rest = row;
+        const Span first = span_word(&rest);
+        /* A line that starts as a solver's does gets the error about the word that spoils it. */
+        if (kind == LINE_NUMBERS || (!is_known && (span_among(first, "v|o") || is_numeric(first))))
+            return read_solver_line(reader, row);
+        reader->is_typed = true;
+        refuse_word(reader, verdict_word(row), &reader->refusal);
+        if (is_first && may_be_header(entry, row)) {
+            doubt_skipped(reader, entry);
+            return true;
+        }
+    }
+    /* If the first entry is not even half right, this is no plan at all. */
+    if (is_first && !is_known && (kind == LINE_NUMBERS || !has_value(entry)))
+        return pass_refusal(reader);
+    return read_entry(reader, entry, false);
+}
+
+static bool read_line(Reader *reader, Span line)
+{
+    const Claim *claim = reader->claim;
+    const bool may_be_plan = !reader->is_table && (!claim->has_model || claim->by_name);
+    const LineKind kind = may_be_plan ? line_kind(line) : LINE_EMPTY;
+    if (kind == LINE_NUMBERS && !reader->is_typed && !reader->bits &&
+        (!claim->by_name || span_starts(line, "o ")))
+        doubt_numbers(reader, split_entry(trim_row(line), reader->symbols));
+    if (may_be_list(reader) && (reader->closed || !claim->has_model) && span_trim(line).length) {
+        const bool by_name = is_named_row(line, reader->symbols);
+        if (by_name || reader->is_table || is_bit_row(line, reader->symbols))
+            return read_row(reader, line, by_name);
+    }
+    if (is_named(split_at_tab(line)))
+        return read_entry(reader, split_at_tab(line), true);
+    if (may_be_plan)
+        return kind == LINE_EMPTY || read_plan_line(reader, kind, trim_row(line));
+    return read_solver_line(reader, line);
 }
 
 /* With one variable shown, a first line such as "1" may be a model's only bit, or the header of a
@@ -266,7 +386,8 @@ static bool read_first_line(Reader *reader)
             return false;
         line.text = reader->header.items;
         reader->is_table = next.length < 3
-                               ? !span_starts(line, "v\t") && !is_bit_row(line, reader->symbols)
+                               ? !span_starts(line, "v\t") && !is_bit_row(line, reader->symbols) &&
+                                     !has_value(split_at_tab(line))
                                : span_holds(span_of("01"), next.text[1]) &&
                                      span_holds(span_of("\t\n"), next.text[2]) &&
                                      !is_lone_bit(reader, line);
@@ -276,9 +397,43 @@ static bool read_first_line(Reader *reader)
     return ok;
 }
 
+/* The first variable that needs a value and has none among these sorted literals, or 0. */
+static Variable first_missing(const Words *literals, const Symbols *symbols)
+{
+    size_t next = 0;
+    for (Variable variable = 1; variable <= symbols->variables; variable++) {
+        while (next < literals->count && variable_of(literals->items[next]) < variable)
+            next++;
+        if ((next == literals->count || variable_of(literals->items[next]) != variable) &&
+            !symbols_is_hidden(symbols, variable))
+            return variable;
+    }
+    return 0;
+}
+
+/* A plan has no end mark, so only a variable without a value can show that it is cut off. */
+static bool finish_plan(Reader *reader)
+{
+    Words *literals = &reader->claim->literals;
+    if (reader->has_pair)
+        return FILE_ERROR(reader->input, "this plan has a line that could be literals as well");
+    /* In the names format a line for each variable is enough, even if some name comes twice: a
+     * variable without a value satisfies no clause, so that cannot make a wrong plan pass. */
+    const bool is_enough = !reader->is_typed && !reader->commented.count &&
+                           literals->count >= symbols_count_visible(reader->symbols);
+    words_sort_unique(literals);
+    const Variable missing = first_missing(literals, reader->symbols);
+    if (missing || reader->is_typed)
+        report_pass_on(&reader->doubt);
+    return !missing || reader->is_loose || is_enough ||
+           FILE_ERROR(reader->input, "the model has no value for %s: it may be cut off",
+                      variable_text(reader->symbols, missing).text);
+}
+
 static bool read_lines(Reader *reader)
 {
     Input *input = reader->input;
+    Claim *claim = reader->claim;
     if (reader->take && input_more(input) && !read_first_line(reader))
         return false;
     for (Span line; input_more(input); input_next_line(input))
@@ -286,23 +441,44 @@ static bool read_lines(Reader *reader)
             return false;
     if (input->failed)
         return false;
-    if (!reader->claim->said && !reader->claim->has_model && !reader->is_table)
+    if (reader->commented.count && (!claim->has_model || claim->by_name) &&
+        claim->said <= SAID_SATISFIABLE) {
+        claim->has_model = claim->by_name = true;
+        if (!ARRAY_APPEND(&claim->literals, reader->commented.items, reader->commented.count))
+            return false;
+    }
+    if (reader->is_typed && !claim->literals.count)
+        return pass_refusal(reader);
+    if (!claim->said && !claim->has_model && !reader->is_table)
         return FILE_ERROR(input, "no answer: the input is empty, or all comments");
     if (reader->is_outdated && !reader->is_loose)
         return FILE_ERROR(input, "no model follows the last cost: the answer may be cut off");
-    const Symbols *symbols = reader->symbols;
-    const uint32_t expected = reader->by_name ? symbols_count_visible(symbols) : symbols->variables;
-    const bool whole = reader->bits || reader->by_name
-                           ? reader->is_loose || reader->claim->literals.count >= expected
+    if (claim->by_name)
+        return finish_plan(reader);
+    const bool whole = reader->bits
+                           ? reader->is_loose || claim->literals.count >= reader->symbols->variables
                            : is_whole(reader);
-    return whole || !reader->claim->has_model ||
+    return whole || !claim->has_model ||
            FILE_ERROR(input, "the model ends before its %s: it may be cut off",
-                      reader->bits || reader->by_name ? "last variable" : "closing 0");
+                      reader->bits ? "last variable" : "closing 0");
+}
+
+/* Reads the whole input, and frees what the reader holds. */
+static bool run_reader(Reader *reader)
+{
+    reader->doubt.warn = reader->input->report->warn;
+    const bool ok = read_lines(reader);
+    if (!ok)
+        report_pass_on(&reader->doubt);
+    memory_free(reader->commented.items);
+    memory_free(reader->columns.items);
+    memory_free(reader->header.items);
+    return ok;
 }
 
 bool read_answer(Input *input, const Symbols *symbols, bool is_loose, Claim *claim)
 {
-    return read_lines(
+    return run_reader(
         &(Reader){.input = input, .symbols = symbols, .claim = claim, .is_loose = is_loose});
 }
 
@@ -311,10 +487,8 @@ bool read_answer_or_list(Input *input, const Symbols *symbols, Claim *claim,
 {
     Reader reader = {
         .input = input, .symbols = symbols, .claim = claim, .take = take, .context = context};
-    const bool ok = read_lines(&reader);
-    memory_free(reader.columns.items);
-    memory_free(reader.header.items);
-    return ok || (!reader.is_table && blame_kind(input->report, input->kind, TEXT_ANSWER));
+    return run_reader(&reader) || (!reader.is_table && !(claim->by_name && claim->literals.count) &&
+                                   blame_kind(input->report, input->kind, TEXT_ANSWER));
 }
 
 bool peek_at_cost(Input *input, bool *has_cost)
@@ -325,8 +499,11 @@ bool peek_at_cost(Input *input, bool *has_cost)
     if (!input_peek(input, START, &rest))
         return false;
     while (!*has_cost && span_holds(rest, '\n')) {
-        const Span line = span_line(&rest);
-        *has_cost = span_starts(line, "o ") || span_starts(line, "s OPTIMUM");
+        const Span line = span_line(&rest), row = trim_row(line);
+        const LineKind kind = line_kind(line);
+        if (kind == LINE_OTHER)
+            break; /* below this, "o 1" gives a value to a variable named o */
+        *has_cost = kind != LINE_NAMED && (span_starts(row, "o ") || span_starts(row, "s OPTIMUM"));
     }
     return true;
 }

@@ -36,8 +36,13 @@ bool is_bit_row(Span line, const Symbols *symbols)
 
 bool is_named_row(Span line, const Symbols *symbols)
 {
-    return span_starts(line, "v\t") && (!span_is(span_after(line, line.length - 2), "\t0") ||
-                                        symbols_find(symbols, span_of("0")));
+    if (!span_starts(line, "v\t"))
+        return false;
+    const Span rest = span_trim(span_after(line, 2));
+    if (span_among(rest, "true|false"))
+        return symbols_find(symbols, rest);
+    return !span_is(span_after(line, line.length - 2), "\t0") ||
+           symbols_find(symbols, span_of("0"));
 }
 
 bool parse_header(Span line, const Symbols *symbols, Words *columns)

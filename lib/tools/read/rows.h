@@ -10,7 +10,8 @@
 bool is_bit_row(Span line, const Symbols *symbols);
 
 /* Is the line a "v" and then names, parted by tabs? A last field of "0" makes it a v line of
- * numbers instead, unless some variable is named "0". */
+ * numbers instead, and a lone true or false makes it a plan's value for v, unless some variable has
+ * that name. */
 bool is_named_row(Span line, const Symbols *symbols);
 
 /* Is each tab-separated field the name or number of a variable? If so, `columns` gets those
