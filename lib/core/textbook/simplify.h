@@ -31,7 +31,8 @@ typedef struct {
 
 /* Rewrites a compact formula in place, in linear time: the fixed literals as units, by variable,
  * then the open clauses without their false literals. After a conflict it is two opposite units,
- * or the empty clause if it had one. Sets `fixed` to the number of literals that were fixed. */
+ * or the empty clause if that is the false one. Sets `fixed` to the number of literals that were
+ * fixed. */
 bool simplify_formula(Formula *formula, const Simplification *how, uint32_t *fixed);
 
 #endif

@@ -44,22 +44,27 @@ ALWAYS_INLINE const char *take_digits(const char *text, uint32_t *value)
     return text + length;
 }
 
-/* Takes an h, or a whole weight above 0 that needs no scaling and is far from the limit. */
+/* Takes an h, a whole weight that makes the clause hard, or one from 1 to UINT32_MAX that needs no
+ * scaling. */
 ALWAYS_INLINE const char *take_weight(Parser *parser, const char *text)
 {
+    enum { MOST_DIGITS = 19 }; /* any number of so many fits */
     Weights *weights = &parser->notes->weights;
-    uint32_t number = 0;
-    const bool is_hard = text[0] == 'h' && text[1] == ' ';
-    const char *end = is_hard ? text + 1 : take_digits(text, &number);
-    if (!end || weights->count == weights->capacity ||
+    Weight weight = 0;
+    size_t length = 0;
+    for (; length < MOST_DIGITS && is_digit(text[length]); length++)
+        weight = 10 * weight + (Weight)(text[length] - '0');
+    const bool is_hard =
+        length ? parser->top.whole && weight >= parser->top.whole + (parser->top.fraction > 0)
+               : text[0] == 'h';
+    length += !length;
+    if (!ends_word(text[length]) || weights->count == weights->capacity ||
         (!is_hard &&
-         (!number || weights->places || parser->top.fraction || parser->total > MAX_WEIGHT / 2)))
+         (weight - 1 >= UINT32_MAX || weights->places || parser->total > MAX_WEIGHT / 2)))
         return NULL;
-    const Weight weight =
-        is_hard || (parser->top.whole && number >= parser->top.whole) ? HARD : number;
-    weights->items[weights->count++] = weight;
-    parser->total += price_of(weight);
-    return end;
+    weights->items[weights->count++] = is_hard ? HARD : weight;
+    parser->total += is_hard ? 0 : weight;
+    return text + length;
 }
 
 /* Adds the literals that follow on this line, each after at most one blank, to the clause being

@@ -6,11 +6,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#ifndef REQUIRE
 #define REQUIRE(condition) \
     ((condition)           \
          ? (void)0         \
          : (fprintf(stderr, "%s:%d: not so: %s\n", __FILE__, __LINE__, #condition), abort()))
-#endif
 
 #endif

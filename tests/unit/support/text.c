@@ -12,12 +12,6 @@ const Delivery at_once = {.step = SIZE_MAX, .threads = 1},
 
 static Output gatherer;
 
-void requirement_failed(const char *condition, const char *file, int line)
-{
-    fprintf(stderr, "%s:%d: not so: %s\n", file, line, condition);
-    abort();
-}
-
 typedef struct {
     Source source;
     Span rest;

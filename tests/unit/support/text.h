@@ -5,12 +5,8 @@
 #include "format/cnf/reader.h"
 #include "format/io/output.h"
 #include "import/graph/reader.h"
+#include "support/require.h"
 #include "tools/rules/rules.h"
-
-/* Aborts with the place unless the condition holds. */
-#define REQUIRE(condition) \
-    ((condition) ? (void)0 : requirement_failed(#condition, __FILE__, __LINE__))
-_Noreturn void requirement_failed(const char *condition, const char *file, int line);
 
 /* How a text reaches a reader. */
 typedef struct {
