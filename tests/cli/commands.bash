@@ -53,6 +53,9 @@ scc --input=make small.mk
 scc --columns=to,from titled.csv
 scc --input=adjacency --no-header titled.csv
 edges2dot --condense labelled-edges-1.txt
+edges2dot labelled-edges-1.txt
+scc --from=rain --to=-3 --edges edges-1.txt
+scc --from=rain --to=-3 --shortest-path edges-1.txt
 END
     echo 'a -> exactly(3, b, c, d, e, f, g, h, i | j) xor k' >counts.rules
     cnf 6 '-5 1 2' '5 -1' '5 -2' '3 4 5' '-3 6 -4' >mixed.cnf

@@ -11,6 +11,7 @@ source "$BATS_TEST_DIRNAME/common.bash"
     ls include/twosat.h lib/libtwosat.{a,so,so.1} share/man/man{1/scc.1,3/twosat.3,5/twosat-cnf.5,7/twosat.7} \
         share/bash-completion/completions/scc share/zsh/site-functions/_twosat
     [ -x share/doc/twosat/examples/product/configure.sh ]
+    ls share/doc/twosat/{README.md,guide.md,examples/guide/talks.rules}
     grep -q 'I"*/opt/t/include' lib/pkgconfig/twosat.pc
     make_here uninstall DESTDIR="$BATS_TEST_TMPDIR/a stage" PREFIX=/opt/t
     [ -z "$(find . ! -type d)" ]

@@ -26,6 +26,13 @@ blocks() {
     [ "$(grep -c '^\$' expected)" -ge 5 ]
 }
 
+@test "every step of the guide gives what it shows, and its picture is the one that it draws" {
+    cp "$ROOT"/share/examples/guide/* .
+    awk '/^```/ { on = /console/; next } on' "$ROOT/share/doc/guide.md" | PATH=${PATH//$BATS_LIBEXEC:/} replay
+    [ "$(grep -c '^\$' expected)" -ge 20 ]
+    diff <(grep -o '>[^<]*</text>' talks.svg | sort) <(grep -o '>[^<]*</text>' "$ROOT/share/doc/talks.svg" | sort)
+}
+
 @test "the transcripts in architecture.md are true, and the files that it names are there" {
     awk '/^```/ { on = /console/; next } on' "$ROOT/share/doc/architecture.md" | replay
     [ "$(grep -c '^\$' expected)" -ge 5 ]

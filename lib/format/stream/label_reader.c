@@ -193,10 +193,10 @@ static bool check_kind(const Reader *reader, const FrameNotes *notes)
                           NOT_IMPLICATIONS "they lack the # lines that 'cnf2graph | scc' writes; "
                                            "if a stage of your own made them, give --plain");
     if (notes->partial)
-        return FILE_ERROR(
-            input,
-            "the graph is partial, so it gives no answer; run scc without --cyclic and --inner, "
-            "and cnf2graph without --skip-wide (cnf-solve takes wide clauses)");
+        return FILE_ERROR(input,
+                          "the graph is partial, so it gives no answer; run scc without --cyclic, "
+                          "--inner, --from and --to, "
+                          "and cnf2graph without --skip-wide (cnf-solve takes wide clauses)");
     if (reader->labelling->has_edges
             ? 2 * reader->edges != reader->labels.count + reader->placed_count
             : reader->edges != 0)
