@@ -83,22 +83,22 @@ typedef struct {
     bool in_line;          /* the input stands at the end of a line that has been read */
 
     /* The current token */
+    Place place;    /* where it starts */
+    Place at;       /* where the search for the next token starts */
+    Place last_end; /* where the token before it ends */
+    Span spelling;  /* its text */
+    Span name;      /* of a TOKEN_NAME, without its quotes */
+    Bytes unquoted; /* room for a name or a quotation that differs from the rule's text */
     TokenKind token;
-    Place place;        /* where it starts */
-    Place at;           /* where the search for the next token starts */
-    Place last_end;     /* where the token before it ends */
-    Span spelling;      /* its text */
-    Span name;          /* of a TOKEN_NAME, without its quotes */
-    Bytes unquoted;     /* room for a name or a quotation that differs from the rule's text */
     bool is_arithmetic; /* the rule has had a + or a * as an operator */
 
     /* The current rule */
     ARRAY(Node) nodes;        /* its tree; node 0 stands for "none" */
-    uint32_t depth;           /* how many parentheses are open */
     uint64_t work, most_work; /* what an expansion has done so far, and may do; see rule_spend */
+    uint32_t depth;           /* how many parentheses are open */
     bool is_wish;
-    FixedPoint weight;     /* of a wish */
     bool pays_each;        /* the wish starts with "each:" */
+    FixedPoint weight;     /* of a wish */
     uint64_t out_of_reach; /* how far the last count's lower bound exceeds its arguments' number */
     Bytes comment; /* if `pays_each`: the comments in the rule's lines, each after a blank */
 
