@@ -4,47 +4,15 @@
 #include "tools/rules/syntax.h"
 
 #include "format/io/unicode.h"
-#include "format/text/letters.h"
+#include "format/text/nearest.h"
 #include "format/text/numbers.h"
 
-enum {
-    MOST_TOLD = 20,     /* new names that get a warning each; any others are only counted */
-    MOST_COMPARED = 128 /* bytes of a name that the search for the nearest one looks at */
-};
-
-/* Levenshtein's distance, doubled, so that a change of letter case can cost half a step. */
-static uint32_t edit_distance(Span a, Span b)
-{
-    const uint32_t width = (uint32_t)MIN(b.length, MOST_COMPARED);
-    uint32_t row[MOST_COMPARED + 1];
-    for (uint32_t j = 0; j <= width; j++)
-        row[j] = 2 * j;
-    for (size_t i = 0; i < MIN(a.length, MOST_COMPARED); i++) {
-        uint32_t diagonal = row[0];
-        row[0] += 2;
-        for (uint32_t j = 0; j < width; j++) {
-            const uint8_t one = (uint8_t)a.text[i], other = (uint8_t)b.text[j];
-            const uint32_t changed =
-                diagonal + (one != other) + (small_letter(one) != small_letter(other));
-            diagonal = row[j + 1];
-            row[j + 1] = MIN(changed, MIN(row[j], diagonal) + 2);
-        }
-    }
-    return row[width];
-}
+enum { MOST_TOLD = 20 }; /* new names that get a warning each; any others are only counted */
 
 static void tell_of_new_name(const Translator *self, uint32_t number)
 {
-    const Symbols *symbols = &self->translation->symbols;
     const Span name = names_get(&self->names, number);
-    Span nearest = span_of("");
-    uint32_t least = UINT32_MAX;
-    for (size_t i = 0; i < symbols->entries.count; i++) {
-        const Span known = names_get(&symbols->names, symbols->entries.items[i].name);
-        const uint32_t distance = edit_distance(name, known);
-        nearest = distance < least ? known : nearest;
-        least = MIN(least, distance);
-    }
+    const Span nearest = nearest_name(&self->translation->symbols, name);
     rule_warning(&self->rule, self->rule.first_lines.items[number],
                  "the formula has no variable '%s', so this is a new one; %s%s%s",
                  excerpt(name).text,
