@@ -27,18 +27,37 @@ static const Program program = {
     .example = "printf 'a ^ b\\nprefer 2: a\\nprefer b\\n' | rules2cnf | cnf-optimize",
 };
 
-/* A signal that comes while the formula is being read ends the program at once, with this answer
- * and this status. Afterwards `early_status` is negative, and a signal only stops the search. */
+/* Reading the formula and finding its first model are steps that cannot be stopped from within. If
+ * time runs out during them, a signal handler ends the program with this answer and status. */
 static const char *early_answer;
-static volatile sig_atomic_t early_status;
+static int early_status;
+static _Atomic bool is_read;
+
+static void give_up(void)
+{
+    static atomic_flag has_answered = ATOMIC_FLAG_INIT;
+    if (atomic_flag_test_and_set(&has_answered))
+        return;
+    progress_stop();
+    _exit(descriptor_write(STDOUT_FILENO, early_answer, strlen(early_answer)) ? STATUS_ERROR
+                                                                              : early_status);
+}
 
 static void stop(int signal_number)
 {
     (void)signal_number;
     cli.effort.stopped = true;
-    if (early_status >= 0)
-        _exit(descriptor_write(STDOUT_FILENO, early_answer, strlen(early_answer)) ? STATUS_ERROR
-                                                                                  : early_status);
+    if (!is_read)
+        give_up();
+}
+
+/* Waits one more tick after time has run out, so a small formula gets a model however short the
+ * time is. */
+static void watch_time(void)
+{
+    static _Atomic bool was_late;
+    if (!effort_has_time(&cli.effort) && atomic_exchange(&was_late, true) && !cli.effort.has_result)
+        give_up();
 }
 
 /* The handler stays in place after a signal, because timeout(1) sends its signal twice. A signal
@@ -71,6 +90,8 @@ int main(int argc, char **argv)
 {
     cli_start(argc, argv, &program);
     effort_limit(&cli.effort, timeout);
+    if (competition)
+        cli.threads = 1; /* as the MaxSAT Evaluation requires */
     const AnswerStyle style = answer_style();
     early_answer = style.quiet                   ? ""
                    : style.format == FORMAT_BITS ? "FORMULA UNKNOWN\n"
@@ -78,11 +99,12 @@ int main(int argc, char **argv)
     early_status = status_of(&(Optimum){.verdict = UNKNOWN});
     stop_on(SIGINT);
     stop_on(SIGTERM);
+    progress_call_at_ticks(watch_time);
 
     CnfNotes notes = cnf_notes();
     Formula formula = {0};
     wishes = read_wishes(&notes, &formula, true);
-    early_status = -1;
+    is_read = true;
     progress_bounds("optimizing", text_of_cost);
     Optimum optimum;
     must(optimize(&wishes, &notes.symbols, searching(), &optimum));

@@ -8,7 +8,7 @@
 #include "core/base/decimal.h"
 #include "format/io/descriptor.h"
 
-enum { TICKS_PER_SECOND = 4 };
+enum { TICKS_PER_SECOND = 8 };
 
 /* What the timer's signal handler shares with the rest of the program. */
 static const char *name; /* of the program */
@@ -20,6 +20,8 @@ static CostText *_Atomic bound_text; /* NULL unless the phase shows bounds */
 static _Atomic uint32_t ticks;       /* of the timer so far */
 static _Atomic uint64_t last_done;   /* the effort's count at the last tick */
 
+static void (*_Atomic at_tick)(void); /* or NULL */
+
 /* Copies at most 40 characters, so that the line cannot outgrow its buffer. */
 static char *put_text(char *out, const char *text)
 {
@@ -28,15 +30,12 @@ static char *put_text(char *out, const char *text)
     return out;
 }
 
-/* Draws the line. This is the timer's signal handler, so it may use neither stdio nor locks. */
-static void draw(int signal_number)
+/* This is called from the timer's signal handler, so it may use neither stdio nor locks. */
+static void draw(uint32_t seconds)
 {
-    (void)signal_number;
-    const int saved = errno;
     const char *doing = phase, *unit = phase_unit;
     const uint64_t done = watched->done;
-    const uint32_t seconds = 1 + ticks++ / TICKS_PER_SECOND;
-    if (running && doing && (!unit || done != last_done)) {
+    if (running && seconds && doing && (!unit || done != last_done)) {
         char line[256],
             *out = put_text(put_text(put_text(put_text(line, "\r"), name), ": "), doing);
         if (unit) {
@@ -54,7 +53,24 @@ static void draw(int signal_number)
         drawn = true;
     }
     last_done = done;
+}
+
+static void tick(int signal_number)
+{
+    (void)signal_number;
+    const int saved = errno;
+    draw(++ticks / TICKS_PER_SECOND);
+    if (at_tick)
+        at_tick();
     errno = saved;
+}
+
+static bool start_timer(void)
+{
+    const struct sigaction action = {.sa_handler = tick, .sa_flags = SA_RESTART};
+    const struct timeval interval = {0, 1000000 / TICKS_PER_SECOND};
+    const struct itimerval timer = {.it_value = interval, .it_interval = interval};
+    return sigaction(SIGALRM, &action, NULL) == 0 && setitimer(ITIMER_REAL, &timer, NULL) == 0;
 }
 
 void progress_start(const char *program, Effort *effort)
@@ -64,11 +80,13 @@ void progress_start(const char *program, Effort *effort)
     if (!isatty(STDERR_FILENO))
         return;
     const pid_t foreground = tcgetpgrp(STDERR_FILENO);
-    const struct sigaction action = {.sa_handler = draw, .sa_flags = SA_RESTART};
-    const struct itimerval timer = {.it_value = {1, 0},
-                                    .it_interval = {0, 1000000 / TICKS_PER_SECOND}};
-    running = (foreground < 0 || foreground == getpgrp()) &&
-              sigaction(SIGALRM, &action, NULL) == 0 && setitimer(ITIMER_REAL, &timer, NULL) == 0;
+    running = (foreground < 0 || foreground == getpgrp()) && start_timer();
+}
+
+void progress_call_at_ticks(void (*function)(void))
+{
+    at_tick = function;
+    start_timer();
 }
 
 void progress_phase(const char *doing, const char *unit)

@@ -10,6 +10,10 @@
  * arguments must live until the program ends. */
 void progress_start(const char *program, Effort *effort);
 
+/* Has the timer call a function at each of its ticks, eight times a second, whether or not there is
+ * a line to draw. The call comes from a signal handler. A process has only one such timer. */
+void progress_call_at_ticks(void (*function)(void));
+
 /* Names what the program is doing now, such as "reading"; NULL draws no line. With a unit, such as
  * "bytes", the line also gives the effort's `done`, and is redrawn only while that count moves. */
 void progress_phase(const char *doing, const char *unit);

@@ -50,9 +50,13 @@ optimize() {
     done
 }
 
-# settle FILE [OPTION]: five seconds on one thread. Checks the answer, and leaves its `cost` and whether it is `proved`.
+# settle FILE [OPTION]: five seconds on one thread. Checks the answer, and leaves its `cost`, whether it is
+# `proved`, and the `time` that it took.
 settle() {
-    cnf-optimize --timeout=5 --threads=1 "$@" >"$WORK/told" || [ $? = 3 ]
+    local status
+    read -r time _ status < <("$BUILD/bench/measure" 60 /dev/null "cnf-optimize --timeout=5 --threads=1 $* >$WORK/told")
+    [[ $status = [03] ]] || fail "cnf-optimize exits $status on $*"
+    time=$(calculate %.2f "$time")
     cnf-check "$@" "$WORK/told" >/dev/null
     cost=$(awk '$1 == "o" { print $2 }' "$WORK/told")
     proved=$(grep -c '^s OPTIMUM' "$WORK/told" || true)
@@ -61,7 +65,7 @@ settle() {
 # Each file of GRAPHS has a line "FILE BEST" in its best.txt. A .gr file is for vertex cover, in the format of
 # PACE. Any other is for maximum cut, in that of Gset: a line of counts, and then edges with weights.
 graphs() {
-    local name best cost proved cut
+    local name best cost proved time cut
     [ -n "${GRAPHS:-}" ] || { printf '\nThe section "graphs" needs GRAPHS.\n' && return; }
     table 'Graphs, in 5 seconds on one thread' graph problem 'best known' reached proved '% worse'
     while read -r name best; do
@@ -81,6 +85,61 @@ graphs() {
     table 'In all' problem graphs proved 'proved, and not the best known' 'mean % worse'
     awk '{ n[$4]++; proved[$4] += $10; other[$4] += $10 && $6 != $8; sum[$4] += $12 }
         END { for (p in n) printf "| %s | %d | %d | %d | %.3f |\n", p, n[p], proved[p], other[p], sum[p] / n[p] }' "$WORK/rows"
+}
+
+# Each file of AUCTIONS has a line "FILE BEST" in its best.txt. The files are DIMACS graphs: "n BID PRICE" is a
+# bid, and "e BID BID" says that two bids can both be accepted. The cost is the price of the bids that are not.
+auctions() {
+    local name best cost proved time revenue peer
+    [ -n "${AUCTIONS:-}" ] || { printf '\nThe section "auctions" needs AUCTIONS.\n' && return; }
+    table 'Auctions, in 5 seconds on one thread' auction 'best known' reached proved '% worse' seconds cliquer
+    while read -r name best; do
+        awk '$1 == "p" { n = $3 } $1 == "n" { print $3, $2, 0 } $1 == "e" { fit[$2, $3] = fit[$3, $2] = 1 }
+            END { for (a = 1; a < n; a++) for (b = a + 1; b <= n; b++) if (!((a, b) in fit)) print "h", -a, -b, 0 }' \
+            "$AUCTIONS/$name" >"$WORK/auction.wcnf"
+        settle "$WORK/auction.wcnf"
+        revenue=$(awk -v cost="$cost" '$1 == "n" { sum += $3 } END { printf "%.0f", sum - cost }' "$AUCTIONS/$name")
+        peer=
+        if has cliquer; then # whose sums must fit in 31 bits
+            awk '$1 == "n" { $3 = int($3 / 100 + 0.5) } 1' "$AUCTIONS/$name" >"$WORK/auction.graph"
+            RUNS=1 TIMEOUT=5 contest /dev/null "cliquer -q -q $WORK/auction.graph"
+            peer=$(TIMEOUT=5 shown_time 0)
+        fi
+        row "$name" "$best" "$revenue" "$proved" "$(calculate %.3f "100 * ($best - $revenue) / $best")" "$time" "$peer"
+    done <"$AUCTIONS/best.txt" >"$WORK/rows"
+    cat "$WORK/rows"
+    table 'In all' auctions proved 'proved, and not the best known' 'worst % worse' 'cliquer proved'
+    awk '{ proved += $8; other += $8 && $4 != $6; worst = $10 > worst ? $10 : worst; peer += $14 ~ /^[0-9]/ }
+        END { printf "| %d | %d | %d | %.3f | %d |\n", NR, proved, other, worst, peer }' "$WORK/rows"
+}
+
+# lateness SECONDS COMMAND: how long a command runs past that time, with its output; 0 if it ends before.
+lateness() {
+    local time status
+    read -r time _ status < <("$BUILD/bench/measure" 60 /dev/null "$2")
+    [[ $status = [013] ]] || fail "'$2' exits $status"
+    calculate %.2f "($time > $1 ? $time - $1 : 0)"
+}
+
+# The limits are spread so that they fall into different steps. A point of "labels" has four variables.
+deadlines() {
+    local job family size aim file limit cells by_option by_signal limits=(0.5 1 2 4 8)
+    has cnf-optimize || return 0
+    table "Seconds by which cnf-optimize is late at $SIZE variables: after --timeout / after SIGTERM" \
+        family "${limits[@]/%/ s}"
+    for job in {wishes,dense,cover,denoise}" $SIZE" "labels $((SIZE / 4))" "unsat $SIZE --soft" \
+        {sparse,planted,chain,units,grid,map,schedule,options,parity}" $SIZE --most-true" "cycle $SIZE --soft"; do
+        read -r family size aim <<<"$job"
+        file=$WORK/late.cnf cells=()
+        cnf-gen "$family" "$size" >"$file"
+        sync "$file"
+        for limit in "${limits[@]}"; do
+            by_option=$(lateness "$limit" "cnf-optimize --timeout=$limit $aim $file")
+            by_signal=$(lateness "$limit" "timeout --preserve-status $limit cnf-optimize $aim $file")
+            cells+=("$by_option / $by_signal")
+        done
+        row "$family${aim:+ $aim}" "${cells[@]}"
+    done
 }
 
 awkward() {

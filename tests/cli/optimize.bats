@@ -260,3 +260,43 @@ END
         cnf-solve <(rules 'atmost(2, a, b, c, d)' 'atleast(3, a, b, c, d)')
     [ ! -e trace ]
 }
+
+@test "a timeout during the reading leaves a verdict" {
+    mkfifo formula
+    cnf-optimize --timeout=0.1 formula >answer &
+    exec {writer}>formula
+    echo '1 1 0' >&$writer
+    wait $! || [ $? = 3 ]
+    [ "$(cat answer)" = 's UNKNOWN' ]
+}
+
+@test "--competition starts no second thread" {
+    [[ -d /proc/self/task && -z ${SANITIZED:-} ]] || skip 'the threads cannot be counted here'
+    mkfifo formula
+    cnf-optimize --competition -n formula >answer &
+    exec {writer}>formula
+    cnf-gen sparse 1000000 >&$writer # which is long enough for a second reader
+    threads=("/proc/$!/task"/*)
+    kill $!
+    wait $!
+    [ "${#threads[@]}" = 1 ]
+}
+
+@test "an assignment problem is proved, with wishes for all cells or for some" {
+    for percent in 100 30; do
+        awk -v percent=$percent 'BEGIN {
+            for (i = 1; i <= 40; i++) {
+                row = column = ""
+                for (j = 1; j <= 40; j++) {
+                    row = row (j > 1 ? ", " : "") "x" i "_" j
+                    column = column (j > 1 ? ", " : "") "x" j "_" i
+                    seed = (seed * 16807 + 1) % 2147483647
+                    if (i == j || seed % 100 < percent) print "prefer x" i "_" j
+                }
+                print "exactlyone(" row ")\nexactlyone(" column ")"
+            }
+        }' >f.rules
+        # The diagonal is wished for, so 40 wishes can hold.
+        gives 0 "o $(($(grep -c prefer f.rules) - 40))/s OPTIMUM FOUND" cnf-optimize -n <(rules2cnf f.rules)
+    done
+}

@@ -1,7 +1,11 @@
 /* The optimizer's methods for problems that are much like the heaviest independent set: the
- * exchange rules, the clique cover, and branch and bound. Each by itself against brute force. */
+ * exchange rules, cliques, the two bounds, and branch and bound. Each by itself against brute
+ * force. */
 #include "support/brute_force.h"
+#include "tools/optimize/anneal.h"
 #include "tools/optimize/branch.h"
+#include "tools/optimize/cliques.h"
+#include "tools/optimize/colouring.h"
 #include "tools/optimize/reduce.h"
 
 enum { MOST = 13 };
@@ -54,7 +58,7 @@ static void draw_problem(Problem *problem, uint64_t seed, bool has_wide)
         else if (a != b)
             add_clause(problem, LITERALS(a, b), HARD);
     }
-    REQUIRE(problem_tidy(problem));
+    REQUIRE(problem_tidy(problem, NULL));
 }
 
 /* Leaves a best model in `best`. */
@@ -95,7 +99,7 @@ TEST(exchanges_keep_the_least_cost_and_restore_a_model_at_its_cost)
         const Weight least = least_cost(&whole, best);
         if (seed % 2)
             memcpy(rest.model, best, rest.variables + 1);
-        REQUIRE(seed % 3 || reduce_forced(&rest, &log));
+        REQUIRE(seed % 3 || reduce_forced(&rest, &log, NULL));
         const Variable before = rest.variables;
         REQUIRE(reduce_by_exchange(&rest, &log, NULL));
         removed += before - rest.variables;
@@ -125,7 +129,7 @@ static Variable left_by_exchanges(Variable vertices, const char *edges)
                    LITERALS(literal_of((Variable)(edges[i] - '0'), true),
                             literal_of((Variable)(edges[i + 1] - '0'), true)),
                    HARD);
-    REQUIRE(problem_tidy(&problem) && reduce_by_exchange(&problem, &log, NULL));
+    REQUIRE(problem_tidy(&problem, NULL) && reduce_by_exchange(&problem, &log, NULL));
     vertices = problem.variables;
     problem_free(&problem);
     memory_free(log.items);
@@ -220,9 +224,180 @@ TEST(what_the_cliques_cover_has_no_independent_set_above_the_allowance)
     assert_true(tight > 750);
 }
 
+TEST(what_the_colours_cover_has_no_independent_set_above_the_allowance)
+{
+    enum { COUNT = 20 };
+    uint32_t tight = 0;
+    for (uint64_t seed = 1; seed <= 1500; seed++) {
+        ConflictGraph graph = {0};
+        uint32_t places[COUNT];
+        SetWord set[MOST_WORDS] = {0};
+        uint16_t degrees[MOST_VERTICES] = {0}, list[MOST_VERTICES];
+        draw_graph(&graph, &(Random){seed}, COUNT, places, set, degrees);
+        const Weight heaviest = heaviest_set(&graph, (1 << COUNT) - 1, places);
+        for (Weight allowance = heaviest - MIN(heaviest, 3); allowance <= heaviest; allowance++) {
+            const uint32_t count = list_uncoloured(&graph, set, allowance, list, &(uint64_t){0});
+            assert_true(heaviest_set(&graph, unlisted(places, COUNT, list, count), places) <=
+                        allowance);
+            tight += !count;
+        }
+        conflict_graph_free(&graph);
+    }
+    assert_true(tight > 100);
+}
+
+enum { MOST_BIDS = 1100 };
+
+/* Bid i is variable i + 1. */
+typedef struct {
+    Weight prices[MOST_BIDS];
+    bool fit[MOST_BIDS][MOST_BIDS]; /* for a lower and a higher bid: both can be accepted */
+} Auction;
+
+/* Tries every set of the candidates, which are in rising order, whose bids fit each other. */
+static Weight best_revenue(const Auction *auction, const uint16_t *candidates, uint32_t count)
+{
+    Weight best = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        uint16_t fitting[MOST_BIDS];
+        uint32_t left = 0;
+        for (uint32_t j = i + 1; j < count; j++)
+            if (auction->fit[candidates[i]][candidates[j]])
+                fitting[left++] = candidates[j];
+        const Weight with = auction->prices[candidates[i]] + best_revenue(auction, fitting, left);
+        best = MAX(best, with);
+    }
+    return best;
+}
+
+/* Two bids fit with the given chance, but every 97th bid has thrice that. Returns the
+ * least cost. */
+static Weight draw_auction(Problem *problem, uint64_t seed, uint32_t bids, uint32_t percent)
+{
+    static Auction auction;
+    uint16_t all[MOST_BIDS];
+    Random random = {seed};
+    Weight total = 0;
+    *problem = (Problem){0};
+    REQUIRE(problem_start(problem, bids));
+    for (uint32_t i = 0; i < bids; i++) {
+        all[i] = (uint16_t)i;
+        total += auction.prices[i] = 1 + random_below(&random, seed % 2 ? 1000 : 3);
+        add_clause(problem, LITERALS(literal_of(i + 1, false)), auction.prices[i]);
+        for (uint32_t j = i + 1; j < bids; j++) {
+            auction.fit[i][j] = random_below(&random, 100) < (i % 97 ? percent : 3 * percent);
+            if (!auction.fit[i][j])
+                add_clause(problem, LITERALS(literal_of(i + 1, true), literal_of(j + 1, true)),
+                           HARD);
+        }
+    }
+    return total - best_revenue(&auction, all, bids);
+}
+
+/* The last two are too large for a sparse graph. */
+TEST(branch_and_bound_proves_the_best_revenue_of_a_dense_auction)
+{
+    for (uint64_t seed = 1; seed <= 42; seed++) {
+        Problem problem;
+        BranchAndBound search = {0};
+        const Weight least = seed <= 40 ? draw_auction(&problem, seed, 30 + 3 * (uint32_t)seed, 35)
+                                        : draw_auction(&problem, seed, MOST_BIDS, 10);
+        Weight cost = problem_cost(&problem, problem.model);
+        assert_true(suits_conflict_graph(&problem));
+        while (!search.is_proved)
+            REQUIRE(branch_and_bound(&search, &problem, 1000, NULL, &cost));
+        assert_true(search.graph.is_dense);
+        assert_int_equal(cost, least);
+        assert_int_equal(problem_cost(&problem, problem.model), least);
+        branch_and_bound_free(&search);
+        problem_free(&problem);
+    }
+}
+
+TEST(branch_and_bound_proves_nothing_if_time_runs_out_while_it_builds_its_graph)
+{
+    Problem problem;
+    BranchAndBound search = {0};
+    draw_auction(&problem, 1, 50, 35);
+    Weight cost = problem_cost(&problem, problem.model);
+    REQUIRE(branch_and_bound(&search, &problem, UINT64_MAX, &(Effort){.stopped = true}, &cost));
+    assert_false(search.is_proved);
+    assert_int_equal(cost, problem_cost(&problem, problem.model));
+    branch_and_bound_free(&search);
+    problem_free(&problem);
+}
+
+/* A wide clause turns the annealer's tolls off. This one is over three bids that exclude each
+ * other, so no move can break it, and it changes nothing else. */
+TEST(annealing_makes_the_same_moves_with_tolls_and_without)
+{
+    const Literal a = literal_of(1, true), b = literal_of(2, true), c = literal_of(3, true);
+    for (uint64_t seed = 1; seed <= 20; seed++) {
+        Problem problems[2];
+        for (size_t has_wide = 0; has_wide < 2; has_wide++) {
+            Problem *problem = &problems[has_wide];
+            draw_auction(problem, seed, 80, 30);
+            add_clause(problem, LITERALS(a, b), HARD);
+            add_clause(problem, LITERALS(a, c), HARD);
+            add_clause(problem, LITERALS(b, c), HARD);
+            if (has_wide)
+                add_clause(problem, LITERALS(a, b, c), HARD);
+            const Weight before = problem_cost(problem, problem->model);
+            Weight cost = before;
+            REQUIRE(problem_tidy(problem, NULL) &&
+                    anneal(problem, 50, &(Random){seed}, NULL, &cost));
+            assert_int_equal(cost, problem_cost(problem, problem->model));
+            assert_true(cost < before);
+        }
+        assert_memory_equal(problems[0].model, problems[1].model, 81);
+        problem_free(&problems[0]);
+        problem_free(&problems[1]);
+    }
+}
+
+enum { SIDE = 40, CELLS = SIDE * SIDE };
+
+/* At most one cell of a row or a column is true: pair by pair, or along a chain of helpers. The
+ * helper of a cell, `helpers` further on, says that this cell or an earlier one is true. */
+static void add_line(Problem *problem, Variable first, Variable step, Variable helpers)
+{
+    for (Variable cell = first; cell < first + (SIDE - 1) * step; cell += step) {
+        const Literal own = literal_of(cell, false), helper = literal_of(cell + helpers, false);
+        for (Variable other = cell + step; !helpers && other < first + SIDE * step; other += step)
+            add_clause(problem, LITERALS(negation(own), literal_of(other, true)), HARD);
+        if (helpers) {
+            add_clause(problem, LITERALS(negation(own), helper), HARD);
+            add_clause(problem, LITERALS(negation(helper), helper + 2 * step), HARD);
+            add_clause(problem, LITERALS(negation(helper), literal_of(cell + step, true)), HARD);
+        }
+    }
+}
+
+TEST(the_cliques_of_an_assignment_problem_are_all_rows_or_all_columns)
+{
+    for (Variable helpers = 0; helpers <= CELLS; helpers += CELLS) {
+        Problem problem = {0};
+        Cliques cliques = {0};
+        static Weight costs[2 * (3 * CELLS + 1)];
+        REQUIRE(problem_start(&problem, 3 * CELLS));
+        for (Variable cell = 1; cell <= CELLS; cell++)
+            add_clause(&problem, LITERALS(literal_of(cell, false)), 1);
+        for (Variable i = 0; i < SIDE; i++) {
+            add_line(&problem, 1 + i * SIDE, 1, helpers);
+            add_line(&problem, 1 + i, SIDE, 2 * helpers);
+        }
+        memcpy(costs, problem.costs, sizeof costs);
+        REQUIRE(find_cliques(&problem, costs, NULL, &cliques));
+        assert_int_equal(cliques.weights.count, SIDE);
+        assert_int_equal(cliques.members.count, SIDE * (SIDE + 1));
+        cliques_free(&cliques);
+        problem_free(&problem);
+    }
+}
+
 TEST(branch_and_bound_proves_the_least_cost_however_often_it_is_stopped)
 {
-    uint64_t rounds = 0;
+    uint64_t rounds = 0, dense = 0;
     for (uint64_t seed = 1; seed <= 4000; seed++) {
         Problem problem;
         Log log = {0};
@@ -230,7 +405,7 @@ TEST(branch_and_bound_proves_the_least_cost_however_often_it_is_stopped)
         Value best[MOST + 1];
         draw_problem(&problem, seed, false);
         const Weight least = least_cost(&problem, best);
-        REQUIRE(reduce_forced(&problem, &log));
+        REQUIRE(reduce_forced(&problem, &log, NULL));
         Weight cost = problem_cost(&problem, problem.model);
         for (uint32_t round = 0; !search.is_proved; round++, rounds++) {
             assert_true(round < 1000);
@@ -238,11 +413,13 @@ TEST(branch_and_bound_proves_the_least_cost_however_often_it_is_stopped)
         }
         assert_int_equal(cost, least);
         assert_int_equal(problem_cost(&problem, problem.model), least);
+        dense += search.graph.is_dense;
         branch_and_bound_free(&search);
         problem_free(&problem);
         memory_free(log.items);
     }
     assert_true(rounds > 5000);
+    assert_in_range(dense, 300, 3700);
 }
 
 int main(void)
@@ -251,6 +428,12 @@ int main(void)
         cmocka_unit_test(exchanges_keep_the_least_cost_and_restore_a_model_at_its_cost),
         cmocka_unit_test(each_exchange_rule_solves_a_graph_that_the_earlier_ones_cannot_start_on),
         cmocka_unit_test(what_the_cliques_cover_has_no_independent_set_above_the_allowance),
+        cmocka_unit_test(what_the_colours_cover_has_no_independent_set_above_the_allowance),
+        cmocka_unit_test(branch_and_bound_proves_the_best_revenue_of_a_dense_auction),
+        cmocka_unit_test(
+            branch_and_bound_proves_nothing_if_time_runs_out_while_it_builds_its_graph),
+        cmocka_unit_test(annealing_makes_the_same_moves_with_tolls_and_without),
+        cmocka_unit_test(the_cliques_of_an_assignment_problem_are_all_rows_or_all_columns),
         cmocka_unit_test(branch_and_bound_proves_the_least_cost_however_often_it_is_stopped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

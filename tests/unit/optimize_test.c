@@ -154,9 +154,9 @@ static void check_reductions(Sample *sample)
     Weight bound = 0;
     for (size_t step = 0; step < 4; step++) {
         const size_t before = log.count;
-        REQUIRE(step == 1   ? reduce_low_degree(problem, &log)
+        REQUIRE(step == 1   ? reduce_low_degree(problem, &log, NULL)
                 : step == 3 ? reduce_by_roof(problem, &log, NULL, &bound)
-                            : reduce_forced(problem, &log));
+                            : reduce_forced(problem, &log, NULL));
         removed[step] += log.count - before;
         Value values[ROOM] = {0}, kept[ROOM];
         memcpy(kept, problem->model, problem->variables + 1);
@@ -183,7 +183,7 @@ static void check_flow(Sample *sample)
     Problem *problem = &sample->problem;
     Log log = {0};
     Network network = {0};
-    REQUIRE(reduce_forced(problem, &log) && find_flow(&network, problem, NULL));
+    REQUIRE(reduce_forced(problem, &log, NULL) && find_flow(&network, problem, NULL));
     uint64_t least = UINT64_MAX;
     for (Bits side = 0; problem->variables <= 6 && side >> 2 * problem->variables == 0; side++) {
         uint64_t cut = 0;
@@ -216,7 +216,7 @@ static void check_parts(Sample *sample)
 {
     Problems parts = {0};
     Weight sum = sample->problem.base;
-    REQUIRE(problem_split(&sample->problem, &parts));
+    REQUIRE(problem_split(&sample->problem, NULL, &parts));
     for (size_t i = 0; i < parts.count; i++) {
         sum += least_cost(&parts.items[i]);
         problem_free(&parts.items[i]);
@@ -234,7 +234,7 @@ static void check_tables(Sample *sample)
 {
     Elimination plan = {0};
     bool is_solved;
-    REQUIRE(plan_elimination(&plan, &sample->problem) &&
+    REQUIRE(plan_elimination(&plan, &sample->problem, NULL) &&
             eliminate_buckets(&sample->problem, &plan, NULL, &is_solved) && is_solved);
     assert_int_equal(problem_cost(&sample->problem, sample->problem.model), sample->best);
     elimination_free(&plan);
@@ -271,7 +271,7 @@ static void check_cores(Sample *sample)
     Cliques cliques = {0};
     CoreSearch cores = {0};
     memcpy(costs, problem->costs, literal_limit(problem->variables) * sizeof(Weight));
-    REQUIRE(find_cliques(problem, costs, &cliques));
+    REQUIRE(find_cliques(problem, costs, NULL, &cliques));
     large_cliques += cliques.members.count > 3 * cliques.weights.count;
     for (uint64_t fuel = 1; !cores.encoder.cdcl || cores.lower < cost; fuel *= 2) {
         REQUIRE(search_cores(&cores, problem, unlimited(), fuel, &cost));
@@ -280,8 +280,7 @@ static void check_cores(Sample *sample)
     assert_int_equal(cost_of_bits(sample, bits_of(problem->model, problem->variables)),
                      sample->best);
     core_search_free(&cores);
-    memory_free(cliques.members.items);
-    memory_free(cliques.weights.items);
+    cliques_free(&cliques);
 }
 
 TEST(cores_and_cliques_raise_the_bound_to_the_least_cost_however_often_they_are_stopped)
@@ -295,7 +294,7 @@ static void check_neighbourhood(Sample *sample)
     Problem *whole = &sample->problem, neighbourhood = {0};
     Neighbourhoods neighbourhoods = {0};
     const Weight before = problem_cost(whole, whole->model);
-    REQUIRE(neighbourhoods_start(&neighbourhoods, whole) &&
+    REQUIRE(neighbourhoods_start(&neighbourhoods, whole, NULL) &&
             neighbourhood_cut(&neighbourhoods, 2, 4, &neighbourhood));
     const Weight own = problem_cost(&neighbourhood, neighbourhood.model),
                  gain = own - least_cost(&neighbourhood);
@@ -331,6 +330,163 @@ TEST(the_optimum_is_that_of_brute_force_by_clauses_and_by_rules)
     }
 }
 
+/* On this clock, a second passes at each look. So a deadline stops the work at one exact look. */
+static uint64_t looks;
+
+static double count_look(void)
+{
+    return (double)++looks;
+}
+
+static Effort *stop_at_look(uint64_t look)
+{
+    static Effort effort;
+    looks = 0;
+    effort = (Effort){.deadline = (double)look, .clock = count_look};
+    return &effort;
+}
+
+/* Stops the optimizer at ever later looks, until it is done before one. */
+static void stop_everywhere(Sample *sample, uint64_t stride)
+{
+    for (uint64_t look = 1, is_stopped = true; is_stopped; look += 1 + look / stride) {
+        Optimum optimum;
+        Searching searching = {linked_cdcl, stop_at_look(look), 0};
+        REQUIRE(optimize(&sample->wishes, &(Symbols){0}, &searching, &optimum));
+        is_stopped = looks >= look;
+        assert_true(optimum.verdict == SATISFIABLE || (optimum.verdict == UNKNOWN && is_stopped));
+        if (optimum.verdict == SATISFIABLE) {
+            assert_int_not_equal(optimum.cost, HARD);
+            assert_int_equal(optimum.cost, wishes_cost(&sample->wishes, optimum.values));
+            assert_in_range(sample->best, optimum.lower, optimum.cost);
+            assert_true(is_stopped || optimum.lower == optimum.cost);
+        }
+        memory_free(optimum.values);
+    }
+}
+
+static void check_stops(Sample *sample)
+{
+    stop_everywhere(sample, 1000);
+}
+
+TEST(a_stop_at_any_look_at_the_clock_leaves_a_model_and_a_true_bound)
+{
+    for_samples(300, check_stops);
+}
+
+static void start_family(Sample *sample, const char *family, Variable size, uint64_t seed)
+{
+    Verdict verdict;
+    *sample = (Sample){0};
+    REQUIRE(generate_weighted(weighted_family_named(family), size, seed, &sample->formula,
+                              &sample->weights));
+    sample->wishes = (Wishes){
+        .formula = &sample->formula, .weights = sample->weights.items, .origins = &sample->origins};
+    REQUIRE(load_problem(&sample->problem, &sample->wishes, unlimited(), &verdict));
+}
+
+/* These formulas have more than STEPS_A_LOOK bonds, so that loops are stopped in their middle. */
+TEST(a_stop_within_a_long_step_leaves_a_model_and_a_true_bound)
+{
+    static const struct {
+        const char *family;
+        Variable size;
+    } cases[] = {{"labels", 400}, {"cover", 4900}, {"denoise", 2500}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Sample sample;
+        Optimum optimum;
+        start_family(&sample, cases[i].family, cases[i].size, 1);
+        assert_true(sample.problem.bonds.count > STEPS_A_LOOK);
+        REQUIRE(optimize(&sample.wishes, &(Symbols){0}, unlimited(), &optimum));
+        sample.best = optimum.cost;
+        stop_everywhere(&sample, 40);
+        memory_free(optimum.values);
+        end_sample(&sample);
+    }
+}
+
+typedef enum {
+    TIDY,
+    FORCE,
+    EXCHANGE,
+    LOW_DEGREE,
+    ROOF,
+    SPLIT,
+    BUCKETS,
+    ANNEAL,
+    LNS,
+    CORES,
+    STEPS
+} Step;
+
+/* Takes one step on a large problem, and returns how often it looked at the clock. */
+static uint64_t looks_of_step(Step step, uint64_t last_look)
+{
+    Sample sample;
+    start_family(&sample, "cover", 30000, 1);
+    Problem *problem = &sample.problem;
+    Effort *effort = stop_at_look(last_look);
+    Searching searching = {linked_cdcl, effort, 0};
+    Weight cost = problem_cost(problem, problem->model), bound;
+    Log log = {0};
+    Problems parts = {0};
+    CoreSearch cores = {0};
+    bool is_solved;
+    assert_true(problem->bonds.count > 10 * (size_t)STEPS_A_LOOK);
+    REQUIRE(step != TIDY || problem_tidy(problem, effort));
+    REQUIRE(step != FORCE || reduce_forced(problem, &log, effort));
+    REQUIRE(step != EXCHANGE || reduce_by_exchange(problem, &log, effort));
+    REQUIRE(step != LOW_DEGREE || reduce_low_degree(problem, &log, effort));
+    REQUIRE(step != ROOF || reduce_by_roof(problem, &log, effort, &bound));
+    REQUIRE(step != SPLIT || problem_split(problem, effort, &parts));
+    REQUIRE(step != BUCKETS || solve_if_narrow(problem, 1, effort, &(uint64_t){0}, &is_solved));
+    REQUIRE(step != ANNEAL || anneal(problem, 4, &(Random){1}, effort, &cost));
+    REQUIRE(step != LNS ||
+            search_neighbourhoods(problem, &searching, 10000, &(Random){1}, &(uint32_t){0}, &cost));
+    REQUIRE(step != CORES || search_cores(&cores, problem, &searching, 1, &cost));
+    for (size_t i = 0; i < parts.count; i++)
+        problem_free(&parts.items[i]);
+    memory_free(parts.items);
+    memory_free(log.items);
+    core_search_free(&cores);
+    end_sample(&sample);
+    return looks;
+}
+
+/* After a stop, each loop that is still to come looks once, and ends. */
+TEST(each_step_looks_at_the_clock_as_it_goes_and_stops_when_asked)
+{
+    enum { MOST_LOOPS = 16 };
+    for (Step step = 0; step < STEPS; step++) {
+        const uint64_t all = looks_of_step(step, UINT32_MAX);
+        assert_true(all > MOST_LOOPS);
+        for (uint64_t look = 1; look < all; look += 1 + all / 4)
+            assert_in_range(looks_of_step(step, look), look, look + MOST_LOOPS);
+    }
+}
+
+TEST(a_neighbourhood_reads_a_long_clause_once)
+{
+    enum { WIDTH = 5000 };
+    Problem whole = {0}, neighbourhood = {0};
+    Neighbourhoods neighbourhoods = {0};
+    Words clause = {0};
+    REQUIRE(problem_start(&whole, WIDTH));
+    for (Variable variable = 1; variable <= WIDTH; variable++)
+        REQUIRE(ARRAY_PUSH(&clause, literal_of(variable, false)));
+    whole.model[1] = VALUE_TRUE;
+    REQUIRE(problem_add_clause(&whole, &clause, HARD) &&
+            neighbourhoods_start(&neighbourhoods, &whole, NULL) &&
+            neighbourhood_cut(&neighbourhoods, 1, 100, &neighbourhood));
+    assert_int_equal(neighbourhoods.work, WIDTH);
+    assert_int_equal(neighbourhood.wide.wide_literals.count, 100);
+    memory_free(clause.items);
+    neighbourhoods_free(&neighbourhoods);
+    problem_free(&neighbourhood);
+    problem_free(&whole);
+}
+
 /* Too large for brute force, but two methods that share nothing must agree. */
 TEST(on_each_family_the_whole_agrees_with_cores_alone)
 {
@@ -339,16 +495,11 @@ TEST(on_each_family_the_whole_agrees_with_cores_alone)
         Variable size;
     } cases[] = {{"wishes", 90}, {"labels", 150}, {"cover", 900}, {"denoise", 144}, {"dense", 25}};
     for (size_t i = 0; i < 3 * COUNT_OF(cases); i++) {
-        Sample sample = {0};
-        REQUIRE(generate_weighted(weighted_family_named(cases[i / 3].family), cases[i / 3].size, i,
-                                  &sample.formula, &sample.weights));
-        const Wishes wishes = {.formula = &sample.formula,
-                               .weights = sample.weights.items,
-                               .origins = &sample.origins};
+        Sample sample;
         Optimum optimum;
         CoreSearch cores = {0};
-        REQUIRE(load_problem(&sample.problem, &wishes, unlimited(), &optimum.verdict) &&
-                optimize(&wishes, &(Symbols){0}, unlimited(), &optimum));
+        start_family(&sample, cases[i / 3].family, cases[i / 3].size, i);
+        REQUIRE(optimize(&sample.wishes, &(Symbols){0}, unlimited(), &optimum));
         Weight cost = problem_cost(&sample.problem, sample.problem.model);
         REQUIRE(search_cores(&cores, &sample.problem, unlimited(), UINT64_MAX, &cost));
         assert_int_equal(optimum.cost, cost);
@@ -371,8 +522,11 @@ int main(void)
             cores_and_cliques_raise_the_bound_to_the_least_cost_however_often_they_are_stopped),
         cmocka_unit_test(what_a_neighbourhood_gains_the_whole_gains),
         cmocka_unit_test(the_optimum_is_that_of_brute_force_by_clauses_and_by_rules),
+        cmocka_unit_test(a_stop_at_any_look_at_the_clock_leaves_a_model_and_a_true_bound),
+        cmocka_unit_test(a_stop_within_a_long_step_leaves_a_model_and_a_true_bound),
+        cmocka_unit_test(each_step_looks_at_the_clock_as_it_goes_and_stops_when_asked),
+        cmocka_unit_test(a_neighbourhood_reads_a_long_clause_once),
         cmocka_unit_test(on_each_family_the_whole_agrees_with_cores_alone),
-
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

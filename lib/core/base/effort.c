@@ -9,15 +9,27 @@ double clock_seconds(void)
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
+double effort_now(const Effort *effort)
+{
+    return effort && effort->clock ? effort->clock() : clock_seconds();
+}
+
 void effort_limit(Effort *effort, double seconds)
 {
-    effort->deadline = seconds > 0 ? clock_seconds() + seconds : 0;
+    effort->deadline = seconds > 0 ? effort_now(effort) + seconds : 0;
 }
 
 bool effort_has_time(const Effort *effort)
 {
     return !effort ||
-           (!effort->stopped && (effort->deadline == 0 || clock_seconds() < effort->deadline));
+           (!effort->stopped && (effort->deadline == 0 || effort_now(effort) < effort->deadline));
+}
+
+void effort_touch_pages(const Effort *effort, void *block, size_t bytes)
+{
+    enum { PAGE = 4096 };
+    for (size_t page = 0; page < bytes / PAGE && effort_allows_step(effort, page); page++)
+        ((char *)block)[page * PAGE] = 0;
 }
 
 bool effort_continue(Effort *effort, uint64_t done)

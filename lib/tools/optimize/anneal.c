@@ -24,6 +24,8 @@ typedef struct {
 
 typedef struct {
     const Problem *problem;
+    const Effort *effort;
+    uint64_t work, most_work; /* the entries of lists that moves have gone through, and a limit */
     Random random;
     Graph hard;      /* the implications that must hold */
     uint32_t *first; /* by variable, into `couplings` */
@@ -35,6 +37,9 @@ typedef struct {
     Graph occurrences; /* from each literal to its wide clauses */
     uint32_t
         *truths; /* by wide clause: how many of its literals are true; NULL if there are none */
+    /* By false literal: what the false literals that it implies directly would cost to make true.
+     * NULL unless has_tolls says that they serve. */
+    Weight *tolls;
     Value *values;
     Literal move[LONGEST_MOVE]; /* the literals that the move at hand makes true, in order */
     uint32_t length;            /* of `move` */
@@ -96,6 +101,7 @@ static Weight count_wide(Annealer *self, Literal literal, uint32_t made)
     const uint32_t *first = self->occurrences.first;
     const Weight *weights = self->problem->wide_weights.items;
     Weight change = 0;
+    self->work += first[(literal | 1) + 1] - first[literal & ~1U];
     for (uint32_t i = first[literal]; i < first[literal + 1]; i++) {
         const ClauseIndex index = self->occurrences.targets[i];
         change -= !self->truths[index]++ && weights[index] != HARD ? weights[index] : 0;
@@ -112,6 +118,16 @@ static Weight count_wide(Annealer *self, Literal literal, uint32_t made)
     return change;
 }
 
+/* Adds to the toll of each literal that implies this one. By contraposition, those are the
+ * negations of what its negation implies. */
+static void add_tolls(Annealer *self, Literal literal, Weight amount)
+{
+    const Targets implied = graph_targets(&self->hard, negation(literal), 1);
+    for (uint32_t i = 0; i < implied.count; i++)
+        self->tolls[negation(implied.items[i])] += amount;
+    self->work += implied.count;
+}
+
 /* Makes a false literal true, with all that this requires, and undoes the move if it is stuck or
  * costs more than the threshold. Returns the change in cost. */
 static int64_t try_move(Annealer *self, Literal start, int64_t threshold)
@@ -125,6 +141,8 @@ static int64_t try_move(Annealer *self, Literal start, int64_t threshold)
     require(self, start, 0);
     while (made < self->length && !self->is_stuck) {
         const Literal literal = self->move[made++];
+        const uint32_t *couplings = &self->first[variable_of(literal)];
+        self->work += couplings[1] - couplings[0] + graph_degree(&self->hard, literal);
         change += flip_cost(self, literal);
         flip(self, literal);
         change += has_wide ? count_wide(self, literal, made) : 0;
@@ -141,6 +159,11 @@ static int64_t try_move(Annealer *self, Literal start, int64_t threshold)
             flip(self, negation(self->move[i]));
         if (undoes && has_wide)
             count_wide(self, negation(self->move[i]), 0);
+    }
+    for (uint32_t i = 0; keeps && self->tolls && i < self->length; i++) {
+        const Literal literal = self->move[i];
+        add_tolls(self, literal, -self->problem->costs[literal]);
+        add_tolls(self, negation(literal), self->problem->costs[negation(literal)]);
     }
     return keeps ? (int64_t)change : 0;
 }
@@ -178,7 +201,7 @@ static bool link_bonds(Annealer *self)
     if (!ALLOCATE_ZEROED(self->first, (size_t)variables + 3) ||
         !ALLOCATE(self->fields, variables + 1))
         return false;
-    for (size_t i = 0; i < problem->bonds.count; i++)
+    for (size_t i = 0; i < problem->bonds.count && effort_allows_step(self->effort, i); i++)
         couple(self, &problem->bonds.items[i], false);
     for (Variable variable = 1; variable <= variables; variable++) {
         const Weight *costs = &problem->costs[literal_of(variable, false)];
@@ -187,9 +210,41 @@ static bool link_bonds(Annealer *self)
     }
     if (!ALLOCATE(self->couplings, self->first[variables + 2]))
         return false;
-    for (size_t i = 0; i < problem->bonds.count; i++)
+    effort_touch_pages(self->effort, self->couplings,
+                       self->first[variables + 2] * sizeof(Coupling));
+    for (size_t i = 0; i < problem->bonds.count && effort_allows_step(self->effort, i); i++)
         couple(self, &problem->bonds.items[i], true);
-    return problem_hard_graph(problem, &self->hard);
+    return problem_hard_graph(problem, self->effort, &self->hard);
+}
+
+/* Where a literal excludes hundreds of others, nearly every move is refused, and to try one takes
+ * hundreds of steps. With tolls, it is refused in one step. That refuses no move that would have
+ * been kept, provided that only single literals cost anything, and that no implied literal saves
+ * anything. An auction is like that: to accept a bid drops those that it excludes, at
+ * their price. */
+static bool has_tolls(const Annealer *self)
+{
+    enum { LEAST_DEGREE = 16 };
+    const Problem *problem = self->problem;
+    const uint32_t edges = graph_edge_count(&self->hard);
+    bool has = !self->truths && !self->first[problem->variables + 1] &&
+               edges / LEAST_DEGREE > problem->variables;
+    for (uint32_t i = 0; has && i < edges; i++)
+        has = !problem->costs[negation(self->hard.targets[i])] &&
+              problem->costs[self->hard.targets[i]] != HARD;
+    return has;
+}
+
+static bool start_tolls(Annealer *self)
+{
+    if (!has_tolls(self))
+        return true;
+    if (!ALLOCATE_ZEROED(self->tolls, self->hard.vertices))
+        return false;
+    for (Literal literal = 2; literal < self->hard.vertices; literal++)
+        if (is_false(self->values, literal))
+            add_tolls(self, literal, self->problem->costs[literal]);
+    return true;
 }
 
 static bool count_truths(Annealer *self)
@@ -208,19 +263,29 @@ static bool count_truths(Annealer *self)
     return true;
 }
 
-/* Tries each variable once, and returns the change in cost. */
+/* Tries each variable once, and returns the change in cost. A long sweep ends early if time or work
+ * runs out. A short one does not, so that an interrupted cooling can still end at 0. */
 static Weight try_each_variable(Annealer *self, double temperature)
 {
+    enum { WORK_A_TRY = 64, BETWEEN_CHECKS = 1 << 22 };
     const bool has_rules = self->truths || graph_edge_count(&self->hard);
     const Variable variables = self->problem->variables;
     const uint64_t bits = random_next(&self->random);
     Weight change = 0;
     temperature = MIN(temperature, 0x1p58);
+    uint64_t next_check = self->work + BETWEEN_CHECKS;
     for (uint32_t variable = 1, at = (uint32_t)bits; variable <= variables;
          variable++, at += (uint32_t)(bits >> 32) | 1) {
+        if (self->work + (uint64_t)WORK_A_TRY * variable > next_check) {
+            if (self->work > self->most_work || !effort_has_time(self->effort))
+                break;
+            next_check += BETWEEN_CHECKS;
+        }
         const Literal literal = literal_of(variable, self->values[variable] == VALUE_TRUE);
         const int64_t threshold = (int64_t)(temperature * self->logs[at % LOGS]);
-        if (has_rules && (self->truths || graph_degree(&self->hard, literal))) {
+        if (self->tolls && (int64_t)(flip_cost(self, literal) + self->tolls[literal]) > threshold)
+            continue;
+        if (has_rules && (self->truths || self->tolls || graph_degree(&self->hard, literal))) {
             change += (Weight)try_move(self, literal, threshold);
         } else if ((int64_t)flip_cost(self, literal) <= threshold) {
             change += flip_cost(self, literal);
@@ -230,10 +295,9 @@ static Weight try_each_variable(Annealer *self, double temperature)
     return change;
 }
 
-static void cool(Annealer *self, Problem *problem, uint64_t sweeps, const Effort *effort,
-                 Weight *best)
+static void cool(Annealer *self, Problem *problem, uint64_t sweeps, Weight *best)
 {
-    Cooling cooling = cooling_start(problem, sweeps, effort);
+    Cooling cooling = cooling_start(problem, sweeps, self->effort);
     Weight cost = *best;
     for (uint32_t i = 0; i < LOGS; i++)
         self->logs[i] = (float)random_log(&self->random);
@@ -248,13 +312,21 @@ static void cool(Annealer *self, Problem *problem, uint64_t sweeps, const Effort
 
 bool anneal(Problem *problem, uint64_t sweeps, Random *random, const Effort *effort, Weight *cost)
 {
-    Annealer self = {.problem = problem, .random = {random_next(random)}};
+    /* Where many moves flip the same variable of high degree, a sweep takes quadratic time. The
+     * greedy pass runs before the reductions, which often remove such variables, so it
+     * is limited. */
+    enum { GREEDY_WORK_A_UNIT = 16 };
+    Annealer self = {.problem = problem,
+                     .effort = effort,
+                     .most_work = sweeps == 1 ? GREEDY_WORK_A_UNIT * (uint64_t)problem_size(problem)
+                                              : UINT64_MAX,
+                     .random = {random_next(random)}};
     bool ok = ALLOCATE(self.values, problem->variables + 1);
     if (ok)
         memcpy(self.values, problem->model, problem->variables + 1);
-    ok = ok && link_bonds(&self) && count_truths(&self);
-    if (ok)
-        cool(&self, problem, sweeps, effort, cost);
+    ok = ok && link_bonds(&self) && count_truths(&self) && start_tolls(&self);
+    if (ok && effort_has_time(effort))
+        cool(&self, problem, sweeps, cost);
     AUDIT(*cost == problem_cost(problem, problem->model));
     graph_free(&self.hard);
     memory_free(self.first);
@@ -262,6 +334,7 @@ bool anneal(Problem *problem, uint64_t sweeps, Random *random, const Effort *eff
     memory_free(self.fields);
     graph_free(&self.occurrences);
     memory_free(self.truths);
+    memory_free(self.tolls);
     memory_free(self.values);
     return ok;
 }

@@ -8,8 +8,8 @@
 
 /* Starts from the problem's model, and cools from hot to cold over so many sweeps. A sweep tries
  * each variable once. The cheapest model at the end of any sweep replaces the problem's if it is
- * better, and `cost` is kept equal to the cost of the problem's model. Stops early if time runs
- * out; `effort` may be NULL. */
+ * better, and `cost` is kept equal to the cost of the problem's model. A single sweep is a greedy
+ * pass at the temperature 0, and takes linear time. Stops early if time runs out. */
 bool anneal(Problem *problem, uint64_t sweeps, Random *random, const Effort *effort, Weight *cost);
 
 #endif

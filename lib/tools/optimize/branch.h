@@ -16,7 +16,12 @@ typedef struct {
 /* All zero at first. */
 typedef struct {
     ConflictGraph graph;
-    CliqueCover *cover;
+    CliqueCover *cover; /* unless the graph is dense */
+    /* If the graph is dense, two sorted copies: one of the whole graph, for the root, and one of
+     * the vertices that the root's child at hand leaves open, for all other nodes. */
+    ConflictGraph *sorted;
+    uint32_t haste; /* in a hasty pass, the tenths by which allowances are raised; otherwise 0 */
+    bool has_started;
     ARRAY(SearchNode) path;   /* from the root to the node at hand */
     ARRAY(uint16_t) branches; /* for each node of the path, the vertices still to be tried */
     bool is_proved;           /* no model costs less than the problem's */

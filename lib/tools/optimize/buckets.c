@@ -13,6 +13,7 @@
 typedef struct {
     const Problem *problem;
     const Elimination *plan;
+    const Effort *effort;
     Weight **tables;  /* by term: its table, from the step that makes it to the step that sums it */
     Bitmap **choices; /* by term, and then by index: the cheaper value of the step's variable */
     uint8_t *bits;    /* by variable: its place in the index of the step at hand */
@@ -70,6 +71,9 @@ static void add_input(const Solving *self, Weight *sums, size_t size, uint32_t i
  * the place of the lower half of the sums. */
 static bool take_step(const Solving *self, uint32_t step)
 {
+    enum {
+        SLOW_WIDTH = 10
+    }; /* from here on, adding one input takes longer than reading the clock */
     const Term *term = &self->plan->terms.items[step];
     const Variable *scope = term_scope(self->plan, term);
     const size_t half = (size_t)1 << term->width;
@@ -82,7 +86,9 @@ static bool take_step(const Solving *self, uint32_t step)
         self->bits[scope[i]] = (uint8_t)i;
     for (size_t index = 0; index < 2 * half; index++)
         sums[index] = own[index < half];
-    for (uint32_t input = term->inputs; input; input = self->plan->terms.items[input].next)
+    for (uint32_t input = term->inputs;
+         input && (term->width < SLOW_WIDTH || effort_has_time(self->effort));
+         input = self->plan->terms.items[input].next)
         add_input(self, sums, 2 * half, input);
     for (uint32_t index = 0; index < half; index++) {
         add_bit(self->choices[step], index, sums[half + index] < sums[index]);
@@ -95,17 +101,14 @@ static bool take_step(const Solving *self, uint32_t step)
 bool eliminate_buckets(Problem *problem, const Elimination *plan, const Effort *effort,
                        bool *is_solved)
 {
-    enum { SLOW_WIDTH = 10 };
     const uint32_t terms = (uint32_t)plan->terms.count;
-    Solving self = {.problem = problem, .plan = plan};
+    Solving self = {.problem = problem, .plan = plan, .effort = effort};
     bool ok = ALLOCATE_ZEROED(self.tables, terms) && ALLOCATE_ZEROED(self.choices, terms) &&
               ALLOCATE(self.bits, problem->variables + 1);
     uint32_t step = plan->first_step;
-    for (; ok && step < terms &&
-           (plan->terms.items[step].width < SLOW_WIDTH || effort_has_time(effort));
-         step++)
+    for (; ok && step < terms && effort_has_time(effort); step++)
         ok = take_step(&self, step);
-    *is_solved = ok && step == terms;
+    *is_solved = ok && effort_has_time(effort);
     while (*is_solved && step-- > plan->first_step) {
         const Term *term = &plan->terms.items[step];
         const Variable *scope = term_scope(plan, term);
@@ -132,7 +135,7 @@ bool solve_if_narrow(Problem *problem, uint64_t allowed, const Effort *effort, u
     *is_solved = false;
     if (*work > allowed)
         return true;
-    const bool ok = plan_elimination(&plan, problem) &&
+    const bool ok = plan_elimination(&plan, problem, effort) &&
                     (plan.work > allowed || eliminate_buckets(problem, &plan, effort, is_solved));
     *work = plan.work;
     elimination_free(&plan);

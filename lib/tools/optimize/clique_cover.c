@@ -13,7 +13,7 @@
 
 /* Each clique but the last covers all that is left of some vertex's weight, so there is at most one
  * more clique than there are vertices. */
-enum { MOST_CLIQUES = MOST_VERTICES + 1, NO_CLIQUE = UINT16_MAX, SPENT = UINT16_MAX };
+enum { MOST_CLIQUES = MOST_SPARSE_VERTICES + 1, NO_CLIQUE = UINT16_MAX, SPENT = UINT16_MAX };
 
 /* That a vertex is in a clique. The members of one clique lie side by side. */
 typedef struct {
@@ -24,16 +24,16 @@ typedef struct {
 struct CliqueCover {
     const ConflictGraph *graph;
     uint64_t work;
-    SetWord open[MOST_WORDS];      /* the vertices with weight that is not covered */
-    SetWord covered[MOST_WORDS];   /* those in a clique that has weight left */
-    SetWord alive[MOST_WORDS];     /* those of them that propagation has not ruled out */
-    uint16_t order[MOST_VERTICES]; /* the set at hand, by degree */
+    SetWord open[MOST_WORDS];             /* the vertices with weight that is not covered */
+    SetWord covered[MOST_WORDS];          /* those in a clique that has weight left */
+    SetWord alive[MOST_WORDS];            /* those of them that propagation has not ruled out */
+    uint16_t order[MOST_SPARSE_VERTICES]; /* the set at hand, by degree */
 
     /* By vertex */
-    Weight rests[MOST_VERTICES];         /* the part of its weight that is not covered */
-    uint32_t memberships[MOST_VERTICES]; /* the head of its list in `members` */
-    uint16_t unspent[MOST_VERTICES];     /* how many of its cliques have weight left */
-    uint16_t reasons[MOST_VERTICES];     /* the clique whose last vertex ruled it out */
+    Weight rests[MOST_SPARSE_VERTICES];         /* the part of its weight that is not covered */
+    uint32_t memberships[MOST_SPARSE_VERTICES]; /* the head of its list in `members` */
+    uint16_t unspent[MOST_SPARSE_VERTICES];     /* how many of its cliques have weight left */
+    uint16_t reasons[MOST_SPARSE_VERTICES];     /* the clique whose last vertex ruled it out */
 
     uint32_t cliques; /* how many there are */
 
@@ -65,7 +65,7 @@ ALWAYS_INLINE bool choose_member(CliqueCover *self, const SetWord *candidates, u
     uint32_t best = 0;
     FOR_COMMON (vertex, candidates, candidates, words) {
         const SetWord *row = self->graph->rows + (size_t)vertex * words;
-        const uint32_t score = (count_common(row, candidates, words) + 1) * MOST_VERTICES -
+        const uint32_t score = (count_common(row, candidates, words) + 1) * MOST_SPARSE_VERTICES -
                                count_common(row, self->open, words);
         *chosen = score > best ? vertex : *chosen;
         best = MAX(best, score);
@@ -176,7 +176,7 @@ ALWAYS_INLINE uint32_t start_in_order(CliqueCover *self, const SetWord *set,
                                       const uint16_t *degrees, uint32_t words)
 {
     const uint32_t count = count_common(set, set, words);
-    uint16_t starts[MOST_VERTICES + 1];
+    uint16_t starts[MOST_SPARSE_VERTICES + 1];
     memset(starts, 0, (count + 1) * sizeof *starts);
     FOR_COMMON (vertex, set, set, words) {
         starts[degrees[vertex] + 1]++;

@@ -6,8 +6,8 @@
 
 typedef struct CliqueCover CliqueCover;
 
-/* Working space for one graph, which must outlive it. NULL if memory ran out. The caller frees it
- * with memory_free. */
+/* Working space for one graph, which must outlive it and have MOST_SPARSE_VERTICES at most. NULL if
+ * memory ran out. The caller frees it with memory_free. */
 CliqueCover *clique_cover_new(const ConflictGraph *graph);
 
 /* Lists vertices of a set such that every independent subset that weighs more than the allowance

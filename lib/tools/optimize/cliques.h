@@ -11,7 +11,9 @@ typedef struct {
 } Cliques;
 
 /* Finds cliques, and takes their weights off `costs`, which is a copy of the problem's costs. Pass
- * cliques that are all zero, and free both their arrays even if this fails. Linear time. */
-bool find_cliques(const Problem *problem, Weight *costs, Cliques *cliques);
+ * cliques that are all zero, and free them even if this fails. Linear time. */
+bool find_cliques(const Problem *problem, Weight *costs, const Effort *effort, Cliques *cliques);
+
+void cliques_free(Cliques *cliques);
 
 #endif

@@ -6,16 +6,32 @@
  * can be made true with all that they imply, and any model supplies the other values. */
 #include "tools/optimize/conflicts.h"
 
+/* From about this share of all pairs on, the cheaper bound of colouring.c is the faster one. */
+static bool is_dense(uint64_t vertices, uint64_t edges)
+{
+    enum { PERCENT = 40 };
+    return 100 * edges >= PERCENT * (vertices * vertices / 2);
+}
+
 bool suits_conflict_graph(const Problem *problem)
 {
-    size_t units = 0, pairs = 0;
-    if (formula_size(&problem->wide) || problem->variables > 4 * MOST_VERTICES)
+    size_t units = 0, pairs = 0, hard_pairs = 0;
+    if (formula_size(&problem->wide) || problem->variables > MOST_VERTICES)
         return false;
     for (Literal literal = 2; literal < literal_limit(problem->variables); literal++)
         units += is_price(problem->costs[literal]);
-    for (size_t i = 0; i < 2 * problem->bonds.count; i++)
+    for (size_t i = 0; i < 2 * problem->bonds.count; i++) {
         pairs += is_price(problem->bonds.items[i / 2].costs[i % 2]);
-    return units + 2 * pairs <= MOST_VERTICES && pairs <= units / 2;
+        hard_pairs += problem->bonds.items[i / 2].costs[i % 2] == HARD;
+    }
+    const size_t vertices = units + 2 * pairs;
+    return pairs <= units / 2 &&
+           vertices <= (is_dense(vertices, hard_pairs) ? MOST_VERTICES : MOST_SPARSE_VERTICES);
+}
+
+static uint32_t words_for(uint32_t vertices)
+{
+    return MAX(FEW_WORDS, (vertices + 63) / 64);
 }
 
 static void add_way(ConflictGraph *graph, Clause way, Weight weight)
@@ -44,10 +60,7 @@ static void add_wishes(ConflictGraph *graph, const Problem *problem)
     }
 }
 
-/* Gives the mark to a way's literals and to all that they imply, by a breadth-first search that
- * stops at literals that have the mark already. The queue has room for all literals. */
-static void mark_implied(const Graph *hard, Clause way, uint32_t mark, uint32_t *marks,
-                         Literal *queue)
+Targets mark_implied(const Graph *hard, Clause way, uint32_t mark, uint32_t *marks, Literal *queue)
 {
     uint32_t count = 0, next = 0;
     for (Targets found = {(const Literal *)&way, 2};;
@@ -56,20 +69,21 @@ static void mark_implied(const Graph *hard, Clause way, uint32_t mark, uint32_t 
             if (marks[found.items[i]] != mark)
                 marks[queue[count++] = found.items[i]] = mark;
         if (next == count)
-            return;
+            return (Targets){queue, count};
     }
 }
 
-bool conflict_graph_build(ConflictGraph *graph, const Problem *problem)
+bool conflict_graph_build(ConflictGraph *graph, const Problem *problem, const Effort *effort)
 {
     const uint32_t limit = literal_limit(problem->variables);
     uint32_t *marks = NULL;
     add_wishes(graph, problem);
-    graph->words = MAX(FEW_WORDS, (graph->vertices + 63) / 64);
-    const bool ok = problem_hard_graph(problem, &graph->hard) &&
+    graph->words = words_for(graph->vertices);
+    uint64_t degrees = 0;
+    const bool ok = problem_hard_graph(problem, effort, &graph->hard) &&
                     ALLOCATE_ZEROED(marks, 2 * (size_t)limit) &&
                     ALLOCATE_ZEROED(graph->rows, (size_t)graph->vertices * graph->words);
-    for (uint32_t vertex = 0; ok && vertex < graph->vertices; vertex++) {
+    for (uint32_t vertex = 0; ok && vertex < graph->vertices && effort_has_time(effort); vertex++) {
         SetWord *row = graph->rows + (size_t)vertex * graph->words;
         mark_implied(&graph->hard, graph->ways[vertex], vertex + 1, marks, marks + limit);
         for (uint32_t other = 0; other < graph->vertices; other++)
@@ -78,9 +92,52 @@ bool conflict_graph_build(ConflictGraph *graph, const Problem *problem)
                 set_add(row, other);
         if (!set_has(row, vertex))
             set_add(graph->possible, vertex);
+        degrees += count_common(row, row, graph->words);
     }
+    graph->is_dense =
+        graph->vertices > MOST_SPARSE_VERTICES || is_dense(graph->vertices, degrees / 2);
     memory_free(marks);
     return ok;
+}
+
+/* Copies a row's vertices that are in the set, under their new numbers. */
+ALWAYS_INLINE void copy_row(const SetWord *row, const SetWord *set, uint32_t words,
+                            const uint16_t *numbers, SetWord *copy)
+{
+    FOR_COMMON (vertex, row, set, words)
+        set_add(copy, numbers[vertex]);
+}
+
+HOT_LOOP uint64_t conflict_graph_sort(const ConflictGraph *graph, const SetWord *set,
+                                      ConflictGraph *sorted)
+{
+    const uint32_t words = graph->words;
+    uint32_t keys[MOST_VERTICES], count = 0; /* by degree, and then by number */
+    uint16_t numbers[MOST_VERTICES];         /* by vertex of the graph: its number in `sorted` */
+    FOR_COMMON (vertex, set, set, words)
+        keys[count++] =
+            count_common(graph->rows + (size_t)vertex * words, set, words) * MOST_VERTICES + vertex;
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t smaller = 0;
+        for (uint32_t j = 0; j < count; j++)
+            smaller += keys[j] < keys[i];
+        numbers[keys[i] % MOST_VERTICES] = (uint16_t)smaller;
+    }
+    sorted->vertices = count;
+    sorted->words = words_for(count);
+    sorted->worst = graph->worst;
+    sorted->hard = graph->hard;
+    memset(sorted->rows, 0, (size_t)count * sorted->words * sizeof(SetWord));
+    memset(sorted->possible, 0, sizeof sorted->possible);
+    FOR_COMMON (vertex, set, set, words) {
+        const uint32_t number = numbers[vertex];
+        sorted->ways[number] = graph->ways[vertex];
+        sorted->weights[number] = graph->weights[vertex];
+        set_add(sorted->possible, number);
+        copy_row(graph->rows + (size_t)vertex * words, set, words, numbers,
+                 sorted->rows + (size_t)number * sorted->words);
+    }
+    return (uint64_t)count * count;
 }
 
 bool conflict_graph_apply(const ConflictGraph *graph, const SetWord *set, Value *values)

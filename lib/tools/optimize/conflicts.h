@@ -11,9 +11,14 @@
 /* A set of vertices is a row of such words. */
 typedef uint64_t SetWord;
 
-/* Sets have at least FEW_WORDS words. The hot loops are compiled once more for just that length,
- * which lets the compiler unroll them. */
-enum { MOST_VERTICES = 1024, MOST_WORDS = MOST_VERTICES / 64, FEW_WORDS = 4 };
+enum {
+    MOST_VERTICES = 4096,
+    MOST_SPARSE_VERTICES = 1024, /* in a graph that is not dense */
+    MOST_WORDS = MOST_VERTICES / 64,
+    /* Sets have at least so many words. The hot loops are compiled once more for just that length,
+     * which lets the compiler unroll them. */
+    FEW_WORDS = 4
+};
 
 /* All zero at first. */
 typedef struct {
@@ -22,17 +27,28 @@ typedef struct {
     Weight weights[MOST_VERTICES];
     SetWord *rows;                /* by vertex: its neighbours */
     SetWord possible[MOST_WORDS]; /* the vertices that some model has */
-    Weight worst; /* a model costs this, less the weights of the vertices that it has */
-    Graph hard;   /* the implication graph of the hard pairs */
+    Weight worst;  /* a model costs this, less the weights of the vertices that it has */
+    bool is_dense; /* taking a vertex rules out a large share of the others */
+    Graph hard;    /* the implication graph of the hard pairs */
 } ConflictGraph;
 
 /* Does the problem have no wide clause, few wishes, and few of them for pairs? With many wishes for
- * pairs, a clique cover is too weak a bound. */
+ * pairs, a clique cover is too weak a bound. The wishes may be more if the hard pairs are dense. */
 bool suits_conflict_graph(const Problem *problem);
 
-/* The problem must have no wide clause, and at most MOST_VERTICES ways. Free the graph even if this
- * fails. */
-bool conflict_graph_build(ConflictGraph *graph, const Problem *problem);
+/* The problem must suit a conflict graph. If time runs out, the graph is incomplete. Free it even
+ * if this fails. */
+bool conflict_graph_build(ConflictGraph *graph, const Problem *problem, const Effort *effort);
+
+/* Makes `sorted` the subgraph on a set of vertices, numbered by rising degree within the set. The
+ * caller provides its `rows`, with as much room as the graph's, and it borrows the graph's `hard`.
+ * Returns the steps taken, which are quadratic in the size of the set. */
+uint64_t conflict_graph_sort(const ConflictGraph *graph, const SetWord *set, ConflictGraph *sorted);
+
+/* Gives the mark to a way's literals and to all that they imply, by a breadth-first search that
+ * stops at literals that have the mark already. Returns the newly marked literals, which lie in the
+ * queue. Both arrays have room for all literals. */
+Targets mark_implied(const Graph *hard, Clause way, uint32_t mark, uint32_t *marks, Literal *queue);
 
 /* Changes a model of the problem so that it has the vertices of an independent set. */
 bool conflict_graph_apply(const ConflictGraph *graph, const SetWord *set, Value *values);
@@ -57,6 +73,7 @@ static inline void set_drop(SetWord *set, uint32_t vertex)
 ALWAYS_INLINE uint32_t count_common(const SetWord *one, const SetWord *other, uint32_t words)
 {
     uint32_t count = 0;
+#pragma GCC unroll 4
     for (uint32_t i = 0; i < words; i++)
         count += (uint32_t)__builtin_popcountll(one[i] & other[i]);
     return count;

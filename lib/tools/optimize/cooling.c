@@ -37,26 +37,30 @@ Cooling cooling_start(const Problem *problem, uint64_t sweeps, const Effort *eff
 {
     enum { TRIES_A_CHECK = 1 << 14 };
     const Scale scale = scale_of(problem);
+    const double now = effort_now(effort);
     const double root = sqrt(MAX(1, scale.count / problem->variables));
     return (Cooling){.hot = 0.3 * root * scale.sum / scale.count,
                      .cold = 0.06 * sqrt(root) * scale.count / scale.inverses,
                      .sweeps = sweeps,
                      .between_checks = 1 + TRIES_A_CHECK / (problem->variables + 1),
                      .effort = effort,
-                     .start = clock_seconds()};
+                     .start = now,
+                     .last_look = now};
 }
 
 /* Goes over to cooling by the clock once the sweeps lag behind it. That makes the result depend on
  * the machine's speed, so it never happens in the first quarter of the time, where the lag may be
- * no more than a slow start. */
+ * no more than a slow start. The time of two more looks counts as used already, which leaves room
+ * for the last sweeps. */
 static void look_at_clock(Cooling *cooling, double progress)
 {
     const Effort *effort = cooling->effort;
     if (!effort_has_time(effort)) {
         cooling->late = 1;
     } else if (effort && effort->deadline > 0) {
-        const double used =
-            (clock_seconds() - cooling->start) / (effort->deadline - cooling->start);
+        const double now = effort_now(effort), soon = now + 2 * (now - cooling->last_look),
+                     used = (soon - cooling->start) / (effort->deadline - cooling->start);
+        cooling->last_look = now;
         cooling->late = cooling->late > 0 || used > MAX(progress, 0.25) ? used : 0;
     }
 }

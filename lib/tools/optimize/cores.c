@@ -52,14 +52,15 @@ static void add_bond(CoreSearch *cores, const Bond *bond)
 
 /* Adds the wishes for single literals. Where they form a clique of rivals, all members but one go
  * into the lower bound at once, and the wish that remains is to have one member. */
-static bool add_units(CoreSearch *cores, const Problem *problem)
+static bool add_units(CoreSearch *cores, const Problem *problem, const Effort *effort)
 {
     const uint32_t limit = literal_limit(problem->variables);
     Weights costs = {0};
     Cliques cliques = {0};
-    const bool ok =
-        ARRAY_APPEND(&costs, problem->costs, limit) && find_cliques(problem, costs.items, &cliques);
-    for (size_t i = 0, start = 0; ok && i < cliques.weights.count; i++) {
+    const bool ok = ARRAY_APPEND(&costs, problem->costs, limit) &&
+                    find_cliques(problem, costs.items, effort, &cliques);
+    for (size_t i = 0, start = 0; ok && i < cliques.weights.count && effort_allows_step(effort, i);
+         i++) {
         Literals members = {cliques.members.items + start, 0};
         while (members.items[members.width])
             members.width++;
@@ -73,8 +74,7 @@ static bool add_units(CoreSearch *cores, const Problem *problem)
         else if (costs.items[literal])
             add_soft(cores, (Soft){.literal = negation(literal), .weight = costs.items[literal]});
     memory_free(costs.items);
-    memory_free(cliques.members.items);
-    memory_free(cliques.weights.items);
+    cliques_free(&cliques);
     return ok;
 }
 
@@ -95,11 +95,13 @@ static bool start(CoreSearch *cores, const Problem *problem, const Searching *se
                                .variables = problem->variables};
     cores->lower = problem->base;
     if (!cores->encoder.cdcl || !ALLOCATE(cores->values, problem->variables + 1) ||
-        !add_units(cores, problem))
+        !add_units(cores, problem, searching->effort))
         return false;
-    for (size_t i = 0; i < problem->bonds.count; i++)
+    for (size_t i = 0; i < problem->bonds.count && effort_allows_step(searching->effort, i); i++)
         add_bond(cores, &problem->bonds.items[i]);
-    for (ClauseIndex index = 0; index < formula_size(&problem->wide); index++)
+    for (ClauseIndex index = 0;
+         index < formula_size(&problem->wide) && effort_allows_step(searching->effort, index);
+         index++)
         add_priced(cores, formula_clause(&problem->wide, index),
                    problem->wide_weights.items[index]);
     cores->active = cores->softs.count;
@@ -153,8 +155,9 @@ static void wish_for_totalizer(CoreSearch *cores, uint32_t totalizer, uint32_t c
 }
 
 /* Pays for the core in `chosen`, and allows one of its wishes to be broken. Where a wish of the
- * core bounds a totalizer, the weight that it loses goes to the next higher bound. */
-static void relax_core(CoreSearch *cores)
+ * core bounds a totalizer, the weight that it loses goes to the next higher bound. None of
+ * that is needed if the core raises the lower bound to `cost`, which ends the search. */
+static void relax_core(CoreSearch *cores, Weight cost)
 {
     const Words *core = &cores->chosen;
     Words *broken = &cores->literals;
@@ -163,6 +166,8 @@ static void relax_core(CoreSearch *cores)
     for (size_t i = 0; i < core->count; i++)
         least = MIN(least, cores->softs.items[core->items[i]].weight);
     cores->lower += least;
+    if (cores->lower == cost)
+        return;
     broken->count = 0;
     for (size_t i = 0; i < core->count; i++) {
         const Soft soft = cores->softs.items[core->items[i]];
@@ -204,7 +209,7 @@ bool search_cores(CoreSearch *cores, Problem *problem, Searching *searching, uin
         searching->searches++;
         const Verdict verdict = try_chosen(cores, &fuel);
         if (verdict == UNSATISFIABLE) {
-            relax_core(cores);
+            relax_core(cores, *cost);
         } else if (verdict == SATISFIABLE) {
             take_model(cores, problem, cost);
             cores->stratum =

@@ -190,19 +190,19 @@ static void examine(Exchanger *self, Literal literal)
 
 bool reduce_by_exchange(Problem *problem, Log *log, const Effort *effort)
 {
-    enum { BETWEEN_CHECKS = 1 << 12 };
+    enum { BETWEEN_CHECKS = 64 }; /* literals, each of which may take thousands of looks */
     if (!problem_has_hard_pair(problem))
         return true;
     Exchanger self = {.model = problem->model, .limit = literal_limit(problem->variables)};
     Rivals *rivals = &self.rivals;
-    bool ok = rivals_start(rivals, problem) && ALLOCATE(self.queue, self.limit) &&
+    bool ok = rivals_start(rivals, problem, effort) && ALLOCATE(self.queue, self.limit) &&
               ALLOCATE_ZEROED(self.is_waiting, self.limit) &&
               ALLOCATE_ZEROED(self.marks, self.limit) && ARRAY_RESERVE(&self.around, self.limit);
     rivals->budget = LOOKS_A_UNIT * (int64_t)problem_size(problem);
     for (Literal literal = 2; ok && literal < self.limit; literal++)
         if (rivals->nodes[literal].head)
             enqueue(&self, literal);
-    for (uint32_t done = 1;
+    for (uint32_t done = 0;
          self.waiting && rivals->budget > 0 && (done % BETWEEN_CHECKS || effort_has_time(effort));
          done++) {
         const Literal literal = self.queue[self.first];
@@ -221,7 +221,7 @@ bool reduce_by_exchange(Problem *problem, Log *log, const Effort *effort)
     Literal *map = rivals->map;
     rivals->map = NULL;
     rivals_free(rivals);
-    ok = ok && reduce_by_map(problem, log, map);
+    ok = ok && reduce_by_map(problem, log, map, effort);
     memory_free(map);
     return ok;
 }

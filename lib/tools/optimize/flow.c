@@ -8,6 +8,8 @@
  * The source and the sink are not stored: a literal that is linked to either is a root. */
 #include "tools/optimize/flow.h"
 
+#include "core/base/random.h"
+
 #define ROOT UINT32_MAX
 #define ORPHAN (UINT32_MAX - 1)
 
@@ -27,7 +29,21 @@ typedef struct {
     Words orphans;      /* a stack, with room for all nodes */
     uint32_t now;       /* how many paths have been augmented */
     uint64_t work;      /* how many arcs have been looked at */
+    uint64_t most_work, next_check;
+    const Effort *effort;
 } Flow;
+
+/* Is there work and time left? Once there is not, the answer stays no. */
+static bool may_go_on(Flow *flow)
+{
+    enum { BETWEEN_CHECKS = 1 << 18 };
+    if (flow->work < flow->next_check)
+        return true;
+    if (flow->work > flow->most_work || flow->now > INT32_MAX || !effort_has_time(flow->effort))
+        return false;
+    flow->next_check = flow->work + BETWEEN_CHECKS;
+    return true;
+}
 
 static void activate(Flow *flow, Literal node)
 {
@@ -99,7 +115,10 @@ static uint32_t depth_of(Flow *flow, Literal start)
 }
 
 /* Gives an orphan the parent that is nearest to a root. If there is none, the orphan leaves its
- * tree, its children become orphans, and the neighbours that could reach it become active. */
+ * tree, its children become orphans, and the neighbours that could reach it become active.
+ *
+ * Each orphan starts its search at another arc. Otherwise, in a dense graph, all would choose the
+ * same parent, and would all be orphans again when that one is cut off. */
 static void adopt(Flow *flow, Literal node)
 {
     const Network *network = flow->network;
@@ -108,8 +127,10 @@ static void adopt(Flow *flow, Literal node)
     Node *self = &flow->nodes[node];
     const Exit *best = NULL;
     uint32_t least = UINT32_MAX;
-    flow->work += (uint64_t)(end - start);
-    for (const Exit *exit = start; exit < end && least; exit++) {
+    const uint32_t degree = (uint32_t)(end - start);
+    const Exit *exit = start + random_scale((uint32_t)scramble(flow->work), degree);
+    flow->work += degree;
+    for (uint32_t i = 0; i < degree && least; i++, exit = exit + 1 < end ? exit + 1 : start) {
         if (flow->nodes[exit->to].tree != self->tree ||
             !network->capacities[downstream(exit->arc ^ 1, self->tree)])
             continue;
@@ -121,7 +142,7 @@ static void adopt(Flow *flow, Literal node)
         *self = (Node){*best, flow->now, least + 1, self->next, self->tree};
         return;
     }
-    for (const Exit *exit = start; exit < end; exit++) {
+    for (exit = start; exit < end; exit++) {
         const Node *other = &flow->nodes[exit->to];
         if (other->tree != self->tree)
             continue;
@@ -152,8 +173,8 @@ static void grow(Flow *flow, Literal node)
 {
     const Network *network = flow->network;
     const Node *self = &flow->nodes[node];
-    for (uint32_t i = network->first[node]; i < network->first[node + 1] && self->tree;
-         flow->work++) {
+    for (uint32_t i = network->first[node];
+         i < network->first[node + 1] && self->tree && may_go_on(flow); flow->work++) {
         const Exit exit = network->exits[i];
         const uint32_t arc = downstream(exit.arc, self->tree);
         Node *other = &flow->nodes[exit.to];
@@ -170,7 +191,7 @@ static void grow(Flow *flow, Literal node)
     }
 }
 
-static bool build(Network *network, const Problem *problem)
+static bool build(Network *network, const Problem *problem, const Effort *effort)
 {
     const uint32_t limit = literal_limit(problem->variables);
     const size_t count = problem->bonds.count;
@@ -178,9 +199,10 @@ static bool build(Network *network, const Problem *problem)
         !ALLOCATE(network->exits, 4 * count) || !ALLOCATE(network->capacities, 4 * count) ||
         !ALLOCATE(network->spare, limit))
         return false;
+    effort_touch_pages(effort, network->exits, 4 * count * sizeof(Exit));
     uint32_t *ends = network->first + 1;
     for (int pass = 0; pass < 2; pass++) {
-        for (uint32_t arc = 0; arc < 4 * count; arc++) {
+        for (uint32_t arc = 0; arc < 4 * count && effort_allows_step(effort, arc); arc++) {
             const Bond *bond = &problem->bonds.items[arc / 4];
             const Literal tails[] = {bond->a, bond->b, negation(bond->b), negation(bond->a)};
             const uint32_t place = ends[tails[arc % 4] + !pass]++;
@@ -197,15 +219,15 @@ static bool build(Network *network, const Problem *problem)
 
 bool find_flow(Network *network, const Problem *problem, const Effort *effort)
 {
-    enum { BETWEEN_CHECKS = 1 << 18 };
     /* The work is limited to so many steps for each unit of the problem's size, since any flow
      * gives a bound. The limit is low beside wide clauses, whose variables roof.c can
      * seldom fix. */
     const uint64_t steps_each = formula_size(&problem->wide) ? 50 : 2000;
     const uint32_t limit = literal_limit(problem->variables);
-    Flow flow = {.network = network};
+    Flow flow = {
+        .network = network, .most_work = steps_each * problem_size(problem), .effort = effort};
     assert(problem->bonds.count < ORPHAN / 4);
-    const bool ok = build(network, problem) && ALLOCATE_ZEROED(flow.nodes, limit) &&
+    const bool ok = build(network, problem, effort) && ALLOCATE_ZEROED(flow.nodes, limit) &&
                     ARRAY_RESERVE(&flow.orphans, limit);
     for (Literal literal = 0; ok && literal < limit; literal++) {
         const Weight own = problem->costs[literal], opposite = problem->costs[negation(literal)];
@@ -216,13 +238,7 @@ bool find_flow(Network *network, const Problem *problem, const Effort *effort)
             activate(&flow, literal);
         }
     }
-    for (uint64_t check = 0; ok && flow.head;) {
-        if (flow.work >= check) {
-            if (flow.work / steps_each > problem_size(problem) || flow.now > INT32_MAX ||
-                !effort_has_time(effort))
-                break;
-            check = flow.work + BETWEEN_CHECKS;
-        }
+    while (ok && flow.head && may_go_on(&flow)) {
         const Literal node = flow.head;
         flow.head = node == flow.tail ? NO_LITERAL : flow.nodes[node].next;
         flow.nodes[node].next = NO_LITERAL;

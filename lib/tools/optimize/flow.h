@@ -27,7 +27,8 @@ typedef struct {
 } Network;
 
 /* The problem must be tidy. The flow stops short of the maximum if time runs out, or if it takes
- * far longer than usual. Free the network even if this fails. */
+ * far longer than usual. If time runs out, only `total` may be used. Free the network even if this
+ * fails. */
 bool find_flow(Network *network, const Problem *problem, const Effort *effort);
 
 void network_free(Network *network);

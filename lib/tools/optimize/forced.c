@@ -7,13 +7,29 @@
 #include "filter/components.h"
 #include "tools/optimize/reduce.h"
 
-static bool send_hard(const Problem *problem, Formula *hard)
+/* Propagation must start at a hard unit, and a cycle must pass through a literal whose negation
+ * implies something too. Exclusions between wishes have neither, and need no further look.
+ * `implies` is by literal, and all false. */
+static bool may_force(const Problem *problem, const Effort *effort, bool *implies)
+{
+    for (size_t i = 0; i < 2 * problem->bonds.count && effort_allows_step(effort, i); i++) {
+        const Edge edge = bond_edge(&problem->bonds.items[i / 2], i % 2);
+        if (problem->bonds.items[i / 2].costs[i % 2] == HARD)
+            implies[edge.from] = implies[negation(edge.to)] = true;
+    }
+    for (Literal literal = 2; literal < literal_limit(problem->variables); literal++)
+        if (problem->costs[literal] == HARD || (implies[literal] && implies[negation(literal)]))
+            return true;
+    return false;
+}
+
+static bool send_hard(const Problem *problem, const Effort *effort, Formula *hard)
 {
     bool ok = true;
     for (Literal literal = 2; ok && literal < literal_limit(problem->variables); literal++)
         ok = problem->costs[literal] != HARD ||
              formula_add_pair(hard, negation(literal), negation(literal));
-    for (size_t i = 0; ok && i < problem->bonds.count; i++) {
+    for (size_t i = 0; ok && i < problem->bonds.count && effort_allows_step(effort, i); i++) {
         const Bond *bond = &problem->bonds.items[i];
         ok = (bond->costs[0] != HARD || formula_add_pair(hard, negation(bond->a), bond->b)) &&
              (bond->costs[1] != HARD || formula_add_pair(hard, negation(bond->b), bond->a));
@@ -47,28 +63,40 @@ static bool fill_map(const Solver *solver, const Components *components, Literal
     return true;
 }
 
-bool reduce_forced(Problem *problem, Log *log)
+/* Leaves `map` NULL if time runs out. */
+static bool find_map(const Problem *problem, const Effort *effort, Literal **map)
 {
     Formula hard = {0};
     Solver solver = {0};
     Graph graph = {0};
     Components components = {0};
-    Literal *map = NULL;
-    bool ok = send_hard(problem, &hard);
-    const bool has_hard = formula_size(&hard);
-    ok = ok && (!has_hard ||
-                (solver_load(&solver, &hard, NO_LITERALS) && solver_open_graph(&solver, &graph) &&
-                 find_components(&graph, ALGORITHM_TARJAN, &components, NULL) &&
-                 ALLOCATE(map, problem->variables + 1)));
+    bool ok = send_hard(problem, effort, &hard);
+    ok = ok && (!effort_has_time(effort) || solver_load(&solver, &hard, NO_LITERALS));
     assert(solver.verdict != UNSATISFIABLE);
-    for (Variable variable = 0; map && variable <= problem->variables; variable++)
-        map[variable] = literal_of(variable, false);
-    ok = ok && (!has_hard || fill_map(&solver, &components, map));
+    ok = ok && (!effort_has_time(effort) || solver_open_graph(&solver, &graph));
+    ok = ok &&
+         (!effort_has_time(effort) || find_components(&graph, ALGORITHM_TARJAN, &components, NULL));
+    ok = ok && (!effort_has_time(effort) || ALLOCATE(*map, problem->variables + 1));
+    for (Variable variable = 0; *map && variable <= problem->variables; variable++)
+        (*map)[variable] = literal_of(variable, false);
+    ok = ok && (!*map || fill_map(&solver, &components, *map));
     formula_free(&hard);
     solver_free(&solver);
     graph_free(&graph);
     components_free(&components);
-    ok = ok && (!has_hard || reduce_by_map(problem, log, map));
+    return ok;
+}
+
+bool reduce_forced(Problem *problem, Log *log, const Effort *effort)
+{
+    Literal *map = NULL;
+    bool *implies;
+    if (!ALLOCATE_ZEROED(implies, literal_limit(problem->variables)))
+        return false;
+    const bool has_work = may_force(problem, effort, implies);
+    memory_free(implies);
+    const bool ok = (!has_work || find_map(problem, effort, &map)) &&
+                    (!map || reduce_by_map(problem, log, map, effort));
     memory_free(map);
     return ok;
 }

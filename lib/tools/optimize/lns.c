@@ -11,11 +11,13 @@
 enum {
     SMALLEST_NEIGHBOURHOOD = 32, /* in variables */
     FUEL_A_TERM = 4,             /* a neighbourhood's fuel, for each unit of its size */
+    LOOKS_A_FUEL = 16,           /* the bonds and literals that a cut looks at for a unit of fuel */
     SUMS_A_FUEL = 500            /* the sums of bucket elimination that a unit of fuel buys */
 };
 
 /* Leaves the best model that it finds in `values`, by the variables' names, and sets `cost` to that
- * model's. Cores are tried only beside hard pairs or wide clauses; elsewhere they are too slow. */
+ * model's, or to HARD if time runs out before that is known. Cores are tried only beside hard pairs
+ * or wide clauses; elsewhere they are too slow. */
 static bool solve_neighbourhood(Problem *neighbourhood, Searching *searching, Value *values,
                                 Weight *cost, bool *is_proved)
 {
@@ -27,15 +29,17 @@ static bool solve_neighbourhood(Problem *neighbourhood, Searching *searching, Va
     bool ok =
         reduce(neighbourhood, &log, searching->effort, &lower) &&
         solve_if_narrow(neighbourhood, SUMS_A_FUEL * fuel, searching->effort, &work, is_proved);
-    *cost = ok ? problem_cost(neighbourhood, neighbourhood->model) : HARD;
-    if (ok && !*is_proved && lower < *cost &&
+    *cost = ok && effort_has_time(searching->effort)
+                ? problem_cost(neighbourhood, neighbourhood->model)
+                : HARD;
+    if (*cost != HARD && !*is_proved && lower < *cost &&
         (formula_size(&neighbourhood->wide) || problem_has_hard_pair(neighbourhood)))
         ok = search_cores(&cores, neighbourhood, searching, fuel, cost);
     *is_proved |= MAX(lower, cores.lower) == *cost;
-    for (Variable variable = 1; ok && variable <= neighbourhood->variables; variable++)
-        values[neighbourhood->names[variable]] = neighbourhood->model[variable];
-    if (ok)
+    if (ok) {
+        problem_store_model(neighbourhood, values);
         log_restore(&log, values);
+    }
     core_search_free(&cores);
     memory_free(log.items);
     return ok;
@@ -47,14 +51,15 @@ bool search_neighbourhoods(Problem *problem, Searching *searching, uint64_t fuel
     Neighbourhoods neighbourhoods = {0};
     Value *values = NULL;
     *size = *size ? *size : FIRST_NEIGHBOURHOOD;
-    bool ok =
-        neighbourhoods_start(&neighbourhoods, problem) && ALLOCATE(values, problem->variables + 1);
+    bool ok = neighbourhoods_start(&neighbourhoods, problem, searching->effort) &&
+              ALLOCATE(values, problem->variables + 1);
     while (ok && fuel && effort_has_time(searching->effort)) {
         Problem neighbourhood = {0};
         ok = neighbourhood_cut(&neighbourhoods, 1 + random_below(random, problem->variables), *size,
                                &neighbourhood);
         const Weight before = ok ? problem_cost(&neighbourhood, neighbourhood.model) : 0;
-        fuel -= MIN(fuel, 1000 + FUEL_A_TERM * (uint64_t)problem_size(&neighbourhood));
+        fuel -= MIN(fuel, 1000 + neighbourhoods.work / LOOKS_A_FUEL +
+                              FUEL_A_TERM * (uint64_t)problem_size(&neighbourhood));
         Weight after;
         bool is_proved = false;
         ok = ok && solve_neighbourhood(&neighbourhood, searching, values, &after, &is_proved);

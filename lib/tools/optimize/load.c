@@ -58,6 +58,8 @@ static bool solve_hard(Problem *problem, const Wishes *wishes, Searching *search
     ok = ok && solver_load(&solver, &hard, NO_LITERALS) && solver_decide(&solver, searching);
     const Answer answer = solver_answer(&solver);
     *verdict = answer.verdict;
+    if (searching->effort)
+        searching->effort->has_result = true;
     for (Variable variable = 1; ok && *verdict == SATISFIABLE && variable <= formula->variables;
          variable++)
         problem->model[variable] = answer_value(&answer, variable) ? VALUE_TRUE : VALUE_FALSE;
@@ -76,7 +78,10 @@ bool load_problem(Problem *problem, const Wishes *wishes, Searching *searching, 
     bool ok = variables <= MAX_VARIABLE && problem_start(problem, variables) &&
               solve_hard(problem, wishes, searching, verdict);
     variables = wishes->formula->variables;
-    for (ClauseIndex first = 0, end; ok && *verdict == SATISFIABLE && first < size; first = end) {
+    size_t steps = 0;
+    for (ClauseIndex first = 0, end; ok && *verdict == SATISFIABLE && first < size &&
+                                     effort_allows_step(searching->effort, steps++);
+         first = end) {
         end = wish_end(wishes, first);
         ok =
             add_wish(problem, wishes, first, end,
@@ -84,7 +89,7 @@ bool load_problem(Problem *problem, const Wishes *wishes, Searching *searching, 
                      &clause);
     }
     memory_free(clause.items);
-    return ok && problem_tidy(problem);
+    return ok && problem_tidy(problem, searching->effort);
 }
 
 /* Looks for values of a rule's helpers that satisfy the rule, while its other variables keep

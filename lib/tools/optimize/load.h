@@ -7,7 +7,8 @@
 
 /* Decides whether the hard clauses have a model. If so, fills the problem, which must be all zero,
  * and gives it that model. The formula must be compact, and its variables keep their numbers. Free
- * the problem even if this fails. */
+ * the problem even if this fails. If time runs out after the verdict, the problem may
+ * lack costs. */
 bool load_problem(Problem *problem, const Wishes *wishes, Searching *searching, Verdict *verdict);
 
 /* A model that is not a best one may break a rule only because the rule's helper variables have the

@@ -64,26 +64,29 @@ static void count_bond(Incidence *incidence, uint32_t index)
     incidence->degree = MIN(incidence->degree + 1, KEPT);
 }
 
-bool reduce_low_degree(Problem *problem, Log *log)
+bool reduce_low_degree(Problem *problem, Log *log, const Effort *effort)
 {
     const size_t before = log->count;
     Incidence *incidences = NULL;
     Literal *map = NULL;
     bool ok = ALLOCATE_ZEROED(incidences, problem->variables + 1) &&
               ALLOCATE_ZEROED(map, problem->variables + 1);
-    for (uint32_t i = 0; ok && i < problem->bonds.count; i++) {
+    for (uint32_t i = 0; ok && i < problem->bonds.count && effort_allows_step(effort, i); i++) {
         count_bond(&incidences[variable_of(problem->bonds.items[i].a)], i);
         count_bond(&incidences[variable_of(problem->bonds.items[i].b)], i);
     }
     for (size_t i = 0; ok && i < problem->wide.wide_literals.count; i++)
         incidences[variable_of(problem->wide.wide_literals.items[i])].degree = KEPT;
-    for (Variable variable = 1; ok && variable <= problem->variables; variable++)
-        if (incidences[variable].degree == KEPT)
+    bool has_time = true;
+    for (Variable variable = 1; ok && variable <= problem->variables; variable++) {
+        has_time = has_time && effort_allows_step(effort, variable - 1);
+        if (incidences[variable].degree == KEPT || !has_time)
             map[variable] = literal_of(variable, false);
         else
             ok = eliminate(problem, log, incidences, variable);
+    }
     memory_free(incidences);
-    ok = ok && (log->count == before || problem_rewrite(problem, map));
+    ok = ok && (log->count == before || problem_rewrite(problem, map, effort));
     memory_free(map);
     return ok;
 }

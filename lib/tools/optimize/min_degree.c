@@ -122,19 +122,26 @@ static bool add_given(Planner *self, Literals literals)
     return add_term(self, literals.width, 0);
 }
 
-bool plan_elimination(Elimination *plan, const Problem *problem)
+bool plan_elimination(Elimination *plan, const Problem *problem, const Effort *effort)
 {
+    /* Each step uses up MAX_NEIGHBOURS bonds at most, so a plan for more would be in vain. */
+    if (problem->bonds.count > (uint64_t)MAX_NEIGHBOURS * problem->variables) {
+        plan->work = UINT64_MAX;
+        return true;
+    }
     Planner self = {.plan = plan};
     bool ok = ALLOCATE_ZEROED(self.lists, problem->variables + 1) &&
               ARRAY_PUSH(&self.cells, (Cell){0}) && ARRAY_PUSH(&plan->terms, (Term){0});
-    for (size_t i = 0; ok && i < problem->bonds.count; i++)
+    for (size_t i = 0; ok && i < problem->bonds.count && effort_allows_step(effort, i); i++)
         ok = add_given(&self, LITERALS(problem->bonds.items[i].a, problem->bonds.items[i].b));
-    for (ClauseIndex index = 0; ok && index < formula_size(&problem->wide); index++)
+    for (ClauseIndex index = 0;
+         ok && index < formula_size(&problem->wide) && effort_allows_step(effort, index); index++)
         ok = add_given(&self, formula_clause(&problem->wide, index));
     plan->first_step = (uint32_t)plan->terms.count;
-    for (Variable variable = problem->variables; ok && variable > 0; variable--)
-        ok = enqueue(&self, variable);
-    for (Variable next; ok && plan->scopes.count < INT32_MAX && (next = dequeue(&self));)
+    for (Variable i = 0; ok && i < problem->variables && effort_allows_step(effort, i); i++)
+        ok = enqueue(&self, problem->variables - i);
+    for (Variable next; ok && plan->scopes.count < INT32_MAX && effort_has_time(effort) &&
+                        (next = dequeue(&self));)
         ok = eliminate(&self, next);
     if (plan->terms.count - plan->first_step < problem->variables)
         plan->work = UINT64_MAX;

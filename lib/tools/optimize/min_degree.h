@@ -24,8 +24,9 @@ typedef struct {
     uint64_t work;       /* about how many sums it takes; UINT64_MAX if the problem is too wide */
 } Elimination;
 
-/* Linear time. Free the plan even if this fails. */
-bool plan_elimination(Elimination *plan, const Problem *problem);
+/* Linear time. If time runs out, the problem counts as too wide. Free the plan even if
+ * this fails. */
+bool plan_elimination(Elimination *plan, const Problem *problem, const Effort *effort);
 
 static inline const Variable *term_scope(const Elimination *plan, const Term *term)
 {

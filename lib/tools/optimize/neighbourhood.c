@@ -3,17 +3,20 @@
  * is not copied holds no chosen variable, and so costs the same whatever values those get. */
 #include "tools/optimize/neighbourhood.h"
 
-bool neighbourhoods_start(Neighbourhoods *neighbourhoods, Problem *whole)
+bool neighbourhoods_start(Neighbourhoods *neighbourhoods, Problem *whole, const Effort *effort)
 {
     Edges edges = {0};
     bool ok = true;
     neighbourhoods->whole = whole;
-    for (uint32_t i = 0; ok && i < whole->bonds.count; i++)
+    for (uint32_t i = 0; ok && i < whole->bonds.count && effort_allows_step(effort, i); i++)
         ok = ARRAY_PUSH(&edges, (Edge){variable_of(whole->bonds.items[i].a), i}) &&
              ARRAY_PUSH(&edges, (Edge){variable_of(whole->bonds.items[i].b), i});
+    if (!effort_has_time(effort))
+        edges.count = 0;
     ok = ok && graph_build(&neighbourhoods->bonds, whole->variables + 1, &edges) &&
          occurrences_build(&neighbourhoods->occurrences, &whole->wide) &&
          ALLOCATE_ZEROED(neighbourhoods->numbers, whole->variables + 1) &&
+         ALLOCATE_ZEROED(neighbourhoods->stamps, formula_size(&whole->wide)) &&
          ARRAY_RESERVE(&neighbourhoods->members, whole->variables);
     memory_free(edges.items);
     return ok;
@@ -58,8 +61,27 @@ static Literal in_neighbourhood(const Neighbourhoods *self, Literal literal)
                                                   : TO_FALSE;
 }
 
-/* Copies the bonds and wide clauses of one member. So that each is copied just once, that is left
- * to the member with the highest number among its variables. */
+/* Copies a wide clause, unless this cut has done so already. */
+static bool add_wide(Neighbourhoods *self, ClauseIndex index, Problem *neighbourhood)
+{
+    const Literals clause = formula_clause(&self->whole->wide, index);
+    if (self->stamps[index] == self->cuts)
+        return true;
+    self->stamps[index] = self->cuts;
+    self->work += clause.width;
+    self->clause.count = 0;
+    for (uint32_t i = 0; i < clause.width; i++) {
+        const Literal literal = in_neighbourhood(self, clause.items[i]);
+        if (literal == TO_TRUE)
+            return true;
+        if (literal != TO_FALSE && !ARRAY_PUSH(&self->clause, literal))
+            return false;
+    }
+    return problem_add_clause(neighbourhood, &self->clause, self->whole->wide_weights.items[index]);
+}
+
+/* Copies the bonds and wide clauses of one member. So that a bond between two members is copied
+ * just once, that is left to the member with the higher number. */
 static bool add_terms(Neighbourhoods *self, Variable number, Problem *neighbourhood)
 {
     const Problem *whole = self->whole;
@@ -73,22 +95,18 @@ static bool add_terms(Neighbourhoods *self, Variable number, Problem *neighbourh
         ok = variable_of(MAX(a, b)) != number ||
              problem_add_pair(neighbourhood, a, b, bond_costs(bond));
     }
-    for (uint32_t i = 0; ok && i < clauses.count; i++) {
-        const Literals clause = formula_clause(&whole->wide, clauses.items[i]);
-        uint32_t j = 0;
-        for (self->clause.count = 0;
-             ok && j < clause.width && self->numbers[variable_of(clause.items[j])] <= number; j++)
-            ok = ARRAY_PUSH(&self->clause, in_neighbourhood(self, clause.items[j]));
-        ok = ok &&
-             (j < clause.width || problem_add_clause(neighbourhood, &self->clause,
-                                                     whole->wide_weights.items[clauses.items[i]]));
-    }
+    self->work += bonds.count;
+    for (uint32_t i = 0; ok && i < clauses.count; i++)
+        ok = add_wide(self, clauses.items[i], neighbourhood);
     return ok;
 }
 
 bool neighbourhood_cut(Neighbourhoods *neighbourhoods, Variable centre, uint32_t size,
                        Problem *neighbourhood)
 {
+    assert(neighbourhoods->cuts < UINT32_MAX);
+    neighbourhoods->cuts++;
+    neighbourhoods->work = 0;
     gather(neighbourhoods, centre, size);
     bool ok = problem_start(neighbourhood, (Variable)neighbourhoods->members.count);
     for (Variable number = 1; ok && number <= neighbourhood->variables; number++) {
@@ -99,7 +117,7 @@ bool neighbourhood_cut(Neighbourhoods *neighbourhoods, Variable centre, uint32_t
     }
     for (Variable number = 1; ok && number <= neighbourhood->variables; number++)
         ok = add_terms(neighbourhoods, number, neighbourhood);
-    return ok && problem_tidy(neighbourhood);
+    return ok && problem_tidy(neighbourhood, NULL);
 }
 
 void neighbourhoods_free(Neighbourhoods *neighbourhoods)
@@ -107,6 +125,7 @@ void neighbourhoods_free(Neighbourhoods *neighbourhoods)
     graph_free(&neighbourhoods->bonds);
     graph_free(&neighbourhoods->occurrences);
     memory_free(neighbourhoods->numbers);
+    memory_free(neighbourhoods->stamps);
     memory_free(neighbourhoods->members.items);
     memory_free(neighbourhoods->clause.items);
 }

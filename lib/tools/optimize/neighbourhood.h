@@ -16,14 +16,18 @@ typedef struct {
     Variable *numbers; /* by variable: its number in the neighbourhood, or 0 */
     Words members;     /* the reverse: the variable with the number i is at i - 1 */
     Words clause;      /* room for one clause */
+    uint32_t *stamps;  /* by wide clause: the number of the last cut that copied it */
+    uint32_t cuts;     /* so far */
+    uint64_t work;     /* how many bonds and literals of clauses the last cut looked at */
 } Neighbourhoods;
 
 /* Indexes the whole problem, in linear time. Free the neighbourhoods even if this fails. */
-bool neighbourhoods_start(Neighbourhoods *neighbourhoods, Problem *whole);
+bool neighbourhoods_start(Neighbourhoods *neighbourhoods, Problem *whole, const Effort *effort);
 
 /* Fills `neighbourhood`, which must be all zero, with the `size` variables that are nearest to the
- * centre, and lists them in `members`. Its costs are those of the whole, less a constant. The
- * caller frees it, even if this fails. */
+ * centre, and lists them in `members`. Its costs are those of the whole, less a constant. Takes
+ * time in proportion to the bonds and clauses of those variables. The caller frees it, even if this
+ * fails. */
 bool neighbourhood_cut(Neighbourhoods *neighbourhoods, Variable centre, uint32_t size,
                        Problem *neighbourhood);
 

@@ -94,8 +94,7 @@ static bool try_without_wide(const Optimizer *self, Problem *part, PartSearch *s
     }
     ok = ok && reduce(&relaxed, &log, self->searching->effort, &search->lower);
     if (ok) {
-        for (Variable variable = 1; variable <= relaxed.variables; variable++)
-            values[relaxed.names[variable]] = relaxed.model[variable];
+        problem_store_model(&relaxed, values);
         log_restore(&log, values);
         problem_offer(part, values, &search->cost);
     }
@@ -117,6 +116,14 @@ static void end_search(PartSearch *search)
     search->branching = NULL;
 }
 
+/* Large neighbourhood search and cores first copy or index the whole part. They wait for a round
+ * whose fuel pays for that, which matters where each variable has hundreds of bonds. */
+static bool pays_for_start(const Problem *part, uint64_t fuel)
+{
+    enum { UNITS_A_FUEL = 4 };
+    return LEAST_FUEL + fuel >= problem_size(part) / UNITS_A_FUEL;
+}
+
 /* Looks for a cheaper model: by annealing, and then by large neighbourhood search. The latter's
  * share of the fuel is doubled after each round in which it has gained more for its fuel than the
  * annealer, and halved after any other round. */
@@ -129,7 +136,8 @@ static bool try_models(Optimizer *self, Problem *part, PartSearch *search, uint6
         return false;
     const Weight annealed = search->cost;
     const int32_t credit = search->lns_credit;
-    if (part->variables < 2 * FIRST_NEIGHBOURHOOD || !is_open(self, search))
+    if (part->variables < 2 * FIRST_NEIGHBOURHOOD || !pays_for_start(part, fuel) ||
+        !is_open(self, search))
         return true;
     const bool ok = search_neighbourhoods(part, self->searching,
                                           credit < 0 ? 2 * fuel >> -credit : 2 * fuel << credit,
@@ -179,6 +187,9 @@ static bool work_on(Optimizer *self, Problem *part, PartSearch *search, uint64_t
 {
     enum { SUMS_A_TRY = 32, TRIES_A_FUEL = 12, LEAST_SUMS = 1 << 22 };
     const uint64_t tries = sweeps * part->variables, fuel = tries / TRIES_A_FUEL;
+    /* On a dense conflict graph, cores and neighbourhoods seldom beat branch and bound. */
+    const bool is_dense = search->branching && search->branching->graph.is_dense;
+    const uint64_t side_fuel = is_dense ? fuel / 32 : fuel;
     bool ok =
         sweeps > FIRST_SWEEPS || !formula_size(&part->wide) || try_without_wide(self, part, search);
     if (ok && search->lower < search->cost)
@@ -186,8 +197,9 @@ static bool work_on(Optimizer *self, Problem *part, PartSearch *search, uint64_t
                          MIN(LEAST_SUMS + SUMS_A_TRY * tries, UINT64_C(1) << 33));
     if (!ok || search->lower == search->cost)
         return ok;
-    return try_models(self, part, search, sweeps, fuel) &&
-           (!is_open(self, search) || try_cores(self, part, search, fuel)) &&
+    return try_models(self, part, search, sweeps, side_fuel) &&
+           (!is_open(self, search) || !pays_for_start(part, side_fuel) ||
+            try_cores(self, part, search, side_fuel)) &&
            (!is_open(self, search) || try_branching(self, part, search, fuel));
 }
 
@@ -210,32 +222,66 @@ static bool solve_parts(Optimizer *self)
     return ok;
 }
 
-/* Solves what the reductions have left, and frees the problem. The value of each of its variables
- * goes into the optimum, under the variable's name. */
+/* Solves what the reductions have left, and frees the problem once it is split. The value of each
+ * of its variables goes into the optimum, under the variable's name. */
 static bool solve_rest(Optimizer *self, Problem *problem)
 {
     Optimum *optimum = self->optimum;
-    optimum->cost = self->lower = problem->base;
+    const Effort *effort = self->searching->effort;
     optimum->left = problem->variables;
-    bool ok =
-        problem_split(problem, &self->parts) && ALLOCATE_ZEROED(self->searches, self->parts.count);
-    problem_free(problem);
-    optimum->parts = (uint32_t)self->parts.count;
-    for (size_t i = 0; ok && i < self->parts.count; i++)
-        optimum->cost += self->searches[i].cost =
-            problem_cost(&self->parts.items[i], self->parts.items[i].model);
-    publish(self);
-    ok = ok && solve_parts(self);
+    problem_store_model(problem, optimum->values);
+    bool ok = !effort_has_time(effort) || problem_split(problem, effort, &self->parts);
+    if (ok && effort_has_time(effort) &&
+        (ok = ALLOCATE_ZEROED(self->searches, self->parts.count))) {
+        optimum->cost = self->lower = problem->base;
+        optimum->parts = (uint32_t)self->parts.count;
+        problem_free(problem);
+        for (size_t i = 0; i < self->parts.count; i++)
+            optimum->cost += self->searches[i].cost =
+                problem_cost(&self->parts.items[i], self->parts.items[i].model);
+        publish(self);
+        ok = solve_parts(self);
+    }
     for (size_t i = 0; i < self->parts.count; i++) {
-        Problem *part = &self->parts.items[i];
-        for (Variable variable = 1; ok && variable <= part->variables; variable++)
-            optimum->values[part->names[variable]] = part->model[variable];
-        if (self->searches)
+        if (self->searches) {
+            problem_store_model(&self->parts.items[i], optimum->values);
             end_search(&self->searches[i]);
-        problem_free(part);
+        }
+        problem_free(&self->parts.items[i]);
     }
     memory_free(self->parts.items);
     memory_free(self->searches);
+    return ok;
+}
+
+/* Leaves a model in the optimum, with an upper bound on its cost, which is HARD if time ran out
+ * before one was known. A greedy pass comes first, so that there is a fair model early. Its model
+ * is set aside, since the reductions keep the least cost but may make the model at hand dearer. */
+static bool solve(Optimizer *self, Problem *problem)
+{
+    Optimum *optimum = self->optimum;
+    const Effort *effort = self->searching->effort;
+    Log log = {0};
+    Bytes greedy = {0};
+    Weight greedy_cost = HARD;
+    bool ok = ALLOCATE_ZEROED(optimum->values, problem->variables + 1);
+    if (ok && effort_has_time(effort)) {
+        optimum->cost = problem_cost(problem, problem->model);
+        ok = anneal(problem, 1, &self->random, effort, &optimum->cost);
+        greedy_cost = optimum->cost;
+        publish(self);
+    }
+    optimum->cost = HARD;
+    ok = ok && ARRAY_APPEND(&greedy, problem->model, problem->variables + 1) &&
+         reduce(problem, &log, effort, &optimum->lower) && solve_rest(self, problem);
+    if (ok)
+        log_restore(&log, optimum->values);
+    if (ok && greedy_cost < optimum->cost) {
+        memcpy(optimum->values, greedy.items, greedy.count);
+        optimum->cost = greedy_cost;
+    }
+    memory_free(log.items);
+    memory_free(greedy.items);
     return ok;
 }
 
@@ -243,18 +289,10 @@ bool optimize(const Wishes *wishes, const Symbols *symbols, Searching *searching
 {
     Optimizer self = {.wishes = wishes, .searching = searching, .optimum = optimum};
     Problem problem = {0};
-    Log log = {0};
     *optimum = (Optimum){0};
     bool ok = load_problem(&problem, wishes, searching, &optimum->verdict);
     if (ok && optimum->verdict == SATISFIABLE) {
-        optimum->cost = problem_cost(&problem, problem.model);
-        publish(&self);
-        ok = ALLOCATE_ZEROED(optimum->values, problem.variables + 1) &&
-             reduce(&problem, &log, searching->effort, &optimum->lower) &&
-             solve_rest(&self, &problem);
-        if (ok)
-            log_restore(&log, optimum->values);
-        ok = ok &&
+        ok = solve(&self, &problem) &&
              (optimum->lower == optimum->cost || polish_helpers(wishes, symbols, optimum->values));
         /* The cost is worked out again from the clauses as they were given, which checks every
          * step in between. */
@@ -263,6 +301,5 @@ bool optimize(const Wishes *wishes, const Symbols *symbols, Searching *searching
         assert(!ok || (optimum->lower <= optimum->cost && optimum->cost <= expected));
     }
     problem_free(&problem);
-    memory_free(log.items);
     return ok;
 }

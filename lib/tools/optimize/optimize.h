@@ -3,6 +3,7 @@
  * The steps, in order:
  *
  *     load.c     turns the weighted clauses into a Problem (problem.c), with a first model
+ *     anneal.c   improves that model in one greedy pass
  *     reduce.c   takes variables out, by forced.c, exchange.c (with rivals.c), low_degree.c and
  *                roof.c (with flow.c); removals.c gives them their values at the end
  *     split.c    cuts what is left into parts that share no variable
@@ -14,7 +15,7 @@
  *     lns.c      looks for a cheaper model by solving small pieces exactly (with neighbourhood.c)
  *     cores.c    raises the lower bound by unsatisfiable cores (with cliques.c and totalizer.c)
  *     branch.c   solves the part exactly, if it is small and has mostly hard pairs (with
- *                conflicts.c and clique_cover.c) */
+ *                conflicts.c, and clique_cover.c or colouring.c) */
 #ifndef OPTIMIZE_OPTIMIZE_H
 #define OPTIMIZE_OPTIMIZE_H
 

@@ -97,15 +97,21 @@ bool problem_add_clause(Problem *problem, Words *clause, Weight weight)
 /* Merges the bonds that join the same two variables. `heads` and `next` link the bonds into a list
  * for each lower variable. While one list is gone through, `met` has, for each upper variable, the
  * first bond that leads there. */
-static void merge_repeats(Problem *problem, uint32_t *heads, uint32_t *next, uint32_t *met)
+static void merge_repeats(Problem *problem, uint32_t *heads, uint32_t *next, uint32_t *met,
+                          const Effort *effort)
 {
     Bond *bonds = problem->bonds.items - 1; /* so that 0 is none */
+    size_t steps = 0;
     for (uint32_t i = (uint32_t)problem->bonds.count; i > 0; i--) {
+        if (!effort_allows_step(effort, steps++))
+            return;
         next[i] = heads[variable_of(bonds[i].a)];
         heads[variable_of(bonds[i].a)] = i;
     }
     for (Variable variable = 1; variable <= problem->variables; variable++)
         for (uint32_t i = heads[variable]; i; i = next[i]) {
+            if (!effort_allows_step(effort, steps++))
+                return;
             uint32_t *first = &met[variable_of(bonds[i].b)];
             if (!*first || variable_of(bonds[*first].a) != variable) {
                 *first = i;
@@ -117,16 +123,16 @@ static void merge_repeats(Problem *problem, uint32_t *heads, uint32_t *next, uin
         }
 }
 
-bool problem_tidy(Problem *problem)
+bool problem_tidy(Problem *problem, const Effort *effort)
 {
     uint32_t *heads = NULL, *next = NULL, *met = NULL;
     const bool ok = ALLOCATE_ZEROED(heads, problem->variables + 1) &&
                     ALLOCATE(next, problem->bonds.count + 1) &&
                     ALLOCATE_ZEROED(met, problem->variables + 1);
     if (ok && problem->bonds.count)
-        merge_repeats(problem, heads, next, met);
+        merge_repeats(problem, heads, next, met, effort);
     size_t kept = 0;
-    for (size_t i = 0; i < problem->bonds.count; i++)
+    for (size_t i = 0; i < problem->bonds.count && effort_allows_step(effort, i); i++)
         if (problem->bonds.items[i].a)
             problem->bonds.items[kept++] = problem->bonds.items[i];
     problem->bonds.count = kept;
@@ -168,20 +174,21 @@ static bool renumber(const Problem *old, Literal *map, Problem *problem)
 
 /* The new bonds are written over the old ones. That is safe because each old bond gives at most one
  * new bond, and the wide clauses, which may give more, come last. */
-bool problem_rewrite(Problem *problem, Literal *map)
+bool problem_rewrite(Problem *problem, Literal *map, const Effort *effort)
 {
     Problem old = *problem;
     *problem = (Problem){.base = old.base, .bonds = {old.bonds.items, 0, old.bonds.capacity}};
     bool ok = renumber(&old, map, problem);
     for (Literal literal = 2; ok && literal < literal_limit(old.variables); literal++)
         charge(problem, mapped(map, literal), old.costs[literal]);
-    for (size_t i = 0; ok && i < old.bonds.count; i++) {
+    for (size_t i = 0; ok && i < old.bonds.count && effort_allows_step(effort, i); i++) {
         const Bond bond = old.bonds.items[i];
         ok = !bond.a ||
              problem_add_pair(problem, mapped(map, bond.a), mapped(map, bond.b), bond_costs(&bond));
     }
     Words clause = {0};
-    for (ClauseIndex index = 0; ok && index < formula_size(&old.wide); index++) {
+    for (ClauseIndex index = 0;
+         ok && index < formula_size(&old.wide) && effort_allows_step(effort, index); index++) {
         const Literals literals = formula_clause(&old.wide, index);
         clause.count = 0;
         for (uint32_t i = 0; ok && i < literals.width; i++)
@@ -191,7 +198,7 @@ bool problem_rewrite(Problem *problem, Literal *map)
     memory_free(clause.items);
     old.bonds.items = NULL;
     problem_free(&old);
-    return ok && problem_tidy(problem);
+    return ok && problem_tidy(problem, effort);
 }
 
 bool problem_has_hard_pair(const Problem *problem)
@@ -202,12 +209,12 @@ bool problem_has_hard_pair(const Problem *problem)
     return false;
 }
 
-bool problem_hard_graph(const Problem *problem, Graph *graph)
+bool problem_hard_graph(const Problem *problem, const Effort *effort, Graph *graph)
 {
     const uint32_t limit = literal_limit(problem->variables);
     Edges edges = {0};
     bool ok = true;
-    for (size_t i = 0; ok && i < 2 * problem->bonds.count; i++) {
+    for (size_t i = 0; ok && i < 2 * problem->bonds.count && effort_allows_step(effort, i); i++) {
         const Edge edge = bond_edge(&problem->bonds.items[i / 2], i % 2);
         ok = problem->bonds.items[i / 2].costs[i % 2] != HARD ||
              (ARRAY_PUSH(&edges, edge) &&
@@ -216,6 +223,8 @@ bool problem_hard_graph(const Problem *problem, Graph *graph)
     for (Literal literal = 2; ok && literal < limit; literal++)
         ok = problem->costs[literal] != HARD ||
              ARRAY_PUSH(&edges, (Edge){literal, negation(literal)});
+    if (!effort_has_time(effort))
+        edges.count = 0;
     ok = ok && graph_build(graph, limit, &edges);
     memory_free(edges.items);
     return ok;
@@ -245,6 +254,12 @@ void problem_offer(Problem *problem, const Value *values, Weight *cost)
         memcpy(problem->model + 1, values + 1, problem->variables);
         *cost = offered;
     }
+}
+
+void problem_store_model(const Problem *problem, Value *values)
+{
+    for (Variable variable = 1; variable <= problem->variables; variable++)
+        values[problem->names[variable]] = problem->model[variable];
 }
 
 void problem_free(Problem *problem)

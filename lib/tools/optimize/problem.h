@@ -2,10 +2,16 @@
  *
  * Values for the variables cost the sum of a constant, a cost for each true literal, a cost for
  * each pair of variables that share clauses, and the weight of each false wide clause. The cost
- * HARD forbids the values. No cost is negative, so the constant is a lower bound. */
+ * HARD forbids the values. No cost is negative, so the constant is a lower bound.
+ *
+ * A function that takes an `effort`, which may be NULL, returns early when time runs out, and still
+ * returns true. What it was building is then incomplete. A problem that it was changing may have
+ * lost costs, and is good only for its model, its names, and its base as a lower bound. So the
+ * caller asks effort_has_time before it relies on anything else. */
 #ifndef OPTIMIZE_PROBLEM_H
 #define OPTIMIZE_PROBLEM_H
 
+#include "core/base/effort.h"
 #include "core/data/graph.h"
 #include "tools/wishes/wishes.h"
 
@@ -49,19 +55,19 @@ bool problem_add_clause(Problem *problem, Words *clause, Weight weight);
 
 /* Makes the problem tidy: two variables have one bond at most, every bond costs something, and at
  * most one literal of each variable has a cost. All values cost what they did. Linear time. */
-bool problem_tidy(Problem *problem);
+bool problem_tidy(Problem *problem, const Effort *effort);
 
 /* Replaces each variable by the literal or constant that `map` has for it, and leaves a tidy
  * problem. The variables that map to themselves stay and are numbered afresh; only their literals
  * may occur in the map. The model must give a variable and its literal the same value, but need not
  * agree with the constants. Overwrites the map. Linear time. */
-bool problem_rewrite(Problem *problem, Literal *map);
+bool problem_rewrite(Problem *problem, Literal *map, const Effort *effort);
 
 bool problem_has_hard_pair(const Problem *problem);
 
 /* Builds the implication graph of the hard pairs and hard units. Pass a graph that is all zero, and
  * free it even if this fails. */
-bool problem_hard_graph(const Problem *problem, Graph *graph);
+bool problem_hard_graph(const Problem *problem, const Effort *effort, Graph *graph);
 
 /* HARD if the values break a hard clause. Linear time. */
 Weight problem_cost(const Problem *problem, const Value *values);
@@ -69,6 +75,9 @@ Weight problem_cost(const Problem *problem, const Value *values);
 /* `cost` is that of the problem's model. If the values cost less, they become the model, and `cost`
  * is lowered to theirs. */
 void problem_offer(Problem *problem, const Value *values, Weight *cost);
+
+/* Copies the model into values that are indexed by the variables' names. */
+void problem_store_model(const Problem *problem, Value *values);
 
 /* A price is a cost that a model may pay: neither 0 nor HARD. */
 static inline bool is_price(Weight weight)

@@ -21,27 +21,42 @@ static bool goes_on(const Problem *problem, Variable before, const Effort *effor
     return *spare && problem->variables && problem->variables < before && effort_has_time(effort);
 }
 
+/* `settled` is the number of variables at which reduce_forced last found nothing. Until that number
+ * changes, another call would find nothing either. */
+static bool force(Problem *problem, Log *log, const Effort *effort, Variable *settled)
+{
+    const Variable before = problem->variables;
+    if (before == *settled)
+        return true;
+    const bool ok = reduce_forced(problem, log, effort);
+    if (problem->variables == before)
+        *settled = before;
+    return ok;
+}
+
 bool reduce(Problem *problem, Log *log, const Effort *effort, Weight *bound)
 {
     bool ok = true;
     size_t spare = 1 << 20; /* in units of the problem's size */
+    Variable settled = 0;
     *bound = 0;
     for (Variable before = UINT32_MAX; ok && goes_on(problem, before, effort, &spare);) {
         before = problem->variables;
-        ok = reduce_forced(problem, log);
+        ok = force(problem, log, effort, &settled);
         for (Variable last = UINT32_MAX; ok && has_paid(problem, last, effort);) {
             last = problem->variables;
             ok = reduce_by_exchange(problem, log, effort);
         }
         for (Variable last = UINT32_MAX; ok && has_paid(problem, last, effort);) {
             last = problem->variables;
-            ok = reduce_low_degree(problem, log);
+            ok = reduce_low_degree(problem, log, effort);
         }
         Weight roof = 0;
-        ok = ok && reduce_forced(problem, log) && reduce_by_roof(problem, log, effort, &roof);
+        ok = ok && force(problem, log, effort, &settled) &&
+             reduce_by_roof(problem, log, effort, &roof);
         *bound = MAX(*bound, roof);
     }
-    ok = ok && reduce_forced(problem, log);
+    ok = ok && force(problem, log, effort, &settled);
     *bound = MAX(*bound, problem->base);
     return ok;
 }

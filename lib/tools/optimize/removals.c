@@ -3,7 +3,7 @@
  * is needed. */
 #include "tools/optimize/removals.h"
 
-bool reduce_by_map(Problem *problem, Log *log, Literal *map)
+bool reduce_by_map(Problem *problem, Log *log, Literal *map, const Effort *effort)
 {
     const size_t before = log->count;
     for (Variable variable = 1; variable <= problem->variables; variable++) {
@@ -13,7 +13,7 @@ bool reduce_by_map(Problem *problem, Log *log, Literal *map)
         if (variable_of(to) != variable && !ARRAY_PUSH(log, removal))
             return false;
     }
-    return log->count == before || problem_rewrite(problem, map);
+    return log->count == before || problem_rewrite(problem, map, effort);
 }
 
 void log_restore(const Log *log, Value *values)

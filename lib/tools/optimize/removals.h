@@ -14,7 +14,7 @@ typedef struct {
 typedef ARRAY(Removal) Log;
 
 /* Does problem_rewrite, and notes in the log each variable that is fixed or merged. */
-bool reduce_by_map(Problem *problem, Log *log, Literal *map);
+bool reduce_by_map(Problem *problem, Log *log, Literal *map, const Effort *effort);
 
 /* Gives a value to each variable in the log. `values` is indexed by the variables' names, and must
  * have the values of those that were not taken out. */

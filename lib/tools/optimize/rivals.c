@@ -8,9 +8,9 @@ static void add_risk(Rivals *rivals, Literal literal, Weight weight)
     rivals->nodes[literal].risk = weight_sum(rivals->nodes[literal].risk, weight);
 }
 
-static void add_risks(Rivals *rivals, const Problem *problem)
+static void add_risks(Rivals *rivals, const Problem *problem, const Effort *effort)
 {
-    for (size_t i = 0; i < 2 * problem->bonds.count; i++) {
+    for (size_t i = 0; i < 2 * problem->bonds.count && effort_allows_step(effort, i); i++) {
         const Edge edge = bond_edge(&problem->bonds.items[i / 2], i % 2);
         const Weight price = price_of(problem->bonds.items[i / 2].costs[i % 2]);
         add_risk(rivals, edge.from, price);
@@ -23,12 +23,12 @@ static void add_risks(Rivals *rivals, const Problem *problem)
     }
 }
 
-bool rivals_start(Rivals *rivals, const Problem *problem)
+bool rivals_start(Rivals *rivals, const Problem *problem, const Effort *effort)
 {
     const uint32_t limit = literal_limit(problem->variables);
     Graph hard = {0};
     *rivals = (Rivals){0};
-    const bool ok = problem_hard_graph(problem, &hard) && ALLOCATE(rivals->nodes, limit) &&
+    const bool ok = problem_hard_graph(problem, effort, &hard) && ALLOCATE(rivals->nodes, limit) &&
                     ALLOCATE(rivals->cells, (size_t)graph_edge_count(&hard) + 1) &&
                     ALLOCATE(rivals->map, problem->variables + 1);
     for (Literal literal = 0; ok && literal < limit; literal++) {
@@ -44,7 +44,7 @@ bool rivals_start(Rivals *rivals, const Problem *problem)
             rivals->cells[i + 1] = (Cell){negation(hard.targets[i]), i + 1 < end ? i + 2 : 0};
     }
     if (ok)
-        add_risks(rivals, problem);
+        add_risks(rivals, problem, effort);
     graph_free(&hard);
     return ok;
 }

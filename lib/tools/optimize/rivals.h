@@ -26,7 +26,7 @@ typedef struct {
 } Rivals;
 
 /* The problem is tidy. Free the rivals even if this fails. */
-bool rivals_start(Rivals *rivals, const Problem *problem);
+bool rivals_start(Rivals *rivals, const Problem *problem, const Effort *effort);
 
 /* What a literal has become: a constant, or a literal of a variable that stands for itself. */
 static inline Literal rivals_find(const Rivals *rivals, Literal literal)

@@ -25,7 +25,8 @@ static bool want(Words *queue, bool *wanted, Literal literal)
 
 /* Marks the literals that must not be made false: the units, those of wide clauses, and all that
  * these imply. Both literals of a variable may get the mark. */
-static bool find_wanted(const Problem *problem, const Network *network, bool *wanted)
+static bool find_wanted(const Problem *problem, const Network *network, const Effort *effort,
+                        bool *wanted)
 {
     Words queue = {0};
     bool ok = true;
@@ -35,7 +36,7 @@ static bool find_wanted(const Problem *problem, const Network *network, bool *wa
             ok = want(&queue, wanted, literal);
     for (size_t i = 0; ok && i < problem->wide.wide_literals.count; i++)
         ok = want(&queue, wanted, problem->wide.wide_literals.items[i]);
-    for (size_t next = 0; next < queue.count; next++)
+    for (size_t next = 0; next < queue.count && effort_allows_step(effort, next); next++)
         for (uint32_t i = network->first[queue.items[next]];
              ok && i < network->first[queue.items[next] + 1]; i++)
             ok = !is_open(network, network->exits[i].arc) ||
@@ -50,12 +51,14 @@ static bool is_untouched(const bool *wanted, Literal literal)
 }
 
 /* The open implications among the variables that have no wanted literal. */
-static bool graph_of_rest(Graph *graph, const Network *network, const bool *wanted)
+static bool graph_of_rest(Graph *graph, const Network *network, const bool *wanted,
+                          const Effort *effort)
 {
     Words targets = {0};
     bool ok =
         ALLOCATE_ZEROED(graph->first, (size_t)graph->vertices + 1) && ARRAY_RESERVE(&targets, 1);
-    for (Literal literal = 0; ok && literal < graph->vertices; literal++) {
+    for (Literal literal = 0;
+         ok && literal < graph->vertices && effort_allows_step(effort, literal); literal++) {
         for (uint32_t i = network->first[literal];
              ok && is_untouched(wanted, literal) && i < network->first[literal + 1]; i++) {
             const Exit exit = network->exits[i];
@@ -81,23 +84,28 @@ static Literal choose(const bool *wanted, const Component *of, Literal literal)
 
 bool reduce_by_roof(Problem *problem, Log *log, const Effort *effort, Weight *bound)
 {
+    *bound = 0;
+    if (!effort_has_time(effort))
+        return true;
     Network network = {0};
     Graph graph = {.vertices = literal_limit(problem->variables)};
     Components components = {0};
     bool *wanted = NULL;
     Literal *map = NULL;
     bool ok = find_flow(&network, problem, effort) && ALLOCATE_ZEROED(wanted, graph.vertices) &&
-              find_wanted(problem, &network, wanted) && graph_of_rest(&graph, &network, wanted);
+              find_wanted(problem, &network, effort, wanted) &&
+              graph_of_rest(&graph, &network, wanted, effort);
     *bound = problem->base + network.total / 2 + network.total % 2;
     network_free(&network);
-    ok = ok && find_components(&graph, ALGORITHM_TARJAN, &components, NULL) &&
-         ALLOCATE_ZEROED(map, problem->variables + 1);
-    for (Variable variable = 1; ok && variable <= problem->variables; variable++)
+    ok = ok && (!effort_has_time(effort) ||
+                (find_components(&graph, ALGORITHM_TARJAN, &components, NULL) &&
+                 ALLOCATE_ZEROED(map, problem->variables + 1)));
+    for (Variable variable = 1; map && variable <= problem->variables; variable++)
         map[variable] = choose(wanted, components.of, literal_of(variable, false));
     graph_free(&graph);
     components_free(&components);
     memory_free(wanted);
-    ok = ok && reduce_by_map(problem, log, map);
+    ok = ok && (!map || reduce_by_map(problem, log, map, effort));
     memory_free(map);
     return ok;
 }

@@ -19,18 +19,19 @@ static void unite(Variable *parents, Literal a, Literal b)
  * the union-find. A parent is lower than its child, so one pass upwards can replace each parent by
  * the part, which the parent has been given by then. */
 static bool find_parts(const Problem *problem, uint32_t *part_of, Variable *numbers,
-                       Problems *parts)
+                       const Effort *effort, Problems *parts)
 {
     for (Variable variable = 0; variable <= problem->variables; variable++)
         part_of[variable] = variable;
-    for (size_t i = 0; i < problem->bonds.count; i++)
+    for (size_t i = 0; i < problem->bonds.count && effort_allows_step(effort, i); i++)
         unite(part_of, problem->bonds.items[i].a, problem->bonds.items[i].b);
     for (ClauseIndex index = 0; index < formula_size(&problem->wide); index++) {
         const Literals clause = formula_clause(&problem->wide, index);
         for (uint32_t i = 1; i < clause.width; i++)
             unite(part_of, clause.items[0], clause.items[i]);
     }
-    for (Variable variable = 1; variable <= problem->variables; variable++) {
+    for (Variable variable = 1;
+         variable <= problem->variables && effort_allows_step(effort, variable - 1); variable++) {
         const bool is_root = part_of[variable] == variable;
         if (is_root && !ARRAY_PUSH(parts, (Problem){0}))
             return false;
@@ -45,7 +46,7 @@ static Literal in_part(const Variable *numbers, Literal literal)
     return literal_of(numbers[variable_of(literal)], is_negative(literal));
 }
 
-bool problem_split(const Problem *problem, Problems *parts)
+bool problem_split(const Problem *problem, const Effort *effort, Problems *parts)
 {
     uint32_t *part_of = NULL;
     Variable *numbers = NULL;
@@ -53,24 +54,27 @@ bool problem_split(const Problem *problem, Problems *parts)
     assert(!parts->count);
     bool ok = ALLOCATE(part_of, problem->variables + 1) &&
               ALLOCATE(numbers, problem->variables + 1) &&
-              find_parts(problem, part_of, numbers, parts);
-    for (size_t i = 0; ok && i < parts->count; i++)
+              find_parts(problem, part_of, numbers, effort, parts);
+    for (size_t i = 0; ok && i < parts->count && effort_allows_step(effort, i); i++)
         ok = problem_start(&parts->items[i], parts->items[i].variables);
-    for (Literal literal = 2; ok && literal < literal_limit(problem->variables); literal++) {
+    for (Literal literal = 2; ok && literal < literal_limit(problem->variables) &&
+                              effort_allows_step(effort, literal - 2);
+         literal++) {
         const Variable variable = variable_of(literal);
         const Problem *part = &parts->items[part_of[variable]];
         part->costs[in_part(numbers, literal)] = problem->costs[literal];
         part->names[numbers[variable]] = problem->names[variable];
         part->model[numbers[variable]] = problem->model[variable];
     }
-    for (size_t i = 0; ok && i < problem->bonds.count; i++) {
+    for (size_t i = 0; ok && i < problem->bonds.count && effort_allows_step(effort, i); i++) {
         const Bond *bond = &problem->bonds.items[i];
         ok = ARRAY_PUSH(&parts->items[part_of[variable_of(bond->a)]].bonds,
                         (Bond){in_part(numbers, bond->a),
                                in_part(numbers, bond->b),
                                {bond->costs[0], bond->costs[1]}});
     }
-    for (ClauseIndex index = 0; ok && index < formula_size(&problem->wide); index++) {
+    for (ClauseIndex index = 0;
+         ok && index < formula_size(&problem->wide) && effort_allows_step(effort, index); index++) {
         const Literals literals = formula_clause(&problem->wide, index);
         clause.count = 0;
         for (uint32_t i = 0; ok && i < literals.width; i++)

@@ -7,7 +7,8 @@
 typedef ARRAY(Problem) Problems;
 
 /* Fills `parts`, which must be empty, with copies of the problem's parts, each with a base of 0.
- * Nearly linear time. The caller frees the parts and the array, even if this fails. */
-bool problem_split(const Problem *problem, Problems *parts);
+ * Nearly linear time. If time runs out, the parts are of no use. The caller frees the parts and the
+ * array, even if this fails. */
+bool problem_split(const Problem *problem, const Effort *effort, Problems *parts);
 
 #endif
