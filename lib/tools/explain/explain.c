@@ -22,7 +22,7 @@ typedef struct {
     Assignment assignment; /* makes the literals of `forced` true */
     Steps forced;          /* all facts; the explanation gets only those that it needs */
     ClauseIndex stuck;     /* the first clause that is too wide for the graph, or NO_CLAUSE */
-    bool has_model;        /* the caller knows of one, so a stuck clause is no obstacle */
+    bool has_model;        /* the caller knows of one, so there is no cycle to look for */
 } Explainer;
 
 /* What the facts leave of a clause. The width is 0 if the clause is satisfied or a tautology. */
@@ -133,6 +133,8 @@ static bool find_by_tarjan(Edges *edges, uint32_t vertices, Components *componen
  * none, so the graph that is searched is built of them alone. */
 static bool seek_cycle(Explainer *self)
 {
+    if (self->has_model)
+        return true;
     const Variable variables = self->formula->variables;
     Edges edges = {0};
     Components components = {0};
@@ -194,7 +196,7 @@ static bool seek(Explainer *self, Literal literal)
     if (!seek_cycle(self) ||
         (!explanation->kind && self->formula->wide.count && !bring_in_facts(self)))
         return false;
-    if (!explanation->kind && self->stuck != NO_CLAUSE && !self->has_model) {
+    if (!explanation->kind && !self->has_model && self->stuck != NO_CLAUSE) {
         explanation->kind = EXPLAINS_STUCK;
         explanation->clause = self->stuck;
     }
