@@ -4,18 +4,19 @@
  * Wide clauses can make more literals equal. Variables that are equal or opposite in every model
  * have flipped together in every change of the model so far, which few others have. The flipper
  * keeps a hash of those changes for each variable, its history. Among the variables with one
- * history, the first is the leader and the others are followers. A follower is equal to the leader
+ * history, one is the leader and the others are followers. A follower is equal to the leader
  * if, under each value of the leader, the follower cannot take the other value. If it can, that
  * change of the model gives the two different histories, and a later round tries it again. */
 #include "tools/models/equivalences.h"
 
 #include <stdlib.h>
 
+#include "core/base/random.h"
 #include "core/base/words.h"
 #include "core/textbook/condense.h"
 #include "filter/components.h"
 
-/* An open variable that may yet turn out to be equal to an earlier one. */
+/* An open variable that may yet turn out to be equal to another. */
 typedef struct {
     uint64_t history;
     Variable variable;
@@ -62,16 +63,30 @@ static bool keep_followers(const Space *space, Literal leader, Words *followers)
     return ok;
 }
 
-/* Takes suspects with one history, and gives the first one's label to those that are equal to it.
- * `followers` is scratch space. */
-static bool try_group(const Space *space, const Suspect *group, size_t size, Component *of,
+/* Takes suspects with one history, moves a leader to their front, and gives the leader's label to
+ * those that are equal to it. `followers` is scratch space.
+ *
+ * The leader is chosen at random, like the pivot of quicksort. The first variable of a chain of
+ * implications would part only itself from the rest, which takes quadratic time in all. */
+static bool try_group(const Space *space, Suspect *group, size_t size, Component *of,
                       Words *followers)
 {
-    const Literal leader = in_model(space->flipper, group->variable);
+    Suspect *chosen = &group[scramble(group->variable) % size];
+    const Variable first = chosen->variable;
+    chosen->variable = group->variable;
+    group->variable = first;
+    /* To flip the leader and flip it back parts it from most followers, and costs far less than to
+     * fix it with all that it implies. */
+    ModelFlipper *flipper = space->flipper;
+    for (uint32_t turn = 0; turn < 2 && size > 1; turn++)
+        flipper_try(flipper, negation(in_model(flipper, first)), UINT64_MAX);
+
+    const Literal leader = in_model(flipper, first);
     bool ok = true;
     followers->count = 0;
     for (size_t i = 1; ok && i < size; i++)
-        ok = ARRAY_PUSH(followers, in_model(space->flipper, group[i].variable));
+        if (flipper->histories[group[i].variable] == flipper->histories[first])
+            ok = ARRAY_PUSH(followers, in_model(flipper, group[i].variable));
     for (Literal side = 0; ok && side < 2 && followers->count; side++)
         ok = keep_followers(space, leader ^ side, followers);
     for (size_t i = 0; ok && i < followers->count; i++) {
@@ -82,7 +97,7 @@ static bool try_group(const Space *space, const Suspect *group, size_t size, Com
 }
 
 /* Gives equal literals the same label, as if they were a component. Each literal starts with a
- * label of its own. A round settles the class of the first suspect of each history, and keeps for
+ * label of its own. A round settles the class of one suspect of each history, and keeps for
  * the next round the suspects that still have their own labels. */
 static bool label_by_trial(const Space *space, Components *components)
 {
