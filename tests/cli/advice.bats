@@ -63,6 +63,156 @@ converts() {
     converts "$($advice <input)" 'a>b'
 }
 
+# converts_for 'OPTION...' NAME INPUT EDGES [OPTION]...: scc's message has the name, and a command that
+# turns the input into these edges for the first options.
+converts_for() {
+    advises " for $1 with: " "$3" scc "${@:5}"
+    [[ $stderr == *"$2"* ]]
+    follow_advice
+    # shellcheck disable=SC2086 # several options
+    has_edges "$4" $1
+}
+
+@test "an adjacency matrix is named, and converted with its names" {
+    while IFS='|' read -r input edges option; do
+        converts_for '--input=adjacency --separator=tab' 'adjacency matrix' "$input" "$edges" ${option:+"$option"}
+    done <<'END'
+0 1 0\n0 0 1\n1 0 0\n|1>2/2>3/3>1
+0 1 0\n0 0 1\n1 0 0\n|1>2/2>3/3>1|--input=adjacency
+0,1,0,\r\n0,0,1,\r\n1,0,0,\r\n|1>2/2>3/3>1
+1\t1\t0\n0\t1\t1\n1\t0\t1\n|1>1/1>2/2>2/2>3/3>1/3>3
+# note\n3\n0 1 0\n0 0 1\n\n1 0 0\n|1>2/2>3/3>1
+3 3\n0 1 0\n0 0 1\n1 0 0\n|1>2/2>3/3>1
+,a,b,c\na,0,1,0\nb,0,0,1\nc,1,0,0\n|a>b/b>c/c>a
+,a,b,c\na,0,1,0\nb,0,0,1\nc,1,0,0\n|a>b/b>c/c>a|--header
+,0,1,2\n0,0,1,0\n1,0,0,1\n2,1,0,0\n|0>1/1>2/2>0
+,a,b\na,0,1\nb,0,0\n|a>b
+"a" "b" "c"\n"a" 0 1 0\n"b" 0 0 1\n"c" 1 0 0\n|a>b/b>c/c>a
+   a  b  c\na  0  1  0\nb  0  0  1\nc  1  0  0\n|a>b/b>c/c>a
+\ta\tb\tc\na\t0\t1\t0\nb\t0\t0\t1\nc\t1\t0\t0\n|a>b/b>c/c>a
+city,New York,Oslo,Rome\nNew York,,x,\nOslo,,,x\nRome,,,\n|New York>Oslo/Oslo>Rome
+a;b;c\n0;5;0\n0;0;2.5\n7;0;0\n|a>b/b>c/c>a
+A 0 1 0\nB 0 0 1\nC 1 0 0\n|A>B/B>C/C>A
+[0, 1, 0]\n[0, 0, 1]\n[1, 0, 0]\n|1>2/2>3/3>1
+0.0e+00 1.0e+00 0.0e+00\n0.0e+00 0.0e+00 1.0e+00\n1.0e+00 0.0e+00 0.0e+00\n|1>2/2>3/3>1
+0.5 0.5 0\n0 0.5 0.5\n0.1 0 0.9\n|1>1/1>2/2>2/2>3/3>1/3>3
+0 4 INF\nINF 0 2\n1 INF 0\n|1>2/2>3/3>1
+FALSE,TRUE,FALSE\nFALSE,FALSE,TRUE\nTRUE,FALSE,FALSE\n|1>2/2>3/3>1
+END
+}
+
+@test "a matrix that is longer than the first rows is named, and converted" {
+    ring=$(awk 'BEGIN { for (i = 0; i < 200; i++) for (j = 0; j < 200; j++) printf "%d%s", j == (i + 1) % 200, j < 199 ? " " : "\n" }')
+    advises 'with: ' "$ring" scc
+    follow_advice
+    gives 0 "$(seq -s ' ' 200)" scc --groups --input=adjacency --separator=tab input
+}
+
+@test "lines of successors are named, and numbered, whether read as a table or as adjacency" {
+    while IFS='|' read -r input edges; do
+        for option in --relaxed --input=adjacency; do
+            converts_for --input=adjacency 'successors of vertex i' "$input" "$edges" $option
+        done
+    done <<'END'
+3 2\n2\n1 3\n2\n|1>2/2>1/2>3/3>2
+3 3\n2 3\n1 3\n1 2\n|1>2/1>3/2>1/2>3/3>1/3>2
+4 4 0\n2\n3\n1 4\n\n|1>2/2>3/3>1/3>4
+% a\n4 4 0\r\n2\r\n% b\r\n\r\n1 4\r\n3\r\n|1>2/3>1/3>4/4>3
+3 6\n2 3\n3 1\n1 2\n|1>2/1>3/2>1/2>3/3>1/3>2
+3 2 0\n\n1\n2\n|2>1/3>2
+2 1 0\n2\n\n|1>2
+4 3\n2\n3\n4\n|1>2/2>3/3>4
+4\t3\t0\n2\t3\n\n4\n\n|1>2/1>3/3>4
+4,4\n1\n2\n0,3\n\n|0>1/1>2/2>0/2>3
+4\n2\n3\n1 4\n\n|1>2/2>3/3>1/3>4
+3 2 1\n2 7\n1 7 3 9\n2 9\n|1>2/2>1/2>3/3>2
+3 2 011\n5 2 7\n5 1 7 3 9\n6 2 9\n|1>2/2>1/2>3/3>2
+3 2 10 2\n5 5 2\n5 5 1 3\n6 6 2\n|1>2/2>1/2>3/3>2
+2\n3\n1\n|1>2/2>3/3>1
+2\n3\n1 4\n\n|1>2/2>3/3>1/3>4
+2 3\n3\n\n2\n|1>2/1>3/2>3/4>2
+END
+}
+
+@test "lines of successors that go past the first rows are named, and numbered" {
+    ring=$(echo 20000 20001 0 && seq 2 20000 && echo 1 2)
+    for option in --relaxed --input=adjacency; do
+        advises 'with: ' "$ring" scc $option
+        follow_advice
+        gives 0 "$(seq -s ' ' 20000)" scc --groups --input=adjacency input
+    done
+}
+
+@test "chains of arrows, and arrows that part no cells, are converted to edges" {
+    while IFS='|' read -r input edges option; do
+        converts "$input" "$edges" ${option:+"$option"}
+    done <<'END'
+a -> b -> c\r\nc d\r\n# x -> y\r\n|a>b/b>c/c>d
+a -> b\nb -> c -> d # note\n|a>b/b>c/c>d|--columns=1,3
+- a -> b -> c (3 uses)\n|a>b/b>c|--columns=2,4
+a -> b -> c\nc -> a\n|a>b/b>c/c>a|--input=adjacency
+a → b → c\n|a>b/b>c|--input=adjacency
+a --> b\nb --> a\n|a>b/b>a|--input=adjacency
+a => b\nb => a\n|a>b/b>a|--input=adjacency
+a->b->c\nc->a\n|a>b/b>c/c>a|--input=adjacency
+a -> b\nb -> a\n|a>b/b>a|--pairs
+a >> b >> c\n|a>b/b>c
+a\t->\tb\t->\tc\n|a>b/b>c
+a,->,b\nb,->,c\n|a>b/b>c
+a->b\nb->c;\n|a>b/b>c
+a->b 3\nb->a 2.5\n|a>b/b>a
+1->2 1\n2->1 2\n|1>2/2>1
+a→b,3\nb→a,2\n|a>b/b>a
+a=>b: 3\nb=>a: 2\n|a>b/b>a
+a -> b\t3\nb -> a\t2\n|a>b/b>a
+a ->b\nb ->c\n|a>b/b>c
+a->b [weight=3]\nb->c [weight=2]\n|a>b/b>c
+New York -> San Diego\nSan Diego -> Oslo\n|New York>San Diego/San Diego>Oslo
+Room 1 -> Room 2\n|Room 1>Room 2
+END
+}
+
+@test "a list with bullets gets the columns of its edges" {
+    for bullet in - '*' + • 1. '12)' '  -'; do
+        advises '; give --columns=2,4' "$bullet a -> b (2 uses)\r\n$bullet b → c\r\n" scc
+        has_edges 'a>b/b>c' --columns=2,4
+        advises '; give --columns=2,3' "$bullet a b\n$bullet b c\n" scc
+        has_edges 'a>b/b>c' --columns=2,3
+    done
+}
+
+@test "bullets that no columns can pass over are dropped as told" {
+    converts '- a, b\n- b, c\n' 'a>b/b>c'
+    converts '•\ta b 3\n•\tb c 4\n' 'a>b/b>c'
+    advises 'with: ' '* a: b c\n* b -> a\n' scc --input=adjacency
+    follow_advice
+    has_edges 'a>b/a>c/b>a' --input=adjacency
+}
+
+@test "a column of row numbers gets the options that pass over it" {
+    while IFS='|' read -r input options; do
+        for option in $options; do
+            advises "$option" "$input" scc
+        done
+        # shellcheck disable=SC2086 # several options
+        has_edges 'a>b/b>c' $options
+    done <<'END'
+,caller,callee\n0,a,b\n1,b,c\n|--header
+"","caller","callee","calls"\r\n"1","a","b",4\r\n"2","b","c",5\r\n|--header
+\tcaller\tcallee\n0\ta\tb\n1\tb\tc\n|--header --columns=2,3
+"caller" "callee"\n"1" "a" "b"\n"2" "b" "c"\n|--header --columns=2,3
+  source target\n0      a      b\n1      b      c\n|--header --columns=2,3
+Unnamed: 0,caller,callee\n0,a,b\n1,b,c\n|--header --columns=2,3
+0,a,b\n1,b,c\n|--columns=2,3
+END
+}
+
+@test "a makefile's quoted path is written without quotes as told" {
+    advises 'without quotes, and with a backslash before each blank' 'a.o: "C:/My Files/x.h"\n' scc --input=make
+    echo 'a.o: C:/My\ Files/x.h' >input
+    has_edges 'a.o>C:/My Files/x.h' --input=make
+}
+
 @test "an indented list is converted, and is no adjacency list" {
     for option in --relaxed --input=adjacency; do
         converts 'app\n  core\n    fmt\n  log\ncore\n  app\n' 'app>core/app>log/core>app/core>fmt' $option
@@ -124,12 +274,6 @@ END
     advises "put '% sym' above" '# Undirected graph\n1 2\n' scc
     sed -i '1i % sym' input
     has_edges '1>2/2>1'
-}
-
-@test "the lines of a METIS graph are numbered as told" {
-    advises '--input=adjacency: ' '3 2\n2\n1 3\n2\n' scc
-    follow_advice
-    has_edges '1>2/2>1/2>3/3>2' --input=adjacency
 }
 
 @test "KONECT's weights are not doubted as vertices" {

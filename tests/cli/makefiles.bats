@@ -33,6 +33,16 @@ X ::= a.c b.c\nX ?= z\nexport X\nt: $(X:.c=.o) | dir ; echo u=v: w
 export define A\ndefine B\nendef\nx: y\nendef\na:: b
 export = b\noverride: $(export)
 X := a$$b\nt: $(X)
+X = a\nX +=\nt: $(X).o
+E =\nX := a\nX += $(E)\nt: $(X).o
+E =\nX = a\nX += $(E)\nt: $(X).o
+X =\nX += a\nt: b$(X)
+X = a # note\nt: $(X).o
+X = a# note\nt: $(X).o
+export X := a\t\nt: $(X).o
+override X = a \\\n\nt: $(X).o
+X = a\\\\\nt: b
+.Default: a[ b
 END
 }
 
@@ -43,6 +53,16 @@ END
 a: "my file.h"
 a: 'my file.h'
 a: *.c
+a: [ab].c
+X = x[0-9].c\n$(X): a
+a: ~/b
+a: "C:\\My Files\\x.h"
+a: "C:/x.h"
+"C:/a.o": x.h
+a: b: c
+a|b: c
+.EXTRA_PREREQS = x\na: b
+a: .EXTRA_PREREQS = x
 a k=v/b: c
 $(shell uname)_X = b
 X = b\na: $($(X))

@@ -4,7 +4,8 @@
 # `input` has printf's escapes, and goes to `command`. The case holds if the output is `right`, in
 # which " | " parts lines and a blank stands for a tab; the output of --groups is sorted first, and
 # "refused" means status 2 and no output. If there is a regular expression under `or_says`, a
-# message that matches it will do too. "(quiet)" there allows no message at all.
+# message that matches it will do too; with "(?i)" at its start, letter case is ignored. "(quiet)"
+# there allows no message at all.
 
 # shellcheck source=tests/cli/common.bash
 source "$BATS_TEST_DIRNAME/common.bash"
@@ -31,6 +32,7 @@ holds() {
     case $or_says in
     '(quiet)') [[ $found == "$right" && -z $stderr ]] ;;
     '') [[ $found == "$right" ]] ;;
+    '(?i)'*) [[ -n $right && $found == "$right" ]] || grep -qiE -e "${or_says#'(?i)'}" <<<"$stderr" ;;
     *) [[ -n $right && $found == "$right" ]] || grep -qE -e "$or_says" <<<"$stderr" ;;
     esac
 }

@@ -23,6 +23,12 @@ static bool starts_last_list(Span line, size_t place)
            memchr(rest.text, ']', rest.length) == rest.text + rest.length - 1;
 }
 
+/* The second colon of "::", and the last dash of "-->" or "<->", start no mark of their own. */
+static bool goes_on_with_mark(char previous, char byte)
+{
+    return previous == ':' || (byte == '-' && (previous == '-' || previous == '<'));
+}
+
 /* Cuts the head off the line, at the first colon or arrow outside quotes, or before a list in
  * brackets. A head that is a number needs no blank after its colon. False if there is no such
  * place. */
@@ -31,7 +37,7 @@ static bool cut_at_mark(Span *line, Span *head)
     bool quoted = false, digits = true;
     for (size_t i = 0; i < line->length; i++) {
         const char byte = line->text[i];
-        const size_t length = quoted || !i || line->text[i - 1] == ':' ? 0
+        const size_t length = quoted || !i || goes_on_with_mark(line->text[i - 1], byte) ? 0
                               : (digits && byte == ':') || starts_last_list(*line, i)
                                   ? 1
                                   : mark_length(span_after(*line, i));
@@ -101,6 +107,9 @@ static bool split_line(EdgeParser *parser, Span line, size_t *first)
     Fields *fields = &parser->fields;
     Span head;
     *first = !cut_at_mark(&line, &head);
+    Span words = line;
+    if (has_arrow_word(line) || (*first && line.text[0] != '"' && has_arrow(span_word(&words))))
+        note_sign(parser, SIGN_ARROW, parser->input->line);
     if (!*first)
         return fields_split(fields, head, (Cut){.separator = '\n'}) &&
                keep_head(parser, fields_get(fields, 0)) && split(parser, without_brackets(line));
@@ -114,14 +123,28 @@ static bool split_line(EdgeParser *parser, Span line, size_t *first)
     return !fields->count || keep_head(parser, head);
 }
 
+/* Copies the first lines for readings.c, which splits them all as the first line is split. */
+static bool keep_first_rows(EdgeParser *parser, Span line)
+{
+    FirstRows *rows = &parser->first_rows;
+    rows->is_cut = rows->text.count >= FIRST_ROWS_SIZE;
+    return (rows->first_line || dialect_choose(&parser->table.dialect, &parser->fields, line,
+                                               parser->options.separator)) &&
+           (rows->is_cut || first_rows_add_line(rows, line, parser->input->line));
+}
+
 static bool read_line(EdgeParser *parser, Span line)
 {
     const Fields *fields = &parser->fields;
     const Span text = span_trim(line);
     const size_t indentation = (size_t)(text.text - line.text);
     size_t first;
+    if (!keep_first_rows(parser, line))
+        return false;
     parser->margin = parser->table.started ? parser->margin : indentation;
-    if ((indentation > parser->margin && !is_digit(text.text[0])) || span_starts(text, "- "))
+    if ((!parser->table.started || parser->signs[SIGN_BULLET]) && starts_with_bullet(text))
+        note_sign(parser, SIGN_BULLET, parser->input->line);
+    else if ((indentation > parser->margin && !is_digit(text.text[0])) || span_starts(text, "- "))
         note_sign(parser, SIGN_INDENTED, parser->input->line);
     if (has_branch(text))
         note_sign(parser, SIGN_BRANCH, parser->input->line);
@@ -132,6 +155,7 @@ static bool read_line(EdgeParser *parser, Span line)
     if (!parser->table.started && parser->options.header == HEADER_GUESS && names_both_ends(fields))
         note_sign(parser, SIGN_FIRST_KEPT, parser->input->line);
     parser->table.started = true;
+    parser->entries += fields->count + !first;
     if (is_header || fields->count < first)
         return true;
     const Span head = {parser->unpaired.items, parser->unpaired.count};

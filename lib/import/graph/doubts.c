@@ -45,6 +45,8 @@ static const struct {
     {SIGN_BRACKETS, SIGN_BRACKETS,
      "taking this bracket as part of a name; a list in brackets must be the whole rest of its "
      "line"},
+    {SIGN_BULLET, SIGN_BULLET, LIST_WITH_BULLETS},
+    {SIGN_ARROW, SIGN_ARROW, UNREAD_ARROWS},
     {SIGN_PATTERN, SIGN_PATTERN,
      "skipping pattern rules such as this, and the edges that they stand for"},
     {SIGN_INCLUDE, SIGN_INCLUDE,
@@ -166,8 +168,8 @@ bool doubts_tell(EdgeParser *parser)
     if (parser->symmetric)
         signs[SIGN_UNDIRECTED] = 0;
 
-    Doubt doubt = {0};
-    if (parser->form->is_table && !find_other_reading(parser, true, &doubt))
+    Doubt doubt;
+    if (!find_other_reading(parser, STOP_AT_END, &doubt))
         return false;
     if (doubt.line)
         warn(parser, doubt.line, doubt.text);
@@ -218,19 +220,21 @@ bool doubts_refuse_row(EdgeParser *parser, Span row)
         return report_error(input->report, input->name, table->top_line,
                             "this looks like a title; put # before it, and give --header if the "
                             "next row names the columns");
-    if (!too_few)
-        return INPUT_ERROR(
-            input,
-            "'%s' does not name two vertices, as a cell is empty; if there are only two columns "
-            "and no header, --input=adjacency takes a vertex without an edge",
-            shown.text);
-    Doubt doubt = {0};
-    if (parser->form->is_table &&
-        (!edges_settle_names(parser) || !find_other_reading(parser, false, &doubt)))
+    Doubt doubt;
+    if (!edges_settle_names(parser) ||
+        !find_other_reading(parser, too_few ? STOP_AT_SHORT_ROW : STOP_AT_EMPTY_CELL, &doubt))
         return false;
     if (doubt.line)
         return INPUT_ERROR(input, "'%s' does not name two vertices; line %" PRIu64 ": %s",
                            shown.text, doubt.line, doubt.text);
+    if (!too_few)
+        return INPUT_ERROR(input, "'%s' does not name two vertices, as a cell is empty; %s",
+                           shown.text,
+                           input->line == table->top_line && table->filled > 2
+                               ? "if this is a header above a column of row numbers, as pandas and "
+                                 "R write it, give --header"
+                               : "if there are only two columns and no header, --input=adjacency "
+                                 "takes a vertex without an edge");
     return INPUT_ERROR(input,
                        "'%s' does not name two vertices; give --separator if something else parts "
                        "them, or --input=adjacency if each line is a vertex and then its targets",

@@ -17,6 +17,7 @@ bool first_rows_add_line(FirstRows *first_rows, Span line, uint64_t number)
 
 bool first_rows_add_rest(FirstRows *first_rows, Span text, bool is_all, bool has_comments)
 {
+    first_rows->is_cut = !is_all;
     while (text.length > 1) {
         text = span_after(text, 1);
         size_t length = 0;

@@ -18,6 +18,7 @@ typedef struct {
     Bytes text;
     uint64_t first_line; /* the number in the file of the first line here; 0 while there is none */
     uint64_t next_line;  /* the number of the line that would be added next */
+    bool is_cut;         /* the file may have more lines than these */
 } FirstRows;
 
 /* Appends the line that has this number in the file, after an empty line for each that was left

@@ -160,7 +160,7 @@ static FirstRow classify(const EdgeParser *parser)
         span_among(other, vague_words))
         return ROW_KNOWN_HEADER;
     if (fields->count > 2 && !parser->options.columns &&
-        span_among(one, "id|index|row|edge|edge_id"))
+        span_among(one, "id|index|idx|row|edge|edge_id|unnamed: 0"))
         return ROW_INDEXED;
     return span_among(one, likely_words) && span_among(other, likely_words) ? ROW_LIKELY_HEADER
                                                                             : ROW_NAMES;

@@ -34,7 +34,8 @@ bool macros_assign(Macros *macros, Span name, char kind, Span value, bool overri
          (number < macros->values.count || ARRAY_PUSH(&macros->values, old)) &&
          ARRAY_RESERVE(text, old.length + 1 + value.length) &&
          (is_last || ARRAY_APPEND(text, text->items + old.start, old.length)) &&
-         (!old.length || ARRAY_PUSH(text, ' ')) && ARRAY_APPEND(text, value.text, value.length);
+         (!old.length || !value.length || ARRAY_PUSH(text, ' ')) &&
+         ARRAY_APPEND(text, value.text, value.length);
     if (ok)
         macros->values.items[number] = (Macro){start, text->count - start, old.is_simple, overrides,
                                                old.known && !culprit.length};

@@ -35,11 +35,19 @@ static Span span_in(const Bytes *bytes)
     return (Span){bytes->count ? bytes->items : "", bytes->count};
 }
 
-/* Is the colon at this place that of a Windows drive, as in C:\dir or C:/dir? */
+/* Blanks at the end of a variable's value belong to the value, so only those at the start go. */
+static Span skip_blanks(Span text)
+{
+    while (span_starts(text, " ") || span_starts(text, "\t"))
+        text = span_after(text, 1);
+    return text;
+}
+
+/* Is the colon at this place that of a Windows drive, as in C:\dir or "C:/dir"? */
 static bool is_drive(Span text, size_t colon)
 {
-    return colon && (colon == 1 || text.text[colon - 2] == ' ') && colon + 1 < text.length &&
-           span_holds(span_of("/\\"), text.text[colon + 1]);
+    return colon && (colon == 1 || span_holds(span_of(" \t\"'"), text.text[colon - 2])) &&
+           colon + 1 < text.length && span_holds(span_of("/\\"), text.text[colon + 1]);
 }
 
 /* The place of the first of `bytes` in the text, or the text's length if there is none. A byte does
@@ -79,7 +87,7 @@ static bool take_name(Span *rest, Bytes *name)
  * them. They are in capitals, so ".default" is an ordinary file. */
 static bool is_special(Span name)
 {
-    return name.length > 1 && name.text[1] <= 'Z' &&
+    return name.length > 1 && name.text[1] <= 'Z' && name.text[name.length - 1] <= 'Z' &&
            span_among(name, ".phony|.suffixes|.default|.precious|.intermediate|.notintermediate|."
                             "secondary|.delete_on_error|"
                             ".ignore|.low_resolution_time|.silent|.export_all_variables|."
@@ -107,15 +115,18 @@ static bool add_rule(EdgeParser *parser, Span targets, Span prerequisites)
     return false;
 }
 
-/* The first word that may not be a plain file name, or an empty span. Such a word has one of the
- * `signs`, which make would look up on the disk or parse again; or starts with a quote, which only
- * other makes take as one; or opens a list of an archive's members, as in "lib.a(x.o y.o)". */
+/* The first word that may not be a plain file name, or an empty span. That is a word that
+ *   - has one of the `signs`, a set such as [ab], or a leading ~/, all of which make would look up
+ *     on the disk or parse again;
+ *   - starts with a quote, which only other makes take as one;
+ *   - opens a list of an archive's members, as in "lib.a(x.o y.o)". */
 static Span first_doubtful_word(Span names, const char *signs)
 {
     for (Span word; (word = span_word(&names)).length;) {
         const bool opens = span_holds(word, '(') && !span_holds(word, ')');
-        if (opens || word.text[0] == '\'' || span_is(word, ".SECONDEXPANSION") ||
-            find_any(word, signs) < word.length)
+        const bool has_set = span_holds(span_after(word, find_any(word, "[")), ']');
+        if (opens || has_set || word.text[0] == '\'' || span_starts(word, "~/") ||
+            span_is(word, ".SECONDEXPANSION") || find_any(word, signs) < word.length)
             return word;
     }
     return span_of("");
@@ -133,7 +144,7 @@ static bool skip_modifiers(Span *line)
     bool overrides = false;
     for (Span rest = *line, word; span_among(word = span_word(&rest), "export|override|private");
          *line = rest) {
-        rest = span_trim(rest);
+        rest = skip_blanks(rest);
         if (!rest.length || span_holds(span_of(":=+?!"), rest.text[0]))
             break;
         overrides |= span_is(word, "override");
@@ -153,8 +164,24 @@ static bool is_definition(Span line, Definition *definition)
         name.length--;
     definition->kind = (char)(name.length < equals ? line.text[equals - 1] : ' ');
     definition->name = name = span_trim(name);
-    definition->value = span_trim(span_after(line, equals + 1));
+    definition->value = skip_blanks(span_after(line, equals + 1));
     return find_any(name, " \t:") == name.length;
+}
+
+/* Sets a variable, whose name may itself hold references. Two are refused: .RECIPEPREFIX changes
+ * which lines are recipes, and .EXTRA_PREREQS adds edges that no rule shows. */
+static bool define(EdgeParser *parser, Definition definition)
+{
+    Makefile *makefile = parser->makefile;
+    Span culprit;
+    makefile->in_rule = false;
+    makefile->expanded.count = 0;
+    if (!macros_expand(&makefile->macros, definition.name, &makefile->expanded, &culprit))
+        return false;
+    if (culprit.length || span_among(definition.name, ".recipeprefix|.extra_prereqs"))
+        return INPUT_ERROR(parser->input, "setting '%s'" NOT_SIMPLE, excerpt(definition.name).text);
+    return macros_assign(&makefile->macros, span_in(&makefile->expanded), definition.kind,
+                         definition.value, definition.overrides);
 }
 
 /* Is this an old-style pattern rule, such as ".c.o:"? */
@@ -173,8 +200,9 @@ static bool read_rule(EdgeParser *parser, Span line, size_t colon)
     after = span_after(after, span_starts(after, ":"));
     after.length = find_any(after, ";");
     makefile->in_rule = true;
-    if (is_definition(after, &(Definition){0})) /* as in "a: X = 1", which has no edge */
-        return true;
+    Definition definition;
+    if (is_definition(after, &definition)) /* as in "a: X = 1", which has no edge */
+        return !span_is(definition.name, ".EXTRA_PREREQS") || define(parser, definition);
 
     makefile->expanded.count = 0;
     const Span before = {line.text, colon - (colon && line.text[colon - 1] == '&')};
@@ -186,33 +214,21 @@ static bool read_rule(EdgeParser *parser, Span line, size_t colon)
     const Span targets = span_trim((Span){makefile->expanded.items, middle}),
                prerequisites = span_after(span_in(&makefile->expanded), middle);
     if (span_holds(targets, '%') || is_suffix_rule(targets, prerequisites) ||
-        find_any(after, ":") < after.length) {
+        (find_any(after, ":") < after.length &&
+         (span_holds(after, '%') || span_holds(after, '$')))) {
         note_sign(parser, SIGN_PATTERN, parser->input->line);
         return true;
     }
     if (is_special(targets))
         return true;
-    culprit = culprit.length ? culprit : first_doubtful_word(targets, "\"*?;:=");
+    culprit = culprit.length ? culprit : first_doubtful_word(targets, "\"*?;:=|");
     culprit = culprit.length ? culprit : first_doubtful_word(prerequisites, "\"*?;:");
     if (culprit.length)
-        return INPUT_ERROR(parser->input, "'%s'" NOT_SIMPLE, excerpt(culprit).text);
+        return INPUT_ERROR(parser->input, "'%s'" NOT_SIMPLE "%s", excerpt(culprit).text,
+                           span_holds(span_of("\"'"), culprit.text[0])
+                               ? " without quotes, and with a backslash before each blank in a name"
+                               : "");
     return add_rule(parser, targets, prerequisites);
-}
-
-/* Sets a variable, whose name may itself hold references. Setting .RECIPEPREFIX is refused, since
- * it changes which lines are recipes. */
-static bool define(EdgeParser *parser, Definition definition)
-{
-    Makefile *makefile = parser->makefile;
-    Span culprit;
-    makefile->in_rule = false;
-    makefile->expanded.count = 0;
-    if (!macros_expand(&makefile->macros, definition.name, &makefile->expanded, &culprit))
-        return false;
-    if (culprit.length || span_is(definition.name, ".RECIPEPREFIX"))
-        return INPUT_ERROR(parser->input, "setting '%s'" NOT_SIMPLE, excerpt(definition.name).text);
-    return macros_assign(&makefile->macros, span_in(&makefile->expanded), definition.kind,
-                         definition.value, definition.overrides);
 }
 
 /* Reads a line that is no recipe and has no comment: a definition, a directive or a rule. */
@@ -264,16 +280,20 @@ static bool read_joined(EdgeParser *parser)
     const bool is_recipe = makefile->in_rule && span_starts(line, "\t");
     if (comment < line.length || is_recipe)
         input_begin_comment(parser->input);
-    line = span_trim((Span){line.text, comment});
-    return is_recipe || !line.length || read_statement(parser, line);
+    line = skip_blanks((Span){line.text, comment});
+    return is_recipe || !span_trim(line).length || read_statement(parser, line);
 }
 
+/* A line goes on in the next if it ends in an odd number of backslashes. */
 static bool read_line(EdgeParser *parser, Span line)
 {
     if (!parser->makefile && !ALLOCATE_ZEROED(parser->makefile, 1))
         return false;
     Bytes *joined = &parser->makefile->line;
-    const bool goes_on = line.length && line.text[line.length - 1] == '\\';
+    size_t backslashes = 0;
+    while (backslashes < line.length && line.text[line.length - 1 - backslashes] == '\\')
+        backslashes++;
+    const bool goes_on = backslashes % 2;
     return ARRAY_APPEND(joined, line.text, line.length - goes_on) &&
            (goes_on ? ARRAY_PUSH(joined, ' ') : read_joined(parser));
 }

@@ -18,6 +18,8 @@ static bool read_line(EdgeParser *parser, Span line)
     }
     if (!edges_refuse_foreign(parser, line))
         return false;
+    if (has_arrow_word(line))
+        note_sign(parser, SIGN_ARROW, parser->input->line);
     parser->table.started |= line.length > 0;
     for (Span word; (word = span_word(&line)).length;) {
         const Span from = {first->items, first->count};

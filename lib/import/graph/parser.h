@@ -10,7 +10,8 @@
  *                   late_header.c a first row that can only be judged at the end
  *     size.c        holds a file to the numbers of vertices and edges that it states
  *     vertices.c    turns cells into vertices and edges
- *     doubts.c      warns that the file may mean something else; readings.c finds out what
+ *     doubts.c      warns that the file may mean something else; readings.c finds out what,
+ *                   with numbered.c and arrows.c, from the first rows as sample.c shows them
  *
  * Unless its comment says otherwise, a function that returns bool returns false after an error,
  * which is then in the input's report, or when memory ran out. */
@@ -87,6 +88,8 @@ typedef enum {
     SIGN_INDENTED,      /* in an adjacency list: a line that is indented more than the first */
     SIGN_BRANCH,        /* in an adjacency list: a branch of a drawn tree, such as "|--" */
     SIGN_BRACKETS,      /* in an adjacency list: a neighbour that starts with a bracket */
+    SIGN_BULLET,        /* in an adjacency list: a bullet that starts the first line */
+    SIGN_ARROW,         /* an arrow that was not read as an edge, as the second in "a -> b -> c" */
     SIGN_PATTERN,       /* in a makefile: a pattern rule, which was skipped */
     SIGN_INCLUDE,       /* in a makefile: an include, which was skipped */
     SIGN_COUNT
@@ -128,7 +131,7 @@ struct EdgeParser {
     /* For the forms that state their size. */
     uint64_t size_line; /* where the size was stated; 0 before that */
     uint64_t promised;  /* the number of edges that was stated */
-    uint64_t entries;   /* the number that came; an undirected edge counts once */
+    uint64_t entries;   /* the number that came; of an adjacency list, the number of its cells */
     uint64_t zero_line; /* where the vertex 0 first occurs, or 0 */
     uint64_t top_line;  /* where the vertex n first occurs, if n vertices were declared; or 0 */
     bool either_start;  /* it is still open whether the vertices count from 0 or from 1 */
@@ -219,7 +222,7 @@ bool edges_mirror(EdgeParser *parser);
 /* A warning that the file may mean something else. */
 typedef struct {
     uint64_t line; /* 0 for no doubt */
-    const char *text;
+    char text[MESSAGE_SIZE];
 } Doubt;
 
 /* Warnings that both tables and adjacency lists can get. */
@@ -232,13 +235,46 @@ typedef struct {
     "awk 'NF { d = match($0, /[^ \\t|]/); sub(/:$/, \"\"); while (n && at[n] >= d) n--; if (n) " \
     "print name[n], $NF; at[++n] = d; name[n] = $NF }'"
 
+#define LIST_WITH_BULLETS                                                      \
+    "a bullet is read as a vertex, or as part of one; drop the bullets with: " \
+    "sed -E 's/^[[:blank:]]*" BULLET_PATTERN "[[:blank:]]+//'"
+#define UNREAD_ARROWS                                                                              \
+    "an arrow here is not read as an edge (for several targets, write 'a -> b c' and give "        \
+    "--input=adjacency); "                                                                         \
+    "if each arrow is one edge from left to right, and a number after the last name is a weight, " \
+    "list the edges with: "                                                                        \
+    "awk -F '[ \\t,;]*([-=]+>| >+ |" RIGHT_ARROWS                                                  \
+    ")[ \\t,;]*' '{ sub(/(^%|(^| )[#([]).*/, \"\"); sub(/[ \\t;\\r]+$/, \"\"); "                   \
+    "sub(/^[ \\t]*(" BULLET_PATTERN "[ \\t]+)?/, \"\"); if (NF == 1) print; else if ($1 !~ / "     \
+    "[0-9]+$/) sub(/[ \\t,;:]+[-0-9.]+$/, \"\", $NF); "                                            \
+    "for (i = 1; i < NF; i++) print $i \"\\t\" $(i + 1) }'"
+
 /* Does the row have a branch of a drawn tree? That is a box-drawing character, or a word that
  * starts with "|-", "`-", "+-" or "\-". */
 bool has_branch(Span row);
 
-/* Sets `doubt` to what else a table most likely is, if anything. `is_whole` tells whether the table
- * was read to its end; it was not if a row was refused. Overwrites the parser's fields. */
-bool find_other_reading(EdgeParser *parser, bool is_whole, Doubt *doubt);
+/* Where reading has stopped: at the end of the file, or at a row that is refused. */
+typedef enum { STOP_AT_END, STOP_AT_SHORT_ROW, STOP_AT_EMPTY_CELL } Stop;
+
+/* Sets `doubt` to what else a table or an adjacency list most likely is, if anything. Overwrites
+ * the parser's fields. */
+bool find_other_reading(EdgeParser *parser, Stop stop, Doubt *doubt);
+
+/* arrows.c */
+
+/* The first two lists serve both span_among and the regular expressions in the messages. */
+#define RIGHT_ARROWS "→|⇒|⟶|⟹|➔|➜|➡|↦"
+#define BULLETS "•|◦|‣|▪|●|·|–|—"
+#define BULLET_PATTERN "([-*+]|[0-9]+[.)]|" BULLETS ")"
+
+/* Is there an arrow anywhere in the text, as in "a->b"? */
+bool has_arrow(Span text);
+/* Is the whole cell an arrow, or a sign such as "--" or ">>" that is used as one? */
+bool is_arrow(Span cell);
+/* Does an arrow stand before a further word, as in "b -> c" or "b ->c"? Stops at a quoted word. */
+bool has_arrow_word(Span text);
+/* Is the row a bullet or a number such as "1.", and then enough for an edge? */
+bool starts_with_bullet(Span row);
 
 /* doubts.c */
 

@@ -4,62 +4,10 @@
  * file, and returns a doubt if the file fits it. The readings are tried in turn, and only the first
  * doubt is told. None of them changes the graph. */
 #include "format/io/unicode.h"
-#include "import/graph/parser.h"
+#include "import/graph/sample.h"
 
-#define OR_TABLE ", or --input=table if these are the edges"
-
-typedef struct {
-    EdgeParser *parser;
-    const Fields *fields; /* the cells of the row that next_row came to last */
-    bool is_whole;        /* the whole file has been read, so the parser's counts are final */
-    bool failed;          /* memory ran out */
-    Rows top;             /* a cursor just before the first row that is no title or header */
-} Sample;
-
-/* Moves to the next row that has a cell that is not empty, and splits it into the sample's fields.
- * False if there is none, or if memory ran out. */
-static bool next_row_as(Sample *sample, Rows *rows, const Dialect *dialect)
-{
-    while (!sample->failed && rows_next(rows)) {
-        sample->failed = !dialect_split(dialect, &sample->parser->fields, rows->row);
-        if (!sample->failed && fields_filled(sample->fields))
-            return true;
-    }
-    return false;
-}
-
-static bool next_row(Sample *sample, Rows *rows)
-{
-    return next_row_as(sample, rows, &sample->parser->table.dialect);
-}
-
-/* The whole number in a cell of the current row, or UINT64_MAX if the cell holds anything else. */
-static uint64_t cell_number(const Sample *sample, size_t column)
-{
-    uint64_t number;
-    return span_number(fields_get(sample->fields, column), &number) ? number : UINT64_MAX;
-}
-
-static void gather_column(Sample *sample, const Dialect *dialect, size_t column, Names *names)
-{
-    uint32_t number;
-    for (Rows rows = sample->top; next_row_as(sample, &rows, dialect);)
-        sample->failed |= !names_intern(names, fields_get(sample->fields, column), &number);
-}
-
-/* Does some cell of this column also start a row? In most graphs some edge leads on to another, so
- * this is evidence that the column holds vertices, and that the dialect is right. */
-static bool leads_on(Sample *sample, const Dialect *dialect, size_t column)
-{
-    Names sources = {0};
-    bool found = false;
-    gather_column(sample, dialect, 0, &sources);
-    for (Rows rows = sample->top; !found && next_row_as(sample, &rows, dialect);)
-        found = fields_get(sample->fields, column).length &&
-                names_find(&sources, sample->fields->items[column]) != NO_NAME;
-    names_free(&sources);
-    return found;
-}
+#define OR_ROW_NUMBERS \
+    ", --columns=2,3 if the first column only numbers the rows (with --header if there is one)"
 
 bool has_branch(Span row)
 {
@@ -186,31 +134,6 @@ static Doubt counted(Sample *sample)
                    "--input=counted (or --header) if it does, or --input=table if not"};
 }
 
-/* A METIS graph has a header "VERTICES EDGES", and then in line i the neighbours of vertex i. Each
- * edge is listed at both of its ends. */
-static Doubt metis(Sample *sample)
-{
-    const EdgeParser *parser = sample->parser;
-    Rows rows = sample->top;
-    if (parser->table.has_header || !next_row(sample, &rows))
-        return (Doubt){0};
-    const uint64_t n = cell_number(sample, 0), m = cell_number(sample, 1), line = rows.line;
-    uint64_t cells = 0, count = 0;
-    bool fits = MAX(n, m) != UINT64_MAX && sample->fields->count <= 4;
-    for (; fits && next_row(sample, &rows); count++)
-        for (size_t i = 0; i < sample->fields->count; i++, cells++)
-            fits &= cell_number(sample, i) - 1 < n;
-    const bool is_all = parser->first_rows.text.count < FIRST_ROWS_SIZE / 2;
-    fits &= count > 1 && count <= n &&
-            (is_all ? cells == 2 * m
-                    : cells != 2 * count && parser->list->edges.count <= n + 1 &&
-                          (!sample->is_whole || parser->list->edges.count > n / 2));
-    return (Doubt){
-        fits ? line : 0,
-        "this may be the header of a METIS graph, which counts the vertices and edges; if so, "
-        "number its lines for --input=adjacency: awk '!/^%/ && n++ { print n - 1, $0 }'"};
-}
-
 /* A wrong guess of the separator. The guess is doubted if it cuts a pair of brackets apart, or if
  * the rows lead on to each other with another separator and not with this one. */
 static Doubt other_separator(Sample *sample)
@@ -250,11 +173,9 @@ static Doubt other_separator(Sample *sample)
  * large as the vertices. */
 static bool has_numeric_neighbours(Sample *sample)
 {
-    const Dialect *dialect = &sample->parser->table.dialect;
     const uint64_t most = variable_of(sample->parser->list->largest_number);
-    uint64_t count = 0, largest_vertex = 0, largest = 0, least = UINT64_MAX;
-    Rows rows = sample->top;
-    for (; next_row(sample, &rows); count++) {
+    uint64_t largest_vertex = 0, largest = 0, least = UINT64_MAX;
+    for (Rows rows = sample->top; next_row(sample, &rows);) {
         const size_t width = fields_filled(sample->fields);
         largest_vertex = MAX(largest_vertex, MAX(cell_number(sample, 0), cell_number(sample, 1)));
         for (size_t i = 2; i < width; i++) {
@@ -266,11 +187,8 @@ static bool has_numeric_neighbours(Sample *sample)
             least = MIN(least, number);
         }
     }
-    Names sources = {0};
-    gather_column(sample, dialect, 0, &sources);
-    const bool distinct = names_count(&sources) == count;
-    names_free(&sources);
-    return distinct && least < largest && largest >= largest_vertex / 2 && least <= most;
+    return !repeats_a_source(sample) && least < largest && largest >= largest_vertex / 2 &&
+           least <= most;
 }
 
 /* The line of the first row in which a further column has the name of a vertex, or 0. */
@@ -303,8 +221,8 @@ static Doubt ignored_vertices(Sample *sample)
                    : 0;
     }
     return (Doubt){line, "ignoring all but the first two columns, though the others hold vertices; "
-                         "give --input=adjacency if they are further targets, --columns if the "
-                         "edge is in other columns" OR_TABLE};
+                         "give --input=adjacency if they are further targets" OR_ROW_NUMBERS
+                         ", other --columns if the edge is elsewhere" OR_TABLE};
 }
 
 /* Rows of different widths. If the columns are named, only a row that is wider than the header is
@@ -315,29 +233,48 @@ static Doubt uneven_rows(Sample *sample)
     if (parser->table.names_columns)
         return (Doubt){parser->table.has_header ? parser->signs[SIGN_WIDER] : 0,
                        "this row has more cells than the header, so a name may have been cut at a "
-                       "separator; put it in double quotes, or give --input=table"};
+                       "separator; put it in double quotes, or give --input=table" OR_ROW_NUMBERS};
     return (Doubt){parser->signs[SIGN_UNEVEN],
                    "this row has another number of columns than the first, and all but two are "
-                   "ignored; give --input=adjacency if they are further targets, put names with "
+                   "ignored; give --input=adjacency if they are further targets" OR_ROW_NUMBERS
+                   ", put names with "
                    "blanks in double quotes, or give --input=table"};
 }
 
-bool find_other_reading(EdgeParser *parser, bool is_whole, Doubt *doubt)
+bool find_other_reading(EdgeParser *parser, Stop stop, Doubt *doubt)
 {
-    static Doubt (*const readings[])(Sample *) = {drawn_tree,     make_rules,      counted,
-                                                  metis,          other_separator, ignored_vertices,
-                                                  bracketed_list, uneven_rows};
+    static Reading *const of_table[] = {adjacency_matrix,
+                                        successor_lines,
+                                        bare_successor_lines,
+                                        bullets,
+                                        arrows,
+                                        drawn_tree,
+                                        make_rules,
+                                        counted,
+                                        other_separator,
+                                        ignored_vertices,
+                                        bracketed_list,
+                                        uneven_rows,
+                                        NULL};
+    static Reading *const of_empty_cell[] = {adjacency_matrix, NULL};
+    static Reading *const of_named_columns[] = {bracketed_list, uneven_rows, NULL};
+    static Reading *const of_adjacency[] = {adjacency_matrix, successor_lines, bare_successor_lines,
+                                            NULL};
     const Table *table = &parser->table;
-    Sample sample = {parser, &parser->fields, is_whole, false, rows_of(&parser->first_rows)};
+    Sample sample = {parser, &parser->fields, stop == STOP_AT_END, false,
+                     rows_of(&parser->first_rows)};
     for (Rows rows = sample.top;
          rows_next(&rows) && rows.line < table->top_line + table->has_header;)
         sample.top = rows;
 
-    /* If a header or an option names the columns, only the last two readings are still open. */
-    *doubt = (Doubt){0};
-    for (size_t i = table->names_columns ? COUNT_OF(readings) - 2 : 0;
-         i < COUNT_OF(readings) && !doubt->line && table->started && !parser->options.given.form;
-         i++)
-        *doubt = readings[i](&sample);
+    Reading *const *reading = NULL;
+    if (parser->form->is_table && !parser->options.given.form)
+        reading = stop == STOP_AT_EMPTY_CELL ? of_empty_cell
+                  : table->names_columns     ? of_named_columns
+                                             : of_table;
+    else if (parser->form == &adjacency_form && parser->options.header != HEADER_ABSENT)
+        reading = of_adjacency;
+    for (*doubt = (Doubt){0}; table->started && reading && *reading && !doubt->line; reading++)
+        *doubt = (*reading)(&sample);
     return !sample.failed;
 }

@@ -25,6 +25,15 @@ static bool has_sign_between(const EdgeParser *parser, Span to)
            (span_is(to, "|") || span_among(to, "->|-->|=>|--|<-|<->|→"));
 }
 
+/* Does the row go on as "a -> b -> c" does, from the first of the edge's columns? */
+static bool has_chain(const EdgeParser *parser)
+{
+    const Fields *fields = &parser->fields;
+    const size_t left = MIN(parser->table.from_column, parser->table.to_column);
+    return left + 4 < fields->count && is_arrow(fields->items[left + 1]) &&
+           is_arrow(fields->items[left + 3]);
+}
+
 static bool take_edge(EdgeParser *parser, Span row)
 {
     const Input *input = parser->input;
@@ -33,9 +42,14 @@ static bool take_edge(EdgeParser *parser, Span row)
                to = fields_get(fields, parser->table.to_column);
     if (!from.length || !to.length)
         return doubts_refuse_row(parser, row);
+    const bool is_chain = has_chain(parser);
     if (has_sign_between(parser, to))
-        return INPUT_ERROR(input, "a sign stands between the vertices; if each row is one edge "
-                                  "from left to right, give --columns=1,3");
+        return INPUT_ERROR(input, "%s",
+                           is_chain ? UNREAD_ARROWS
+                                    : "a sign stands between the vertices; if each row is one edge "
+                                      "from left to right, give --columns=1,3");
+    if (is_chain && parser->options.columns && !parser->options.given.form)
+        note_sign(parser, SIGN_ARROW, input->line);
     if (is_comment_mark(to.text[0]) && !span_holds(row, '"'))
         note_sign(parser, SIGN_MARKED_VERTEX, input->line);
     return edges_add_edge(parser, from, to) &&
@@ -62,7 +76,11 @@ static void compare_cells(EdgeParser *parser, size_t filled)
 {
     Table *table = &parser->table;
     if (!table->started) {
-        table->cells = parser->fields.count;
+        /* R gives its column of row names no header, so the header may be short of the edge's
+         * columns. */
+        table->cells = parser->fields.count +
+                       (table->has_header &&
+                        MAX(table->from_column, table->to_column) == parser->fields.count);
         table->filled = filled;
     } else if (parser->fields.count != table->cells && filled != table->filled) {
         note_sign(parser, SIGN_UNEVEN, parser->input->line);
