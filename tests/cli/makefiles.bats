@@ -43,6 +43,8 @@ export X := a\t\nt: $(X).o
 override X = a \\\n\nt: $(X).o
 X = a\\\\\nt: b
 .Default: a[ b
+X = a\nt: Y = 1\n\tX = b\nt: $(X)
+t: ./\ta
 END
 }
 

@@ -77,7 +77,8 @@ static bool take_name(Span *rest, Bytes *name)
         if (!parts && !ARRAY_PUSH(name, rest->text[0]))
             return false;
         /* As make does, drop "./" from the start of a name, with any slashes that follow it. */
-        if (name->count && rest->length > 1 && span_is(span_in(name), "./") && rest->text[1] != ' ')
+        if (name->count && rest->length > 1 && span_is(span_in(name), "./") &&
+            !blank_length(span_after(*rest, 1)))
             name->count = rest->text[1] == '/';
     }
     return true;
@@ -199,9 +200,9 @@ static bool read_rule(EdgeParser *parser, Span line, size_t colon)
     Span after = span_after(line, colon + 1), culprit;
     after = span_after(after, span_starts(after, ":"));
     after.length = find_any(after, ";");
-    makefile->in_rule = true;
     Definition definition;
-    if (is_definition(after, &definition)) /* as in "a: X = 1", which has no edge */
+    makefile->in_rule = !is_definition(after, &definition);
+    if (!makefile->in_rule) /* as in "a: X = 1", which has no edge and no recipe */
         return !span_is(definition.name, ".EXTRA_PREREQS") || define(parser, definition);
 
     makefile->expanded.count = 0;

@@ -156,7 +156,7 @@ Doubt bare_successor_lines(Sample *sample)
     const uint64_t lines = is_table && is_cut ? MAX_VARIABLE : count_lines(parser);
     if (is_table && sample->is_whole)
         return (Doubt){0};
-    uint64_t count = 0, lone_rows = 0, largest = 0, last = 0;
+    uint64_t count = 0, lone_rows = 0, largest = 0, last = 0, second = 0;
     bool is_sorted = true;
     for (Rows rows = sample->top; largest <= lines && next_row(sample, &rows); count++) {
         for (size_t i = 0; i < fields_filled(sample->fields); i++)
@@ -164,7 +164,11 @@ Doubt bare_successor_lines(Sample *sample)
         lone_rows += sample->fields->count == 1;
         is_sorted &= count ? last <= cell_number(sample, 0) : cell_number(sample, 0) <= 1;
         last = cell_number(sample, 0);
+        second = count == 1 ? last : second;
     }
+    if (lone_rows == 2 &&
+        second + 2 == count) /* the two counts of a counted graph, and its edges */
+        return (Doubt){0};
     const bool fits = largest <= lines && !is_sorted && lone_rows > is_table &&
                       (is_table || lone_rows == count || repeats_a_source(sample) ||
                        (largest > count && !is_cut));
