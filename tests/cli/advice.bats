@@ -134,6 +134,11 @@ END
 END
 }
 
+@test "counts above an adjacency list are skipped as told" {
+    advises --header '3 3\n1 2 3\n2\n3 1\n' scc --input=adjacency
+    has_edges '1>2/1>3/3>1' --input=adjacency --header
+}
+
 @test "lines of successors that go past the first rows are named, and numbered" {
     ring=$(echo 20000 20001 0 && seq 2 20000 && echo 1 2)
     for option in --relaxed --input=adjacency; do

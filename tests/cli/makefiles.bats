@@ -45,6 +45,7 @@ X = a\\\\\nt: b
 .Default: a[ b
 X = a\nt: Y = 1\n\tX = b\nt: $(X)
 t: ./\ta
+export x : a\nexport: b
 END
 }
 

@@ -257,9 +257,8 @@ static bool read_statement(EdgeParser *parser, Span line)
     }
     if (is_keyword && span_among(word, "ifeq|ifneq|ifdef|ifndef"))
         return INPUT_ERROR(parser->input, "a conditional" NOT_SIMPLE);
-    if (span_is((Span){line.text, find_any(line, " \t")}, "export")
-            ? colon == line.length
-            : is_keyword && span_among(word, "vpath|unexport"))
+    if (span_is((Span){line.text, find_any(line, " \t")}, "export") ||
+        (is_keyword && span_among(word, "vpath|unexport")))
         return true;
     return colon < line.length
                ? read_rule(parser, line, colon)

@@ -93,7 +93,8 @@ static uint64_t count_lines(const EdgeParser *parser)
  *
  * The file fits if no successor is past the last vertex, and the number of cells is what the header
  * says. If all rows are as wide as the header, they are more likely edges. Then there must also be
- * a line for each vertex, and no vertex that is its own successor. */
+ * a line for each vertex, and no vertex that is its own successor. If each line starts with its own
+ * number, the file is an ordinary adjacency list, and only its first row is in doubt. */
 Doubt successor_lines(Sample *sample)
 {
     const EdgeParser *parser = sample->parser;
@@ -132,6 +133,11 @@ Doubt successor_lines(Sample *sample)
     if (is_table && parser->first_rows.is_cut)
         fits = is_uneven && (!sample->is_whole || edges > n / 2);
     fits &= lines >= n ? is_uneven || !has_loop : is_uneven && count > 1;
+    if (is_numbered && lines == n && count > 1 && parser->options.header == HEADER_GUESS &&
+        !is_table)
+        return (Doubt){header,
+                       "taking this row as a vertex and its targets, though it may count the "
+                       "vertices below it; --header or --no-header settles it"};
     Doubt doubt = {.line = fits && !is_numbered ? header : 0};
     snprintf(
         doubt.text, sizeof doubt.text,
