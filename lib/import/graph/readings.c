@@ -272,7 +272,7 @@ bool find_other_reading(EdgeParser *parser, Stop stop, Doubt *doubt)
         reading = stop == STOP_AT_EMPTY_CELL ? of_empty_cell
                   : table->names_columns     ? of_named_columns
                                              : of_table;
-    else if (parser->form == &adjacency_form && parser->options.header != HEADER_ABSENT)
+    else if (parser->options.form == INPUT_ADJACENCY && parser->options.header != HEADER_ABSENT)
         reading = of_adjacency;
     for (*doubt = (Doubt){0}; table->started && reading && *reading && !doubt->line; reading++)
         *doubt = (*reading)(&sample);
