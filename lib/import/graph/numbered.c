@@ -160,7 +160,7 @@ Doubt bare_successor_lines(Sample *sample)
     const EdgeParser *parser = sample->parser;
     const bool is_table = parser->form->is_table, is_cut = parser->first_rows.is_cut;
     const uint64_t lines = is_table && is_cut ? MAX_VARIABLE : count_lines(parser);
-    if (is_table && sample->is_whole)
+    if ((is_table && sample->is_whole) || parser->options.header == HEADER_PRESENT)
         return (Doubt){0};
     uint64_t count = 0, lone_rows = 0, largest = 0, last = 0, second = 0;
     bool is_sorted = true;
