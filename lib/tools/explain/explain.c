@@ -48,8 +48,8 @@ static bool list_edges(Explainer *self, const Bitmap *within, Edges *edges)
         return false;
     for (ClauseIndex index = 0; index < formula_size(self->formula); index++) {
         const Remainder rest = open_remainder(self, index);
-        const uint32_t counts = !within || (bit_at(within, variable_of(rest.pair.a)) &
-                                            bit_at(within, variable_of(rest.pair.b)));
+        const size_t counts = !within || (bit_at(within, variable_of(rest.pair.a)) &
+                                          bit_at(within, variable_of(rest.pair.b)));
         if (rest.width > 2)
             self->stuck = MIN(self->stuck, index);
         else if (rest.width)

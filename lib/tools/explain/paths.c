@@ -206,10 +206,9 @@ static void prefetch_block(const Contest *contest, Variable first)
     const Graph graph = *contest->searcher.graph;
     Literal queue[BLOCK * GLANCE];
     uint32_t size = 0;
-    for (Variable variable = first; variable < MIN(first + BLOCK, graph.vertices / 2); variable++) {
-        queue[size] = literal_of(variable, false);
-        size += contest->is_pending[variable];
-    }
+    for (Variable variable = first; variable < MIN(first + BLOCK, graph.vertices / 2); variable++)
+        if (contest->is_pending[variable])
+            queue[size++] = literal_of(variable, false);
     const uint32_t most = size * GLANCE;
     for (uint32_t next = 0; next < size; next++) {
         PREFETCH(&graph.targets[graph.first[queue[MIN(next + AHEAD, size - 1)]]]);

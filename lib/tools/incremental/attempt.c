@@ -37,14 +37,15 @@ void attempt_add_root(BinaryRepair *repair, Attempt *attempt, Literal literal)
  * next. */
 static inline void prefetch_around(const Implications *lists, Link previous, Link link)
 {
-    enum { LINE = 64 / sizeof(Cell), CLOSE = 1 << 15 /* cells */ };
+    enum { CLOSE = 1 << 15 }; /* cells */
+    const size_t line = 64 / sizeof(Cell);
     if (link - previous > CLOSE)
         return;
     const Cell *cells = lists->cells.items;
     const size_t index = (size_t)(link_cell(lists, link) - cells), last = lists->cells.count - 1;
-    PREFETCH(&cells[MIN(index ^ LINE, last)]);
-    PREFETCH(&cells[MIN(index ^ 2 * LINE, last)]);
-    PREFETCH(&cells[MIN(index ^ 3 * LINE, last)]);
+    PREFETCH(&cells[MIN(index ^ line, last)]);
+    PREFETCH(&cells[MIN(index ^ 2 * line, last)]);
+    PREFETCH(&cells[MIN(index ^ 3 * line, last)]);
 }
 
 AttemptState attempt_run(BinaryRepair *repair, Attempt *attempt, uint64_t limit)
