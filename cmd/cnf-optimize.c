@@ -77,6 +77,18 @@ static NumberText text_of_cost(Weight cost)
     return cost_text(&wishes, cost);
 }
 
+/* To list the broken ones among millions of wishes takes most of a second, so the search must end
+ * that much before the timeout. */
+static void leave_time_to_write(const Weights *weights)
+{
+    const double seconds_a_wish = 6e-8;
+    size_t count = 0;
+    for (size_t i = 0; i < weights->count; i++)
+        count += weights->items[i] != HARD;
+    if (timeout > 0)
+        cli.effort.deadline -= MIN(timeout / 2, seconds_a_wish * (double)count);
+}
+
 static int status_of(const Optimum *optimum)
 {
     static const int competing[] = {[SATISFIABLE] = 10, [UNSATISFIABLE] = 20, [UNKNOWN] = 0};
@@ -105,6 +117,8 @@ int main(int argc, char **argv)
     Formula formula = {0};
     wishes = read_wishes(&notes, &formula, true);
     is_read = true;
+    if (!style.quiet && !style.no_model)
+        leave_time_to_write(&notes.weights);
     progress_bounds("optimizing", text_of_cost);
     Optimum optimum;
     must(optimize(&wishes, &notes.symbols, searching(), &optimum));
