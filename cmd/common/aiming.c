@@ -51,6 +51,7 @@ Wishes read_wishes(CnfNotes *notes, Formula *formula, bool is_wanted)
         usage_error("the formula and the answer of --near cannot both be standard input");
     notes->weighting = is_guessed ? WISHES_EXPECTED : WISHES_KEPT;
     notes->wants_lines = notes->wants_rules = true;
+    notes->defers_rounding = true; /* an aim takes some of the room for decimal places */
     read_into_sink(notes, formula_sink(formula));
     if (soft && notes->is_weighted)
         report_warning(
@@ -71,6 +72,8 @@ Wishes read_wishes(CnfNotes *notes, Formula *formula, bool is_wanted)
     must(!aim ? formula_make_compact(formula)
               : weigh_for_aim(&wishes, formula, &notes->weights, &notes->symbols,
                               words_as_literals(&claim.literals), &cli.report));
+    must(weights_tell_rounding(&notes->weights, notes->strictness == READ_STRICT, &cli.report,
+                               cli.input.name));
     memory_free(claim.literals.items);
     return wishes;
 }

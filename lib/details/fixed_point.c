@@ -6,8 +6,8 @@ static uint64_t power_of_ten(uint32_t exponent)
 {
     assert(exponent <= MOST_PLACES);
     uint64_t power = 1;
-    while (exponent--)
-        power *= 10;
+    for (uint64_t square = 10; exponent; exponent /= 2, square *= square)
+        power *= exponent % 2 ? square : 1;
     return power;
 }
 
@@ -37,7 +37,7 @@ static bool cut_exponent(Span *word, int64_t *exponent)
     return ok;
 }
 
-bool parse_fixed_point(Span word, FixedPoint *number)
+bool parse_rounded(Span word, FixedPoint *number, bool *was_cut)
 {
     int64_t exponent;
     *number = (FixedPoint){0};
@@ -48,13 +48,26 @@ bool parse_fixed_point(Span word, FixedPoint *number)
     for (const char *at = word.text; at < word.text + word.length; at++) {
         if (at == point)
             continue;
-        if (!is_digit(*at) || (--exponent < -MOST_PLACES && *at != '0'))
+        if (!is_digit(*at))
             return false;
-        uint64_t *part = exponent < 0 ? &number->fraction : &number->whole;
-        *part = add_scaled(*part, (uint64_t)(*at - '0'),
-                           exponent < 0 ? MOST_PLACES + exponent : exponent);
+        const uint64_t digit = (uint64_t)(*at - '0');
+        if (--exponent >= 0)
+            number->whole = add_scaled(number->whole, digit, exponent);
+        else if (exponent >= -MOST_PLACES)
+            number->fraction = add_scaled(number->fraction, digit, MOST_PLACES + exponent);
+        else
+            number->fraction += exponent == -MOST_PLACES - 1 && digit >= 5;
+        *was_cut |= exponent < -MOST_PLACES && digit;
     }
+    if (number->fraction == power_of_ten(MOST_PLACES))
+        *number = (FixedPoint){add_scaled(number->whole, 1, 0), 0};
     return word.length > (point != NULL);
+}
+
+bool parse_fixed_point(Span word, FixedPoint *number)
+{
+    bool was_cut = false;
+    return parse_rounded(word, number, &was_cut) && !was_cut;
 }
 
 uint32_t fixed_point_places(FixedPoint number)
@@ -67,9 +80,15 @@ uint32_t fixed_point_places(FixedPoint number)
 
 uint64_t fixed_point_scale(FixedPoint number, uint32_t places)
 {
-    AUDIT(places >= fixed_point_places(number));
-    return add_scaled(places ? number.fraction / power_of_ten(MOST_PLACES - places) : 0,
-                      number.whole, places);
+    const uint64_t unit = power_of_ten(MOST_PLACES - places);
+    return add_scaled(number.fraction ? (number.fraction + unit / 2) / unit : 0, number.whole,
+                      places);
+}
+
+uint64_t fixed_point_rounding_error(FixedPoint number, uint32_t places)
+{
+    const uint64_t unit = power_of_ten(MOST_PLACES - places), dropped = number.fraction % unit;
+    return MIN(dropped, unit - dropped);
 }
 
 FixedPoint fixed_point_of(uint64_t scaled, uint32_t places)

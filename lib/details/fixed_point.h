@@ -14,11 +14,19 @@ typedef struct {
 /* Is the word a number such as 5, 0.25, .5 or 1e-05, with no more than MOST_PLACES? */
 bool parse_fixed_point(Span word, FixedPoint *number);
 
+/* The same for a number of any places. One that has more is rounded to MOST_PLACES, and sets
+ * `was_cut`, which is otherwise left alone. */
+bool parse_rounded(Span word, FixedPoint *number, bool *was_cut);
+
 /* How many decimal places it needs. */
 uint32_t fixed_point_places(FixedPoint number);
 
-/* The number times 10 to the `places`, which are enough for it; UINT64_MAX if that does not fit. */
+/* The number times 10 to the `places`, rounded to the nearest whole number, and a half upward.
+ * UINT64_MAX if that does not fit. */
 uint64_t fixed_point_scale(FixedPoint number, uint32_t places);
+
+/* How much that rounding changes the number, in units of the last of MOST_PLACES. */
+uint64_t fixed_point_rounding_error(FixedPoint number, uint32_t places);
 
 /* The reverse of fixed_point_scale. */
 FixedPoint fixed_point_of(uint64_t scaled, uint32_t places);

@@ -2,25 +2,95 @@
 
 #include <stdio.h>
 
-Weight weights_admit(Weights *weights, Weight *total, FixedPoint weight)
+bool weights_add(Weights *weights, FixedPoint weight)
 {
-    const uint32_t places = MAX(weights->places, fixed_point_places(weight)),
-                   more = places - weights->places;
-    const Weight scaled = fixed_point_scale(weight, places);
-    weights->places = places;
-    *total = weight_sum(fixed_point_scale((FixedPoint){*total, 0}, more), scaled);
-    for (size_t i = 0; more && i < weights->count; i++)
-        weights->items[i] = fixed_point_scale((FixedPoint){weights->items[i], 0}, more);
-    return *total == HARD ? HARD : scaled;
+    assert(!weights->places && weight.whole <= MAX_WEIGHT);
+    while (weight.fraction && weights->fractions.count < weights->count)
+        if (!ARRAY_PUSH(&weights->fractions, 0))
+            return false;
+    return (!weight.fraction || ARRAY_PUSH(&weights->fractions, weight.fraction)) &&
+           ARRAY_PUSH(weights, weight.whole);
 }
 
-Excess weights_excess(const Weights *weights)
+bool weights_unscale(Weights *weights)
 {
-    Excess excess;
-    snprintf(excess.text, sizeof excess.text,
-             "the weights up to here add up to more than the limit of %s%s",
-             fixed_point_text(fixed_point_of(MAX_WEIGHT, weights->places)).text,
-             weights->places ? ", which so many decimal places leave; round the weights to fewer"
-                             : "");
-    return excess;
+    const size_t count = weights->count;
+    const uint32_t places = weights->places;
+    if (!places)
+        return true;
+    weights->count = weights->places = 0;
+    while (weights->count < count) {
+        const Weight scaled = weights->items[weights->count];
+        if (scaled == HARD)
+            weights->count++;
+        else if (!weights_add(weights, fixed_point_of(scaled, places)))
+            return false;
+    }
+    return true;
+}
+
+/* The weight of a wish, before scaling. */
+static FixedPoint exact_weight(const Weights *weights, size_t index)
+{
+    return (FixedPoint){weights->items[index],
+                        index < weights->fractions.count ? weights->fractions.items[index] : 0};
+}
+
+/* Would the wishes, rounded to so many places and scaled, add up to at most the limit? */
+static bool fit(const Weights *weights, uint32_t places, Weight limit)
+{
+    Weight total = 0;
+    for (size_t i = 0; i < weights->count && total <= limit; i++)
+        if (weights->items[i] != HARD)
+            total = weight_sum(total, fixed_point_scale(exact_weight(weights, i), places));
+    return total <= limit;
+}
+
+bool weights_scale(Weights *weights, Weight limit)
+{
+    assert(!weights->places && limit <= MAX_WEIGHT);
+    uint32_t places = 0;
+    for (size_t i = 0; i < weights->fractions.count; i++)
+        places = MAX(places, fixed_point_places(exact_weight(weights, i)));
+    for (; !fit(weights, places, limit); places--)
+        if (!places)
+            return false;
+
+    uint64_t error = 0;
+    for (size_t i = 0; weights->fractions.count && i < weights->count; i++) {
+        if (weights->items[i] == HARD)
+            continue;
+        const FixedPoint exact = exact_weight(weights, i);
+        weights->items[i] = fixed_point_scale(exact, places);
+        error = MAX(error, fixed_point_rounding_error(exact, places));
+    }
+    weights->places = places;
+    weights->error += error;
+    memory_free(weights->fractions.items);
+    weights->fractions = (Fractions){0};
+    return true;
+}
+
+bool weights_tell_rounding(Weights *weights, bool is_strict, Report *report, const char *name)
+{
+    if (!weights->error && !weights->was_cut)
+        return true;
+    char what[160];
+    snprintf(what, sizeof what,
+             "the weights have more decimal places than fit, and are rounded to %u; the largest "
+             "error is %s %.2g",
+             weights->places, weights->error ? "about" : "below",
+             (double)MAX(weights->error, 1) / 1e18);
+    weights->error = weights->was_cut = 0;
+    if (is_strict)
+        return report_error(report, name, 0, "%s; --strict refuses that", what);
+    report_warning(report, name, 0, "%s", what);
+    return true;
+}
+
+void weights_free(Weights *weights)
+{
+    memory_free(weights->items);
+    memory_free(weights->fractions.items);
+    *weights = (Weights){0};
 }

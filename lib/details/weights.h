@@ -3,27 +3,40 @@
 #define DETAILS_WEIGHTS_H
 
 #include "core/base/memory.h"
+#include "core/base/report.h"
 #include "details/fixed_point.h"
 
 typedef uint64_t Weight;
 
-/* An array. Decimal weights are scaled to whole numbers: each item is a weight times 10 to the
- * `places`. */
+typedef ARRAY(uint64_t) Fractions;
+
+/* The weights of a formula's clauses, as an array. All zero is empty.
+ *
+ * Costs are worked out in whole numbers, so decimal weights are scaled: each item is a weight times
+ * 10 to the `places`. How many places fit is known only when all weights are. Until weights_scale
+ * is called, an item is a weight's whole part, and `fractions` has the rest. */
 typedef struct {
     Weight *items;
     size_t count, capacity;
     uint32_t places;
+    Fractions fractions; /* by clause, as in FixedPoint; it ends after the last that is not 0 */
+
+    /* The rounding that the user has not yet been told of. */
+    uint64_t error; /* the largest, in units of a FixedPoint's last place */
+    bool was_cut;   /* some weight had more than MOST_PLACES */
 } Weights;
 
 #define MAX_WEIGHT ((Weight)INT64_MAX) /* of one wish, and of all together, as scaled */
 #define HARD UINT64_MAX                /* the weight of a clause that must hold */
 
-/* No model costs more than MAX_WEIGHT, so whatever does is as good as forbidden. */
+/* a plus b, or HARD if that is above MAX_WEIGHT. No model costs so much, so whatever would is as
+ * good as forbidden. */
 static inline Weight weight_sum(Weight a, Weight b)
 {
     return a > MAX_WEIGHT || b > MAX_WEIGHT - a ? HARD : a + b;
 }
 
+/* a minus b. What is hard stays hard. */
 static inline Weight weight_less(Weight a, Weight b)
 {
     AUDIT(a >= b);
@@ -36,7 +49,7 @@ static inline Weight price_of(Weight weight)
     return weight == HARD ? 0 : weight;
 }
 
-/* Of the wishes. */
+/* The sum of the wishes' items. */
 static inline Weight weights_total(const Weights *weights)
 {
     Weight total = 0;
@@ -53,16 +66,25 @@ static inline bool has_wishes(const Weights *weights)
     return false;
 }
 
-/* Scales a wish's weight, and adds it to `total`, the sum of the wishes so far. If it has more
- * places than they have, they are scaled anew first. Returns HARD if the sum would pass MAX_WEIGHT.
- */
-Weight weights_admit(Weights *weights, Weight *total, FixedPoint weight);
+/* Appends the weight of a wish to weights that are not scaled. HARD and whole weights may simply be
+ * pushed. */
+bool weights_add(Weights *weights, FixedPoint weight);
 
-typedef struct {
-    char text[200];
-} Excess;
+/* Scales the weights by the most places that they have, or else rounds them to the most with which
+ * the wishes add up to no more than `limit`. Whole weights stay exact. Returns false, and changes
+ * nothing, if not even whole numbers would fit. Linear time. */
+bool weights_scale(Weights *weights, Weight limit);
 
-/* The error after that. */
-Excess weights_excess(const Weights *weights);
+/* Undoes the scaling, so that weights can be added or scaled to another limit. */
+bool weights_unscale(Weights *weights);
+
+/* If any weight has been rounded since the last call, says so: in a warning, or if `is_strict` in
+ * an error. */
+bool weights_tell_rounding(Weights *weights, bool is_strict, Report *report, const char *name);
+
+#define WEIGHTS_TOO_LARGE \
+    "the weights up to here add up to more than the limit of 9223372036854775807"
+
+void weights_free(Weights *weights);
 
 #endif

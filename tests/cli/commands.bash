@@ -35,6 +35,7 @@ cnf-count --shares --project=1-4 mixed.cnf
 cnf-models --sample=3 --format=table row.cnf
 cnf-backbone --equivalences mixed.cnf
 rules2cnf rules-1.rules
+rules2cnf rules-each-1.rules
 rules2cnf named.rules
 rules2cnf --keep-numbers wishes.rules named.rules
 cnf-optimize weighted-1.wcnf

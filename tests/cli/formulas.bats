@@ -4,6 +4,8 @@
 # shellcheck source=tests/cli/common.bash
 source "$BATS_TEST_DIRNAME/common.bash"
 
+RIGHT='c the model and its cost are right; its optimality is not checked/s VERIFIED'
+
 # warns MESSAGE 'LINE/LINE' COMMAND...: status 0, that output, and just that one warning.
 warns() {
     local message=$1 expected=$2
@@ -85,4 +87,45 @@ warns() {
     done
     refuses 'rules2cnf --with=FORMULA' cnf-solve --assume='a -> c' f.cnf
     gives 0 3 cnf-count <(echo 'a -> c' | rules2cnf --with=f.cnf)
+}
+
+@test "weights with more decimal places than fit are rounded, with one warning, alike in every program" {
+    printf '%s 0\n' 'h 1 2' '0.0021060533511106927 -1' '0.30000000000000004 -2' '100 1' >f.wcnf
+    warns 'rounded to 16; the largest error is about 4e-17' 'o 0.0021060533511107/s OPTIMUM FOUND' cnf-optimize -n f.wcnf
+    cnf-optimize f.wcnf >answer 2>/dev/null
+    warns 'rounded to 16' "$RIGHT" cnf-check f.wcnf answer
+    gives 0 "$RIGHT" cnf-check <(cnf-simplify f.wcnf 2>/dev/null) answer
+    refuses 'rounded to 16' cnf-optimize --strict f.wcnf
+    gives 0 's SATISFIABLE' cnf-solve -n f.wcnf
+}
+
+@test "a weight of more than 18 places is rounded to the nearest" {
+    warns 'below 1e-18' 'o 0.123456789012345679/s OPTIMUM FOUND' cnf-optimize -n <<<$'h 1 0\n0.1234567890123456785 -1 0'
+    warns 'below 1e-18' 'o 1/s OPTIMUM FOUND' cnf-optimize -n <<<$'h 1 0\n0.99999999999999999999 -1 0'
+    warns 'below 1e-18' 'o 0/s OPTIMUM FOUND' cnf-optimize -n <<<$'h 1 0\n1e-300 -1 0'
+}
+
+@test "weights are rounded once, whatever their order, and whole ones never" {
+    warns 'rounded to 0' 'o 0/s OPTIMUM FOUND' cnf-optimize -n <<<$'h 1 0\n0.45 -1 0\n500000000000000000 1 0\n8000000000000000000 1 0'
+    warns 'rounded to 0' 'o 9000000000000000001/s OPTIMUM FOUND' cnf-optimize -n <<<$'h 1 0\n9000000000000000001 -1 0\n0.5 1 0'
+    refuses 'add up to more' cnf-optimize <<<$'h 1 0\n9223372036854775807 -1 0\n0.5 1 0'
+}
+
+@test "an aim makes room for itself by rounding the weights further" {
+    printf '%s 0\n' 'h 1 2' '0.30000000000000004 -1' '80 -2' '1 3 4' >f.wcnf
+    gives 0 'o 0.30000000000000004/s OPTIMUM FOUND' cnf-optimize -n f.wcnf
+    run -0 --separate-stderr cnf-optimize --fewest-true f.wcnf
+    [[ ${lines[0]} = 'o 0.3' && $stderr == *'rounded to 16'* && $stderr != *$'\n'* ]]
+    warns 'rounded to 16' "$RIGHT" cnf-check --fewest-true f.wcnf <<<"$output"
+}
+
+@test "rules2cnf rounds weights as the other programs do, also on top of a formula" {
+    printf '%s\n' '!b' 'prefer 100: a' 'prefer 0.12345678901234567: b' >f.rules
+    rules2cnf f.rules >f.wcnf 2>warning
+    gives 0 'o 0.1234567890123457/s OPTIMUM FOUND' cnf-optimize -n f.wcnf
+    grep -q 'rounded to 16' warning
+    refuses 'rounded to 16' rules2cnf --strict f.rules
+    rules '!b' 'prefer 0.12345678901234567: b' >f.wcnf
+    gives 0 'o 1000.123456789012346/s OPTIMUM FOUND' cnf-optimize -n <(rules2cnf --with=f.wcnf <<<'prefer 1000: b' 2>warning)
+    grep -q 'rounded to 15' warning
 }

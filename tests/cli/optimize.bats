@@ -41,8 +41,6 @@ text() {
 9223372036854775808 1 0|the weight '9223372036854775808' is past the limit
 -2 1 0|the weight '-2' is negative
 1,5 1 0|'1,5' is no weight
-1e-19 1 0|'1e-19' is no weight: expected a number with at most 18 decimal places
-9.223372036854775807 1 0|the weights up to here add up to more than the limit of 9.223372036854775807, which
 1 2 0 0|a stray 0
 7|the input ends after this weight
 1 2 h 3 0|'h' is not a literal
@@ -57,7 +55,6 @@ END
 @test "a faulty weight in a rule is refused" {
     refuses "'0,5' is no weight" rules 'prefer 0,5: a'
     refuses "expected ':' after the weight" rules 'prefer 0.5 a'
-    refuses 'round the weights' rules 'prefer 100: a' 'prefer 0.12345678901234567: b'
     refuses "expected ':' after the weight" rules 'prefer 5 a'
     refuses 'add up to more' rules 'prefer 9223372036854775807: a' 'prefer b'
 }

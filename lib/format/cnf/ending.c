@@ -85,10 +85,9 @@ bool parser_finish(Parser *parser)
     if (!check_counts(parser) || !parser_check_layout(parser) ||
         !symbols_finish(&parser->notes->symbols) || !check_shown(parser))
         return false;
-    parser_doubt_weights(parser);
     if (parser->notes->clauses && !parser->sent)
         report_warning(
             input->report, input->name, 0,
             "there is no hard clause, and wishes rule nothing out; cnf-optimize weighs them");
-    return parser_add_assumptions(parser);
+    return parser_finish_weights(parser) && parser_add_assumptions(parser);
 }

@@ -251,7 +251,8 @@ bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool st
     else if (starts_line && span_among(word, "h"))
         format = "a hard clause of WCNF, but the lines above were read as plain clauses; if they "
                  "have weights, move this one to the top, or end the file's name in .wcnf";
-    else if (starts_line && !parser->header_line && parse_fixed_point(word, &(FixedPoint){0}))
+    else if (starts_line && !parser->header_line &&
+             parse_rounded(word, &(FixedPoint){0}, &(bool){false}))
         format = "a clause with a weight, it seems; that needs the header 'p wcnf VARIABLES "
                  "CLAUSES', or a file whose name ends in .wcnf";
     else if (starts_line && span_is(word, "w"))

@@ -94,7 +94,7 @@ typedef struct {
     Ahead ahead;
     bool has_weight; /* the clause being read has had its weight */
     FixedPoint top;  /* from a WCNF header: the least weight that makes a clause hard; or 0 */
-    Weight total;    /* of the wishes so far */
+    Weight total;    /* of the whole parts of the wishes' weights so far */
     /* Text before the header is a title if a header follows, and an error if none does. */
     Report title;        /* that error */
     uint64_t title_line; /* where the text starts, or 0 */
@@ -164,8 +164,9 @@ bool parser_take_weight(Parser *parser, Span word, bool starts_line);
 /* Reads the header's last number, if it has one: the weight that makes a clause hard. */
 bool parser_read_top(Parser *parser);
 
-/* At the end: warns if a text that was taken for WCNF on no evidence could well be plain CNF. */
-void parser_doubt_weights(const Parser *parser);
+/* At the end: scales the weights. Warns if they had to be rounded, or if a text that was taken for
+ * WCNF on no evidence could well be plain CNF. */
+bool parser_finish_weights(const Parser *parser);
 
 /* plain.c */
 

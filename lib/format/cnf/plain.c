@@ -44,8 +44,7 @@ ALWAYS_INLINE const char *take_digits(const char *text, uint32_t *value)
     return text + length;
 }
 
-/* Takes an h, a whole weight that makes the clause hard, or one from 1 to UINT32_MAX that needs no
- * scaling. */
+/* Takes an h, a whole weight that makes the clause hard, or one from 1 to UINT32_MAX. */
 ALWAYS_INLINE const char *take_weight(Parser *parser, const char *text)
 {
     enum { MOST_DIGITS = 19 }; /* any number of so many fits */
@@ -59,8 +58,7 @@ ALWAYS_INLINE const char *take_weight(Parser *parser, const char *text)
                : text[0] == 'h';
     length += !length;
     if (!ends_word(text[length]) || weights->count == weights->capacity ||
-        (!is_hard &&
-         (weight - 1 >= UINT32_MAX || weights->places || parser->total > MAX_WEIGHT / 2)))
+        (!is_hard && (weight - 1 >= UINT32_MAX || parser->total > MAX_WEIGHT / 2)))
         return NULL;
     weights->items[weights->count++] = is_hard ? HARD : weight;
     parser->total += is_hard ? 0 : weight;

@@ -206,6 +206,6 @@ bool cnf_read_formula(Input *input, CnfNotes *notes, Formula *formula)
 void cnf_notes_free(CnfNotes *notes)
 {
     symbols_free(&notes->symbols);
-    memory_free(notes->weights.items);
+    weights_free(&notes->weights);
     origins_free(&notes->origins);
 }

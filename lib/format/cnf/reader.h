@@ -31,6 +31,8 @@ typedef struct {
 typedef struct {
     Strictness strictness;
     Weighting weighting;
+    bool defers_rounding;           /* the caller may round the weights further, and calls
+                                       weights_tell_rounding */
     bool wants_lines, wants_rules;  /* should `origins` get each clause's line, and its rule? */
     const char *const *assumptions; /* as parse_literal takes them; they follow as hard units */
     size_t assumption_count;

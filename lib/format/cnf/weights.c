@@ -96,9 +96,11 @@ static bool add_weight(Parser *parser, Span word, FixedPoint number)
     if (number.whole > MAX_WEIGHT)
         return INPUT_ERROR(parser->input, "the weight '%s' is past the limit of %" PRIu64,
                            excerpt(word).text, MAX_WEIGHT);
-    const Weight weight = weights_admit(weights, &parser->total, number);
-    return weight == HARD ? INPUT_ERROR(parser->input, "%s", weights_excess(weights).text)
-                          : ARRAY_PUSH(weights, weight);
+    parser->total = weight_sum(parser->total, number.whole);
+    if (parser->total == HARD)
+        return INPUT_ERROR(parser->input, WEIGHTS_TOO_LARGE);
+    return parser->notes->weighting == WISHES_DROPPED ? ARRAY_PUSH(weights, number.whole)
+                                                      : weights_add(weights, number);
 }
 
 static bool refuse_negative(const Parser *parser, Span word, Span size)
@@ -121,11 +123,11 @@ bool parser_take_weight(Parser *parser, Span word, bool starts_line)
         return ARRAY_PUSH(&parser->notes->weights, HARD);
     const Span size = span_after(word, plus_minus_length(word));
     FixedPoint number;
-    if (word.length > LONGEST_NUMBER || !parse_fixed_point(size, &number))
-        return INPUT_ERROR(input,
-                           "'%s' is no weight: expected a number with at most %d decimal places, "
-                           "or h for a hard clause",
-                           excerpt(word).text, MOST_PLACES);
+    if (word.length > LONGEST_NUMBER ||
+        !parse_rounded(size, &number, &parser->notes->weights.was_cut))
+        return INPUT_ERROR(
+            input, "'%s' is no weight: expected a number such as 5 or 0.25, or h for a hard clause",
+            excerpt(word).text);
     if (size.length < word.length && word.text[0] != '+')
         return refuse_negative(parser, word, size);
     if (!number.whole && !number.fraction && !starts_line)
@@ -143,19 +145,27 @@ static bool could_be_plain(const Parser *parser)
     for (size_t i = 0; i < weights->count; i++)
         most = MAX(most, weights->items[i]);
     return most != HARD && (has_extension(parser->input, ".cnf") ||
-                            (!weights->places && most <= 2 * (Weight)parser->largest + 2 &&
+                            (!weights->fractions.count && most <= 2 * (Weight)parser->largest + 2 &&
                              parser->largest <= 4 * most + 16));
 }
 
-void parser_doubt_weights(const Parser *parser)
+bool parser_finish_weights(const Parser *parser)
 {
     const Input *input = parser->input;
-    if (parser->notes->is_weighted && parser->notes->weighting == WISHES_EXPECTED &&
-        !parser->header_line && !parser->ahead.is_wcnf && could_be_plain(parser))
+    CnfNotes *notes = parser->notes;
+    if (!notes->is_weighted || notes->weighting == WISHES_DROPPED)
+        return true;
+    if (notes->weighting == WISHES_EXPECTED && !parser->header_line && !parser->ahead.is_wcnf &&
+        could_be_plain(parser))
         report_warning(input->report, input->name, 0,
                        "there is no header, so each clause's first number is taken as its weight; "
                        "if this is plain CNF, start it with 'p cnf VARIABLES CLAUSES'; if it is "
                        "WCNF, 'p wcnf VARIABLES CLAUSES' says so");
+    if (!weights_scale(&notes->weights, MAX_WEIGHT))
+        return INPUT_ERROR(input, WEIGHTS_TOO_LARGE);
+    return notes->defers_rounding ||
+           weights_tell_rounding(&notes->weights, notes->strictness == READ_STRICT, input->report,
+                                 input->name);
 }
 
 bool parser_read_top(Parser *parser)
@@ -168,7 +178,7 @@ bool parser_read_top(Parser *parser)
         input_begin_comment(input);
         return input_rest_of_line(input, &word);
     }
-    return (parse_fixed_point(word, &parser->top) && has_top(parser) &&
+    return (parse_rounded(word, &parser->top, &(bool){false}) && has_top(parser) &&
             (parser->top.whole < UINT64_MAX || span_is(word, "18446744073709551615"))) ||
            INPUT_ERROR(input,
                        "'%s' is no weight for hard clauses: expected a number above 0, up to the "

@@ -38,11 +38,12 @@ static bool read_weight(Rule *rule, Span word)
 {
     const Place place = (Place)(word.text - rule->text.items);
     const Span size = span_after(word, minus_length(word));
-    if (!parse_fixed_point(size, &rule->weight) || rule->weight.whole > MAX_WEIGHT)
-        return rule_error(rule, place,
-                          "'%s' is no weight: expected a number such as 5 or 0.25, with at most %d "
-                          "decimal places, up to the limit of %" PRIu64,
-                          excerpt(word).text, MOST_PLACES, MAX_WEIGHT);
+    if (!parse_rounded(size, &rule->weight, &rule->weight_was_cut) ||
+        rule->weight.whole > MAX_WEIGHT)
+        return rule_error(
+            rule, place,
+            "'%s' is no weight: expected a number such as 5 or 0.25, up to the limit of %" PRIu64,
+            excerpt(word).text, MAX_WEIGHT);
     return size.length == word.length ||
            rule_error(rule, place,
                       "the weight '%s' is negative; wish for the opposite, which adds %s to every "

@@ -163,6 +163,14 @@ static bool read_rules(Translator *self, NextInput *next, void *context)
                   : rule_check_head(&self->rule);
 }
 
+static bool scale_weights(const Translator *self)
+{
+    Weights *weights = &self->translation->weights;
+    Report *report = self->rule.input->report;
+    return weights_scale(weights, MAX_WEIGHT) ? weights_tell_rounding(weights, false, report, NULL)
+                                              : report_error(report, NULL, 0, WEIGHTS_TOO_LARGE);
+}
+
 bool rules_read(NextInput *next, void *context, RuleOptions options, Translation *translation)
 {
     Translator self = {.rule = {.names = &self.names},
@@ -173,8 +181,9 @@ bool rules_read(NextInput *next, void *context, RuleOptions options, Translation
                                  .next = MAX_VARIABLE,
                                  .step = -1,
                                  .left = MAX_VARIABLE}};
+    bool ok = weights_unscale(&translation->weights);
     self.total = weights_total(&translation->weights);
-    bool ok = read_rules(&self, next, context) && translate_numbers(&self);
+    ok = ok && read_rules(&self, next, context) && translate_numbers(&self) && scale_weights(&self);
     while (ok && translation->weights.items &&
            translation->weights.count < formula_size(&translation->formula))
         ok = ARRAY_PUSH(&translation->weights, HARD);
@@ -199,5 +208,5 @@ void translation_free(Translation *translation)
     formula_free(&translation->formula);
     symbols_free(&translation->symbols);
     origins_free(&translation->origins);
-    memory_free(translation->weights.items);
+    weights_free(&translation->weights);
 }

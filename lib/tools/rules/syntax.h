@@ -99,6 +99,7 @@ typedef struct {
     bool is_wish;
     bool pays_each;        /* the wish starts with "each:" */
     FixedPoint weight;     /* of a wish */
+    bool weight_was_cut;   /* some weight so far had more decimal places than a FixedPoint holds */
     uint64_t out_of_reach; /* how far the last count's lower bound exceeds its arguments' number */
     Bytes comment; /* if `pays_each`: the comments in the rule's lines, each after a blank */
 

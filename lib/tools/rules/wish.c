@@ -14,11 +14,11 @@ bool translate_weights(Translator *self, ClauseIndex first)
     Weights *weights = &self->translation->weights;
     while (weights->count < formula_size(self->gates.formula)) {
         const bool is_hard = weights->count < first;
-        const Weight weight =
-            is_hard ? HARD : weights_admit(weights, &self->total, self->rule.weight);
-        if (weight == HARD && !is_hard)
-            return rule_error(&self->rule, 0, "%s", weights_excess(weights).text);
-        if (!ARRAY_PUSH(weights, weight))
+        self->total = weight_sum(self->total, is_hard ? 0 : self->rule.weight.whole);
+        if (self->total == HARD)
+            return rule_error(&self->rule, 0, WEIGHTS_TOO_LARGE);
+        weights->was_cut |= !is_hard && self->rule.weight_was_cut;
+        if (!(is_hard ? ARRAY_PUSH(weights, HARD) : weights_add(weights, self->rule.weight)))
             return false;
     }
     return true;

@@ -52,17 +52,20 @@ bool weigh_each_rule(Wishes *wishes, Weights *weights)
 }
 
 /* Multiplies the wishes' weights by more than the whole aim can cost, which is 1 for each of its
- * `units`. The aim then only decides among the models that are best by the wishes. */
+ * `units`. The aim then only decides among the models that are best by the wishes. Decimal weights
+ * are rounded if that leaves no room for all their places. */
 static bool put_wishes_first(Wishes *wishes, Weights *weights, Weight units, Report *report)
 {
     wishes->step = units + 1;
     const Weight most = (MAX_WEIGHT - units) / wishes->step;
-    if (weights_total(weights) > most)
+    if (!weights_unscale(weights))
+        return false;
+    if (!weights_scale(weights, most))
         return report_error(report, NULL, 0,
                             "the weights are too large for an aim as well: with %" PRIu64
-                            " variables in the aim, they may add up to %s%s",
-                            units, fixed_point_text(fixed_point_of(most, weights->places)).text,
-                            weights->places ? ", or to more with fewer decimal places" : "");
+                            " variables in the aim, they may add up to %" PRIu64,
+                            units, most);
+    wishes->places = weights->places;
     for (size_t i = 0; i < weights->count; i++)
         weights->items[i] *= weights->items[i] == HARD ? 1 : wishes->step;
     return true;
