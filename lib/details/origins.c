@@ -57,9 +57,7 @@ bool origins_set_file(Origins *origins, Span name)
     return ok;
 }
 
-/* Binary search for the last stretch that starts at or before the clause. NULL if that one ends
- * before it. */
-static const Stretch *find(const Stretches *stretches, ClauseIndex clause)
+const Stretch *stretch_of(const Stretches *stretches, ClauseIndex clause)
 {
     size_t low = 0, high = stretches->count;
     while (low < high) {
@@ -75,50 +73,23 @@ static const Stretch *find(const Stretches *stretches, ClauseIndex clause)
 
 uint64_t origins_line(const Origins *origins, ClauseIndex clause)
 {
-    const Stretch *stretch = find(&origins->lines, clause);
+    const Stretch *stretch = stretch_of(&origins->lines, clause);
     return stretch ? stretch->line + (clause - stretch->first) : 0;
 }
 
 const Stretch *origins_rule(const Origins *origins, ClauseIndex clause)
 {
-    return find(&origins->rules, clause);
+    return stretch_of(&origins->rules, clause);
 }
 
 const Stretch *origins_source(const Origins *origins, ClauseIndex clause)
 {
     const Stretch *rule = origins_rule(origins, clause),
-                  *part = rule ? find(&origins->parts, clause) : NULL;
+                  *part = rule ? stretch_of(&origins->parts, clause) : NULL;
     return part ? part : rule;
 }
 
-static bool select_from(Origins *selected, Stretches *to, const Origins *origins,
-                        const Stretches *from, const Words *kept, ClauseIndex offset)
-{
-    const Stretch *last = NULL;
-    for (uint32_t i = 0; from->count && i < kept->count; i++) {
-        const Stretch *found = find(from, kept->items[i]);
-        selected->file = 0;
-        if (found && found == last)
-            to->items[to->count - 1].count++;
-        else if (found &&
-                 !((!found->file || origins_set_file(selected, origins_file(origins, found))) &&
-                   add_text(selected, to,
-                            (Stretch){.first = offset + i, .count = 1, .line = found->line},
-                            origins_text(origins, found))))
-            return false;
-        last = found;
-    }
-    return true;
-}
-
-bool origins_select(Origins *selected, const Origins *origins, const Words *kept,
-                    ClauseIndex offset)
-{
-    return select_from(selected, &selected->rules, origins, &origins->rules, kept, offset) &&
-           select_from(selected, &selected->parts, origins, &origins->parts, kept, offset);
-}
-
-/* A clause belongs to the last stretch that starts at or before it, as in `find`. */
+/* A clause belongs to the last stretch that starts at or before it, as in stretch_of. */
 static void keep_stretches(Stretches *stretches, const Words *kept, ClauseIndex offset)
 {
     size_t count = 0, next = 0;

@@ -43,6 +43,10 @@ void origins_drop_clause(Origins *origins, ClauseIndex clause);
 /* The rules from here on come from this file. */
 bool origins_set_file(Origins *origins, Span name);
 
+/* Binary search for the last stretch that starts at or before the clause. NULL if that one ends
+ * before it. */
+const Stretch *stretch_of(const Stretches *stretches, ClauseIndex clause);
+
 /* A clause's line and its rule, or 0 and NULL if they are not known. Logarithmic time. */
 uint64_t origins_line(const Origins *origins, ClauseIndex clause);
 const Stretch *origins_rule(const Origins *origins, ClauseIndex clause);

@@ -12,23 +12,6 @@ bool weights_add(Weights *weights, FixedPoint weight)
            ARRAY_PUSH(weights, weight.whole);
 }
 
-bool weights_unscale(Weights *weights)
-{
-    const size_t count = weights->count;
-    const uint32_t places = weights->places;
-    if (!places)
-        return true;
-    weights->count = weights->places = 0;
-    while (weights->count < count) {
-        const Weight scaled = weights->items[weights->count];
-        if (scaled == HARD)
-            weights->count++;
-        else if (!weights_add(weights, fixed_point_of(scaled, places)))
-            return false;
-    }
-    return true;
-}
-
 /* The weight of a wish, before scaling. */
 static FixedPoint exact_weight(const Weights *weights, size_t index)
 {

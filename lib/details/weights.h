@@ -75,9 +75,6 @@ bool weights_add(Weights *weights, FixedPoint weight);
  * nothing, if not even whole numbers would fit. Linear time. */
 bool weights_scale(Weights *weights, Weight limit);
 
-/* Undoes the scaling, so that weights can be added or scaled to another limit. */
-bool weights_unscale(Weights *weights);
-
 /* If any weight has been rounded since the last call, says so: in a warning, or if `is_strict` in
  * an error. */
 bool weights_tell_rounding(Weights *weights, bool is_strict, Report *report, const char *name);

@@ -59,13 +59,6 @@ bool graph_reverse(Graph *reversed, const Graph *graph)
     return ok;
 }
 
-void graph_free(Graph *graph)
-{
-    memory_free(graph->first);
-    memory_free(graph->targets);
-    *graph = (Graph){0};
-}
-
 void components_free(Components *components)
 {
     memory_free(components->of);

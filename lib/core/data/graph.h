@@ -60,7 +60,12 @@ static inline uint32_t graph_edge_count(const Graph *graph)
     return graph->first[graph->vertices];
 }
 
-void graph_free(Graph *graph);
+static inline void graph_free(Graph *graph)
+{
+    memory_free(graph->first);
+    memory_free(graph->targets);
+    *graph = (Graph){0};
+}
 
 /* Strongly connected components, in topological order: no edge leads to a lower number. */
 typedef struct {

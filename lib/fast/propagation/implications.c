@@ -117,24 +117,6 @@ bool implications_add(Implications *implications, const Clause *clauses, size_t 
                : link_clauses(implications, clauses, count, units, false);
 }
 
-bool implications_are_local(const Implications *implications)
-{
-    enum { STRETCHES = 16 };
-    const size_t length = implications->heads.count / STRETCHES;
-    uint32_t local = 0, judged = 0;
-    for (size_t stretch = 0; stretch < STRETCHES; stretch++) {
-        Clause sample[LOCALITY_WINDOW];
-        size_t count = 0;
-        for (size_t from = stretch * length;
-             from < (stretch + 1) * length && count < COUNT_OF(sample); from++)
-            for (Link link = implications->heads.items[from]; link && count < COUNT_OF(sample);)
-                sample[count++] = (Clause){(Literal)from, link_pop(implications, &link)};
-        judged += count == COUNT_OF(sample);
-        local += count == COUNT_OF(sample) && clauses_are_local(sample, count);
-    }
-    return 2 * local > judged;
-}
-
 void implications_free(Implications *implications)
 {
     memory_free(implications->heads.items);

@@ -60,9 +60,6 @@ static inline Literal link_pop(const Implications *implications, Link *link)
     return literal;
 }
 
-/* Is the formula local (locality.h)? Judges by the lists of a few stretches of literals. */
-bool implications_are_local(const Implications *implications);
-
 void implications_free(Implications *implications);
 
 /* For AUDIT. Whatever a true literal implies is true. */

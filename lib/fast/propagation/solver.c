@@ -1,6 +1,5 @@
 #include "fast/propagation/solver.h"
 
-#include "core/data/audit.h"
 #include "fast/locality/locality.h"
 #include "fast/propagation/bfs.h"
 #include "fast/propagation/passes.h"
@@ -197,45 +196,6 @@ bool solver_load(Solver *solver, const Formula *formula, Literals units)
     for (uint32_t i = 0; ok && i < units.width; i++)
         ok = sink_unit(solver_sink(solver), units.items[i]);
     return ok && solver_propagate(solver);
-}
-
-bool solver_answer_holds(const Solver *solver)
-{
-    const Answer answer = solver_answer(solver);
-    return answer.verdict != SATISFIABLE || answer_is_model(&answer, &solver->audited);
-}
-
-bool solver_open_wide(const Solver *solver, Formula *open)
-{
-    const Value *values = solver->assignment.values;
-    Words rest = {0};
-    bool ok = true;
-    open->variables = solver->variables;
-    for (ClauseIndex index = 0; ok && index < formula_size(&solver->wide); index++)
-        ok = open_literals(formula_clause(&solver->wide, index), values, &rest) &&
-             (rest.count <= 2 || formula_add(open, words_as_literals(&rest), 0));
-    memory_free(rest.items);
-    return ok;
-}
-
-bool solver_open_graph(const Solver *solver, Graph *graph)
-{
-    const Value *values = solver->assignment.values;
-    const uint32_t limit = literal_limit(solver->variables);
-    Words targets = {0};
-    *graph = (Graph){.vertices = limit};
-    bool ok = ALLOCATE_ZEROED(graph->first, (size_t)limit + 1) && ARRAY_RESERVE(&targets, 1);
-    for (Literal literal = 0; ok && literal < limit; literal++) {
-        for (Link link = is_unset(values, literal) ? solver->implications.heads.items[literal] : 0;
-             ok && link;) {
-            const Literal target = link_pop(&solver->implications, &link);
-            if (target != literal && is_unset(values, target))
-                ok = ARRAY_PUSH(&targets, target);
-        }
-        graph->first[literal + 1] = (uint32_t)targets.count;
-    }
-    graph->targets = targets.items;
-    return ok;
 }
 
 void solver_free(Solver *solver)

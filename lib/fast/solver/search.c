@@ -1,6 +1,7 @@
 #include "fast/solver/search.h"
 
 #include "core/data/audit.h"
+#include "fast/locality/locality.h"
 #include "fast/solver/bypass.h"
 #include "fast/solver/greedy.h"
 #include "fast/solver/limited_backtracking.h"
@@ -19,6 +20,25 @@ static bool backtrack(Solver *solver)
     }
     backtracker_free(&backtracker);
     return ok;
+}
+
+/* Is the formula local (locality.h)? Judges by the lists of a few stretches of literals. */
+static bool implications_are_local(const Implications *implications)
+{
+    enum { STRETCHES = 16 };
+    const size_t length = implications->heads.count / STRETCHES;
+    uint32_t local = 0, judged = 0;
+    for (size_t stretch = 0; stretch < STRETCHES; stretch++) {
+        Clause sample[LOCALITY_WINDOW];
+        size_t count = 0;
+        for (size_t from = stretch * length;
+             from < (stretch + 1) * length && count < COUNT_OF(sample); from++)
+            for (Link link = implications->heads.items[from]; link && count < COUNT_OF(sample);)
+                sample[count++] = (Clause){(Literal)from, link_pop(implications, &link)};
+        judged += count == COUNT_OF(sample);
+        local += count == COUNT_OF(sample) && clauses_are_local(sample, count);
+    }
+    return 2 * local > judged;
 }
 
 bool solver_search(Solver *solver)

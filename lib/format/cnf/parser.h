@@ -33,7 +33,7 @@ typedef struct {
 /* Advice for a graph that was given to cnf-optimize. A line "n 3 7" gives vertex 3 the weight 7.
  * The hard clause that is always true marks the text of a cut as WCNF. */
 #define AS_GRAPH                                                                       \
-    "for a graph's least vertex cover, run: "                                          \
+    "for a graph's smallest or least-weight vertex cover, run: "                       \
     "awk '/^[nv]/ { w[$2] = $3 } " EACH_EDGE "print \"h\", $1, $2, 0; v[$1]; v[$2] } " \
     "END { for (i in v) print (i in w ? w[i] : 1), -i, 0 }' | cnf-optimize; for its "  \
     "largest cut, run: awk 'BEGIN { print \"h 1 -1 0\" } " EACH_EDGE                   \

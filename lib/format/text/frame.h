@@ -7,6 +7,8 @@
 #include "format/io/output.h"
 #include "format/text/input.h"
 
+enum { FORMAT_VERSION = 1 }; /* as the opening line gives it */
+
 typedef enum { STREAM_PLAIN, STREAM_EDGES, STREAM_LABELS, STREAM_LABELLED_EDGES } StreamKind;
 
 /* All zero before the first line. */

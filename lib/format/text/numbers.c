@@ -53,8 +53,7 @@ static size_t negation_length(Span text)
     return span_starts(text, "¬") ? strlen("¬") : minus_length(text);
 }
 
-/* As symbols_find, but the name may stand in double quotes. */
-static Variable find_name(const Symbols *symbols, Span name)
+Variable variable_named(const Symbols *symbols, Span name)
 {
     const Variable variable = symbols_find(symbols, name);
     if (!variable && name.length > 2 && name.text[0] == '"' && name.text[name.length - 1] == '"')
@@ -72,7 +71,7 @@ static const char *hint_for_unknown(Span name, const Symbols *symbols)
         return "; this takes one literal; to assume a rule, add it: echo 'RULE' | rules2cnf "
                "--with=FORMULA";
     if (span_holds(name, ',') || span_holds(name, ';') || span_holds(name, '&') ||
-        (rest.length && (find_name(symbols, first) || parse_variable(first, &number))))
+        (rest.length && (variable_named(symbols, first) || parse_variable(first, &number))))
         return "; give each literal by itself, as in --assume=a --assume=b";
     return symbols->entries.count ? "" : "; this formula has no names";
 }
@@ -80,9 +79,9 @@ static const char *hint_for_unknown(Span name, const Symbols *symbols)
 bool parse_literal(Span text, const Symbols *symbols, Literal *literal, Report *report)
 {
     text = span_trim(text);
-    const size_t sign = find_name(symbols, text) ? 0 : negation_length(text);
+    const size_t sign = variable_named(symbols, text) ? 0 : negation_length(text);
     const Span name = span_trim(span_after(text, sign));
-    Variable variable = find_name(symbols, name);
+    Variable variable = variable_named(symbols, name);
     if (variable == SEVERAL_VARIABLES)
         return report_error(report, NULL, 0,
                             "several variables are named '%s'; give the number instead",
@@ -101,61 +100,4 @@ bool parse_literal(Span text, const Symbols *symbols, Literal *literal, Report *
     }
     *literal = literal_of(variable, sign > 0);
     return true;
-}
-
-/* Adds one item of a list to the projection: a name, a number or a range. A range stops one past
- * the last variable, which is enough for the error and takes no more memory. */
-static bool show_item(Span item, Symbols *symbols, Report *report)
-{
-    const char *dash = find_name(symbols, item) ? NULL : memchr(item.text, '-', item.length);
-    const size_t before = dash ? (size_t)(dash - item.text) : 0;
-    Variable first, last;
-    if (!dash || !parse_variable((Span){item.text, before}, &first) ||
-        !parse_variable(span_after(item, before + 1), &last) || first > last) {
-        Literal literal = NO_LITERAL;
-        if (!parse_literal(item, symbols, &literal, report))
-            return false;
-        first = last = variable_of(literal);
-    }
-    for (Variable variable = first;
-         variable <= last && variable <= MAX(first, symbols->variables + 1); variable++)
-        if (!ARRAY_PUSH(&symbols->shown, variable))
-            return false;
-    return true;
-}
-
-/* The length of a list's first item. It runs to the first comma that is not in quotes or brackets,
- * unless all of the list is one name. */
-static size_t item_length(Span list, const Symbols *symbols)
-{
-    size_t length = find_name(symbols, list) ? list.length : 0;
-    bool quoted = false, in_brackets = false;
-    for (; length < list.length && (quoted || in_brackets || list.text[length] != ','); length++) {
-        quoted ^= list.text[length] == '"';
-        in_brackets = list.text[length] == '[' ? span_holds(span_after(list, length), ']')
-                                               : in_brackets && list.text[length] != ']';
-    }
-    return length;
-}
-
-bool parse_projection(const char *const *lists, size_t count, Symbols *symbols, Report *report)
-{
-    Words *shown = &symbols->shown;
-    if (count) {
-        symbols->projected = true;
-        shown->count = 0;
-    }
-    for (size_t i = 0; i < count; i++)
-        for (Span list = span_of(lists[i]);; list = span_after(list, 1)) {
-            const size_t length = item_length(list, symbols);
-            if (!show_item(span_trim((Span){list.text, length}), symbols, report))
-                return false;
-            list = span_after(list, length);
-            if (!list.length)
-                break;
-        }
-    words_sort_unique(shown);
-    return !shown->count || shown->items[shown->count - 1] <= symbols->variables ||
-           report_error(report, NULL, 0, "the projection has variable %u, and the formula only %u",
-                        shown->items[shown->count - 1], symbols->variables);
 }

@@ -25,6 +25,9 @@ bool parse_variable(Span word, Variable *variable);
 /* Does the text hold nothing but numbers and blanks? */
 bool is_numeric(Span text);
 
+/* As symbols_find, but the name may stand in double quotes. */
+Variable variable_named(const Symbols *symbols, Span name);
+
 /* A literal from a command line: a variable's name or number, negated by a leading '-', '!',
  * '~' or not sign. Names are tried first. The report says why it is none of this formula's. */
 bool parse_literal(Span text, const Symbols *symbols, Literal *literal, Report *report);

@@ -72,43 +72,6 @@ static bool parse_name(Rule *rule, uint32_t *node)
            rule_next_token(rule);
 }
 
-typedef struct {
-    const char *name;
-    bool has_least, has_most; /* is its bound a lower one, an upper one, or both? */
-    bool has_bound;           /* the bound is its first argument; otherwise the bound is 1 */
-} Function;
-
-static const Function functions[] = {
-    {"atmostone", false, true, false}, {"atleastone", true, false, false},
-    {"exactlyone", true, true, false}, {"atmost", false, true, true},
-    {"atleast", true, false, true},    {"exactly", true, true, true}};
-
-/* The counting function that a word calls, or NULL. `after` is the text that follows the word. */
-static const Function *function_called(Span word, Span after)
-{
-    if (!span_starts(skip_spacing(after), "("))
-        return NULL;
-    for (size_t i = 0; i < COUNT_OF(functions); i++)
-        if (span_among(word, functions[i].name))
-            return &functions[i];
-    return NULL;
-}
-
-bool starts_count(Span text)
-{
-    const size_t length = name_length(text);
-    return function_called((Span){text.text, length}, span_after(text, length));
-}
-
-/* The counting function that the current token calls, or NULL. Only atmostone is a reserved word.
- * The other five are ordinary names unless a parenthesis follows. */
-static const Function *function_here(const Rule *rule)
-{
-    if (rule->token != TOKEN_NAME)
-        return rule->token == TOKEN_COUNT ? &functions[0] : NULL;
-    return function_called(rule->spelling, rule_text_from(rule, rule->at));
-}
-
 /* Counts one more open parenthesis, and refuses it if there are too many. */
 static bool deepen(Rule *rule)
 {

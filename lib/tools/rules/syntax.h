@@ -3,6 +3,7 @@
  *     lines.c      gathers the lines of a rule, and turns places in them into diagnostics
  *     spellings.c  knows the signs and words for each operator, and has advice on other signs
  *     lexer.c      cuts the text into tokens
+ *     functions.c  knows the functions that count, such as atmost
  *     parser.c     builds a tree from the tokens
  *     head.c       reads a formula's name before the rule, as in "F = ..."
  *     prefer.c     reads "prefer", a weight and "each:" before the rule
@@ -190,10 +191,22 @@ static inline Span skip_spacing(Span rest)
 /* Moves on to the next token. Reads another line if the rule goes on there. */
 bool rule_next_token(Rule *rule);
 
-/* parser.c */
+/* functions.c */
+
+typedef struct {
+    const char *name;
+    bool has_least, has_most; /* is its bound a lower one, an upper one, or both? */
+    bool has_bound;           /* the bound is its first argument; otherwise the bound is 1 */
+} Function;
 
 /* Does this text start with a call of a counting function, such as "atmost("? */
 bool starts_count(Span text);
+
+/* The counting function that the current token calls, or NULL. Only atmostone is a reserved word.
+ * The other five are ordinary names unless a parenthesis follows. */
+const Function *function_here(const Rule *rule);
+
+/* parser.c */
 
 /* Reads the rule that rule_start has begun into `nodes`. `root` is the index of its tree, or 0 if
  * the line holds no rule. */

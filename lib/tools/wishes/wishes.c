@@ -51,6 +51,23 @@ bool weigh_each_rule(Wishes *wishes, Weights *weights)
     return true;
 }
 
+bool weights_unscale(Weights *weights)
+{
+    const size_t count = weights->count;
+    const uint32_t places = weights->places;
+    if (!places)
+        return true;
+    weights->count = weights->places = 0;
+    while (weights->count < count) {
+        const Weight scaled = weights->items[weights->count];
+        if (scaled == HARD)
+            weights->count++;
+        else if (!weights_add(weights, fixed_point_of(scaled, places)))
+            return false;
+    }
+    return true;
+}
+
 /* Multiplies the wishes' weights by more than the whole aim can cost, which is 1 for each of its
  * `units`. The aim then only decides among the models that are best by the wishes. Decimal weights
  * are rounded if that leaves no room for all their places. */

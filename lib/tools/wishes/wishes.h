@@ -80,4 +80,7 @@ bool weigh_each_rule(Wishes *wishes, Weights *weights);
 bool weigh_for_aim(Wishes *wishes, Formula *formula, Weights *weights, const Symbols *symbols,
                    Literals near, Report *report);
 
+/* Undoes weights_scale, so that weights can be added or scaled to another limit. */
+bool weights_unscale(Weights *weights);
+
 #endif

@@ -1,0 +1,40 @@
+/* Writes the comments that carry symbols, and literals by name. */
+#include "format/text/symbol_lines.h"
+
+void symbols_write(Output *output, char mark, const Symbols *symbols)
+{
+    for (size_t i = 0; i < symbols->entries.count; i++) {
+        const Symbol *symbol = &symbols->entries.items[i];
+        output_char(output, mark);
+        output_text(output, " varname ");
+        output_number(output, symbol->variable);
+        output_char(output, ' ');
+        output_span(output, names_get(&symbols->names, symbol->name));
+        output_char(output, '\n');
+    }
+    for (size_t i = 0; i < symbols->helpers.count; i++)
+        output_format(output, "%c helpers %u %u\n", mark, symbols->helpers.items[i].first,
+                      symbols->helpers.items[i].last);
+    if (symbols->named_only)
+        output_format(output, "%c named-only\n", mark);
+    if (symbols->projected) {
+        output_format(output, "%c p show", mark);
+        for (size_t i = 0; i < symbols->shown.count; i++) {
+            output_char(output, ' ');
+            output_number(output, symbols->shown.items[i]);
+        }
+        output_text(output, " 0\n");
+    }
+}
+
+void write_named_literal(Output *output, const Symbols *symbols, Literal literal)
+{
+    const Span name = symbols_name(symbols, variable_of(literal));
+    if (!name.length) {
+        output_signed(output, literal);
+        return;
+    }
+    if (is_negative(literal))
+        output_char(output, '!');
+    output_span(output, name);
+}
