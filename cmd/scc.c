@@ -1,3 +1,5 @@
+/* scc: the third stage of the pipeline. It reads edges, and writes their strongly connected
+ * components in one of the layouts of filter/listing.h. */
 #include "filter/scc.h"
 #include "common/graph_input.h"
 #include "common/tracing.h"

@@ -11,7 +11,7 @@ static uint64_t power_of_ten(uint32_t exponent)
     return power;
 }
 
-/* Adds `count` times 10 to the exponent, or makes the sum UINT64_MAX. */
+/* Returns sum + count * 10^exponent, or UINT64_MAX if that does not fit. */
 static uint64_t add_scaled(uint64_t sum, uint64_t count, int64_t exponent)
 {
     for (; exponent > 0 && count && count < UINT64_MAX; exponent--)
@@ -19,7 +19,8 @@ static uint64_t add_scaled(uint64_t sum, uint64_t count, int64_t exponent)
     return count > UINT64_MAX - sum ? UINT64_MAX : sum + count;
 }
 
-/* Takes any exponent off the word. */
+/* Takes an ending such as "e-05" off the word, and sets `exponent` to its value, or to 0 if there
+ * is none. Returns false if no number follows the e. */
 static bool cut_exponent(Span *word, int64_t *exponent)
 {
     size_t length = 0;

@@ -4,28 +4,29 @@
 
 #include "core/base/span.h"
 
-enum { MOST_PLACES = 18 };
+enum { MOST_PLACES = 18 }; /* the digits that are kept after the point */
 
 typedef struct {
     uint64_t whole;    /* UINT64_MAX if it does not fit */
     uint64_t fraction; /* the first MOST_PLACES digits after the point */
 } FixedPoint;
 
-/* Is the word a number such as 5, 0.25, .5 or 1e-05, with no more than MOST_PLACES? */
+/* Is the word a number such as 5, 0.25, .5 or 1e-05, that MOST_PLACES digits after the point can
+ * hold exactly? */
 bool parse_fixed_point(Span word, FixedPoint *number);
 
 /* The same for a number of any places. One that has more is rounded to MOST_PLACES, and sets
  * `was_cut`, which is otherwise left alone. */
 bool parse_rounded(Span word, FixedPoint *number, bool *was_cut);
 
-/* How many decimal places it needs. */
+/* How many digits the number needs after its point: 2 for 0.25, and 0 for 5. */
 uint32_t fixed_point_places(FixedPoint number);
 
 /* The number times 10 to the `places`, rounded to the nearest whole number, and a half upward.
  * UINT64_MAX if that does not fit. */
 uint64_t fixed_point_scale(FixedPoint number, uint32_t places);
 
-/* How much that rounding changes the number, in units of the last of MOST_PLACES. */
+/* How much the number changes when it is rounded to so many places, in units of 10^-MOST_PLACES. */
 uint64_t fixed_point_rounding_error(FixedPoint number, uint32_t places);
 
 /* The reverse of fixed_point_scale. */

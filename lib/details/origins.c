@@ -89,7 +89,9 @@ const Stretch *origins_source(const Origins *origins, ClauseIndex clause)
     return part ? part : rule;
 }
 
-/* A clause belongs to the last stretch that starts at or before it, as in stretch_of. */
+/* Renumbers the stretches for a formula of `offset` new clauses and then the `kept` ones, and drops
+ * each stretch that has no clause left. A clause belongs to the last stretch that starts at or
+ * before it, as in stretch_of. */
 static void keep_stretches(Stretches *stretches, const Words *kept, ClauseIndex offset)
 {
     size_t count = 0, next = 0;

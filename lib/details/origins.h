@@ -11,7 +11,7 @@
 typedef struct {
     ClauseIndex first;
     uint32_t count;
-    uint64_t line; /* of the first clause, or of the rule in its own file */
+    uint64_t line; /* the line of the first clause, or that of the rule in its own file */
     /* A large formula has millions of rules, so these two share a word. */
     uint64_t text : 44; /* where a rule starts in `text`; it runs to the next line end */
     uint64_t file : 20; /* of a rule: 1 more than its number in `files`, or 0 */
@@ -19,13 +19,13 @@ typedef struct {
 
 typedef ARRAY(Stretch) Stretches;
 
-/* All zero knows nothing. A file with a clause on each line takes one stretch. */
+/* All zero is empty. A file with a clause on each line takes just one stretch of `lines`. */
 typedef struct {
     Stretches lines, rules;
     Stretches parts; /* of rules that join clauses by "and", so that each can be quoted alone */
-    Bytes text;
-    Names files;
-    uint32_t file; /* of the rules that are added next */
+    Bytes text;      /* the texts of the rules and parts, each with a line end */
+    Names files;     /* the names of the files that the rules came from */
+    uint32_t file;   /* the file of the rules that are added next, coded as in a Stretch */
 } Origins;
 
 /* Each of these notes the origin of `count` clauses from `first` on, and must be called in the
@@ -66,12 +66,14 @@ static inline Span origins_text(const Origins *origins, const Stretch *rule)
     return span_line(&rest);
 }
 
-/* Gives `selected`, which is all zero, the rules of a new formula: after `offset` clauses of no
- * rule come the `kept` ones of the old formula. */
+/* Gives `selected`, which is all zero, the rules of a new formula. That formula has `offset`
+ * clauses that come from no rule, and then the old formula's clauses whose indices are in `kept`.
+ * The caller frees `selected`, even if this fails. */
 bool origins_select(Origins *selected, const Origins *origins, const Words *kept,
                     ClauseIndex offset);
 
-/* The same in place, in linear time. The `kept` indices must ascend. */
+/* As origins_select, but in place and in linear time. The `kept` indices must ascend. The clauses'
+ * lines are forgotten. */
 void origins_keep(Origins *origins, const Words *kept, ClauseIndex offset);
 
 void origins_free(Origins *origins);

@@ -25,24 +25,24 @@ typedef struct {
     Variable first, last;
 } VariableRange;
 
-/* All zero says nothing. Variables have the numbers of the input. */
+/* All zero is empty. Variables have the numbers of the input. */
 typedef struct {
     Variable variables; /* a model gives a value to each of 1 .. variables */
     Names names;
     /* Set by a program that only passes the names on, or has no use for them. They are then not
      * hashed, and symbols_find and symbols_shares_name must not be called. */
     bool skips_lookups;
-    ARRAY(Symbol) entries;
-    size_t settled; /* so many entries are in the order of their variables, and are known to
-                       `owners` */
+    ARRAY(Symbol) entries; /* which variable has which name */
+    size_t settled; /* the first so many entries are sorted by variable, and entered in `owners` */
     Words owners;   /* by name: its variable, 0 if it has none, or SEVERAL_VARIABLES */
-    ARRAY(VariableRange) helpers; /* those that an encoding brought in: ascending, and apart */
+    ARRAY(VariableRange) helpers; /* the variables that an encoding added; sorted and disjoint */
     bool named_only;              /* a number that has no name stands for nothing */
     bool projected;               /* models are told apart by `shown` alone */
-    Words shown;
+    Words shown;                  /* the variables of the projection */
     Bytes counting; /* whole comments on weights and factors, which only other counters heed */
 } Symbols;
 
+/* Notes a copy of a name for the variable. Look-ups must wait for symbols_settle. */
 bool symbols_add(Symbols *symbols, Variable variable, Span name, Naming naming);
 
 /* Clears `skips_lookups`, and hashes the names so far. */
@@ -53,9 +53,10 @@ bool symbols_allow_lookups(Symbols *symbols);
  * if their variables are above all the others. */
 bool symbols_settle(Symbols *symbols);
 
-/* To be called once `variables` is final. Settles the names of those alone, and sorts `shown`.
- * A comment such as "c 3 heavy rain" may be a mere remark. So such phrases are kept only if
- * comments of that form name most variables, or at least ten by single words. */
+/* To be called once `variables` is final. Drops the names of larger variables, settles the others,
+ * and sorts `shown`. A comment such as "c 3 heavy rain" may be a mere remark. So such phrases are
+ * kept only if comments that start with a number name most of the variables, or name at least ten
+ * of them by single words. */
 bool symbols_finish(Symbols *symbols);
 
 /* Empty if the variable has no name. Logarithmic time at most. */
@@ -67,7 +68,8 @@ bool symbols_shares_name(const Symbols *symbols, Variable variable);
 /* The variable of that name, 0 if there is none, or SEVERAL_VARIABLES. */
 Variable symbols_find(const Symbols *symbols, Span name);
 
-/* The variables that models are told apart by, in order. */
+/* The shown variables are those that models are told apart by: the projection, or else all. These
+ * two functions give their number, and the one at an index from 0. */
 static inline uint32_t symbols_count_shown(const Symbols *symbols)
 {
     return symbols->projected ? (uint32_t)symbols->shown.count : symbols->variables;
@@ -78,15 +80,17 @@ static inline Variable symbols_shown(const Symbols *symbols, uint32_t index)
     return symbols->projected ? symbols->shown.items[index] : index + 1;
 }
 
-/* The range may overlap those so far. */
+/* Marks a range of variables as helpers. The range may overlap earlier ones. */
 bool symbols_add_helpers(Symbols *symbols, VariableRange range);
 
-/* Logarithmic time. */
+/* Did an encoding add this variable? Logarithmic time. */
 bool symbols_is_helper(const Symbols *symbols, Variable variable);
 
-/* Helpers, and numbers that stand for nothing, are left out of answers by name and of costs. */
+/* Is the variable a helper, or one without a name under `named_only`? Such variables are left out
+ * of answers by name, and of aims such as the fewest true variables. */
 bool symbols_is_hidden(const Symbols *symbols, Variable variable);
 
+/* How many variables are not hidden. */
 uint32_t symbols_count_visible(const Symbols *symbols);
 
 void symbols_free(Symbols *symbols);

@@ -1,4 +1,5 @@
-/* What it costs to break a clause. */
+/* A clause's weight is what it costs to break that clause. A hard clause must hold. Any other is a
+ * wish, which MaxSAT calls a soft clause. */
 #ifndef DETAILS_WEIGHTS_H
 #define DETAILS_WEIGHTS_H
 
@@ -22,7 +23,7 @@ typedef struct {
     Fractions fractions; /* by clause, as in FixedPoint; it ends after the last that is not 0 */
 
     /* The rounding that the user has not yet been told of. */
-    uint64_t error; /* the largest, in units of a FixedPoint's last place */
+    uint64_t error; /* the largest change to a weight, in units of 10^-MOST_PLACES */
     bool was_cut;   /* some weight had more than MOST_PLACES */
 } Weights;
 
@@ -70,9 +71,10 @@ static inline bool has_wishes(const Weights *weights)
  * pushed. */
 bool weights_add(Weights *weights, FixedPoint weight);
 
-/* Scales the weights by the most places that they have, or else rounds them to the most with which
- * the wishes add up to no more than `limit`. Whole weights stay exact. Returns false, and changes
- * nothing, if not even whole numbers would fit. Linear time. */
+/* Makes the weights whole, by multiplying all of them by one power of ten: 0.25 and 3 become 25 and
+ * 300, with `places` 2. If the wishes would then add up to more than `limit`, the weights are
+ * rounded to the most places with which they do not. Whole weights stay exact. Returns false, and
+ * changes nothing, if not even whole numbers would fit. Linear time. */
 bool weights_scale(Weights *weights, Weight limit);
 
 /* If any weight has been rounded since the last call, says so: in a warning, or if `is_strict` in

@@ -29,8 +29,8 @@ static size_t count_short_clauses(const Formula *formula, size_t most)
     return count;
 }
 
-/* Propagates on implication lists. Those cannot name the clause of a conflict, so then the
- * textbook's way is run as well. */
+/* Propagates on implication lists. The lists cannot tell which clause has become false, so after a
+ * conflict the textbook's propagation is run as well, to find that clause. */
 static bool propagate_by_lists(Formula *formula, Assignment *assignment, ClauseIndex *conflict,
                                const Observer *observer)
 {
@@ -69,12 +69,12 @@ static bool propagate_by_passes_first(Formula *formula, Assignment *assignment,
     return true;
 }
 
-/* Propagates with a coarse index if the units are few. Otherwise, or if that gives up or meets a
- * conflict, propagates on lists. */
+/* Propagates with the coarse index of chunks.h if the units are few. Propagates on lists if the
+ * units are many, or if the chunks give up or meet a conflict. */
 static bool propagate_by_chunks_first(Formula *formula, Assignment *assignment,
                                       ClauseIndex *conflict, const Observer *observer)
 {
-    enum { FEW = 512 }; /* units are few if at most one of so many clauses is one */
+    enum { FEW = 512 }; /* the units are few if there is less than one in so many clauses */
     const size_t many = formula_size(formula) / FEW, units = count_short_clauses(formula, many);
     bool is_done = !units;
     *conflict = NO_CLAUSE;
@@ -84,10 +84,16 @@ static bool propagate_by_chunks_first(Formula *formula, Assignment *assignment,
     return is_done || propagate_by_lists(formula, assignment, conflict, observer);
 }
 
-/* Only the textbook's way tells an observer of each step. Lists suit a small formula, and bare
- * pairs that are local. Wide clauses would need a second index, and beside weights or rules the
- * lists would take much memory, so then a local formula is taken by chunks. The passes drop
- * clauses, so they will not do if the clauses must keep their indices. */
+/* A formula is bare if it has no wide clause, and no weights or rules that are tied to the indices
+ * of its clauses. The first case that applies decides:
+ *
+ *   an observer            the textbook's way, since no other tells of each step
+ *   a small formula        lists, which then fit in the cache
+ *   local and bare         lists
+ *   local, not bare        chunks; lists would need a second index for wide clauses, and beside
+ *                          weights or rules they would take much memory
+ *   scattered and bare     passes, which have few cache misses
+ *   scattered, not bare    lists, since the passes take no wide clause and change the indices */
 static Propagation *choose_propagation(const Formula *formula, const Observer *observer,
                                        bool needs_indices)
 {
@@ -110,7 +116,8 @@ static bool mark_wishes(const Weights *weights, bool **is_wish)
     return true;
 }
 
-/* The clauses that were kept are the formula's last, and those before them are hard. */
+/* Replaces the weights by those of the simplified formula. That formula starts with new units,
+ * which are hard, and ends with the clauses whose old indices are in `kept`. */
 static bool select_weights(Weights *weights, const Formula *formula, const Words *kept)
 {
     Weights selected = {.places = weights->places};

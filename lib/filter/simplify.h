@@ -1,4 +1,4 @@
-/* What cnf-simplify computes. */
+/* What cnf-simplify computes: the formula after unit propagation, with its weights and rules. */
 #ifndef FILTER_SIMPLIFY_H
 #define FILTER_SIMPLIFY_H
 

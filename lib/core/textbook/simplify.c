@@ -1,5 +1,6 @@
 /* Simplification by unit propagation: find the literals that are forced, drop the clauses that they
- * satisfy, and take their negations out of the other clauses. */
+ * satisfy, and take their negations out of the other clauses. Every model has the forced literals,
+ * so with those literals as units the result has the same models as the formula. */
 #include "core/textbook/simplify.h"
 
 #include "core/textbook/propagate.h"
@@ -11,8 +12,8 @@ bool propagate_by_counting(Formula *formula, Assignment *assignment, ClauseIndex
     return propagate(formula, assignment, conflict, observer);
 }
 
-/* A wish forces nothing. So this propagates a copy of the formula in which each wish is a
- * tautology, which lets the other clauses keep their indices. */
+/* A wish is a clause that may be broken at a price, so it forces nothing. This propagates a copy of
+ * the formula in which each wish is a tautology, so that the other clauses keep their indices. */
 static bool propagate_hard_clauses(const Formula *formula, const Simplification *how,
                                    Assignment *assignment, ClauseIndex *conflict)
 {
@@ -81,6 +82,8 @@ static bool keep_open_clauses(Formula *formula, const bool *is_wish, const Assig
     return true;
 }
 
+/* Puts each fixed literal before the clauses as a unit, in the order of the variables. The output
+ * is therefore the same in whatever order the literals were found. */
 static bool prepend_units(Formula *formula, const Assignment *assignment)
 {
     if (!ARRAY_RESERVE(&formula->clauses, assignment->size))

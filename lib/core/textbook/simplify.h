@@ -17,22 +17,23 @@ typedef bool Propagation(Formula *formula, Assignment *assignment, ClauseIndex *
 Propagation propagate_by_counting;
 
 typedef struct {
-    bool residual; /* leave the fixed literals out */
-    bool pure;     /* fix pure literals too */
+    bool residual; /* write no units for the fixed literals */
+    bool pure;     /* fix pure literals too (pure.h), which loses some models */
     const Observer *observer;
 } SimplifyOptions;
 
+/* How to simplify. filter/simplify.c fills this in. */
 typedef struct {
     SimplifyOptions options;
     Propagation *propagate;
     const bool *is_wish; /* by clause, or NULL: a wish forces nothing, and stays as it is */
-    Words *kept;         /* or NULL; receives the old index of each clause that stays */
+    Words *kept;         /* if not NULL, gets the old index of each clause that stays */
 } Simplification;
 
-/* Rewrites a compact formula in place, in linear time: the fixed literals as units, by variable,
- * then the open clauses without their false literals. After a conflict it is two opposite units,
- * or the empty clause if that is the false one. Sets `fixed` to the number of literals that were
- * fixed. */
+/* Rewrites a compact formula in place, in linear time. The result has the fixed literals as units,
+ * in the order of their variables, and then the clauses that are not yet satisfied, without their
+ * false literals. After a conflict the result is two opposite units, or the empty clause if that is
+ * the false one. Sets `fixed` to the number of literals that were fixed. */
 bool simplify_formula(Formula *formula, const Simplification *how, uint32_t *fixed);
 
 #endif

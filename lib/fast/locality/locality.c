@@ -6,8 +6,8 @@
 enum {
     RANGE = 1 << 10, /* so many numbers in a row share a line of the pretended cache */
     LINE_BITS = 6,   /* that cache has 2^6 lines */
-    SPACING = 64 * LOCALITY_WINDOW, /* a window is sampled for each so many pairs, */
-    MOST_WINDOWS = 32               /* up to this many */
+    SPACING = 64 * LOCALITY_WINDOW, /* one window is sampled for each so many pairs */
+    MOST_WINDOWS = 32               /* the most windows that are sampled */
 };
 
 /* Plays a window of pairs to a tiny cache, each of whose lines holds one range of numbers. */
@@ -35,6 +35,7 @@ static bool use_few_ranges(const uint32_t *pairs, size_t count)
     return misses < windows * LOCALITY_WINDOW / 4;
 }
 
+/* True if the two numbers are far apart in less than an eighth of the sampled pairs. */
 static bool join_near_numbers(const uint32_t *pairs, size_t count)
 {
     enum { NEAR = 1 << 14 }; /* two numbers are near if they differ by less */

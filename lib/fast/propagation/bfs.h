@@ -1,8 +1,13 @@
 /* Propagation through clauses of two literals, as a breadth-first search (BFS) that can be paused.
  *
+ * A literal is forced exactly if a true literal implies it, so the search makes true all that it
+ * reaches in the implication graph. To reach a literal that it has made false is a conflict. The
+ * order of the visits changes neither of these.
+ *
  * Walking one list to its end would wait for a cache miss at every cell. A search walks many lists
- * abreast instead, one cell of each per advance, and prefetches the next: the misses overlap.
- * Whether a list ends or a literal is new cannot be predicted, so neither takes a branch. */
+ * side by side instead. Each advance takes one cell of each list and prefetches the next, so the
+ * misses overlap. Whether a list ends or a literal is new cannot be predicted, so the code branches
+ * on neither. */
 #ifndef PROPAGATION_BFS_H
 #define PROPAGATION_BFS_H
 
@@ -19,10 +24,10 @@ enum { LANES = 128, FEW_LANES = 8 };
 typedef enum { LAYER_FIXED = 0, LAYER_FIRST = 2, LAYER_SECOND = 4 } Layer;
 
 typedef struct {
-    Literal *trail;      /* what it has made true, with room for one more than it can */
+    Literal *trail;      /* the literals that the search has made true; it needs one spare place */
     uint32_t size, next; /* the lists of trail[next] and later have not been begun */
-    uint32_t lane_count;
-    bool conflict;
+    uint32_t lane_count; /* how many lanes are busy */
+    bool conflict;     /* the last advance reached a literal that is false in the search's layer */
     uint64_t work;     /* how many implications it has followed */
     Link lanes[LANES]; /* what is left of the lists that it is walking */
 } Bfs;

@@ -3,10 +3,10 @@
 #include "core/textbook/propagate.h"
 
 enum {
-    GROUP_SIZE = 16, /* variables */
-    CHUNK_SIZE = 64, /* clauses */
+    GROUP_SIZE = 16, /* the variables of a group */
+    CHUNK_SIZE = 64, /* the clauses of a chunk */
     CLAUSES_IN_CACHE_LINE = 8,
-    MOST_PASSES = 6 /* about what it costs to build and use a full index instead */
+    MOST_PASSES = 6 /* the budget, in passes over the formula; a full index costs about as much */
 };
 
 /* An item of a group's list of chunks. Entry 0 ends every list. */
@@ -19,14 +19,15 @@ typedef struct {
     Assignment *assignment;
     uint32_t *heads; /* by group: its first entry */
     ARRAY(Entry) entries;
-    Words seeds; /* the chunks that hold a unit or the empty clause */
-    uint32_t round;
-    uint32_t *group_round, *chunk_round; /* the last round in which each was taken up */
+    Words seeds;    /* the chunks that hold a unit or the empty clause */
+    uint32_t round; /* a round looks through the chunks that the round before has made due */
+    uint32_t *group_round, *chunk_round; /* by group and by chunk: when it was last made due */
     Words due;                           /* the chunks to look through in this round */
-    int64_t budget;                      /* of clauses, wide literals and entries to look at */
+    int64_t budget; /* how many more clauses, literals and entries may be looked at */
 } Index;
 
-/* Lists the chunk under the literal's group, unless an entry from `start` on has done so. */
+/* Lists the chunk under the literal's group, unless it is there already. The chunk's entries are
+ * those from `start` on, and a list has its newest entry first, so the head tells. */
 ALWAYS_INLINE void note(Index *index, Literal literal, uint32_t chunk, uint32_t start)
 {
     uint32_t *head = &index->heads[variable_of(literal) / GROUP_SIZE];
@@ -36,6 +37,7 @@ ALWAYS_INLINE void note(Index *index, Literal literal, uint32_t chunk, uint32_t 
     *head = (uint32_t)index->entries.count++;
 }
 
+/* Lists the chunk under the group of each of its variables, and among the seeds if it is one. */
 static bool note_chunk(Index *index, uint32_t chunk)
 {
     const Formula *formula = index->formula;
@@ -137,7 +139,7 @@ bool propagate_by_chunks(const Formula *formula, Assignment *assignment, bool *i
                    chunks = (formula_size(formula) + CHUNK_SIZE - 1) / CHUNK_SIZE;
     const uint64_t size = (uint64_t)formula_size(formula) + formula->wide_literals.count;
     *is_done = false;
-    if (2 * size >= UINT32_MAX) /* entries could not be numbered */
+    if (2 * size >= UINT32_MAX) /* the entries might not fit 32-bit numbers */
         return true;
     Index index = {.formula = formula,
                    .assignment = assignment,

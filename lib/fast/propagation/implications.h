@@ -1,8 +1,11 @@
 /* For each literal, the literals that it implies, as lists that grow while the formula is read.
  *
- * Adjacency arrays cost three cache misses an edge to build, and must wait for the last clause.
- * A list costs one. Its last element is stored in the link itself, so a literal that implies
- * just one other needs no cell, and a step along a chain is a single miss. */
+ * The clause (a b) puts b on the list of -a, and a on the list of -b. So the lists are the
+ * implication graph of core/textbook/implication.h, in another layout.
+ *
+ * Adjacency arrays cost three cache misses an edge to build, and must wait for the last clause. A
+ * linked list costs one miss an edge. A list's last literal is stored in the link itself, so a
+ * literal that implies just one other needs no cell, and a step along a chain is a single miss. */
 #ifndef PROPAGATION_IMPLICATIONS_H
 #define PROPAGATION_IMPLICATIONS_H
 
@@ -26,8 +29,9 @@ typedef struct {
 /* Makes room for the literals of variables up to `variables`. */
 bool implications_cover(Implications *implications, Variable variables);
 
-/* Adds both implications of each clause of two literals. Of a unit or the empty clause, appends
- * the first member to `units` instead. No clause is wide, and all variables are covered. */
+/* Adds both implications of each clause of two literals. A unit's literal is appended to `units`
+ * instead, and so is NO_LITERAL for the empty clause. No clause may be wide, and implications_cover
+ * must have made room for all the variables. */
 bool implications_add(Implications *implications, const Clause *clauses, size_t count,
                       Words *units);
 
@@ -62,11 +66,10 @@ static inline Literal link_pop(const Implications *implications, Link *link)
 
 void implications_free(Implications *implications);
 
-/* For AUDIT. Whatever a true literal implies is true. */
+/* For AUDIT: is every literal true that a true literal implies? */
 bool lists_are_closed(const Implications *implications, const Value *values);
 
-/* For AUDIT. Every list ends, holds only literals that are covered, and shares no cell with
- * another. */
+/* For AUDIT: does every list end, hold only covered literals, and have its cells to itself? */
 bool lists_are_sound(const Implications *implications);
 
 #endif

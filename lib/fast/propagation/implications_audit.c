@@ -1,3 +1,4 @@
+/* Checks of the implication lists, for AUDIT. Each walks every list that it is about. */
 #include "fast/propagation/implications.h"
 
 bool lists_are_closed(const Implications *implications, const Value *values)

@@ -2,8 +2,9 @@
 
 #include "core/data/bits.h"
 
-/* While little is fixed, a short bitmap of the low bits of those variables rules most clauses out.
- * It stays in the cache however many variables there are. */
+/* The filter is a bitmap in which each fixed variable sets the bit at its number modulo
+ * FILTER_BITS. While little is fixed, that rules most clauses out, and the filter stays in the
+ * cache however many variables there are. */
 enum { FILTER_BITS = 1 << 21 };
 
 /* The limits on the passes of one propagation, and on the values that are tried by guessing. */
@@ -11,24 +12,25 @@ enum { MOST_PASSES = 40, GUESSES = 3 };
 
 typedef struct {
     Clause *clauses;
-    size_t count; /* of the open ones; those that were dropped lie after them */
+    size_t count; /* how many clauses are open; the dropped ones lie after them */
     Variable variables;
     size_t words;          /* the length of each of the next two bitmaps */
     Bitmap *truth, *saved; /* the true literals, now and before a guess */
     Bitmap *filter;        /* see FILTER_BITS */
     uint32_t fixed;        /* how many literals are true */
-    uint64_t budget;       /* of clauses to look at */
+    uint64_t budget;       /* how many more clauses the passes may look at */
 } Passes;
 
 /* CLOSED means that propagation is complete. */
 typedef enum { CLOSED, CONFLICT, GAVE_UP } Outcome;
 
-/* Is the literal true or false? */
+/* Has the literal's variable a value? */
 ALWAYS_INLINE uint32_t is_set(const Bitmap *truth, Literal literal)
 {
     return (truth[literal / 32] >> (literal & 30) & 3) != 0;
 }
 
+/* Makes each literal of the clause true if the other one is false. */
 ALWAYS_INLINE void imply(Bitmap *truth, Clause clause)
 {
     const uint32_t not_a = bit_at(truth, negation(clause.a)),
@@ -101,8 +103,9 @@ static Literal find_conflict(const Passes *self)
     return NO_LITERAL;
 }
 
-/* Runs passes until one fixes nothing new. Gives up after two poor ones: passes over many clauses
- * that neither doubled what is fixed nor dropped a quarter of them. */
+/* Runs passes until one fixes nothing new. Gives up at the limits, or after two poor passes. A pass
+ * is poor if it neither doubles the fixed literals nor drops a quarter of the open clauses, while
+ * more than an eighth of the clauses are still open. */
 HOT_LOOP static Outcome close_up(Passes *self)
 {
     const size_t all = self->count;
@@ -130,7 +133,9 @@ HOT_LOOP static Outcome close_up(Passes *self)
     return GAVE_UP;
 }
 
-/* A value that propagates without a conflict can be kept; with one, the other value is forced. */
+/* Tries a literal. If it propagates without a conflict, the open clauses are a subset of those
+ * before, so it can be kept. After a conflict its negation is forced. If the passes give up, the
+ * guess is taken back, and no more guesses are made. */
 static Outcome guess(Passes *self, Literal literal)
 {
     const size_t count = self->count;
@@ -149,7 +154,8 @@ static Outcome guess(Passes *self, Literal literal)
     return close_up(self);
 }
 
-/* Tells whether there was any unit. Sets `has_empty` for the empty clause. */
+/* Makes the literal of each unit true, and tells whether there was any. Sets `has_empty` if the
+ * formula has the empty clause. */
 static bool take_units(const Passes *self, bool *has_empty)
 {
     bool any = false;

@@ -16,7 +16,8 @@ enum { PASSES_CLAUSES = 1 << 16 }; /* with fewer clauses, lists fit in the cache
  * two opposite units. That has the same models. Sets `is_closed` if propagation is complete, so
  * that no clause has a variable of those units.
  *
- * With `may_guess` it also tries values of its own, which keeps only some of the models. */
+ * With `may_guess` it also tries values of its own. That keeps only some of the models, but at
+ * least one if there is any. */
 bool propagate_by_passes(Formula *formula, bool may_guess, bool *is_closed);
 
 #endif

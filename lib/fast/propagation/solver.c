@@ -26,8 +26,8 @@ static bool link_waiting(Solver *solver)
     return ok;
 }
 
-/* Settles the plan as soon as it can. The clauses of a large, dense formula wait for the passes,
- * unless its first ones are local. */
+/* Chooses the plan if it is still unknown, and tells whether this batch must wait. The clauses of a
+ * large, dense formula wait for the passes, unless its first SAMPLE clauses are local. */
 static bool waits_for_passes(Solver *solver, const Batch *batch)
 {
     if (solver->plan == PLAN_UNKNOWN && !batch->is_dense && !formula_size(&solver->waiting))
@@ -38,9 +38,9 @@ static bool waits_for_passes(Solver *solver, const Batch *batch)
     return solver->plan != PLAN_LINK;
 }
 
-/* The first clause of a large formula may hold its largest variable, and so may that of a tiny
+/* A first clause with the variable 1000000 may start a large formula, or be the whole of a tiny
  * one. Memory must follow the size of the input, so clauses wait until there are enough of them to
- * justify arrays that are indexed by that variable. */
+ * justify arrays that are indexed by the largest variable. */
 bool solver_add(Solver *solver, const Batch *batch)
 {
     assert(!solver->assignment.values);
@@ -105,9 +105,9 @@ static Variable largest_linkable(const Solver *solver)
     return linkable;
 }
 
-/* Links the clauses that still wait. Either they were kept for the passes, or the formula has
- * turned out not to be compact. Then their variables are renumbered, and those that are linked
- * already keep their numbers. */
+/* Links the clauses that still wait. Those were either kept for the passes, or have variables too
+ * large for the formula to be compact. In the second case their variables are renumbered first, and
+ * the variables that are linked already keep their numbers. */
 static bool settle_variables(Solver *solver)
 {
     Formula *waiting = &solver->waiting;

@@ -1,6 +1,10 @@
 /* The solver of cnf-solve and of the C API, as far as unit propagation. It takes clauses as they
  * are read, and needs at most 16 bytes a clause, and 16 a variable.
  *
+ * Clauses of two literals become implication lists (implications.h), and bfs.h propagates the units
+ * through those. Wide clauses are kept apart, for the textbook's propagator. The two take turns on
+ * one assignment until neither fixes more, and then no clause of either kind can force a literal.
+ *
  * Call solver_add any number of times, solver_propagate once, and then solver_search
  * (fast/solver/search.h) or another search.
  *
@@ -15,8 +19,7 @@
 #include "core/textbook/propagate.h"
 #include "fast/propagation/implications.h"
 
-/* Clauses are either linked into lists as they come, or collected first for the passes of passes.h.
- */
+/* Clauses are either linked into lists as they come, or first collected for passes.h. */
 typedef enum { PLAN_UNKNOWN, PLAN_LINK, PLAN_PASSES } Plan;
 
 /* A solver starts as all zero, except that the caller may set the first two members. */
@@ -25,10 +28,9 @@ typedef struct {
     HalvesRunner *runner;   /* or NULL, for one thread */
     Plan plan;
     Implications implications;
-    Words units;  /* NO_LITERAL for the empty clause */
-    Formula wide; /* the clauses of three or more literals */
-    Formula
-        waiting; /* not linked yet: kept for the passes, or their variables are too large so far */
+    Words units;     /* the literal of each unit clause, and NO_LITERAL for each empty one */
+    Formula wide;    /* the clauses of three or more literals */
+    Formula waiting; /* the clauses that wait for the passes, or for the formula to be compact */
     size_t literals; /* how many have been added; a unit counts as two */
     Formula audited; /* a copy of the clauses, only while AUDITING */
     Variable variables;
@@ -40,8 +42,10 @@ typedef struct {
     ClauseIndex stuck; /* in `wide`: a clause that is still too wide to search, or NO_CLAUSE */
 } Solver;
 
+/* Copies a batch's clauses into the solver. Returns false if memory runs out. */
 bool solver_add(Solver *solver, const Batch *batch);
 
+/* A sink that calls solver_add, for a reader to fill the solver. */
 ClauseSink solver_sink(Solver *solver);
 
 /* Unit propagation, in linear time. The verdict is then UNSATISFIABLE or UNKNOWN. */
@@ -54,11 +58,11 @@ bool solver_load(Solver *solver, const Formula *formula, Literals units);
  * is true so far must have been propagated through the implications. False on a conflict. */
 bool propagate_with_wide(const Implications *implications, Propagator *propagator);
 
-/* Appends the wide clauses that still have three or more open literals, each without its false
- * ones. */
+/* Appends to `open` each wide clause that is not satisfied and still has three or more unset
+ * literals, without its false literals. */
 bool solver_open_wide(const Solver *solver, Formula *open);
 
-/* The implication graph of the clauses that the assignment leaves open. */
+/* Builds the implication graph on the unset literals. The caller frees it even if this fails. */
 bool solver_open_graph(const Solver *solver, Graph *graph);
 
 static inline Answer solver_answer(const Solver *solver)

@@ -1,6 +1,7 @@
 /* Autarkies (Monien and Speckenmeyer 1985) of one literal. If a literal implies nothing that is not
- * true already, making it true satisfies every clause of its variable. So that loses no
- * satisfiability, and needs no search. Such literals are found for many variables at a time. */
+ * true already, making it true satisfies every clause of its variable. The other clauses are
+ * untouched, so a formula that has a model still has one, and no search is needed. Such literals
+ * are found for many variables at a time. */
 #ifndef SOLVER_AUTARKY_H
 #define SOLVER_AUTARKY_H
 
@@ -14,8 +15,9 @@ typedef struct {
     uint32_t count;
 } Candidates;
 
-/* Takes unset variables from `next` on, and returns the one after the last that it looked at. If
- * a variable has a literal that implies nothing, that is made true instead. */
+/* Fills the candidates with up to MOST_CANDIDATES unset variables from `next` to `last`, and
+ * returns the variable at which to go on. A variable is left out if one of its literals implies
+ * nothing: that literal is pure, and is made true at once. */
 Variable gather_candidates(Candidates *candidates, const Implications *lists, Value *values,
                            Variable next, Variable last);
 

@@ -12,8 +12,9 @@
 #include "core/data/assignment.h"
 #include "fast/propagation/implications.h"
 
-/* Marks the variables that it takes out, so that they are not unset. The lists then stand for a
- * smaller formula, which has a model just if the old one has. Returns how many went. */
+/* Takes the inner variables out of chains, and returns how many it took. Each gets a mark in
+ * `values`, so that it is not VALUE_UNSET. The lists then stand for a smaller formula, which has a
+ * model exactly if the old one has. */
 uint32_t bypass_chains(Implications *implications, Value *values, Variable variables);
 
 /* Extends a model of the smaller formula to one of the old. */

@@ -7,15 +7,16 @@
 /* Both literals of a fenced variable count as false. */
 enum { FENCE = VALUE_TRUE | VALUE_FALSE };
 
+/* A range of variables, and the memory with which one thread settles them. */
 typedef struct {
     const Implications *implications;
     Value *values;
-    Literal *trail;      /* with room for one more than it can set */
+    Literal *trail;      /* room for a literal of each variable, and one spare place */
     Variable first, end; /* the variables to settle */
 } Region;
 
-/* Makes a literal true with all that it implies. After a conflict, or after too many steps, it
- * takes that back and returns the steps that it has wasted. */
+/* Makes a literal true with all that it implies, and returns 0. After a conflict, or after
+ * MOST_STEPS steps, it takes those values back and returns how many steps it has wasted. */
 ALWAYS_INLINE uint32_t try_nearby(const Region *region, const Implications *lists, Literal literal)
 {
     enum { MOST_STEPS = 1 << 13 };
@@ -46,10 +47,10 @@ ALWAYS_INLINE uint32_t try_nearby(const Region *region, const Implications *list
 static void settle_half(void *context, uint32_t half)
 {
     enum {
-        FREE_STEPS =
-            64, /* if the other value succeeds, one variable is skipped for so many wasted steps */
-        AHEAD = 4096 /* the first cells of the lists are prefetched so many variables ahead, and the
-                        second half as far */
+        /* If only the first value fails, one variable is skipped for so many wasted steps. */
+        FREE_STEPS = 64,
+        /* A list's first cell is prefetched so many variables ahead, and its second half as far. */
+        AHEAD = 4096
     };
     const Region region = ((Region *)context)[half], other = ((Region *)context)[!half];
     const Implications lists = *region.implications; /* a copy, which no store can alias */

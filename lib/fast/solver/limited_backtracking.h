@@ -1,4 +1,5 @@
-/* Decides a variable by propagating both of its values at once. */
+/* Decides each variable by propagating both of its values at once. limited_backtracking.c says why
+ * that is right, and why it takes linear time. */
 #ifndef SOLVER_LIMITED_BACKTRACKING_H
 #define SOLVER_LIMITED_BACKTRACKING_H
 
@@ -7,16 +8,16 @@
 typedef struct {
     const Implications *implications;
     Variable variables;
-    Bfs first, second;
+    Bfs first, second; /* the trials of false and of true */
 } Backtracker;
 
-/* Free it even if this fails. */
+/* Sets a backtracker up, which borrows the lists. Free it even if this fails. */
 bool backtracker_init(Backtracker *backtracker, const Implications *implications,
                       Variable variables);
 
-/* Completes the values to a model, or tells that there is none. What is true already must imply
- * nothing that is not. Linear time; the model depends on the order of the variables, but not on
- * their numbers. */
+/* Completes the values to a model, or returns false if there is none. Every literal that a true one
+ * implies must be true already. Linear time; the model depends on the order of the variables, but
+ * not on their numbers. */
 bool backtrack_to_model(Backtracker *backtracker, Value *values);
 
 /* Puts on the trail the literals that follow from both values of an unset variable, as far as

@@ -6,7 +6,9 @@
 
 #define EACH(value) _mm256_set1_epi64x(value)
 
-/* The steps of decimal_digits, four abreast. Returns how many numbers it did. */
+/* Takes the steps of decimal_digits on four numbers at once, and returns how many numbers it did.
+ * Each division is a multiplication by a reciprocal and a shift: 0xd1b71759 is 2^45 / 10000, 5243
+ * is 2^19 / 100, and 6554 is 2^16 / 10, each rounded up. */
 VECTOR_CODE static size_t set_by_fours(Numerals *numerals, size_t count)
 {
     const __m128i shift = _mm_cvtsi32_si128((int)numerals->shift);

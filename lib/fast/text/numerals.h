@@ -1,6 +1,8 @@
 /* The digits of many numbers at once, for the writers' hot loops. Working them out apart from the
  * writing lets vector code do four at a time. The method is that of decimal_digits: multiplications
- * by reciprocals split a number into halves, quarters and single digits. */
+ * by reciprocals split a number's eight digits into fours, twos and single digits. Each reciprocal
+ * is precise enough to give the exact quotient of every number that it meets. A number of more than
+ * eight digits is left to put_decimal. */
 #ifndef TEXT_NUMERALS_H
 #define TEXT_NUMERALS_H
 
@@ -9,7 +11,7 @@
 enum { NUMERALS = 256 };
 
 typedef struct {
-    uint64_t words[NUMERALS];   /* the digits, with the first lowest */
+    uint64_t words[NUMERALS]; /* each number's digits in ASCII, with the first in the lowest byte */
     uint64_t lengths[NUMERALS]; /* 0 for a number of more than eight digits */
     const uint32_t *numbers;
     uint32_t shift; /* 1 if the numbers are literals, and otherwise 0 */

@@ -56,8 +56,8 @@ static const char *take_columns(const char *text, char separator)
     return *text == '\n' ? text + 1 : NULL;
 }
 
-/* As take_columns, for a row that must have `shape.cells` cells. It gives up on a row whose cells
- * are not plain to count. */
+/* As take_columns, for a row that must have `shape.cells` cells. `gap` is the byte that parts the
+ * cells. It gives up on a row whose cells only the general path can count, such as quoted ones. */
 static const char *take_counted_columns(const char *text, char gap, LineShape shape)
 {
     const bool blanks = shape.separator == ' ';
@@ -179,9 +179,10 @@ const char *scan_names(const char *text, LineShape shape, Span *names, size_t *c
 }
 
 #ifdef USE_X86
-/* Where the vector code stops, the portable code takes a few lines, and then it is tried again.
- * The less it gets done, the longer the turns. The first lines also give it the bytes that it reads
- * before its text. */
+/* Runs the portable code and the vector code by turns. Where the vector code stops, the portable
+ * code takes a few lines. If the vector code took fewer than WORTH_IT lines, the portable code's
+ * turn is doubled. The portable code goes first, since the vector code reads up to 12 bytes before
+ * its text. */
 static const char *scan_by_turns(const char *text, LineShape shape, Run *run)
 {
     enum { WORTH_IT = 8, LONGEST_TURN = 256 }; /* both count lines */

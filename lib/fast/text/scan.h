@@ -22,7 +22,7 @@ typedef enum {
 typedef struct {
     ScanKind kind;
     char separator; /* a space stands for any spaces and tabs */
-    uint32_t cells; /* for SCAN_ROWS: how many each must have, as fields.h counts them; 0 for any */
+    uint32_t cells; /* the cells that a row must have (import/graph/fields.h); 0 for any number */
 } LineShape;
 
 static inline bool same_shape(LineShape a, LineShape b)
@@ -35,18 +35,20 @@ static inline bool same_shape(LineShape a, LineShape b)
 typedef struct {
     uint32_t *codes; /* two a line */
     size_t lines, capacity;
-    uint32_t largest; /* of the codes */
+    uint32_t largest; /* the largest of the codes */
 } Run;
 
 /* Adds lines to the run while they have the shape and there is room. Returns where it stopped,
- * which is the start of a line. Uses the best of the two below that this processor has. */
+ * which is the start of a line. Uses scan_lines_avx2 where the processor and the lines allow it,
+ * and scan_lines_portable otherwise. */
 const char *scan_lines(const char *text, LineShape shape, Run *run);
 
-/* The same for rows of two plain names, which hold none of the bytes that could make a reader think
- * twice: blanks, quotes, brackets, comment marks, or anything but ASCII. Puts two names a line into
- * `names`, until there are `*count`, and sets that to how many there are. */
+/* As scan_lines, for rows of two plain names. A plain name has no blank, quote, opening bracket or
+ * comment mark, and nothing but ASCII. Puts two names a line into `names`, which has room for
+ * `*count`, and sets `*count` to how many names it took. */
 const char *scan_names(const char *text, LineShape shape, Span *names, size_t *count);
 
+/* As scan_lines, in plain C. */
 const char *scan_lines_portable(const char *text, LineShape shape, Run *run);
 
 #ifdef USE_X86

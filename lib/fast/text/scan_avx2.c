@@ -14,12 +14,13 @@
 
 #define EACH(value) _mm256_set1_epi64x(value)
 
-/* The lengths of stretches in bytes. They start short, as the very next line may be an unusual one.
- * For each 64 bytes, SURE starts are stored without asking how many there are, which saves a
- * branch. */
+/* The text is taken in stretches, whose length in bytes doubles from FIRST_STRETCH to LAST_STRETCH.
+ * The first is short, as the very next line may be an unusual one. For each 64 bytes, list_starts
+ * stores SURE places whether or not so many numbers start there, which saves a branch. */
 enum { FIRST_STRETCH = 128, LAST_STRETCH = 4096, SURE = 10 };
 
-/* What the lines are like. The numbers come in fours, and `tails` has what must follow each. */
+/* What the lines are like. Numbers are taken four at a time. `tails` has the bytes that must follow
+ * each of the four, and `tail_masks` says which of those bytes count. */
 typedef struct {
     __m256i tails, tail_masks;
     int64_t gaps[2]; /* from the end of each number's digits to the start of the next number */
@@ -70,9 +71,10 @@ VECTOR_CODE ALWAYS_INLINE size_t list_starts(const char *text, uint32_t stretch,
     return (size_t)(next - starts) - 1;
 }
 
-/* The codes of four numbers, if all are plain, are not 0, and have at most eight digits. It loads
- * the eight bytes on either side of each one's end. Those after it hold the sign of the next
- * number, which `signs` carries on in its lowest quarter: 8 for a minus. */
+/* Sets `codes` to those of four numbers. Returns false unless all four are plain, are not 0, and
+ * have at most eight digits. It loads the eight bytes on either side of each number's end. The
+ * bytes after a number hold the sign of the next one. So the sign that follows the fourth number is
+ * carried to the next call, in the lowest quarter of `signs`, as 8 for a minus and otherwise 0. */
 VECTOR_CODE ALWAYS_INLINE bool convert_four(const char *text, const uint32_t *starts,
                                             const Pattern *pattern, __m256i *signs, __m128i *codes)
 {

@@ -1,13 +1,15 @@
-/* Numbers become clauses, and clauses become text for diagnostics. */
+/* Builds clauses from the numbers that are read, and hands them to the sink. Also puts a clause
+ * into words for a diagnostic. */
 #include <stdio.h>
 
 #include "format/cnf/parser.h"
 
-/* A formula of fewer variables is in the cache anyway, so no sink needs to know that it is dense.
- */
+/* A formula with fewer variables than this fits in the cache, so a sink gains nothing from knowing
+ * that the formula is dense. */
 enum { LARGE = 1 << 17 };
 
-/* A formula counts as dense if its header promises at least 2.5 clauses a variable. */
+/* Hands a batch to the sink, and notes the lines of its clauses if those are wanted. The batch is
+ * marked as dense if the header promises a LARGE formula of at least 2.5 clauses a variable. */
 static bool send(Parser *parser, Batch batch)
 {
     CnfNotes *notes = parser->notes;
@@ -20,8 +22,9 @@ static bool send(Parser *parser, Batch batch)
     return parser->sink.take(parser->sink.context, &batch);
 }
 
-/* Sends the batch without its wishes. Its weights are the first in the notes, and are used up. One
- * more may follow them, that of a clause which is still being read. */
+/* Sends each run of hard clauses in the batch, and drops the wishes between the runs. The weights
+ * in the notes are those of the batch's clauses, and are removed here, so that they never pile up.
+ * There may be one more weight, of a clause that is still being read, and that one stays. */
 static bool send_hard(Parser *parser, const Batch *batch)
 {
     Weights *weights = &parser->notes->weights;
@@ -77,9 +80,9 @@ bool parser_add_assumptions(Parser *parser)
     return true;
 }
 
-/* To sift a clause is to drop its repeated literals, keeping the first of each. If some literal is
- * followed by its negation, the first such one is put in `opposed`. A short clause is sifted by
- * comparing each two literals, and a long one in linear time. */
+/* To sift a clause is to drop its repeated literals, keeping the first of each. If the clause holds
+ * both a literal and its negation, the earlier of the first such two is put in `opposed`. A short
+ * clause is sifted by comparing each two literals, and a long one by numbering its variables. */
 
 static void sift_few(Words *literals, Literal *opposed)
 {
@@ -156,6 +159,7 @@ bool parser_end_clause(Parser *parser)
                    .largest = largest_variable(words_as_literals(literals)),
                    .line = parser->clause_line};
 
+    /* A clause that runs on into a later line may be two clauses, of which the first lacks a 0. */
     if (width && parser->last_literal_line != parser->clause_line &&
         (parser->last_literal_line == parser->zero_line || parser->has_weight)) {
         parser->open_line = parser->open_count++ ? parser->open_line : parser->clause_line;

@@ -25,6 +25,7 @@ static bool finish_last_clause(Parser *parser)
            parser_end_clause(parser);
 }
 
+/* Compares the clauses and variables that were read with the counts in the header. */
 static bool check_counts(Parser *parser)
 {
     const Input *input = parser->input;

@@ -1,8 +1,9 @@
-/* Without a header, the first numbers tell the syntax. A 0, or three numbers on a line, mean
- * DIMACS. Many numbers and neither mean bare pairs, perhaps under a line of counts. */
+/* Decides the syntax of a text that has no header, by its first numbers. A 0, or three numbers on
+ * one line, mean DIMACS. If LOOKAHEAD numbers or the whole text go by with neither, the text is
+ * bare pairs, perhaps under a line of counts. */
 #include "format/cnf/parser.h"
 
-/* How many of the first numbers, from `first` on, stand on that one's line. */
+/* How many of the held-back numbers, from the one at `first` on, stand on the same line. */
 static size_t line_width(const Parser *parser, size_t first)
 {
     size_t end = first;
@@ -34,7 +35,8 @@ static bool decide_dimacs(Parser *parser)
     const Input *input = parser->input;
     const Numeral *lookahead = parser->lookahead;
 
-    /* Read as one clause, "4 / 1 2 0" or "1 2 / 3 4 0" would be a wrong formula in silence. */
+    /* A line "4" or "1 2" above a line "3 4 0" may be a count, or a clause without its 0. To read
+     * both lines as one clause would give a wrong formula without a word, so that is refused. */
     const size_t literals =
         parser->lookahead_count - (lookahead[parser->lookahead_count - 1].literal == NO_LITERAL);
     bool shares_a_line = false;

@@ -7,7 +7,7 @@
 
 enum { LONGEST_KEPT = 256 }; /* bytes of a keyword, or of a name that is only guessed to be one */
 
-/* A word that has to outlive the next call on the input. */
+/* A copy of a word, for use after the next call on the input, which may overwrite the original. */
 typedef struct {
     char text[LONGEST_KEPT];
     size_t length;
@@ -85,7 +85,9 @@ static bool read_rule(Parser *parser, Span rest, bool is_part)
                                                            (uint32_t)count, line, span_trim(rest));
 }
 
-/* Comments on weights and factors change what a count means, so they travel on with the formula. */
+/* Other model counters read the weights of literals, and a factor for the count, from comments.
+ * Such a comment changes what a count means, so it is kept, to be written out with the formula.
+ * `first_line` gets the line of the first comment of its kind. */
 static bool keep_for_counting(Parser *parser, uint64_t *first_line, Span keyword, Span rest)
 {
     Bytes *kept = &parser->notes->symbols.counting;
@@ -95,7 +97,8 @@ static bool keep_for_counting(Parser *parser, uint64_t *first_line, Span keyword
             ARRAY_APPEND(kept, rest.text, rest.length) && ARRAY_PUSH(kept, '\n'));
 }
 
-/* The words that rules2cnf writes by the million are tried first, and quickest. */
+/* A formula from rules2cnf may have millions of comments on rules and names. Their keywords are
+ * therefore tried first, by span_is, which is quicker than span_among. */
 bool parser_heeds_comment(const Parser *parser, Span keyword)
 {
     if (span_is(keyword, "rule") || span_is(keyword, "part") || span_is(keyword, "rules-from"))
@@ -125,7 +128,7 @@ bool parser_take_comment(Parser *parser, Span word, Span rest)
     if (fault == PROJECTION_BROKEN)
         return parser_tolerate(parser, parser->input->line,
                                "this projection is not a list of variables and 0, and is ignored");
-    if (fault == PROJECTION_OF_WORDS) /* which is an ordinary comment to --strict */
+    if (fault == PROJECTION_OF_WORDS) /* only a warning, even under --strict */
         INPUT_WARNING(parser->input, "this projection does not list numbers, and is ignored; "
                                      "--project takes names");
     return symbols_read_line(&parser->notes->symbols, word, rest);

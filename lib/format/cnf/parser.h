@@ -1,6 +1,6 @@
-/* What the parts of the CNF reader share. Each calls only those below it.
+/* What the files of the CNF reader share. Each file calls only those below it in this list.
  *
- *     reader.c      lines and words
+ *     reader.c      the loop over lines, and the general path, which takes one word at a time
  *     plain.c       the quick loop over plain numbers and comments
  *     ending.c      the checks at the end
  *     keywords.c    lines that start with a letter: comments, the header, other formats
@@ -9,7 +9,10 @@
  *     weights.c     WCNF, where each clause starts with its weight
  *     clauses.c     numbers become clauses
  *     several.c     bare pairs that are several formulas
- *     strictness.c  warnings, which --strict makes errors */
+ *     strictness.c  warnings, which --strict makes errors
+ *
+ * Unless its comment asks a question, a function that returns bool returns false after an error,
+ * which is then in the input's report, or when memory ran out. */
 #ifndef CNF_PARSER_H
 #define CNF_PARSER_H
 
@@ -21,17 +24,20 @@ typedef enum { SYNTAX_UNDECIDED, SYNTAX_DIMACS, SYNTAX_PAIRS } Syntax;
 
 enum {
     LOOKAHEAD = 32,   /* without a header, so many numbers are read before the syntax is decided */
-    FEW_LITERALS = 32 /* a clause of no more is searched for repeats by comparing each two */
+    FEW_LITERALS = 32 /* up to this width, repeated literals are found by comparing each two */
 };
 
+/* A number of the text, and the line on which it stands. */
 typedef struct {
     Literal literal; /* NO_LITERAL for 0 */
     uint64_t line;
 } Numeral;
 
 #define SEVERAL_FORMULAS "this file holds several formulas; give them one at a time"
-/* Advice for a graph that was given to cnf-optimize. A line "n 3 7" gives vertex 3 the weight 7.
- * The hard clause that is always true marks the text of a cut as WCNF. */
+
+/* Advice for a graph that was given to cnf-optimize: two awk programs that turn the graph into
+ * WCNF. In the graph, a line "n 3 7" gives vertex 3 the weight 7. A cut needs no hard clause, so
+ * its program writes "h 1 -1 0", which is always true, only to mark the text as WCNF. */
 #define AS_GRAPH                                                                       \
     "for a graph's smallest or least-weight vertex cover, run: "                       \
     "awk '/^[nv]/ { w[$2] = $3 } " EACH_EDGE "print \"h\", $1, $2, 0; v[$1]; v[$2] } " \
@@ -52,7 +58,8 @@ typedef struct {
     uint64_t second_line;  /* where the second formula starts */
 } SeveralFormulas;
 
-/* What a look ahead from the first clause has shown, if no header came before that. */
+/* A text without a header above its first clause may be CNF or WCNF. These are the signs that
+ * parser_look_for_hard has found in the lines from that clause on. */
 typedef struct {
     bool was_seen;   /* the look has been taken */
     bool has_header; /* a header follows, so what stands before it is a title */
@@ -69,37 +76,40 @@ typedef struct {
     bool ended;       /* by a % line */
     bool is_mid_line; /* some word of the current line has been read */
 
-    uint64_t header_line;                        /* 0 without a header */
-    bool promises_clauses;                       /* the header counts the clauses */
-    Variable promised_variables, promised_shown; /* by the header; the second counts a projection */
+    uint64_t header_line;        /* 0 without a header */
+    bool promises_clauses;       /* the header counts the clauses */
+    Variable promised_variables; /* the header's first number */
+    Variable promised_shown;     /* its third number, the size of the projection; or 0 */
     ClauseIndex promised_clauses;
-    Variable largest; /* variable so far */
+    Variable largest; /* the largest variable so far */
     ClauseIndex sent; /* how many clauses the sink has been given */
 
     Words literals;  /* of the clause being read */
-    size_t distinct; /* how many of them are known not to repeat */
+    size_t distinct; /* how many literals that clause had when it was last sifted */
     /* Where that clause starts, where its last literal stands, and where its 0 does. */
     uint64_t clause_line, last_literal_line, zero_line;
-    uint64_t empty_line;    /* of the first empty clause, or 0 */
-    uint64_t open_line;     /* of the first clause that looks like two, the first without its 0 */
-    ClauseIndex open_count; /* of such clauses */
+    uint64_t empty_line; /* of the first empty clause, or 0 */
+    /* A clause that runs over a line's end may be two clauses, of which the first lacks its 0. */
+    uint64_t open_line;     /* where the first such clause starts, or 0 */
+    ClauseIndex open_count; /* how many such clauses there are */
 
     Numeral lookahead[LOOKAHEAD]; /* the numbers that were read while the syntax was undecided */
     size_t lookahead_count;
-    Clause held; /* a first pair that may turn out to be two counts */
-    uint64_t held_line;
+    Clause held;        /* a first pair that may turn out to be two counts */
+    uint64_t held_line; /* the line of that pair, or 0 if none is held */
     SeveralFormulas several;
 
     bool was_asked; /* the stream has had a question */
     Ahead ahead;
     bool has_weight; /* the clause being read has had its weight */
     FixedPoint top;  /* from a WCNF header: the least weight that makes a clause hard; or 0 */
-    Weight total;    /* of the whole parts of the wishes' weights so far */
+    Weight total;    /* the sum of the wishes' weights so far, without their fractions */
     /* Text before the header is a title if a header follows, and an error if none does. */
     Report title;        /* that error */
     uint64_t title_line; /* where the text starts, or 0 */
 } Parser;
 
+/* Does a comment start with this word? In the middle of a line, a c must stand alone to do so. */
 static inline bool opens_comment(Span word, bool starts_line)
 {
     const char first = word.text[0];
@@ -107,10 +117,13 @@ static inline bool opens_comment(Span word, bool starts_line)
 }
 
 /* strictness.c */
-/* An irregularity: a warning, or under READ_STRICT an error. */
+
+/* Reports something irregular: as a warning, or under READ_STRICT as an error. */
 PRINTF_LIKE(3) bool parser_tolerate(Parser *parser, uint64_t line, const char *format, ...);
-/* A form that is plain enough to need no warning, but is not DIMACS. */
+
+/* For a form that is not DIMACS, but is too plain to need a warning. Only READ_STRICT refuses. */
 bool parser_allow(Parser *parser, const char *what);
+
 /* Refuses a number that is neither a literal nor 0. */
 bool parser_check_integer(Parser *parser, Span word, Integer number);
 
@@ -118,14 +131,17 @@ bool parser_check_integer(Parser *parser, Span word, Integer number);
 bool parser_check_layout(Parser *parser);
 
 /* clauses.c */
+
 /* Counts the clauses, and hands them to the sink, without the wishes if those are to be dropped. */
 bool parser_emit(Parser *parser, const Batch *batch);
 
 /* Adds a literal to the clause being read, or with 0 ends that clause. */
 bool parser_take_numeral(Parser *parser, Numeral numeral);
+
+/* Drops the repeated literals of the clause being read, and emits the clause. */
 bool parser_end_clause(Parser *parser);
 
-/* At the end of a line of bare pairs. */
+/* Ends a line of bare pairs: emits its clause, if it has one, and refuses a lone literal. */
 bool parser_end_pair(Parser *parser);
 
 /* Sends the assumptions of the command line as unit clauses. The names must be settled. */
@@ -133,9 +149,11 @@ bool parser_add_assumptions(Parser *parser);
 
 /* headerless.c */
 
-/* Holds a number back while the syntax is undecided. Once that is decided, all are read in order.
- */
+/* Holds a number back while the syntax is undecided. If this number decides the syntax, all the
+ * held numbers are then read in order. */
 bool parser_look_ahead(Parser *parser, Numeral numeral);
+
+/* Decides that the text is bare pairs, and reads the held numbers as such. */
 bool parser_decide_pairs(Parser *parser);
 
 /* At the end: decides whether the pair that was held back is a header or a clause. */
@@ -143,6 +161,7 @@ bool parser_settle_first_pair(Parser *parser);
 
 /* several.c */
 
+/* Reads the batch's pairs a second way, as the counts and clauses of several formulas. */
 void several_follow(SeveralFormulas *several, const Batch *batch);
 
 /* At the end: refuses bare pairs that fit the reading as several formulas exactly. */
@@ -150,17 +169,27 @@ bool parser_refuse_several(Parser *parser);
 
 /* questions.c */
 
+/* Reads the rest of the header "p inccnf". From then on the clauses go to the listener. */
 bool parser_begin_stream(Parser *parser);
+
+/* Reads the rest of a line that starts with "a", and asks the listener that question. */
 bool parser_read_question(Parser *parser);
+
+/* At the end of a stream: if it has had no question, asks one without assumptions. */
 bool parser_end_stream(Parser *parser);
 
 /* weights.c */
-/* At the start of a line: fills in `ahead`, if this could be the first clause and no header came.
- */
+
+/* Called at the start of a line. If the line could be the first clause, and no header has come,
+ * looks through the next 256 KiB for signs of WCNF, and notes them in `ahead`. Takes no text. */
 bool parser_look_for_hard(Parser *parser);
-/* Is this word where a weight stands? It may then be the first sign that the text is WCNF. */
+
+/* Does this word stand where a weight should? It may then be the first sign of WCNF. */
 bool parser_expects_weight(const Parser *parser, Span word);
+
+/* Starts a clause with this weight, or with the h of a hard clause. The text is then WCNF. */
 bool parser_take_weight(Parser *parser, Span word, bool starts_line);
+
 /* Reads the header's last number, if it has one: the weight that makes a clause hard. */
 bool parser_read_top(Parser *parser);
 
@@ -175,12 +204,16 @@ bool parser_read_plain(Parser *parser);
 
 /* ending.c */
 
+/* At the end of the text: ends the last clause, makes the checks, and adds the assumptions. */
 bool parser_finish(Parser *parser);
 
-/* keywords.c: each goes on from the line's first word */
+/* keywords.c */
+
+/* Reads a comment after its "c", for the names, rules and projections that comments can give. */
 bool parser_read_comment(Parser *parser);
 
-/* A formula may have a comment for each clause, so its first letter is to rule most of them out. */
+/* Could a comment's first word, which starts with this byte, be one that parser_heeds_comment
+ * takes? A formula may have a comment for each clause, and this rules most of them out cheaply. */
 static inline bool may_start_keyword(const Parser *parser, char first)
 {
     const char letter = (char)(first | ('a' - 'A'));
@@ -192,11 +225,16 @@ bool parser_heeds_comment(const Parser *parser, Span keyword);
 
 /* Takes such a comment: its first word, and the rest of its line. */
 bool parser_take_comment(Parser *parser, Span keyword, Span rest);
+
+/* Reads a header after its "p". */
 bool parser_read_header(Parser *parser);
+
 /* Reads a comment that starts with #, and refuses it if it opens a stream of edges or labels. Their
  * other lines would pass for bare pairs. */
 bool parser_refuse_frame(const Parser *parser);
-/* Reports a word that is no number; names the format if it belongs to another one. */
+
+/* Puts an error in `report` about a word that is no number, and returns false. If the word belongs
+ * to another format, such as QDIMACS, the error names that format. */
 bool parser_refuse_word(const Parser *parser, Report *report, Span word, bool starts_line);
 
 #endif

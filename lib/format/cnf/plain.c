@@ -1,20 +1,20 @@
 /* The reader's loop for plain words: numbers in ASCII, in any layout, and comments between them.
  *
- * It works on the text in place, and hands clauses on in batches, but keeps the same state in the
- * parser as read_word in reader.c does. So it may stop before any word. It does so at each word
- * that could need a diagnostic, and leaves that word to reader.c. */
+ * The loop works on the text in place, and hands clauses on in batches. But it keeps the same state
+ * in the parser as the general path, read_line in reader.c, does. So the loop may stop before any
+ * word. It stops at each word that could need a diagnostic, and leaves that word to reader.c. */
 #include "core/base/decimal.h"
 #include "format/cnf/parser.h"
 
 enum {
-    BATCH_SIZE = 512,
-    LONG_STREAK = 24 /* after so many clauses on a line each, the scan of whole lines is quicker */
+    BATCH_SIZE = 512, /* the most clauses that are handed on at once */
+    LONG_STREAK = 24  /* after so many clauses on a line each, the scan of whole lines is quicker */
 };
 
 /* The clauses that have been read and not yet handed on. */
 typedef struct {
     Batch batch;
-    Literal largest;
+    Literal largest;    /* the largest literal of those clauses */
     uint64_t next_line; /* on which a clause would continue the streak */
     uint32_t streak;    /* how many clauses in a row have had a line each */
     Clause clauses[BATCH_SIZE];
@@ -28,6 +28,8 @@ static bool hand_on(Parser *parser, Pending *pending)
     return ok;
 }
 
+/* Is the byte a space, a tab or a line end? The zeros after a block's text are none of these, so a
+ * word that touches the end of the block is left to the general path. */
 ALWAYS_INLINE bool ends_word(char byte)
 {
     return (uint8_t)byte <= ' ' && (UINT64_C(1) << ' ' | 1 << '\n' | 1 << '\t') >> byte & 1;
@@ -44,10 +46,12 @@ ALWAYS_INLINE const char *take_digits(const char *text, uint32_t *value)
     return text + length;
 }
 
-/* Takes an h, a whole weight that makes the clause hard, or one from 1 to UINT32_MAX. */
+/* Takes a clause's weight, and returns its end. The weight must be an h, a whole number that makes
+ * the clause hard, or a whole number from 1 to UINT32_MAX. Returns NULL for any other word, and
+ * also when the array of weights must grow or their sum nears its limit. */
 ALWAYS_INLINE const char *take_weight(Parser *parser, const char *text)
 {
-    enum { MOST_DIGITS = 19 }; /* any number of so many fits */
+    enum { MOST_DIGITS = 19 }; /* any number of so many digits fits in a Weight */
     Weights *weights = &parser->notes->weights;
     Weight weight = 0;
     size_t length = 0;
@@ -91,7 +95,8 @@ ALWAYS_INLINE const char *take_literals(Parser *parser, const char *text, uint64
     return text;
 }
 
-/* At the 0 of a clause that has some literals. */
+/* Ends a clause that is not empty, at its 0. One or two literals on one line join the pending
+ * batch. Any other clause goes to parser_end_clause, after the batch, so that the order is kept. */
 ALWAYS_INLINE bool end_clause(Parser *parser, Pending *pending, uint64_t line)
 {
     Words *literals = &parser->literals;
@@ -116,8 +121,9 @@ ALWAYS_INLINE bool end_clause(Parser *parser, Pending *pending, uint64_t line)
     return true;
 }
 
-/* Takes a line that starts with "c ", if it ends in this block and needs no search for Unicode's
- * blanks. Sets `end` to its line end, or to NULL if it leaves the line to reader.c. */
+/* Takes a line that starts with "c ", and sets `end` to the line's end. Sets it to NULL instead,
+ * and so leaves the line to reader.c, if the line runs past this block, may give a name as in
+ * "c 3 rain", or may have one of Unicode's blanks or line ends where that matters. */
 ALWAYS_INLINE bool take_comment(Parser *parser, Pending *pending, Span rest, uint64_t line,
                                 const char **end)
 {
@@ -156,7 +162,8 @@ HOT_LOOP bool parser_read_plain(Parser *parser)
     const uint64_t first_line = input->line;
     uint64_t line = first_line;
     bool ok = true, is_mid_line = parser->is_mid_line;
-    /* Each round tries all that can follow, in its usual order, until one takes nothing. */
+    /* Each round tries a comment, a weight, literals, a 0, and a blank or a line end, in that
+     * order. The loop ends after a round that takes nothing. */
     for (const char *start = NULL, *next; ok && text != start;) {
         start = text;
         if (!is_mid_line && text[0] == 'c' && text[1] == ' ') {

@@ -49,8 +49,8 @@ static bool read_assumption(Parser *parser, Span item, Literal *literal)
             INPUT_ERROR(parser->input, "%s", cause.message));
 }
 
-/* The assumptions of the command line hold from the first question on, and may name later
- * variables. */
+/* Adds the assumptions of the command line as unit clauses, before the first question. An
+ * assumption may give the number of a variable that the stream has not yet used. */
 static bool assume_for_good(Parser *parser)
 {
     parser->notes->symbols.variables = MAX_VARIABLE;
@@ -98,7 +98,7 @@ bool parser_read_question(Parser *parser)
     return ask(parser);
 }
 
-/* A stream without a question is a formula like any other. */
+/* A stream without a question is answered as a formula would be. */
 bool parser_end_stream(Parser *parser)
 {
     return parser->was_asked ? parser_check_layout(parser) : ask(parser);

@@ -1,5 +1,6 @@
-
-
+/* The CNF reader's loop over the text. Three paths take it by turns: read_run for whole lines of
+ * one short clause each, parser_read_plain for plain numbers in any layout, and read_line for
+ * everything else. Only read_line knows the whole format. parser.h lists the reader's files. */
 #include "format/cnf/parser.h"
 #include "format/io/unicode.h"
 #include "format/text/numbers.h"
@@ -16,7 +17,8 @@ static bool take_integer(Parser *parser, Span word, Integer number)
            parser_look_ahead(parser, numeral);
 }
 
-/* Text may be a title, if a header follows it. Until then its error is kept aside. */
+/* Takes a word that is neither a number nor a keyword. Above a header, such text is a title, and is
+ * passed over. It is not yet known whether a header follows, so the error is kept in `title`. */
 static bool take_text(Parser *parser, Span word, bool starts_line)
 {
     enum { MAX_TITLE_LINES = 100 };
@@ -33,10 +35,10 @@ static bool take_text(Parser *parser, Span word, bool starts_line)
            report_error(input->report, NULL, 0, "%s", parser->title.message);
 }
 
-/* SATLIB ends a file with "%" and "0". Elsewhere, and with text after it, % opens a comment. */
+/* SATLIB's files end in a line "%" and a line "0", so a lone % ends the formula. A % that has text
+ * after it, or that stands before the formula begins, opens a comment. */
 static bool take_percent(Parser *parser, Span word)
 {
-
     Span next;
     const bool alone = span_is(word, "%") && !input_word(parser->input, &next);
     if (!alone)
@@ -56,8 +58,8 @@ static bool take_comment(Parser *parser, Span word, bool starts_line)
     return !starts_line || !span_among(word, "c") || parser_read_comment(parser);
 }
 
-/* The general path: reads as much of a line as means something. Where parser_read_plain could go
- * on, it stops after one word instead, and leaves `is_mid_line` set. */
+/* The general path: reads the words of a line, up to its end or to a comment. Where
+ * parser_read_plain could go on, this stops after one word instead, and sets `is_mid_line`. */
 static bool read_line(Parser *parser)
 {
     Input *input = parser->input;
@@ -90,7 +92,8 @@ static bool read_line(Parser *parser)
     return !input->odd_blank || parser_allow(parser, "a blank other than a space or a tab");
 }
 
-/* Counting competitions give the number of shown variables as a third one in the header. */
+/* Judges the numbers that follow the two counts on the header's line. Counting competitions put the
+ * size of the projection there, which has so far been read as a clause's first literal. */
 static bool end_header(Parser *parser)
 {
     Words *literals = &parser->literals;
@@ -103,7 +106,8 @@ static bool end_header(Parser *parser)
     return parser_allow(parser, "a third number in the header");
 }
 
-/* A stream has no count that could tell the empty clause from a stray 0, so its layout must. */
+/* Makes the checks at the end of a line. A stream has no count of clauses that could tell the empty
+ * clause from a stray 0, so there the empty clause must be alone on its line. */
 static bool end_line(Parser *parser, bool had_one_clause)
 {
     const uint64_t line = parser->input->line;
@@ -156,8 +160,7 @@ static bool skip_trailer(Input *input)
     return true;
 }
 
-/* Tries three ways in turn, the quickest first: a run of lines, plain words, and the general path.
- */
+/* Tries the three paths in turn, the quickest first. */
 static bool read_lines(Parser *parser)
 {
     Input *input = parser->input;
@@ -180,7 +183,8 @@ static bool read_lines(Parser *parser)
             continue;
         if (!end_line(parser, starts_line && parser->notes->clauses == clauses_before + 1))
             return false;
-        /* Only a stream, whose writer may wait for our answer, must not be read ahead. */
+        /* The writer of a stream may wait for our answer, so a stream must not be read ahead. Once
+         * the text is known to be no stream, reading ahead is allowed. */
         input->feed.keeps_step &= parser->syntax == SYNTAX_UNDECIDED || parser->notes->is_stream;
         input_next_line(input);
     }

@@ -14,10 +14,12 @@ typedef enum {
     READ_RELAXED /* fewer clauses than promised will do */
 } Strictness;
 
-/* A text is WCNF under the header "p wcnf", or if it has none and its name or an h says so. */
+/* What to do with the wishes, or soft clauses, of WCNF. A text is WCNF if its header is "p wcnf".
+ * Without a header, it is WCNF if the file's name ends in .wcnf, or an early clause starts with
+ * the h that marks a hard one. */
 typedef enum {
     WISHES_DROPPED, /* the sink gets the hard clauses alone */
-    WISHES_KEPT,
+    WISHES_KEPT,    /* the sink gets every clause, and the notes get the weights */
     WISHES_EXPECTED /* kept, and any text without a header is WCNF */
 } Weighting;
 
@@ -31,27 +33,27 @@ typedef struct {
 typedef struct {
     Strictness strictness;
     Weighting weighting;
-    bool defers_rounding;           /* the caller may round the weights further, and calls
-                                       weights_tell_rounding */
+    bool defers_rounding; /* the caller rounds further, and calls weights_tell_rounding itself */
     bool wants_lines, wants_rules;  /* should `origins` get each clause's line, and its rule? */
     const char *const *assumptions; /* as parse_literal takes them; they follow as hard units */
     size_t assumption_count;
     /* Takes the sink's place if the input is a stream. With NULL, a stream is refused. */
     const Listener *listener;
 
-    /* What is learnt. These start as all zero, but perhaps for the symbols' `skips_lookups`. */
+    /* What is learnt. These start as all zero, but the caller may set `symbols.skips_lookups`. */
     bool is_stream, is_weighted;
     Weights weights; /* by clause, if it `is_weighted` and the wishes are kept */
     Symbols symbols;
     Origins origins;
-    ClauseIndex clauses; /* in the file */
-    uint64_t weight_line,
-        factor_line; /* the first comment with a literal's weight, or a count's factor; or 0 */
+    ClauseIndex clauses;  /* how many the text has, with any wishes that were dropped */
+    uint64_t weight_line; /* the line of the first comment that gives a literal's weight, or 0 */
+    uint64_t factor_line; /* likewise for a factor by which a count is to be multiplied */
 } CnfNotes;
 
-/* Hands the clauses to the sink as they are read, without repeated literals; one that holds a
- * literal and its negation becomes just those two. Memory does not grow with their number. Until
- * this has returned true, they may be part of a broken file. */
+/* Hands the clauses to the sink as they are read, without repeated literals. A clause that holds a
+ * literal and its negation becomes just those two. The reader keeps no clause itself. Until this
+ * has returned true, the clauses may be part of a broken file. The caller frees the notes, even if
+ * this fails. */
 bool cnf_read(Input *input, CnfNotes *notes, ClauseSink sink);
 
 /* Reads all clauses into a formula that is all zero, and makes it compact. The notes get the rules

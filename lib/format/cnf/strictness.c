@@ -36,7 +36,8 @@ bool parser_check_integer(Parser *parser, Span word, Integer number)
     return number.plain || parser_allow(parser, "a sign other than '-'");
 }
 
-/* Without a header's count, a lost 0 shows only as a clause that is laid out unlike the others. */
+/* If no header counts the clauses, a lost 0 shows only as a clause that runs over two lines. That
+ * is no sign in plain CNF where most of the clauses do so. */
 bool parser_check_layout(Parser *parser)
 {
     if (parser->notes->is_weighted && !parser->promises_clauses && parser->open_line)

@@ -1,5 +1,6 @@
-/* WCNF. Under the header "p wcnf VARIABLES CLAUSES TOP", a weight of TOP or more makes a clause
- * hard. Without a header, an h in the place of the weight does. */
+/* Reads the weights of WCNF, where each clause starts with one, and tells WCNF from plain CNF if
+ * there is no header. An h in the place of the weight makes a clause hard. Under the header
+ * "p wcnf VARIABLES CLAUSES TOP", so does a weight of TOP or more. */
 #include <inttypes.h>
 
 #include "format/cnf/parser.h"
@@ -21,8 +22,8 @@ static bool starts_as_number(Span word)
     return is_digit(word.text[0]) || span_holds(span_of("+-."), word.text[0]) || minus_length(word);
 }
 
-/* Notes the signs of WCNF in one line ahead. False if the line starts the formula proper, or ends
- * it. */
+/* Notes the signs of WCNF in one line ahead. Returns false if there is no need to look further:
+ * the line is a header, or the lone % that ends a formula. */
 static bool look_at_line(Ahead *ahead, Span line)
 {
     const Span first = span_word(&line);
@@ -60,7 +61,8 @@ bool parser_look_for_hard(Parser *parser)
     return true;
 }
 
-/* Words after an h make it the start of a title. */
+/* Is the word the h of a hard clause? An h that is followed by text, and not by a number, starts a
+ * title instead. */
 static bool starts_hard_clause(const Parser *parser, Span word)
 {
     if (!span_among(word, "h"))
@@ -136,8 +138,8 @@ bool parser_take_weight(Parser *parser, Span word, bool starts_line)
     return add_weight(parser, word, number);
 }
 
-/* In plain clauses the first numbers are variables, so they are whole and about as large as the
- * others. */
+/* Could a text that was read as WCNF be plain CNF? Then what was taken for a weight is a clause's
+ * first variable, so the weights would be whole, and about as large as the other variables. */
 static bool could_be_plain(const Parser *parser)
 {
     const Weights *weights = &parser->notes->weights;

@@ -26,7 +26,8 @@ void cnf_write_pair(Output *output, Clause clause)
     output_commit(output, out);
 }
 
-/* Writes clauses of one or two literals, at most NUMERALS / 2, and stops at any other. */
+/* Writes up to `count` clauses, which is at most NUMERALS / 2, and returns how many it wrote. It
+ * stops before a wide or an empty clause. */
 static uint32_t write_plain_clauses(Output *output, const Clause *clauses, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++)
@@ -57,7 +58,7 @@ static void write_weight(Output *output, Weight weight, uint32_t places, uint64_
     output_char(output, ' ');
 }
 
-enum { FEW_CLAUSES = 4 }; /* fewer are quicker to write one number at a time */
+enum { FEW_CLAUSES = 4 }; /* fewer clauses are written more quickly without Numerals */
 
 /* Writes the clauses from `first` up to `end`, each after its weight unless `weights` is NULL. A
  * hard clause gets the weight `top`. */

@@ -1,4 +1,4 @@
-/* Writes formulas as exact DIMACS. */
+/* Writes formulas as exact DIMACS, or as WCNF if they have weights. */
 #ifndef CNF_WRITER_H
 #define CNF_WRITER_H
 
@@ -17,7 +17,7 @@ void cnf_write(Output *output, const Formula *formula, const Weights *weights,
 
 void cnf_write_header(Output *output, Variable variables, ClauseIndex clauses);
 
-/* A clause that is not wide. */
+/* Writes the line of a clause that has at most two literals. */
 void cnf_write_pair(Output *output, Clause clause);
 
 #endif

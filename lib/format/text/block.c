@@ -74,6 +74,8 @@ static bool needs_mending(Span text)
            span_holds(text, '\xef');
 }
 
+/* Rewrites in place the text that has not been scanned. CR and CRLF become LF, Unicode's line ends
+ * become SOFT_END, and a byte-order mark at the start of a line is dropped. */
 static void mend(Block *block)
 {
     char *out = block->text + block->scanned;
@@ -105,7 +107,7 @@ static void scan_on(Block *block)
         (size_t)(scan_lines(block->text + block->scanned, block->shape, &block->run) - block->text);
 }
 
-/* What can be scanned needs no mending, so clean text is read just once. */
+/* Scanned lines need no mending, so the scan comes first, and clean text is read just once. */
 void block_prepare(Block *block)
 {
     block->run = (Run){.codes = block->codes, .capacity = BLOCK_LINES};

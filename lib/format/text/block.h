@@ -1,4 +1,4 @@
-/* Text in blocks that can be worked on apart, with LF, CR and CRLF turned into '\n'.
+/* Cuts a text into blocks that can each be worked on alone. LF, CR and CRLF all become '\n'.
  *
  * A block ends with a line. Only a line that is longer than a block is cut, after a blank if it
  * has one; so a word lies in one block unless it fills that block. */
@@ -26,10 +26,10 @@ typedef struct {
     Run run;            /* the block's first lines, if they have that shape */
     size_t scanned;     /* the bytes of those lines */
     const char *oddity; /* names something that was mended and that plain text would not have */
-    bool has_soft_end;
-    bool ready; /* block_prepare has been done; for feed.c */
+    bool has_soft_end;  /* the text holds a SOFT_END */
+    bool ready;         /* block_prepare has been done; for feed.c */
     char text[BLOCK_SIZE + SCAN_PADDING];
-    uint32_t codes[2 * BLOCK_LINES];
+    uint32_t codes[2 * BLOCK_LINES]; /* the memory of `run` */
 } Block;
 
 /* Cuts a source into blocks. */
@@ -41,7 +41,8 @@ typedef struct {
     bool after_return; /* the last block ended in CR, so an LF here is no new line */
 } Cutter;
 
-/* Fills in the text, as it was read. The length is 0 only at the end. */
+/* Reads the next block's text, which is not yet mended. Its length is 0 only at the end of the
+ * source. Returns false if reading fails or memory runs out. */
 bool block_fill(Block *block, Cutter *cutter);
 
 /* Mends line ends, drops byte-order marks before lines, and scans. It touches nothing but the

@@ -1,6 +1,7 @@
-/* The caller's thread does all the reading and takes the blocks in order, so nothing that a
- * reader sees depends on the helper, and the helper never waits for input. Both prepare
- * whichever block is the oldest unclaimed one; the caller does so rather than wait. */
+/* Two threads share a ring of blocks: the caller's thread, and a helper. The caller's thread does
+ * all the reading and takes the blocks in order, so nothing that a reader sees depends on the
+ * helper, and the helper never waits for input. The helper prepares the oldest block that no thread
+ * has claimed. The caller's thread does the same while the block that it needs is not ready. */
 #include "format/text/feed.h"
 #include "core/base/halves.h"
 
@@ -15,13 +16,15 @@ struct Ring {
     pthread_t helper;
     pthread_mutex_t lock; /* guards `filled`, `claimed`, `closing` and each block's `ready` */
     pthread_cond_t changed;
-    uint64_t taken, claimed,
-        filled; /* how many blocks the reader has had, a thread has begun, and have been read */
-    bool ended, closing;
+    uint64_t taken;   /* how many blocks have been handed to the reader */
+    uint64_t claimed; /* how many blocks a thread has begun to prepare */
+    uint64_t filled;  /* how many blocks have been read */
+    bool ended;       /* the source has no more text */
+    bool closing;     /* the helper is to stop */
     Block blocks[RING_SIZE];
 };
 
-/* With the lock held: prepares a block if there is one, or else waits for news. */
+/* With the lock held: prepares an unclaimed block, or else waits until the ring changes. */
 static void work_or_wait(Ring *ring)
 {
     if (ring->claimed == ring->filled) {

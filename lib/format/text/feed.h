@@ -6,18 +6,19 @@
 
 typedef struct Ring Ring;
 
-/* All zero but for the cutter's source and `may_share`. */
+/* A feed starts as all zero, except for the cutter's source and `may_share`. */
 typedef struct {
     Cutter cutter;
     bool may_share;  /* a second thread may help to prepare the blocks */
-    bool keeps_step; /* for now, nothing is to be read before it is asked for */
+    bool keeps_step; /* while this is set, the helper is not started, so nothing is read ahead */
     LineShape shape; /* for the blocks that are read from now on */
     uint64_t bytes;  /* read so far */
     Block *single;   /* the one block, while the caller works alone */
     Ring *ring;      /* the blocks that are shared with the helper, once there is one */
 } Feed;
 
-/* The next block, valid until the next call; NULL at the end. */
+/* Sets `block` to the next block, which is valid until the next call, or to NULL at the end of the
+ * text. Returns false if reading fails or memory runs out. */
 bool feed_next(Feed *feed, Block **block);
 
 void feed_free(Feed *feed);

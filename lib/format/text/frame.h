@@ -1,5 +1,6 @@
-/* The # lines around a stream of edges or labels, by which a stream that was cut off is known.
- * They count wherever they stand. See twosat-edges(5). */
+/* The frame of a stream of edges or labels: an opening line such as "# twosat edges 1", and the
+ * closing line "# twosat end". A stream that has only one of them was cut off. The two lines count
+ * wherever they stand in the stream. See twosat-edges(5). */
 #ifndef TEXT_FRAME_H
 #define TEXT_FRAME_H
 
@@ -26,10 +27,10 @@ static inline bool frame_is_open(const Frame *frame)
 /* The kind that has this name in an opening line, or STREAM_PLAIN. */
 StreamKind frame_kind_named(Span name);
 
-/* Takes a line that starts with #. */
+/* Takes a line that starts with #: the opening line, the closing line, or else a note. */
 bool frame_read_line(Frame *frame, const Input *input, Span line);
 
-/* At the end of the input: are both frame lines there, or neither? */
+/* At the end of the input: reports an error unless both frame lines were there, or neither. */
 bool frame_check(const Frame *frame, const Input *input);
 
 /* What the notes of a framed stream say. */
@@ -39,8 +40,8 @@ typedef struct {
     Symbols symbols;
 } FrameNotes;
 
-/* The notes start as all zero, but perhaps for the symbols' `skips_lookups`. The caller frees the
- * symbols, even if this fails. */
+/* Reads the frame's other # lines into `notes`. Those start as all zero, but the caller may set
+ * `symbols.skips_lookups`. The caller frees the symbols, even if this fails. */
 bool frame_read_notes(const Frame *frame, const Input *input, FrameNotes *notes);
 
 void frame_free(Frame *frame);

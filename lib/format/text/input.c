@@ -188,7 +188,8 @@ bool input_rest_of_line(Input *input, Span *line)
     return !input->failed;
 }
 
-/* An editor may have added one LF to a text of Unicode line ends, which a comment then swallows. */
+/* An editor may have added one last LF to a text whose lines end in Unicode's line ends. That makes
+ * the text's first comment run to the very end, and swallow all after it. This warns of that. */
 static void pass_first_hard_end(Input *input)
 {
     input->past_hard_end = true;

@@ -15,14 +15,13 @@ typedef struct {
     const char *name;
     Report *report;
     Effort *effort; /* told how many bytes were read; may be NULL */
-    uint64_t line;  /* that the next byte is on, from 1 */
+    uint64_t line;  /* the line that the next byte is on, from 1 */
     bool failed;
-    bool unterminated; /* the last line had no line end */
-    bool odd_blank;    /* input_word has passed a blank that is neither a space nor a tab */
-    bool general_only; /* never scan: for tests of the fast path against the general one */
-    const char
-        *oddity; /* names the first thing that plain text would not have, for --strict; or NULL */
-    TextKind kind;
+    bool unterminated;  /* the last line had no line end */
+    bool odd_blank;     /* input_word has passed a blank that is neither a space nor a tab */
+    bool general_only;  /* never scan: for tests of the fast path against the general one */
+    const char *oddity; /* for --strict: the first thing that plain text would not have, or NULL */
+    TextKind kind;      /* what the text looks like, for error messages */
 
     Feed feed;
     Block *block;
@@ -31,13 +30,14 @@ typedef struct {
     Bytes joined;    /* several blocks in one, where a reader has had to look further ahead */
 
     /* A hard end is an LF or a CR, and a soft end one of Unicode's line ends (block.h). */
-    bool has_soft_end;  /* some block so far has had one */
+    bool has_soft_end;  /* some block so far has had a soft end */
     bool in_comment;    /* the rest of this line is a comment, in which soft ends are blanks */
-    bool hid_soft_end;  /* a comment has turned one into a blank */
-    bool past_hard_end; /* the reader has passed the first one */
+    bool hid_soft_end;  /* a comment has turned a soft end into a blank */
+    bool past_hard_end; /* the reader has passed the first hard end */
 } Input;
 
-/* Reads a source as it is, and closes it in the end. */
+/* Sets an input up to read from a source, which input_close will close. If `threads` is above 1, a
+ * second thread helps with long input. */
 void input_from_source(Input *input, Source *source, uint32_t threads);
 
 /* Frees all but the name and the report, which stay for diagnostics that come later. */
@@ -69,7 +69,8 @@ bool input_rest_of_line(Input *input, Span *line);
  * comment runs to one of those, and Unicode's line ends within it are blanks. */
 void input_begin_comment(Input *input);
 
-/* The next `wanted` bytes, or all that are left, which stay to be read. They may hold SOFT_END. */
+/* Shows the next `wanted` bytes, or all that are left, without taking them. They may hold SOFT_END.
+ * Returns false if reading failed. */
 bool input_peek(Input *input, size_t wanted, Span *text);
 
 /* Moves to the start of the next line. */
@@ -81,8 +82,8 @@ const Run *input_scan(Input *input, LineShape shape);
 /* As input_scan, for up to `most` names, two a line. Returns how many it took. */
 size_t input_scan_names(Input *input, LineShape shape, Span *names, size_t most);
 
-/* For a reader's own scan of `rest`, which is followed by SCAN_PADDING zeros: moves past so many
- * bytes, which hold so many line ends. */
+/* Moves past `bytes` bytes, among which are `lines` line ends. This is for a reader that scans
+ * `rest` itself. Such a reader may rely on SCAN_PADDING zeros after `rest`. */
 static inline void input_skip_lines(Input *input, size_t bytes, uint64_t lines)
 {
     input->rest = span_after(input->rest, bytes);
@@ -90,7 +91,8 @@ static inline void input_skip_lines(Input *input, size_t bytes, uint64_t lines)
     input->past_hard_end |= lines > 0;
 }
 
-/* For binary data, instead of all the calls above: the first few bytes, and then all of them. */
+/* Binary data is read by the next two functions, and by none of those above. The first shows the
+ * first few bytes without taking them, and the second takes bytes. */
 static inline bool input_peek_bytes(Input *input, Span *start)
 {
     return source_peek(input->feed.cutter.source, start);

@@ -7,7 +7,7 @@
 #include "core/base/span.h"
 
 typedef enum {
-    TEXT_UNSEEN, /* there have only been comments and costs so far */
+    TEXT_UNSEEN, /* so far there have been only comments, and an answer's o lines */
     TEXT_OTHER,
     TEXT_FORMULA,
     TEXT_ANSWER,

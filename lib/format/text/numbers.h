@@ -6,9 +6,9 @@
 #include "details/symbols.h"
 
 typedef struct {
-    uint64_t size; /* UINT64_MAX if it does not fit */
+    uint64_t size; /* the absolute value; UINT64_MAX if that does not fit */
     bool negative;
-    bool plain; /* no plus sign and no pasted minus sign */
+    bool plain; /* the number has no sign, or the '-' of ASCII */
 } Integer;
 
 enum { LONGEST_NUMBER = 1000 }; /* bytes; a longer number may have been cut by input_word */
@@ -28,12 +28,13 @@ bool is_numeric(Span text);
 /* As symbols_find, but the name may stand in double quotes. */
 Variable variable_named(const Symbols *symbols, Span name);
 
-/* A literal from a command line: a variable's name or number, negated by a leading '-', '!',
- * '~' or not sign. Names are tried first. The report says why it is none of this formula's. */
+/* Reads a literal from a command line: a variable's name or number, negated by a leading '-', '!',
+ * '~' or '¬'. Names are tried first. If the text is no literal of this formula, returns false, and
+ * the report says why. */
 bool parse_literal(Span text, const Symbols *symbols, Literal *literal, Report *report);
 
-/* Replaces the symbols' projection by the variables of some lists, each parted by commas, of
- * names, numbers and ranges such as 3-7. Without a list, checks the projection that is there. */
+/* Replaces the symbols' projection by the variables in `count` lists such as "rain,12,3-7". With no
+ * list, the projection stays. Either way, a variable that the formula lacks is an error. */
 bool parse_projection(const char *const *lists, size_t count, Symbols *symbols, Report *report);
 
 #endif

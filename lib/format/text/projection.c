@@ -1,4 +1,4 @@
-/* The lists of --project, which numbers.h declares. */
+/* Reads the lists of --project. numbers.h declares parse_projection. */
 #include "format/io/unicode.h"
 #include "format/text/numbers.h"
 

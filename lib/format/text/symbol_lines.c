@@ -33,7 +33,7 @@ static bool read_helpers(Symbols *symbols, Span rest)
            span_word(&rest).length || symbols_add_helpers(symbols, range);
 }
 
-/* Leaves the comment at its list of variables, if it has the keywords of a projection. */
+/* Does the comment start with "ind" or "p show"? If so, `comment` is left at what follows that. */
 static bool starts_projection(Span keyword, Span *comment)
 {
     return span_among(keyword, "ind") ||

@@ -22,10 +22,11 @@ typedef enum {
     PROJECTION_OF_WORDS  /* "p show", and no number after it */
 } ProjectionFault;
 
-/* Does a comment start as a projection does, but is none? */
+/* Tells what is wrong with a comment that starts as a projection does. */
 ProjectionFault projection_fault(Span keyword, Span comment);
 
-/* Writes those comments. Each starts with `mark`: c in a formula, and # in edges and labels. */
+/* Writes the comments that carry the symbols. Each starts with `mark`, which is c in a formula, and
+ * # in edges and labels. */
 void symbols_write(Output *output, char mark, const Symbols *symbols);
 
 /* A literal as a script would give it: "rain" or "!rain", or the number if it has no name. */

@@ -53,7 +53,7 @@ ClauseIndex wish_end(const Wishes *wishes, ClauseIndex first);
 /* What the values, which are complete, pay for the wish whose clauses go from `first` up to `end`.
  * HARD if they break a hard clause. */
 Weight wish_cost(const Wishes *wishes, ClauseIndex first, ClauseIndex end, const Value *values);
-// BLANK
+
 /* What the values pay for the whole formula, in the same terms. */
 Weight wishes_cost(const Wishes *wishes, const Value *values);
 
