@@ -39,8 +39,7 @@ ALWAYS_INLINE Remainder open_remainder(const Explainer *self, ClauseIndex index)
 }
 
 /* Lists the edges of the clauses that have one or two open literals, and notes the first clause
- * that has more. If `within` is not NULL, a clause counts only if both its variables are set there.
- */
+ * that has more. If `within` is not NULL, only clauses with both variables set there count. */
 static bool list_edges(Explainer *self, const Bitmap *within, Edges *edges)
 {
     self->stuck = NO_CLAUSE;

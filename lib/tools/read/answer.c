@@ -58,8 +58,7 @@ Excerpt variable_text(const Symbols *symbols, Variable variable)
     return text;
 }
 
-/* Passes over a variable of a loose answer that the formula lacks. Only the first gets a warning.
- */
+/* Passes over a variable of a loose answer that the formula lacks. Warns only of the first. */
 static void drop(Reader *reader, Span what, const char *cause)
 {
     if (!reader->has_dropped)

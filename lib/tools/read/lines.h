@@ -22,8 +22,7 @@ LineKind line_kind(Span line);
 /* The word of a line that would be its verdict: the first, or the one after "s" or "FORMULA". */
 Span verdict_word(Span line);
 
-/* The verdict that a word states, in any of the solvers' spellings; SAID_NOTHING for another word.
- */
+/* The verdict that a word states, in any solver's spelling; SAID_NOTHING for another word. */
 Said said_by(Span word);
 
 /* Parts a line at its first tab, as the names format does. The name is empty if there is no tab. */

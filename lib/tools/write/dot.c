@@ -36,8 +36,7 @@ static const Colour box_colours[] = {
     {"#aa4499", "#ecc9e6"}, /* purple */
 };
 
-/* For a component that holds a literal and its negation. The cycle inside it is the stronger red.
- */
+/* For a component that holds a literal and its negation. Its cycle is the stronger red. */
 static const Colour contradiction_colour = {"#d07a88", "#fdf3f1"};
 
 /* The contradiction's cycle is two paths, so it leaves a vertex at most twice. These are the
