@@ -162,18 +162,6 @@ bool symbols_is_hidden(const Symbols *symbols, Variable variable)
            (symbols->named_only && !symbols_name(symbols, variable).length);
 }
 
-uint32_t symbols_count_visible(const Symbols *symbols)
-{
-    uint32_t count = symbols->named_only ? 0 : symbols->variables;
-    for (size_t i = 0; symbols->named_only && i < symbols->entries.count; i++)
-        count += !symbols_is_helper(symbols, symbols->entries.items[i].variable);
-    for (size_t i = 0; !symbols->named_only && i < symbols->helpers.count; i++) {
-        const VariableRange range = symbols->helpers.items[i];
-        count -= MIN(range.last, symbols->variables) - MIN(range.first - 1, symbols->variables);
-    }
-    return count;
-}
-
 void symbols_free(Symbols *symbols)
 {
     names_free(&symbols->names);

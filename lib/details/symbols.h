@@ -90,9 +90,6 @@ bool symbols_is_helper(const Symbols *symbols, Variable variable);
  * of answers by name, and of aims such as the fewest true variables. */
 bool symbols_is_hidden(const Symbols *symbols, Variable variable);
 
-/* How many variables are not hidden. */
-uint32_t symbols_count_visible(const Symbols *symbols);
-
 void symbols_free(Symbols *symbols);
 
 #endif

@@ -7,12 +7,13 @@
 #   MODELS     a folder of formulas with wide clauses, for the section "wide"
 #   APPLICATIONS  a folder of formulas that applications wrote, perhaps compressed, for the section "applications"
 #   GRAPHS     a folder of graphs and their best known values, for the section "graphs" in searching.sh
+#   AUCTIONS   a folder of auctions and their best known values, for the section "auctions" in searching.sh
 #   WEIGHTED   a command "WEIGHTED FAMILY SIZE SEED" that makes the weighted families instead of cnf-gen
 #   SIZE, RUNS, TIMEOUT   variables, runs to take the median of, and seconds a run
 #   PLOT       where the plot goes
 set -euo pipefail
 here=$(dirname "$0")
-: "${SECTIONS:=solvers applications shapes scale components walk start explain questions incremental orders wide awkward optimize graphs plot}"
+: "${SECTIONS:=solvers applications shapes scale components walk start explain questions incremental orders wide awkward optimize graphs auctions deadlines plot}"
 : "${SIZE:=1000000}" "${RUNS:=5}" "${TIMEOUT:=20}" "${PLOT:=$BUILD/bench/scaling.svg}"
 RANDOM_FAMILIES='sparse unsat planted chain cycle units'
 LOCAL_FAMILIES='grid map schedule options parity'

@@ -146,7 +146,7 @@ awkward() {
     local job shape size command file
     table 'Shapes that invite quadratic time, in seconds' shape command n time 'at 4 n'
     for job in 'clause 50000 cnf-count' 'stream 50000 cnf-solve -n' 'rules 50000 cnf-explain' \
-        'choice 50000 cnf-optimize -n' 'lists 50000 cnf-backbone' 'half 40 cnf-count' 'half 40 cnf-optimize -n --most-true'; do
+        'choice 50000 cnf-optimize -n' 'lists 50000 cnf-backbone'; do
         read -r shape size command <<<"$job"
         for file in 1 4; do
             awk -v shape="$shape" -v n=$((file * size)) -f "$here/shapes.awk" |

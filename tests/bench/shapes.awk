@@ -27,7 +27,5 @@ BEGIN {
         printf "atmostone("; list("from")
         printf "atmostone("; list("to")
         for (i = 1; i <= n; i++) printf "from%d -> to%d\n", i, random(n)
-    } else if (shape == "half") {
-        printf "atmost(%d, ", n / 2; list("in")
     }
 }

@@ -129,3 +129,18 @@ warns() {
     gives 0 'o 1000.123456789012346/s OPTIMUM FOUND' cnf-optimize -n <(rules2cnf --with=f.wcnf <<<'prefer 1000: b' 2>warning)
     grep -q 'rounded to 15' warning
 }
+
+@test "a weight makes its clause hard exactly if it reaches the header's, be that whole or not" {
+    for top in 0.5 1 1.5 2; do
+        gives 1 's UNSATISFIABLE' cnf-solve <<<"p wcnf 1 2 $top"$'\n2 1 0\n2 -1 0'
+    done
+    gives 0 'o 2/s OPTIMUM FOUND' cnf-optimize -n <<<$'p wcnf 1 2 2.5\n3 1 0\n2 -1 0'
+    refuses 'too close' cnf-solve <<<$'p wcnf 1 2 1\n0.9999999999999999999 1 0\n1 -1 0'
+    gives 0 'o 1/s OPTIMUM FOUND' cnf-optimize -n --strict <<<$'p wcnf 1 2 5\n7.0000000000000000001 1 0\n1 -1 0'
+}
+
+@test "a first weight may start with a point or a plus sign" {
+    for weight in .5 +5; do
+        gives 0 's SATISFIABLE/v -1 0' cnf-solve <<<"$weight 1 0"$'\nh -1 0'
+    done
+}

@@ -53,8 +53,11 @@ TEST(formulas_read_the_same_on_both_paths)
 
 TEST(formulas_in_any_layout_read_the_same_on_both_paths)
 {
-    static const char *const heads[] = {"p cnf 1073741823 40\n", "p wcnf 1073741823 40 999\n7 ",
-                                        "c varname 1 a\n5 6 0\n", "h "};
+    static const char *const heads[] = {
+        "p cnf 1073741823 40\n",        "p wcnf 1073741823 40 999\n7 ",
+        "c varname 1 a\n5 6 0\n",       "h ",
+        "p wcnf 1073741823 40 0.5\n7 ", "p wcnf 1073741823 40 12.5\n13 ",
+        "p wcnf 1073741823 40\n7 ",     "p wcnf 1073741823 40 12\n0.5 "};
     static const char *const gaps[] = {" ", "\n", "\t", " 5 6 ", "\nc between\n"};
     static const char *const ends[] = {
         " 0 ",     "\n0\n", " 0\nc a remark\n",           " 0\nc var 2 b\n",

@@ -110,6 +110,11 @@ typedef struct {
 } Parser;
 
 /* Does a comment start with this word? In the middle of a line, a c must stand alone to do so. */
+static inline bool parser_has_top(const Parser *parser)
+{
+    return parser->top.whole || parser->top.fraction;
+}
+
 static inline bool opens_comment(Span word, bool starts_line)
 {
     const char first = word.text[0];

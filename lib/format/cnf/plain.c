@@ -58,7 +58,7 @@ ALWAYS_INLINE const char *take_weight(Parser *parser, const char *text)
     for (; length < MOST_DIGITS && is_digit(text[length]); length++)
         weight = 10 * weight + (Weight)(text[length] - '0');
     const bool is_hard =
-        length ? parser->top.whole && weight >= parser->top.whole + (parser->top.fraction > 0)
+        length ? parser_has_top(parser) && weight >= parser->top.whole + (parser->top.fraction > 0)
                : text[0] == 'h';
     length += !length;
     if (!ends_word(text[length]) || weights->count == weights->capacity ||

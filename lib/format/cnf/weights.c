@@ -46,8 +46,9 @@ bool parser_look_for_hard(Parser *parser)
     Span text = parser->input->rest;
     const Span first = span_word(&text);
     const bool is_named = has_extension(parser->input, ".wcnf");
-    parser->ahead.was_seen = first.length && (is_digit(first.text[0]) || span_among(first, "h") ||
-                                              (is_named && starts_as_number(first)));
+    parser->ahead.was_seen =
+        first.length && (span_holds(span_of("0123456789+."), first.text[0]) ||
+                         span_among(first, "h") || (is_named && starts_as_number(first)));
     if (!parser->ahead.was_seen)
         return true;
     if (!input_peek(parser->input, HOW_FAR, &text))
@@ -85,19 +86,20 @@ bool parser_expects_weight(const Parser *parser, Span word)
              (notes->weighting == WISHES_EXPECTED || parser->ahead.is_wcnf)));
 }
 
-static bool has_top(const Parser *parser)
-{
-    return parser->top.whole || parser->top.fraction;
-}
-
-static bool add_weight(Parser *parser, Span word, FixedPoint number)
+static bool add_weight(Parser *parser, Span word, FixedPoint number, bool was_cut)
 {
     Weights *weights = &parser->notes->weights;
-    if (has_top(parser) && !fixed_point_less(number, parser->top))
+    if (was_cut && parser_has_top(parser) && memcmp(&number, &parser->top, sizeof number) == 0)
+        return INPUT_ERROR(parser->input,
+                           "the weight '%s' is too close to the header's to tell whether its "
+                           "clause is hard; give it at most %d decimal places",
+                           excerpt(word).text, MOST_PLACES);
+    if (parser_has_top(parser) && !fixed_point_less(number, parser->top))
         return ARRAY_PUSH(weights, HARD);
     if (number.whole > MAX_WEIGHT)
         return INPUT_ERROR(parser->input, "the weight '%s' is past the limit of %" PRIu64,
                            excerpt(word).text, MAX_WEIGHT);
+    weights->was_cut |= was_cut;
     parser->total = weight_sum(parser->total, number.whole);
     if (parser->total == HARD)
         return INPUT_ERROR(parser->input, WEIGHTS_TOO_LARGE);
@@ -125,17 +127,17 @@ bool parser_take_weight(Parser *parser, Span word, bool starts_line)
         return ARRAY_PUSH(&parser->notes->weights, HARD);
     const Span size = span_after(word, plus_minus_length(word));
     FixedPoint number;
-    if (word.length > LONGEST_NUMBER ||
-        !parse_rounded(size, &number, &parser->notes->weights.was_cut))
+    bool was_cut = false;
+    if (word.length > LONGEST_NUMBER || !parse_rounded(size, &number, &was_cut))
         return INPUT_ERROR(
             input, "'%s' is no weight: expected a number such as 5 or 0.25, or h for a hard clause",
             excerpt(word).text);
     if (size.length < word.length && word.text[0] != '+')
         return refuse_negative(parser, word, size);
-    if (!number.whole && !number.fraction && !starts_line)
+    if (!number.whole && !number.fraction && !was_cut && !starts_line)
         return INPUT_ERROR(
             input, "a stray 0: variables start at 1, and a clause of weight 0 starts a line");
-    return add_weight(parser, word, number);
+    return add_weight(parser, word, number, was_cut);
 }
 
 /* Could a text that was read as WCNF be plain CNF? Then what was taken for a weight is a clause's
@@ -180,7 +182,7 @@ bool parser_read_top(Parser *parser)
         input_begin_comment(input);
         return input_rest_of_line(input, &word);
     }
-    return (parse_rounded(word, &parser->top, &(bool){false}) && has_top(parser) &&
+    return (parse_fixed_point(word, &parser->top) && parser_has_top(parser) &&
             (parser->top.whole < UINT64_MAX || span_is(word, "18446744073709551615"))) ||
            INPUT_ERROR(input,
                        "'%s' is no weight for hard clauses: expected a number above 0, up to the "

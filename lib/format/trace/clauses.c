@@ -29,11 +29,13 @@ void show_clause(const Context *context, ClauseIndex index)
         show_rule(context, rule);
         return;
     }
-    if (line)
-        output_format(output, "%sline %" PRIu64 ": (", context->origins->rules.count ? "CNF " : "",
-                      line);
-    else
+    if (line) {
+        output_text(output, context->origins->rules.count ? "CNF line " : "line ");
+        output_large_number(output, line);
+        output_text(output, ": (");
+    } else {
         output_text(output, "assumed: (");
+    }
     const Literals clause = formula_clause(context->formula, index);
     for (uint32_t i = 0; i < MIN(clause.width, WIDEST); i++) {
         if (i)

@@ -410,6 +410,19 @@ static Variable first_missing(const Words *literals, const Symbols *symbols)
     return 0;
 }
 
+/* How many variables are not hidden, and so have a value in an answer by name. */
+static uint32_t count_visible(const Symbols *symbols)
+{
+    uint32_t count = symbols->named_only ? 0 : symbols->variables;
+    for (size_t i = 0; symbols->named_only && i < symbols->entries.count; i++)
+        count += !symbols_is_helper(symbols, symbols->entries.items[i].variable);
+    for (size_t i = 0; !symbols->named_only && i < symbols->helpers.count; i++) {
+        const VariableRange range = symbols->helpers.items[i];
+        count -= MIN(range.last, symbols->variables) - MIN(range.first - 1, symbols->variables);
+    }
+    return count;
+}
+
 /* A plan has no end mark, so only a variable without a value can show that it is cut off. */
 static bool finish_plan(Reader *reader)
 {
@@ -419,7 +432,7 @@ static bool finish_plan(Reader *reader)
     /* In the names format a line for each variable is enough, even if some name comes twice: a
      * variable without a value satisfies no clause, so that cannot make a wrong plan pass. */
     const bool is_enough = !reader->is_typed && !reader->commented.count &&
-                           literals->count >= symbols_count_visible(reader->symbols);
+                           literals->count >= count_visible(reader->symbols);
     words_sort_unique(literals);
     const Variable missing = first_missing(literals, reader->symbols);
     if (missing || reader->is_typed)

@@ -15,19 +15,40 @@ ClauseIndex wish_end(const Wishes *wishes, ClauseIndex first)
     return MIN(rule->first + rule->count, is_last ? wishes->own_end : rule[1].first);
 }
 
-Weight wish_cost(const Wishes *wishes, ClauseIndex first, ClauseIndex end, const Value *values)
+/* A model's cost is worked out after a time limit has passed, so a short clause takes no branch. */
+ALWAYS_INLINE bool clause_holds(const Formula *formula, ClauseIndex index, const Value *values)
+{
+    enum { AHEAD = 32 }; /* the values of the clause so far ahead are prefetched */
+    const Clause pair = formula->clauses.items[index],
+                 later = formula->clauses.items[MIN(index + AHEAD, formula_size(formula) - 1)];
+    PREFETCH(&values[variable_of(later.a)]);
+    PREFETCH(&values[clause_is_wide(later) ? 0 : variable_of(later.b)]);
+    if (!UNLIKELY(variable_of(pair.a) == 0))
+        return (uint32_t)is_true(values, pair.a) | is_true(values, pair.b) |
+               (pair.a == negation(pair.b));
+    const Literals clause = formula_clause(formula, index);
+    bool holds = false;
+    for (uint32_t i = 0; i < clause.width; i++)
+        holds |= is_true(values, clause.items[i]);
+    return holds;
+}
+
+ALWAYS_INLINE Weight cost_of_clauses(const Wishes *wishes, ClauseIndex first, ClauseIndex end,
+                                     const Value *values)
 {
     Weight cost = 0;
     for (ClauseIndex index = first; index < end; index++) {
-        const Literals clause = formula_clause(wishes->formula, index);
-        bool holds = clause_is_tautology(wishes->formula->clauses.items[index]);
-        for (uint32_t i = 0; i < clause.width; i++)
-            holds |= is_true(values, clause.items[i]);
-        if (!holds)
-            cost = wishes->rules_count_once ? wishes->weights[first]
-                                            : weight_sum(cost, wishes->weights[index]);
+        const Weight if_broken =
+            (Weight)clause_holds(wishes->formula, index, values) - 1; /* a mask */
+        cost = wishes->rules_count_once ? cost | (wishes->weights[first] & if_broken)
+                                        : weight_sum(cost, wishes->weights[index] & if_broken);
     }
     return cost;
+}
+
+Weight wish_cost(const Wishes *wishes, ClauseIndex first, ClauseIndex end, const Value *values)
+{
+    return cost_of_clauses(wishes, first, end, values);
 }
 
 Weight wishes_cost(const Wishes *wishes, const Value *values)
@@ -35,7 +56,7 @@ Weight wishes_cost(const Wishes *wishes, const Value *values)
     Weight cost = 0;
     for (ClauseIndex first = 0, end; first < formula_size(wishes->formula); first = end) {
         end = wish_end(wishes, first);
-        cost = weight_sum(cost, wish_cost(wishes, first, end, values));
+        cost = weight_sum(cost, cost_of_clauses(wishes, first, end, values));
     }
     return cost;
 }

@@ -27,6 +27,8 @@ static void write_distance(const Context *context, const Wishes *wishes, ClauseI
 static void write_given_up(const Context *context, const Wishes *wishes, const Value *values)
 {
     Output *output = context->output;
+    Weight last_cost = 0;
+    NumberText weight = {0}; /* the text of `last_cost` */
     for (ClauseIndex first = 0, end; first < formula_size(wishes->formula) && !output->error;
          first = end) {
         end = wish_end(wishes, first);
@@ -37,13 +39,19 @@ static void write_given_up(const Context *context, const Wishes *wishes, const V
             output_text(output, "c changed to ");
             show_literal(context, negation(wishes->formula->clauses.items[first].a));
         } else {
-            output_format(output, "c given up: weight %s, ", cost_text(wishes, cost).text);
+            /* There may be millions of these lines after the time is up, so they avoid printf. */
+            weight = cost == last_cost ? weight : cost_text(wishes, cost);
+            last_cost = cost;
+            output_text(output, "c given up: weight ");
+            output_text(output, weight.text);
+            output_text(output, ", ");
             const Stretch *rule = origins_rule(context->origins, first);
             if (rule)
                 show_rule(context, rule);
             else
                 show_clause(context, first);
-            write_distance(context, wishes, first, end, values);
+            if (rule)
+                write_distance(context, wishes, first, end, values);
         }
         output_char(output, '\n');
     }
