@@ -20,7 +20,7 @@ static bool add_text(Origins *origins, Stretches *stretches, Stretch stretch, Sp
     AUDIT(!span_holds(text, '\n'));
     stretch.file = origins->file & FILE_MASK;
     stretch.text = origins->text.count & TEXT_MASK;
-    return origins->file <= FILE_MASK && origins->text.count <= TEXT_MASK &&
+    return origins->file <= FILE_MASK && stretch.text == origins->text.count &&
            ARRAY_APPEND(&origins->text, text.text, text.length) &&
            ARRAY_PUSH(&origins->text, '\n') && ARRAY_PUSH(stretches, stretch);
 }
