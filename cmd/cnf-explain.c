@@ -1,8 +1,7 @@
 #include "common/answering.h"
 #include "common/searching.h"
 #include "filter/scc.h"
-#include "format/io/unicode.h"
-#include "format/text/numbers.h"
+#include "tools/read/why.h"
 #include "tools/write/explanation.h"
 
 static Arguments why;
@@ -26,38 +25,12 @@ static const Program program = {
     .example = "printf 'a -> b\\na & !b\\n' | rules2cnf | cnf-explain",
 };
 
-/* People ask about a rule or a list as if it were a literal. If the text of --why, which is no
- * literal, looks like that, reports how to ask it. */
-static bool check_not_a_rule(const char *text)
-{
-    static const struct {
-        const char *sign, *advice;
-    } forms[] = {
-        {"<->", "for a <-> b, give --assume=a --why=b, and then --assume=b --why=a"},
-        {"<=>", "for a <=> b, give --assume=a --why=b, and then --assume=b --why=a"},
-        {">", "to ask why a implies b, give --assume=a --why=b"},
-        {"→", "to ask why a implies b, give --assume=a --why=b"},
-        {"|", "for a | b, give --assume='!a' --why=b"},
-        {"&", "for a & b, give --why=a, and then --why=b"},
-        {",", "for a list, ask about each by itself"},
-    };
-    for (size_t i = 0; i < COUNT_OF(forms); i++)
-        if (strstr(text, forms[i].sign))
-            return report_error(&cli.report, NULL, 0,
-                                "--why takes one literal, and '%s' is not one; %s",
-                                excerpt(span_of(text)).text, forms[i].advice);
-    return true;
-}
-
 /* The literal of --why, as the formula numbers it. NO_LITERAL if there is no --why, or if the
  * formula has no number for the variable, which is then in no clause and so is not forced. */
 static Literal literal_in_question(const CnfNotes *notes, const Formula *formula)
 {
     Literal literal = NO_LITERAL;
-    const Span text = span_of(why.count ? why.items[0] : "");
-    if (why.count && !parse_literal(text, &notes->symbols, &literal, &(Report){0}))
-        must(check_not_a_rule(why.items[0]) &&
-             parse_literal(text, &notes->symbols, &literal, &cli.report));
+    must(!why.count || parse_why(why.items[0], &notes->symbols, &literal, &cli.report));
     return renumbered_literal(&formula->numbering, formula->variables, literal);
 }
 

@@ -25,7 +25,9 @@ static bool fit(const Weights *weights, uint32_t places, Weight limit)
     Weight total = 0;
     for (size_t i = 0; i < weights->count && total <= limit; i++)
         if (weights->items[i] != HARD)
-            total = weight_sum(total, fixed_point_scale(exact_weight(weights, i), places));
+            total = weight_sum(total, weights->fractions.count
+                                          ? fixed_point_scale(exact_weight(weights, i), places)
+                                          : weights->items[i]);
     return total <= limit;
 }
 

@@ -6,16 +6,15 @@
 void show_rule(const Context *context, const Stretch *rule)
 {
     enum { LONGEST = 200 }; /* bytes of a rule that are shown */
-    Span text = origins_text(context->origins, rule);
-    text.length = MIN(text.length, (size_t)LONGEST);
-    while (text.length && text.length < origins_text(context->origins, rule).length &&
-           continues_character(text.text[text.length]))
+    const Span whole = origins_text(context->origins, rule);
+    Span text = {whole.text, MIN(whole.length, (size_t)LONGEST)};
+    while (text.length && text.length < whole.length && continues_character(text.text[text.length]))
         text.length--;
     output_format(context->output, "line %" PRIu64 "%s", rule->line, rule->file ? " of " : "");
     output_escaped(context->output, origins_file(context->origins, rule));
     output_text(context->output, ": ");
     output_escaped(context->output, text);
-    if (text.length < origins_text(context->origins, rule).length)
+    if (text.length < whole.length)
         output_text(context->output, " ...");
 }
 

@@ -1,5 +1,6 @@
 #include "tools/count/residual.h"
 
+#include "core/textbook/implication.h"
 #include "tools/count/defined.h"
 #include "tools/count/vivify.h"
 
@@ -14,10 +15,11 @@ bool residual_set_up(Residual *residual, Preprocessed *preprocessed)
     residual->others.variables = variables;
     for (ClauseIndex index = 0; ok && index < formula_size(formula); index++) {
         const Clause clause = formula->clauses.items[index];
+        Edge pair[2];
+        const uint32_t count = clause_implications(clause, pair);
         ok = clause_is_wide(clause)
                  ? formula_add(&residual->others, formula_clause(formula, index), 0)
-                 : ARRAY_PUSH(&edges, (Edge){negation(clause.a), clause.b}) &&
-                       ARRAY_PUSH(&edges, (Edge){negation(clause.b), clause.a});
+                 : ARRAY_APPEND(&edges, pair, count);
     }
     formula_free(&preprocessed->formula);
     ok = ok && graph_build(&residual->graph, literal_limit(variables), &edges) &&
