@@ -14,17 +14,21 @@ typedef struct {
 } Job;
 
 /* Half 0 counts the sources of all edges, and half 1 their targets, so each writes its own
- * bitmaps. */
+ * bitmaps. With many edges for each vertex, most counts are full already, and are left alone: edges
+ * in a row often count in the same word, and each write would wait for the one before. With few
+ * edges, the test for that would be mispredicted, and cost more than it saves. */
 HOT_LOOP static void count_ends(void *context, uint32_t half)
 {
     const Job *job = context;
     const Vertex *ends = (const Vertex *)job->level->edges + half;
     Degrees *degrees = half ? job->census->in : job->census->out;
+    const bool is_dense = job->level->count / 32 >= job->level->vertices;
     for (size_t i = 0, count = job->level->count; i < count; i++) {
         const Vertex vertex = ends[2 * i];
         const uint32_t bit = UINT32_C(1) << vertex % 32;
         Degrees *own = &degrees[vertex / 32];
-        *own = (Degrees){own->one | bit, own->two | (own->one & bit)};
+        if (!is_dense || !(own->two & bit))
+            *own = (Degrees){own->one | bit, own->two | (own->one & bit)};
     }
 }
 

@@ -64,8 +64,12 @@ typedef struct {
     uint32_t low_link;
 } Call;
 
+enum { PAGE = 128 }; /* so many edges in a row are fetched into the cache together */
+
 typedef struct {
     const Edge *edges;
+    size_t count;     /* of the edges */
+    bool *is_fetched; /* by page */
     uint32_t *states;
     Vertex first, size; /* the stripe's first vertex, and how many it has */
     ARRAY(Call) path;   /* the calls below the current one */
@@ -122,6 +126,18 @@ ALWAYS_INLINE void finish_component(Search *search, Vertex root, Mode mode)
         states[stack->items[i] ^ 1] = states[root ^ 1];
 }
 
+/* Starts to load a whole page of edges, when the search first needs one of them. The edges that
+ * stand together belong to the same few stripes, so the others are needed soon; and memory gives
+ * a run of them far more quickly than it gives them one by one, in the order of the search. */
+static void fetch_page(const Search *search, size_t page)
+{
+    enum { EDGES_IN_CACHE_LINE = 8 };
+    search->is_fetched[page] = true;
+    for (size_t i = page * PAGE; i < MIN((page + 1) * PAGE, search->count);
+         i += EDGES_IN_CACHE_LINE)
+        PREFETCH(&search->edges[i]);
+}
+
 /* Gives an unseen vertex the next index. The link to its edges moves from its state to the call. */
 ALWAYS_INLINE Call enter(Search *search, Vertex vertex)
 {
@@ -138,6 +154,8 @@ ALWAYS_INLINE void explore(Search *search, Vertex root, Mode mode)
 
     for (Call call = enter(search, root);;) {
         if (call.next) {
+            if (UNLIKELY(!search->is_fetched[(call.next - 1) / PAGE]))
+                fetch_page(search, (call.next - 1) / PAGE);
             const Edge edge = search->edges[call.next - 1];
             const uint32_t state =
                 edge.to - search->first < search->size ? states[edge.to] : STATE(IS_OPEN);
@@ -174,13 +192,10 @@ ALWAYS_INLINE void explore(Search *search, Vertex root, Mode mode)
     search->ok = false;
 }
 
-/* Runs both phases on one stripe. It first prefetches the edges of the stripe, unless that is so
- * large that they would not stay in the cache. */
+/* Runs both phases on one stripe. */
 ALWAYS_INLINE void search_stripe(Search *search, const Bitmap *entries, bool is_symmetric)
 {
     const Vertex end = search->first + search->size;
-    for (Vertex vertex = search->first; search->size <= 1 << 18 && vertex < end; vertex++)
-        PREFETCH(&search->edges[search->states[vertex]]);
     for (uint32_t i = search->first / 32; 32 * i < end; i++)
         for (Bitmap rest = entries[i]; search->ok && rest; rest &= rest - 1)
             if (search->states[32 * i + lowest_bit(rest)] < FIRST_INDEX)
@@ -191,7 +206,7 @@ ALWAYS_INLINE void search_stripe(Search *search, const Bitmap *entries, bool is_
 }
 
 typedef struct {
-    const Edge *edges;
+    const Level *level;
     Stripes *stripes;
     Bitmap *entries; /* the entries of all stripes */
     Edges kept[2];   /* by half: the edges that its searches kept */
@@ -205,16 +220,20 @@ static void search_half(void *context, uint32_t half)
     Job *job = context;
     Stripes *stripes = job->stripes;
     const Vertex end = half ? stripes->vertices : stripes->middle;
-    const uint32_t size = MIN(UINT32_C(1) << stripes->shift, stripes->vertices);
+    const uint32_t size = UINT32_C(1) << stripes->shift;
 
-    Search search = {
-        .edges = job->edges, .states = stripes->states, .next_index = FIRST_INDEX, .ok = true};
+    Search search = {.edges = job->level->edges,
+                     .count = job->level->count,
+                     .states = stripes->states,
+                     .next_index = FIRST_INDEX};
+    search.ok = ALLOCATE_ZEROED(search.is_fetched, search.count / PAGE + 1);
     for (search.first = half * stripes->middle; search.ok && search.first < end;
-         search.first += size) {
-        search.size = MIN(size, end - search.first);
+         search.first += search.size) {
+        search.size = MIN(size - (search.first - stripes->middle) % size, end - search.first);
         stripes->is_symmetric ? search_stripe(&search, job->entries, true)
                               : search_stripe(&search, job->entries, false);
     }
+    memory_free(search.is_fetched);
     memory_free(search.path.items);
     memory_free(search.stack.items);
     memcpy(stripes->counts[half], search.counts, sizeof search.counts);
@@ -222,20 +241,28 @@ static void search_half(void *context, uint32_t half)
     job->ok[half] = search.ok;
 }
 
-/* Doubles the size of the stripes, from 2^shift vertices on, until fewer than a sixteenth of a
- * sample of the edges join two stripes. With more such edges, many components would be open. At
- * worst the whole graph becomes one stripe. */
-static uint32_t choose_shift(const Level *level, uint32_t shift)
+/* Has the edge its ends in different stripes? */
+ALWAYS_INLINE bool joins_stripes(Stripes stripes, Edge edge)
+{
+    return ((edge.from - stripes.middle) ^ (edge.to - stripes.middle)) >> stripes.shift;
+}
+
+/* Lays the stripes out from the middle vertex, so that both halves have the same share. Doubles
+ * their size, from 2^shift vertices on, until fewer than a sixteenth of a sample of the edges join
+ * two stripes. With more such edges, many components would be open. At worst the whole graph
+ * becomes one stripe. */
+static Stripes choose_stripes(const Level *level, uint32_t shift)
 {
     enum { SAMPLES = 512 };
-    for (Random random = {1};; shift++) {
+    Stripes stripes = {.vertices = level->vertices, .shift = shift};
+    for (Random random = {1};; stripes.shift++) {
+        stripes.middle = level->vertices >> stripes.shift ? level->vertices / 64 * 32 : 0;
         uint32_t joining = 0;
-        for (uint32_t i = 0; i < SAMPLES; i++) {
-            const Edge edge = level->edges[random_below(&random, (uint32_t)level->count)];
-            joining += (edge.from ^ edge.to) >> shift != 0;
-        }
+        for (uint32_t i = 0; i < SAMPLES; i++)
+            joining +=
+                joins_stripes(stripes, level->edges[random_below(&random, (uint32_t)level->count)]);
         if (joining < SAMPLES / 16)
-            return shift;
+            return stripes;
     }
 }
 
@@ -246,14 +273,14 @@ static uint32_t choose_shift(const Level *level, uint32_t shift)
 static bool link_edges(const Job *job, Edge *edges, size_t count)
 {
     uint32_t *heads = job->stripes->states, mismatch = job->stripes->vertices % 2;
-    const uint32_t shift = job->stripes->shift;
+    const Stripes stripes = *job->stripes;
     Edge awaited = {0};
     bool awaits = false;
     for (EdgeLink link = (EdgeLink)count; link; link--) {
         const Edge edge = edges[link - 1];
         edges[link - 1].from = heads[edge.from];
         heads[edge.from] = link;
-        if (UNLIKELY((edge.from ^ edge.to) >> shift))
+        if (UNLIKELY(joins_stripes(stripes, edge)))
             add_bit(job->entries, edge.to, 1);
         if (awaits)
             mismatch |= (edge.from ^ awaited.from) | (edge.to ^ awaited.to);
@@ -274,11 +301,8 @@ static Vertex smaller_vertex(const Stripes *stripes, Vertex vertex)
 bool contract_stripes(Level *level, uint32_t least_shift, Stripes *stripes)
 {
     assert(least_shift >= 5 && level->count);
-    const uint32_t shift = choose_shift(level, least_shift);
-    const Vertex middle = (level->vertices + (UINT32_C(1) << shift)) / 2 >> shift << shift;
-    *stripes = (Stripes){
-        .vertices = level->vertices, .shift = shift, .middle = MIN(middle, level->vertices)};
-    Job job = {.edges = level->edges, .stripes = stripes};
+    *stripes = choose_stripes(level, least_shift);
+    Job job = {.level = level, .stripes = stripes};
     if (ALLOCATE_ZEROED(stripes->states, level->vertices) &&
         ALLOCATE_ZEROED(job.entries, bitmap_words(level->vertices))) {
         stripes->is_symmetric = link_edges(&job, level->edges, level->count);

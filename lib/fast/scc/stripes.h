@@ -21,8 +21,8 @@ typedef enum { COMES_FIRST, COMES_LAST, IS_OPEN, PLACES } Place;
 
 typedef struct {
     uint32_t vertices; /* of the level before it was contracted */
-    uint32_t shift;    /* a stripe has 2^shift vertices */
-    Vertex middle;     /* the stripes before this vertex are half 0, and the others half 1 */
+    uint32_t shift;    /* a stripe has 2^shift vertices; the first and the last may have fewer */
+    Vertex middle;     /* a stripe starts here, and half 1 with it; a multiple of 32 */
     bool is_symmetric; /* does each edge a -> b have its mirror image, b ^ 1 -> a ^ 1? */
     uint32_t *states;  /* by vertex: its component's place and number (see stripes.c) */
     uint32_t counts[2][PLACES]; /* how many components each half has in each place */

@@ -1,10 +1,11 @@
 /* Scanning in two stages, as simdjson does (Langdale and Lemire 2019).
  *
  * In a plain scan, each line must wait for the length of the one before. So this first
- * lists where the numbers of a stretch of text end, 64 bytes at a time. Then it checks and converts
- * them four abreast, and no step waits for another. The only branch on the text is the one that
- * leaves. Every byte of a line is checked, as a sign, a digit or what must follow a number, so a
- * line that is taken here means what it would to scan_lines_portable. */
+ * lists where the numbers of a stretch of text end, 64 bytes at a time. Then it checks them four
+ * abreast, and converts them eight abreast, in two loops, as a processor overlaps more rounds of a
+ * short loop. The only branch on the text is the one that leaves. Every byte of a line is checked,
+ * as a sign, a digit or what must follow a number, so a line that is taken here means what it would
+ * to scan_lines_portable. */
 #include "fast/text/scan.h"
 
 #ifdef USE_X86
@@ -33,9 +34,9 @@ VECTOR_CODE ALWAYS_INLINE __m256i by_turns(int64_t first, int64_t second)
     return _mm256_setr_epi64x(first, second, first, second);
 }
 
-VECTOR_CODE ALWAYS_INLINE __m256i load(const char *text)
+VECTOR_CODE ALWAYS_INLINE __m256i load(const void *bytes)
 {
-    return _mm256_loadu_si256((const void *)text);
+    return _mm256_loadu_si256(bytes);
 }
 
 /* The bytes after which a number starts. The blank before a clause's 0 is not one of them. */
@@ -71,12 +72,15 @@ VECTOR_CODE ALWAYS_INLINE size_t list_starts(const char *text, uint32_t stretch,
     return (size_t)(next - starts) - 1;
 }
 
-/* Sets `codes` to those of four numbers. Returns false unless all four are plain, are not 0, and
- * have at most eight digits. It loads the eight bytes on either side of each number's end. The
- * bytes after a number hold the sign of the next one. So the sign that follows the fourth number is
- * carried to the next call, in the lowest quarter of `signs`, as 8 for a minus and otherwise 0. */
-VECTOR_CODE ALWAYS_INLINE bool convert_four(const char *text, const uint32_t *starts,
-                                            const Pattern *pattern, __m256i *signs, __m128i *codes)
+/* Checks that four numbers are plain, are not 0, and have at most eight digits. Each becomes a word
+ * in `words`, whose bytes are twice its digits, with 1 added to the last if the number is negative.
+ * So the word, read as a decimal number, is the number's code.
+ *
+ * It loads the eight bytes on either side of each number's end. The bytes after a number hold the
+ * sign of the next one. So the sign that follows the fourth number is carried to the next call, in
+ * the lowest quarter of `signs`, as 8 for a minus and otherwise 0. */
+VECTOR_CODE ALWAYS_INLINE bool check_four(const char *text, const uint32_t *starts,
+                                          const Pattern *pattern, __m256i *signs, uint64_t *words)
 {
     const char *even_text = text - 8 - pattern->gaps[0], *odd_text = text - 8 - pattern->gaps[1];
     const __m256i even = _mm256_loadu2_m128i((const void *)(even_text + starts[3]),
@@ -107,46 +111,65 @@ VECTOR_CODE ALWAYS_INLINE bool convert_four(const char *text, const uint32_t *st
                         _mm256_subs_epu8(EACH(1), word)),
         _mm256_and_si256(_mm256_xor_si256(after, pattern->tails), pattern->tail_masks));
 
-    const __m256i twos = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(1 << 8 | 10));
-    const __m256i fours = _mm256_madd_epi16(twos, _mm256_set1_epi32(1 << 16 | 100));
-    const __m256i doubled = _mm256_add_epi64(
-        _mm256_mul_epu32(fours, EACH(20000)),
-        _mm256_srli_epi64(_mm256_or_si256(fours, _mm256_slli_epi64(sign, 28)), 31));
-    *codes = _mm256_castsi256_si128(
-        _mm256_permutevar8x32_epi32(doubled, _mm256_setr_epi32(0, 2, 4, 6, 0, 0, 0, 0)));
+    _mm256_storeu_si256((void *)words, _mm256_or_si256(_mm256_add_epi8(digits, digits),
+                                                       _mm256_slli_epi64(sign, 53)));
     return _mm256_testz_si256(wrong, wrong);
+}
+
+/* Merges the digits of four words into numbers of two digits, and those into numbers of four. */
+VECTOR_CODE ALWAYS_INLINE __m256i merge_to_fours(const uint64_t *words)
+{
+    const __m256i twos = _mm256_maddubs_epi16(load(words), _mm256_set1_epi16(1 << 8 | 10));
+    return _mm256_madd_epi16(twos, _mm256_set1_epi32(1 << 16 | 100));
+}
+
+/* The codes of eight words from check_four. */
+VECTOR_CODE ALWAYS_INLINE __m256i convert_eight(const uint64_t *words)
+{
+    const __m256i fours = _mm256_packus_epi32(merge_to_fours(words), merge_to_fours(words + 4));
+    return _mm256_permute4x64_epi64(_mm256_madd_epi16(fours, _mm256_set1_epi32(1 << 16 | 10000)),
+                                    _MM_SHUFFLE(3, 1, 2, 0));
 }
 
 VECTOR_CODE ALWAYS_INLINE const char *scan(const char *text, const Pattern pattern, Run *run)
 {
     uint32_t starts[LAST_STRETCH + SURE + 1];
+    uint64_t words[LAST_STRETCH / 2 + 4]; /* a number takes two bytes, but four may be refused */
     uint32_t *out = run->codes + 2 * run->lines;
     const uint32_t *const end = run->codes + 2 * run->capacity;
-    __m128i largest = _mm_set1_epi32((int32_t)run->largest), codes;
-
+    __m256i largest = _mm256_set1_epi32((int32_t)run->largest);
     for (uint32_t stretch = FIRST_STRETCH;; stretch = MIN(2 * stretch, LAST_STRETCH)) {
         const size_t room = (size_t)(end - out) >> pattern.units,
                      listed = list_starts(text, stretch, &pattern, starts);
-        const size_t count = MIN(listed, room) / 4 * 4;
-        size_t done = 0;
+        const size_t count = MIN(listed, room) / 8 * 8;
+        size_t checked = 0;
         __m256i signs = EACH(text[0] == '-' ? 8 : 0);
-        for (; done < count && convert_four(text, starts + done, &pattern, &signs, &codes);
-             done += 4) {
-            largest = _mm_max_epu32(largest, codes);
+        while (checked < count &&
+               check_four(text, starts + checked, &pattern, &signs, words + checked))
+            checked += 4;
+        size_t done = 0;
+        for (; done + 8 <= checked; done += 8) {
+            __m256i codes = convert_eight(words + done);
+            largest = _mm256_max_epu32(largest, codes);
             if (pattern.units) {
-                _mm_storeu_si128((void *)out, _mm_unpacklo_epi32(codes, codes));
-                codes = _mm_unpackhi_epi32(codes, codes);
-                out += 4;
+                _mm256_storeu_si256(
+                    (void *)out,
+                    _mm256_permutevar8x32_epi32(codes, _mm256_setr_epi32(0, 0, 1, 1, 2, 2, 3, 3)));
+                codes =
+                    _mm256_permutevar8x32_epi32(codes, _mm256_setr_epi32(4, 4, 5, 5, 6, 6, 7, 7));
+                out += 8;
             }
-            _mm_storeu_si128((void *)out, codes);
-            out += 4;
+            _mm256_storeu_si256((void *)out, codes);
+            out += 8;
         }
         text += starts[done];
         if (done < count || !count)
             break;
     }
-    largest = _mm_max_epu32(largest, _mm_srli_si128(largest, 8));
-    run->largest = (uint32_t)_mm_cvtsi128_si32(_mm_max_epu32(largest, _mm_srli_si128(largest, 4)));
+    uint32_t lanes[8];
+    _mm256_storeu_si256((void *)lanes, largest);
+    for (size_t i = 0; i < COUNT_OF(lanes); i++)
+        run->largest = MAX(run->largest, lanes[i]);
     run->lines = (size_t)(out - run->codes) / 2;
     return text;
 }
