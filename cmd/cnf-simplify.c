@@ -38,6 +38,7 @@ int main(int argc, char **argv)
                         settings.pure ? "pure" : "residual"));
 
     uint32_t fixed;
+    settings.threads = cli_threads();
     settings.observer =
         start_trace(trace, (Narrator){.context = formula_context(NULL, &formula, &notes)});
     must(simplify(&formula, notes.is_weighted ? &notes.weights : NULL, &notes.origins, settings,

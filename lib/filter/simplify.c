@@ -18,24 +18,33 @@ static bool is_simple(const Formula *formula)
     return index == formula->clauses.count && !formula->wide.count;
 }
 
-/* Counts the units and empty clauses, but stops at `most`. */
-static size_t count_short_clauses(const Formula *formula, size_t most)
+/* Has the formula a unit, or the empty clause? If not, propagation has nothing to start from. */
+static bool has_short_clause(const Formula *formula)
 {
-    size_t count = 0;
-    for (ClauseIndex index = 0; index < formula_size(formula) && count < most; index++) {
+    for (ClauseIndex index = 0; index < formula_size(formula); index++) {
         const Clause clause = formula->clauses.items[index];
-        count += clause.a == clause.b && !clause_is_wide(clause);
+        if (clause.a == clause.b && !clause_is_wide(clause))
+            return true;
     }
-    return count;
+    return false;
 }
 
-/* Propagates on implication lists. The lists cannot tell which clause has become false, so after a
- * conflict the textbook's propagation is run as well, to find that clause. */
-static bool propagate_by_lists(Formula *formula, Assignment *assignment, ClauseIndex *conflict,
-                               const Observer *observer)
+/* A faster way has met a conflict, but cannot tell which clause the textbook's way would find
+ * false. The output names that clause's variable, so the textbook's way is run as well. */
+static bool find_conflict(Formula *formula, Assignment *assignment, ClauseIndex *conflict)
 {
+    const bool ok = propagate(formula, assignment, conflict, NULL);
+    assert(!ok || *conflict != NO_CLAUSE);
+    return ok;
+}
+
+/* Propagates on implication lists. */
+static bool propagate_by_lists(Formula *formula, Assignment *assignment, ClauseIndex *conflict,
+                               const SimplifyOptions *options)
+{
+    (void)options;
     *conflict = NO_CLAUSE;
-    if (!count_short_clauses(formula, 1))
+    if (!has_short_clause(formula))
         return true;
     Solver solver = {0};
     const bool ok = solver_load(&solver, formula, NO_LITERALS);
@@ -45,22 +54,19 @@ static bool propagate_by_lists(Formula *formula, Assignment *assignment, ClauseI
                         original_literal(&solver.numbering, solver.assignment.trail[i]));
     solver_free(&solver);
     AUDIT(!consistent || is_propagated(formula, assignment->values));
-    if (consistent || !ok || !propagate_by_counting(formula, assignment, conflict, observer))
-        return consistent;
-    assert(*conflict != NO_CLAUSE);
-    return true;
+    return consistent || (ok && find_conflict(formula, assignment, conflict));
 }
 
 /* Propagates by passes over the clauses, and on lists if the passes give up. The passes leave what
  * they have fixed as units at the end of the formula. */
 static bool propagate_by_passes_first(Formula *formula, Assignment *assignment,
-                                      ClauseIndex *conflict, const Observer *observer)
+                                      ClauseIndex *conflict, const SimplifyOptions *options)
 {
     bool is_closed;
     if (!propagate_by_passes(formula, false, &is_closed))
         return false;
     if (!is_closed)
-        return propagate_by_lists(formula, assignment, conflict, observer);
+        return propagate_by_lists(formula, assignment, conflict, options);
     *conflict = NO_CLAUSE;
     for (const Clause *last = formula->clauses.items + formula->clauses.count;
          formula->clauses.count && last[-1].a == last[-1].b; formula->clauses.count--)
@@ -69,19 +75,19 @@ static bool propagate_by_passes_first(Formula *formula, Assignment *assignment,
     return true;
 }
 
-/* Propagates with the coarse index of chunks.h if the units are few. Propagates on lists if the
- * units are many, or if the chunks give up or meet a conflict. */
+/* Propagates with the coarse index of chunks.h, and on lists if that gives up. */
 static bool propagate_by_chunks_first(Formula *formula, Assignment *assignment,
-                                      ClauseIndex *conflict, const Observer *observer)
+                                      ClauseIndex *conflict, const SimplifyOptions *options)
 {
-    enum { FEW = 512 }; /* the units are few if there is less than one in so many clauses */
-    const size_t many = formula_size(formula) / FEW, units = count_short_clauses(formula, many);
-    bool is_done = !units;
+    ChunksOutcome outcome = CHUNKS_DONE;
     *conflict = NO_CLAUSE;
-    if (units && units < many && !propagate_by_chunks(formula, assignment, &is_done))
+    if (has_short_clause(formula) &&
+        !propagate_by_chunks(formula, assignment, options->threads, &outcome))
         return false;
-    AUDIT(!is_done || is_propagated(formula, assignment->values));
-    return is_done || propagate_by_lists(formula, assignment, conflict, observer);
+    if (outcome == CHUNKS_GAVE_UP)
+        return propagate_by_lists(formula, assignment, conflict, options);
+    AUDIT(outcome == CHUNKS_CONFLICT || is_propagated(formula, assignment->values));
+    return outcome == CHUNKS_DONE || find_conflict(formula, assignment, conflict);
 }
 
 /* A formula is bare if it has no wide clause, and no weights or rules that are tied to the indices
@@ -89,11 +95,9 @@ static bool propagate_by_chunks_first(Formula *formula, Assignment *assignment,
  *
  *   an observer            the textbook's way, since no other tells of each step
  *   a small formula        lists, which then fit in the cache
- *   local and bare         lists
- *   local, not bare        chunks; lists would need a second index for wide clauses, and beside
- *                          weights or rules they would take much memory
+ *   local, in order        chunks, whose index is much smaller than the lists
  *   scattered and bare     passes, which have few cache misses
- *   scattered, not bare    lists, since the passes take no wide clause and change the indices */
+ *   any other              lists; the passes take no wide clause, and change the indices */
 static Propagation *choose_propagation(const Formula *formula, const Observer *observer,
                                        bool needs_indices)
 {
@@ -102,9 +106,11 @@ static Propagation *choose_propagation(const Formula *formula, const Observer *o
         return propagate_by_counting;
     if (formula_size(formula) < PASSES_CLAUSES)
         return propagate_by_lists;
-    if (formula_is_local(formula))
-        return is_bare ? propagate_by_lists : propagate_by_chunks_first;
-    return is_bare ? propagate_by_passes_first : propagate_by_lists;
+    const Locality locality =
+        locality_of((const Literal *)formula->clauses.items, formula->clauses.count);
+    if (locality == LOCAL_IN_ORDER)
+        return propagate_by_chunks_first;
+    return locality == SCATTERED && is_bare ? propagate_by_passes_first : propagate_by_lists;
 }
 
 static bool mark_wishes(const Weights *weights, bool **is_wish)

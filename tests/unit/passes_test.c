@@ -57,22 +57,26 @@ TEST(closed_passes_have_what_plain_propagation_has_and_the_other_clauses_in_orde
     }
 }
 
-/* Tells whether the chunks finished. If so, they must have fixed what the textbook's way does. */
+/* Tells whether the chunks finished. Unless they gave up, they must have fixed what the textbook's
+ * way does, or have met a conflict as it does. */
 static bool chunks_agree(const Formula *formula)
 {
     Assignment plain, found;
     ClauseIndex conflict;
-    bool is_done;
+    ChunksOutcome outcome;
     REQUIRE(assignment_init(&plain, formula->variables) &&
             assignment_init(&found, formula->variables) &&
             propagate(formula, &plain, &conflict, NULL) &&
-            propagate_by_chunks(formula, &found, &is_done));
-    assert_true(is_done ? conflict == NO_CLAUSE : found.size == 0);
-    if (is_done)
+            propagate_by_chunks(formula, &found, 2, &outcome));
+    if (outcome != CHUNKS_GAVE_UP)
+        assert_int_equal(outcome, conflict == NO_CLAUSE ? CHUNKS_DONE : CHUNKS_CONFLICT);
+    if (outcome == CHUNKS_DONE)
         assert_memory_equal(found.values, plain.values, formula->variables + 1);
+    else
+        assert_int_equal(found.size, 0);
     assignment_free(&plain);
     assignment_free(&found);
-    return is_done;
+    return outcome == CHUNKS_DONE;
 }
 
 TEST(chunks_force_what_plain_propagation_does_in_small_formulas)
@@ -105,6 +109,34 @@ TEST(chunks_follow_units_through_many_chunks_and_wide_clauses)
         formula_free(&formula);
     }
     assert_in_range(done, 100, 200);
+}
+
+/* A chain of implications, large enough for two threads, whose clauses stand in the order `step`
+ * gives: the clause at place i is link i * step, modulo their number. Its one unit comes last. */
+static Formula long_chain(uint32_t step, bool ends_false)
+{
+    enum { LINKS = 200003 }; /* a prime */
+    Formula formula = {0};
+    for (uint64_t i = 0; i < LINKS; i++) {
+        const Variable from = 1 + (Variable)(i * step % LINKS);
+        REQUIRE(formula_add_pair(&formula, literal_of(from, true), literal_of(from + 1, false)));
+    }
+    REQUIRE(!ends_false ||
+            formula_add_pair(&formula, literal_of(LINKS + 1, true), literal_of(1, true)));
+    REQUIRE(formula_add_pair(&formula, literal_of(1, false), literal_of(1, false)));
+    return formula;
+}
+
+TEST(chunks_follow_a_unit_through_both_halves_and_give_up_on_scattered_clauses)
+{
+    Formula chain = long_chain(1, false), conflict = long_chain(1, true),
+            scattered = long_chain(7919, false);
+    assert_true(chunks_agree(&chain));
+    assert_false(chunks_agree(&conflict));
+    assert_false(chunks_agree(&scattered));
+    formula_free(&chain);
+    formula_free(&conflict);
+    formula_free(&scattered);
 }
 
 /* As the reader would hand it over. */
@@ -190,6 +222,7 @@ int main(void)
             closed_passes_have_what_plain_propagation_has_and_the_other_clauses_in_order),
         cmocka_unit_test(chunks_force_what_plain_propagation_does_in_small_formulas),
         cmocka_unit_test(chunks_follow_units_through_many_chunks_and_wide_clauses),
+        cmocka_unit_test(chunks_follow_a_unit_through_both_halves_and_give_up_on_scattered_clauses),
         cmocka_unit_test(swept_and_linked_formulas_get_one_verdict),
         cmocka_unit_test(greedy_decisions_keep_a_model_and_leave_nothing_implied),
         cmocka_unit_test(local_formulas_get_one_model_on_any_runner_and_hide_no_contradiction),

@@ -7,9 +7,9 @@
 #include "core/textbook/pure.h"
 
 bool propagate_by_counting(Formula *formula, Assignment *assignment, ClauseIndex *conflict,
-                           const Observer *observer)
+                           const SimplifyOptions *options)
 {
-    return propagate(formula, assignment, conflict, observer);
+    return propagate(formula, assignment, conflict, options->observer);
 }
 
 /* A wish is a clause that may be broken at a price, so it forces nothing. This propagates a copy of
@@ -24,7 +24,7 @@ static bool propagate_hard_clauses(const Formula *formula, const Simplification 
         return false;
     for (ClauseIndex index = 0; index < formula_size(formula); index++)
         hard.clauses.items[index] = how->is_wish[index] ? always : formula->clauses.items[index];
-    const bool ok = how->propagate(&hard, assignment, conflict, how->options.observer);
+    const bool ok = how->propagate(&hard, assignment, conflict, &how->options);
     memory_free(hard.clauses.items);
     return ok;
 }
@@ -73,10 +73,11 @@ static bool keep_open_clauses(Formula *formula, const bool *is_wish, const Assig
         } else if (has_values) {
             open &= !(values[variable_of(clause.a)] | values[variable_of(clause.b)]);
         }
-        if (kept && open && !ARRAY_PUSH(kept, index))
+        if (!open)
+            continue;
+        if (kept && !ARRAY_PUSH(kept, index))
             return false;
-        clauses[count] = clause;
-        count += open;
+        clauses[count++] = clause;
     }
     formula->clauses.count = count;
     return true;
@@ -119,7 +120,7 @@ bool simplify_formula(Formula *formula, const Simplification *how, uint32_t *fix
     ClauseIndex conflict;
     bool ok = assignment_init(&assignment, MAX(formula->variables, how->is_wish != NULL)) &&
               (how->is_wish ? propagate_hard_clauses(formula, how, &assignment, &conflict)
-                            : how->propagate(formula, &assignment, &conflict, options.observer));
+                            : how->propagate(formula, &assignment, &conflict, &options));
     if (ok && conflict != NO_CLAUSE)
         ok = reduce_to_conflict(formula, conflict);
     else

@@ -7,20 +7,21 @@
 #include "core/data/event.h"
 #include "core/data/formula.h"
 
+typedef struct {
+    bool residual;    /* write no units for the fixed literals */
+    bool pure;        /* fix pure literals too (pure.h), which loses some models */
+    uint32_t threads; /* how many a propagation may use */
+    const Observer *observer;
+} SimplifyOptions;
+
 /* A way to do unit propagation. It makes the forced literals true in the assignment, and sets
  * `conflict` to a clause that has become false, or to NO_CLAUSE. It may drop clauses that the
  * assignment satisfies, unless the caller needs their indices. */
 typedef bool Propagation(Formula *formula, Assignment *assignment, ClauseIndex *conflict,
-                         const Observer *observer);
+                         const SimplifyOptions *options);
 
 /* The textbook's way: see propagate.h. It never changes the formula. */
 Propagation propagate_by_counting;
-
-typedef struct {
-    bool residual; /* write no units for the fixed literals */
-    bool pure;     /* fix pure literals too (pure.h), which loses some models */
-    const Observer *observer;
-} SimplifyOptions;
 
 /* How to simplify. filter/simplify.c fills this in. */
 typedef struct {

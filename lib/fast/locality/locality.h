@@ -27,9 +27,4 @@ static inline bool clauses_are_local(const Clause *clauses, size_t count)
     return locality_of((const Literal *)clauses, count) != SCATTERED;
 }
 
-static inline bool formula_is_local(const Formula *formula)
-{
-    return clauses_are_local(formula->clauses.items, formula->clauses.count);
-}
-
 #endif
