@@ -1,40 +1,35 @@
 #include "details/origins.h"
 
-/* What the bit fields of a Stretch can hold. More counts as memory running out. */
-#define TEXT_MASK ((UINT64_C(1) << 44) - 1)
-#define FILE_MASK ((UINT32_C(1) << 20) - 1)
-
 bool origins_add_lines(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line)
 {
     Stretch *last = origins->lines.count ? &origins->lines.items[origins->lines.count - 1] : NULL;
     assert(!last || last->first + last->count == first);
-    if (!last || last->line + last->count != line)
-        return ARRAY_PUSH(&origins->lines, (Stretch){.first = first, .count = count, .line = line});
+    if (!last || origins->first_lines.items[last->number] + last->count != line)
+        return ARRAY_PUSH(&origins->first_lines, line) &&
+               ARRAY_PUSH(&origins->lines,
+                          (Stretch){first, count, (uint32_t)origins->first_lines.count - 1});
     last->count += count;
     return true;
 }
 
-static bool add_text(Origins *origins, Stretches *stretches, Stretch stretch, Span text)
+static bool add_quoted(Origins *origins, Stretches *stretches, ClauseIndex first, uint32_t count,
+                       uint64_t line, Span text)
 {
-    assert(!stretches->count || stretches->items[stretches->count - 1].first <= stretch.first);
+    assert(!stretches->count || stretches->items[stretches->count - 1].first <= first);
     AUDIT(!span_holds(text, '\n'));
-    stretch.file = origins->file & FILE_MASK;
-    stretch.text = origins->text.count & TEXT_MASK;
-    return origins->file <= FILE_MASK && stretch.text == origins->text.count &&
-           ARRAY_APPEND(&origins->text, text.text, text.length) &&
-           ARRAY_PUSH(&origins->text, '\n') && ARRAY_PUSH(stretches, stretch);
+    uint32_t number;
+    return quotes_add(&origins->quotes, line, origins->file, text, &number) &&
+           ARRAY_PUSH(stretches, (Stretch){first, count, number});
 }
 
 bool origins_add_rule(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line, Span text)
 {
-    return add_text(origins, &origins->rules,
-                    (Stretch){.first = first, .count = count, .line = line}, text);
+    return add_quoted(origins, &origins->rules, first, count, line, text);
 }
 
 bool origins_add_part(Origins *origins, ClauseIndex first, uint32_t count, uint64_t line, Span text)
 {
-    return add_text(origins, &origins->parts,
-                    (Stretch){.first = first, .count = count, .line = line}, text);
+    return add_quoted(origins, &origins->parts, first, count, line, text);
 }
 
 static void shorten_last(Stretches *stretches, ClauseIndex clause)
@@ -57,7 +52,9 @@ bool origins_set_file(Origins *origins, Span name)
     return ok;
 }
 
-const Stretch *stretch_of(const Stretches *stretches, ClauseIndex clause)
+/* Binary search for the last stretch that starts at or before the clause. NULL if that one ends
+ * before it. */
+static const Stretch *stretch_of(const Stretches *stretches, ClauseIndex clause)
 {
     size_t low = 0, high = stretches->count;
     while (low < high) {
@@ -74,7 +71,7 @@ const Stretch *stretch_of(const Stretches *stretches, ClauseIndex clause)
 uint64_t origins_line(const Origins *origins, ClauseIndex clause)
 {
     const Stretch *stretch = stretch_of(&origins->lines, clause);
-    return stretch ? stretch->line + (clause - stretch->first) : 0;
+    return stretch ? origins->first_lines.items[stretch->number] + (clause - stretch->first) : 0;
 }
 
 const Stretch *origins_rule(const Origins *origins, ClauseIndex clause)
@@ -123,7 +120,8 @@ void origins_free(Origins *origins)
     memory_free(origins->lines.items);
     memory_free(origins->rules.items);
     memory_free(origins->parts.items);
-    memory_free(origins->text.items);
+    memory_free(origins->first_lines.items);
+    quotes_free(&origins->quotes);
     names_free(&origins->files);
     *origins = (Origins){0};
 }

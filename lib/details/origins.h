@@ -6,15 +6,13 @@
 #include "core/base/span.h"
 #include "core/data/literal.h"
 #include "details/names.h"
+#include "details/quotes.h"
 
 /* Clauses that follow one another, and come from one rule or stand on successive lines. */
 typedef struct {
     ClauseIndex first;
     uint32_t count;
-    uint64_t line; /* the line of the first clause, or that of the rule in its own file */
-    /* A large formula has millions of rules, so these two share a word. */
-    uint64_t text : 44; /* where a rule starts in `text`; it runs to the next line end */
-    uint64_t file : 20; /* of a rule: 1 more than its number in `files`, or 0 */
+    uint32_t number; /* of a rule or a part: in `quotes`. Of lines: in `first_lines` */
 } Stretch;
 
 typedef ARRAY(Stretch) Stretches;
@@ -23,9 +21,10 @@ typedef ARRAY(Stretch) Stretches;
 typedef struct {
     Stretches lines, rules;
     Stretches parts; /* of rules that join clauses by "and", so that each can be quoted alone */
-    Bytes text;      /* the texts of the rules and parts, each with a line end */
-    Names files;     /* the names of the files that the rules came from */
-    uint32_t file;   /* the file of the rules that are added next, coded as in a Stretch */
+    ARRAY(uint64_t) first_lines; /* the line on which each stretch of `lines` starts */
+    Quotes quotes; /* of the rules and parts; a quote's file is 1 + its number in `files`, or 0 */
+    Names files;   /* the names of the files that the rules came from */
+    uint32_t file; /* the file of the rules that are added next, coded as in a quote */
 } Origins;
 
 /* Each of these notes the origin of `count` clauses from `first` on, and must be called in the
@@ -43,10 +42,6 @@ void origins_drop_clause(Origins *origins, ClauseIndex clause);
 /* The rules from here on come from this file. */
 bool origins_set_file(Origins *origins, Span name);
 
-/* Binary search for the last stretch that starts at or before the clause. NULL if that one ends
- * before it. */
-const Stretch *stretch_of(const Stretches *stretches, ClauseIndex clause);
-
 /* A clause's line and its rule, or 0 and NULL if they are not known. Logarithmic time. */
 uint64_t origins_line(const Origins *origins, ClauseIndex clause);
 const Stretch *origins_rule(const Origins *origins, ClauseIndex clause);
@@ -54,26 +49,23 @@ const Stretch *origins_rule(const Origins *origins, ClauseIndex clause);
 /* The part of its rule that a clause comes from, or else the rule. */
 const Stretch *origins_source(const Origins *origins, ClauseIndex clause);
 
-/* The name of a rule's file; empty if that is not known. */
-static inline Span origins_file(const Origins *origins, const Stretch *rule)
+/* Moves `quote`, which starts as all zero, to a rule or a part, and returns the text. That is valid
+ * until the quote moves again. */
+static inline Span origins_quote(const Origins *origins, const Stretch *rule, Quote *quote)
 {
-    return rule->file ? names_get(&origins->files, rule->file - 1) : span_of("");
+    quotes_seek(&origins->quotes, rule->number, quote);
+    return quote_text(&origins->quotes, quote);
 }
 
-static inline Span origins_text(const Origins *origins, const Stretch *rule)
+/* The name of a quote's file; empty if that is not known. */
+static inline Span origins_file(const Origins *origins, const Quote *quote)
 {
-    Span rest = {origins->text.items + rule->text, origins->text.count - rule->text};
-    return span_line(&rest);
+    return quote->file ? names_get(&origins->files, quote->file - 1) : span_of("");
 }
 
-/* Gives `selected`, which is all zero, the rules of a new formula. That formula has `offset`
- * clauses that come from no rule, and then the old formula's clauses whose indices are in `kept`.
- * The caller frees `selected`, even if this fails. */
-bool origins_select(Origins *selected, const Origins *origins, const Words *kept,
-                    ClauseIndex offset);
-
-/* As origins_select, but in place and in linear time. The `kept` indices must ascend. The clauses'
- * lines are forgotten. */
+/* Turns the rules into those of a new formula, in linear time. That formula has `offset` clauses
+ * that come from no rule, and then the old formula's clauses whose indices are in `kept`, which
+ * must ascend. Only `rules` and `parts` are written to, and the clauses' lines are forgotten. */
 void origins_keep(Origins *origins, const Words *kept, ClauseIndex offset);
 
 void origins_free(Origins *origins);

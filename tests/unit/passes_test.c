@@ -201,7 +201,7 @@ TEST(local_formulas_get_one_model_on_any_runner_and_hide_no_contradiction)
     for (uint64_t round = 0; round < 6 * COUNT_OF(names); round++) {
         const uint64_t seed = 1 + round % 6;
         Formula formula = generated_formula(names[round / 6], 70000, 0, seed);
-        assert_true(formula_is_local(&formula));
+        assert_true(clauses_are_local(formula.clauses.items, formula.clauses.count));
         const Literal a = 2 * (seed < 5 ? 35000 : 100), b = a + 2;
         for (uint32_t signs = 0; seed > 3 && signs < 4; signs++)
             REQUIRE(formula_add_pair(&formula, a ^ signs % 2, b ^ signs / 2));

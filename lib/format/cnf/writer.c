@@ -26,27 +26,66 @@ void cnf_write_pair(Output *output, Clause clause)
     output_commit(output, out);
 }
 
-/* Writes up to `count` clauses, which is at most NUMERALS / 2, and returns how many it wrote. It
- * stops before a wide or an empty clause. */
-static uint32_t write_plain_clauses(Output *output, const Clause *clauses, uint32_t count)
+/* Copies a word without its NUL, and returns its end. For a constant word this takes no call, as
+ * stpcpy would. */
+ALWAYS_INLINE char *put_word(char *out, const char *word)
 {
-    for (uint32_t i = 0; i < count; i++)
-        if (UNLIKELY(!variable_of(clauses[i].a)))
-            count = i;
+    const Span span = span_of(word);
+    return (char *)memcpy(out, span.text, span.length) + span.length;
+}
+
+typedef struct {
+    Output *output;
+    const Formula *formula;
+    const Weights *weights; /* NULL for plain CNF */
+    uint64_t top;           /* the weight of a hard clause */
+    ClauseIndex next;       /* the first clause that is not written yet */
+    /* The digits of the clauses from `start` up to `end`. They are worked out ahead in one go, also
+     * across the comments and wide clauses that will interrupt the writing. */
+    ClauseIndex start, end;
     Numerals numerals;
-    numerals_set(&numerals, (const Literal *)clauses, 2 * (size_t)count, true);
-    char *out = output_reserve(output, 3 * (size_t)count * DECIMAL_ROOM);
-    size_t i = 0;
-    for (; i < count; i++) {
-        const uint32_t a = clauses[i].a, b = clauses[i].b;
-        out = put_numeral(out, &numerals, 2 * i, is_negative(a), ' ');
-        if (a != b)
-            out = put_numeral(out, &numerals, 2 * i + 1, is_negative(b), ' ');
+} Writer;
+
+/* Writes clauses of one or two literals, up to `end` at most. It stops before a wide or an empty
+ * clause, and where the digits at hand run out. */
+ALWAYS_INLINE void write_short_clauses(Writer *writer, ClauseIndex end)
+{
+    if (writer->next >= writer->end) {
+        writer->start = writer->next;
+        writer->end =
+            writer->start + MIN(formula_size(writer->formula) - writer->start, NUMERALS / 2);
+        numerals_set(&writer->numerals,
+                     (const Literal *)&writer->formula->clauses.items[writer->start],
+                     2 * (size_t)(writer->end - writer->start), true);
+    }
+
+    const Clause *clauses = writer->formula->clauses.items + writer->start;
+    const size_t count = MIN(end, writer->end) - writer->start;
+    size_t i = writer->next - writer->start;
+    char *out = output_reserve(writer->output, 3 * (count - i) * DECIMAL_ROOM);
+    for (; i < count && variable_of(clauses[i].a); i++) {
+        const Clause clause = clauses[i];
+        out = put_numeral(out, &writer->numerals, 2 * i, is_negative(clause.a), ' ');
+        if (clause.a != clause.b)
+            out = put_numeral(out, &writer->numerals, 2 * i + 1, is_negative(clause.b), ' ');
         *out++ = '0';
         *out++ = '\n';
     }
-    output_commit(output, out);
-    return (uint32_t)i;
+    output_commit(writer->output, out);
+    writer->next = writer->start + (ClauseIndex)i;
+}
+
+/* Writes the next clause, whatever its width and its variables' numbering. */
+ALWAYS_INLINE void write_any_clause(Writer *writer)
+{
+    const Literals clause = formula_clause(writer->formula, writer->next++);
+    for (uint32_t i = 0; i < clause.width; i++) {
+        char *out = put_signed(output_reserve(writer->output, DECIMAL_ROOM),
+                               original_literal(&writer->formula->numbering, clause.items[i]));
+        *out++ = ' ';
+        output_commit(writer->output, out);
+    }
+    output_commit(writer->output, put_word(output_reserve(writer->output, 2), "0\n"));
 }
 
 static void write_weight(Output *output, Weight weight, uint32_t places, uint64_t top)
@@ -58,40 +97,56 @@ static void write_weight(Output *output, Weight weight, uint32_t places, uint64_
     output_char(output, ' ');
 }
 
-enum { FEW_CLAUSES = 4 }; /* fewer clauses are written more quickly without Numerals */
-
-/* Writes the clauses from `first` up to `end`, each after its weight unless `weights` is NULL. A
- * hard clause gets the weight `top`. */
-static void write_clauses(Output *output, const Formula *formula, const Weights *weights,
-                          uint64_t top, ClauseIndex first, ClauseIndex end)
+/* Writes the clauses up to `end`, each after its weight if the formula has weights. */
+HOT_LOOP static void write_clauses(Writer *writer, ClauseIndex end)
 {
-    const Numbering *numbering = &formula->numbering;
-    for (ClauseIndex index = first; index < end;) {
-        const Clause *clauses = formula->clauses.items + index;
-        if (weights) {
-            write_weight(output, weights->items[index], weights->places, top);
-        } else if (!numbering->keys && variable_of(clauses->a) && end - index >= FEW_CLAUSES) {
-            index += write_plain_clauses(output, clauses, MIN(end - index, NUMERALS / 2));
-            continue;
-        }
-        const Literals clause = formula_clause(formula, index++);
-        for (uint32_t i = 0; i < clause.width; i++) {
-            output_signed(output, original_literal(numbering, clause.items[i]));
-            output_char(output, ' ');
-        }
-        output_char(output, '0');
-        output_char(output, '\n');
+    const Formula *formula = writer->formula;
+    const Weights *weights = writer->weights;
+    while (writer->next < end) {
+        if (weights)
+            write_weight(writer->output, weights->items[writer->next], weights->places,
+                         writer->top);
+        if (!formula->numbering.keys && variable_of(formula->clauses.items[writer->next].a))
+            write_short_clauses(writer, weights ? writer->next + 1 : end);
+        else
+            write_any_clause(writer);
     }
 }
 
-static void write_origin(Output *output, const char *opening, const Origins *origins,
-                         const Stretch *stretch)
+/* Writes the comment "c rule 7 clauses 2: a <-> b", or the same with "part". */
+static void write_origin(Output *output, bool is_rule, uint64_t line, uint32_t count, Span text)
 {
-    char *out = stpcpy(output_reserve(output, 5 * (size_t)DECIMAL_ROOM), opening);
-    out = stpcpy(put_large_decimal(out, stretch->line), " clauses ");
-    output_commit(output, stpcpy(put_decimal(out, stretch->count), ": "));
-    output_span(output, origins_text(origins, stretch));
+    char *out = output_reserve(output, 5 * (size_t)DECIMAL_ROOM);
+    out = put_large_decimal(is_rule ? put_word(out, "c rule ") : put_word(out, "c part "), line);
+    out = put_decimal(put_word(out, " clauses "), count);
+    output_commit(output, put_word(out, ": "));
+    output_span(output, text);
     output_char(output, '\n');
+}
+
+/* Writes the clauses up to the last rule or part, with the comment of each before its clauses. */
+static void write_quoted_clauses(Writer *writer, const Origins *origins)
+{
+    const Stretches *rules = &origins->rules, *parts = &origins->parts;
+    Quote quote = {0};
+    uint32_t file = 0;
+    for (size_t rule = 0, part = 0; rule + part < rules->count + parts->count;) {
+        const bool is_rule =
+            part == parts->count ||
+            (rule < rules->count && rules->items[rule].first <= parts->items[part].first);
+        const Stretch *stretch = is_rule ? &rules->items[rule++] : &parts->items[part++];
+        write_clauses(writer, stretch->first);
+        if (!stretch->count)
+            continue;
+        const Span text = origins_quote(origins, stretch, &quote);
+        if (is_rule && quote.file && quote.file != file) {
+            file = quote.file;
+            output_text(writer->output, "c rules-from ");
+            output_span(writer->output, origins_file(origins, &quote));
+            output_char(writer->output, '\n');
+        }
+        write_origin(writer->output, is_rule, quote.line, stretch->count, text);
+    }
 }
 
 void cnf_write(Output *output, const Formula *formula, const Weights *weights,
@@ -108,26 +163,8 @@ void cnf_write(Output *output, const Formula *formula, const Weights *weights,
                       formula_size(formula), top);
     else
         cnf_write_header(output, symbols->variables, formula_size(formula));
-    ClauseIndex next = 0;
-    uint32_t file = 0;
-    for (size_t rule = 0, part = 0;
-         rules && rule + part < rules->rules.count + rules->parts.count;) {
-        const bool is_rule = part == rules->parts.count ||
-                             (rule < rules->rules.count &&
-                              rules->rules.items[rule].first <= rules->parts.items[part].first);
-        const Stretch *stretch =
-            is_rule ? &rules->rules.items[rule++] : &rules->parts.items[part++];
-        write_clauses(output, formula, weights, top, next, stretch->first);
-        next = stretch->first;
-        if (!stretch->count)
-            continue;
-        if (is_rule && stretch->file && stretch->file != file) {
-            file = stretch->file;
-            output_text(output, "c rules-from ");
-            output_span(output, origins_file(rules, stretch));
-            output_char(output, '\n');
-        }
-        write_origin(output, is_rule ? "c rule " : "c part ", rules, stretch);
-    }
-    write_clauses(output, formula, weights, top, next, formula_size(formula));
+    Writer writer = {.output = output, .formula = formula, .weights = weights, .top = top};
+    if (rules)
+        write_quoted_clauses(&writer, rules);
+    write_clauses(&writer, formula_size(formula));
 }

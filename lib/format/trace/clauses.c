@@ -6,12 +6,13 @@
 void show_rule(const Context *context, const Stretch *rule)
 {
     enum { LONGEST = 200 }; /* bytes of a rule that are shown */
-    const Span whole = origins_text(context->origins, rule);
+    Quote quote = {0};
+    const Span whole = origins_quote(context->origins, rule, &quote);
     Span text = {whole.text, MIN(whole.length, (size_t)LONGEST)};
     while (text.length && text.length < whole.length && continues_character(text.text[text.length]))
         text.length--;
-    output_format(context->output, "line %" PRIu64 "%s", rule->line, rule->file ? " of " : "");
-    output_escaped(context->output, origins_file(context->origins, rule));
+    output_format(context->output, "line %" PRIu64 "%s", quote.line, quote.file ? " of " : "");
+    output_escaped(context->output, origins_file(context->origins, &quote));
     output_text(context->output, ": ");
     output_escaped(context->output, text);
     if (text.length < whole.length)

@@ -6,8 +6,11 @@ bool write_core(const Context *context, const Words *clauses)
 {
     const Formula *formula = context->formula;
     Formula core = {0};
-    Origins rules = {0};
-    bool ok = origins_select(&rules, context->origins, clauses, 0);
+    const Origins *all = context->origins;
+    Origins rules = {.quotes = all->quotes, .files = all->files}; /* these two are borrowed */
+    bool ok = ARRAY_APPEND(&rules.rules, all->rules.items, all->rules.count) &&
+              ARRAY_APPEND(&rules.parts, all->parts.items, all->parts.count);
+    origins_keep(&rules, clauses, 0);
     for (size_t i = 0; ok && i < clauses->count; i++)
         ok = formula_add(&core, formula_clause(formula, clauses->items[i]), 0);
     if (ok) {
@@ -17,7 +20,8 @@ bool write_core(const Context *context, const Words *clauses)
     }
 
     formula_free(&core);
-    origins_free(&rules);
+    memory_free(rules.rules.items);
+    memory_free(rules.parts.items);
     return ok;
 }
 

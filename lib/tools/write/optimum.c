@@ -15,7 +15,8 @@ static void write_distance(const Context *context, const Wishes *wishes, ClauseI
             broken = index;
         }
     const Stretch *part = origins_source(context->origins, broken);
-    const Span text = part ? origins_text(context->origins, part) : span_of("");
+    Quote quote = {0};
+    const Span text = part ? origins_quote(context->origins, part, &quote) : span_of("");
     if (span_starts(text, EACH_MISSING) || span_starts(text, EACH_TOO_MANY)) {
         output_format(context->output, ": %u ", distance);
         output_escaped(context->output, span_after(text, strlen(EACH_PART)));
