@@ -1,5 +1,7 @@
 #include "core/base/span.h"
 
+#include "core/base/decimal.h"
+
 static int lower_case(char byte)
 {
     return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
@@ -21,17 +23,25 @@ bool span_among(Span span, const char *words)
     return false;
 }
 
-bool span_number(Span span, uint64_t *value)
+size_t span_leading_number(Span span, uint64_t *value)
 {
     enum { SAFE_DIGITS = 19 }; /* any number of so many digits fits */
-    uint64_t sum = 0;
-    for (size_t i = 0; i < span.length; i++) {
-        if (!is_digit(span.text[i]))
-            return false;
-        const uint64_t digit = (uint64_t)(span.text[i] - '0');
-        sum = UNLIKELY(i >= SAFE_DIGITS) && sum > (UINT64_MAX - digit) / 10 ? UINT64_MAX
-                                                                            : sum * 10 + digit;
+    size_t length = span.length >= 8 ? decimal_length(load_word(span.text)) : 0;
+    uint64_t sum = length ? decimal_value(load_word(span.text), (uint32_t)length) : 0;
+    for (; length < span.length && is_digit(span.text[length]); length++) {
+        const uint64_t digit = (uint64_t)(span.text[length] - '0');
+        sum = UNLIKELY(length >= SAFE_DIGITS) && sum > (UINT64_MAX - digit) / 10 ? UINT64_MAX
+                                                                                 : sum * 10 + digit;
     }
     *value = sum;
+    return length;
+}
+
+bool span_number(Span span, uint64_t *value)
+{
+    uint64_t number;
+    if (span_leading_number(span, &number) < span.length)
+        return false;
+    *value = number;
     return span.length > 0;
 }

@@ -62,4 +62,7 @@ bool span_among(Span span, const char *words);
 /* Reads a span of digits alone. A value that does not fit becomes UINT64_MAX. */
 bool span_number(Span span, uint64_t *value);
 
+/* The same for the digits that a span starts with. Returns how many there are, perhaps 0. */
+size_t span_leading_number(Span span, uint64_t *value);
+
 #endif

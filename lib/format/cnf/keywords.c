@@ -69,20 +69,38 @@ static bool guess_name(Parser *parser, Variable variable)
                        is_word ? NAME_WORD : NAME_PHRASE);
 }
 
-/* "c rule 7 clauses 2: a <-> b" says that the next two clauses come from line 7 of some rules.
- * "c part" says the same of a part of that rule. */
-static bool read_rule(Parser *parser, Span rest, bool is_part)
+/* Each of these three takes something off the start of `rest`, and tells whether it was there. */
+ALWAYS_INLINE bool take_blanks(Span *rest)
+{
+    const size_t before = rest->length;
+    *rest = span_skip_blanks(*rest);
+    return rest->length < before;
+}
+
+ALWAYS_INLINE bool take_text(Span *rest, const char *text)
+{
+    const bool is_there = span_starts(*rest, text);
+    *rest = span_after(*rest, is_there ? strlen(text) : 0);
+    return is_there;
+}
+
+ALWAYS_INLINE bool take_number(Span *rest, uint64_t *number)
+{
+    const size_t digits = span_leading_number(*rest, number);
+    *rest = span_after(*rest, digits);
+    return digits;
+}
+
+bool parser_read_rule(Parser *parser, ClauseIndex first, Span keyword, Span rest)
 {
     uint64_t line, count;
-    if (!span_number(span_word(&rest), &line) || !span_is(span_word(&rest), "clauses"))
+    if (!(take_blanks(&rest) && take_number(&rest, &line) && take_blanks(&rest) &&
+          take_text(&rest, "clauses") && take_blanks(&rest) && take_number(&rest, &count) &&
+          take_text(&rest, ":") && take_blanks(&rest)) ||
+        count > MAX_CLAUSES || !rest.length)
         return true;
-    const Span word = span_word(&rest);
-    if (!word.length || word.text[word.length - 1] != ':' ||
-        !span_number((Span){word.text, word.length - 1}, &count) || count > MAX_CLAUSES ||
-        !span_trim(rest).length)
-        return true;
-    return (is_part ? origins_add_part : origins_add_rule)(&parser->notes->origins, parser->sent,
-                                                           (uint32_t)count, line, span_trim(rest));
+    return (span_is(keyword, "part") ? origins_add_part : origins_add_rule)(
+        &parser->notes->origins, first, (uint32_t)count, line, span_trim(rest));
 }
 
 /* Other model counters read the weights of literals, and a factor for the count, from comments.
@@ -101,15 +119,15 @@ static bool keep_for_counting(Parser *parser, uint64_t *first_line, Span keyword
  * therefore tried first, by span_is, which is quicker than span_among. */
 bool parser_heeds_comment(const Parser *parser, Span keyword)
 {
-    if (span_is(keyword, "rule") || span_is(keyword, "part") || span_is(keyword, "rules-from"))
+    if (quotes_rule(keyword) || span_is(keyword, "rules-from"))
         return parser->notes->wants_rules;
     return span_is(keyword, "varname") || span_among(keyword, SYMBOL_KEYWORDS "|must|weights");
 }
 
 bool parser_take_comment(Parser *parser, Span word, Span rest)
 {
-    if (span_is(word, "rule") || span_is(word, "part"))
-        return read_rule(parser, rest, span_is(word, "part"));
+    if (quotes_rule(word))
+        return parser_read_rule(parser, parser->sent, word, rest);
     if (span_is(word, "rules-from"))
         return !span_trim(rest).length ||
                origins_set_file(&parser->notes->origins, span_trim(rest));

@@ -109,12 +109,12 @@ typedef struct {
     uint64_t title_line; /* where the text starts, or 0 */
 } Parser;
 
-/* Does a comment start with this word? In the middle of a line, a c must stand alone to do so. */
 static inline bool parser_has_top(const Parser *parser)
 {
     return parser->top.whole || parser->top.fraction;
 }
 
+/* Does a comment start with this word? In the middle of a line, a c must stand alone to do so. */
 static inline bool opens_comment(Span word, bool starts_line)
 {
     const char first = word.text[0];
@@ -224,6 +224,16 @@ static inline bool may_start_keyword(const Parser *parser, char first)
     const char letter = (char)(first | ('a' - 'A'));
     return letter >= 'h' && letter <= 'w' && (letter != 'r' || parser->notes->wants_rules);
 }
+
+/* "c rule 7 clauses 2: a <-> b" says that the next two clauses come from line 7 of some rules.
+ * "c part" says the same of a part of that rule. Is this the first word of such a comment? */
+static inline bool quotes_rule(Span keyword)
+{
+    return span_is(keyword, "rule") || span_is(keyword, "part");
+}
+
+/* Reads the rest of such a comment, which stands before the clause of the index `first`. */
+bool parser_read_rule(Parser *parser, ClauseIndex first, Span keyword, Span rest);
 
 /* Could a comment that starts with this word, which is no number, mean something to the program? */
 bool parser_heeds_comment(const Parser *parser, Span keyword);

@@ -138,11 +138,19 @@ ALWAYS_INLINE bool take_comment(Parser *parser, Pending *pending, Span rest, uin
         word.length++;
     const char *after = word.text + word.length;
     *end = ends_word(*after) ? *end : NULL;
-    if (!*end || !parser_heeds_comment(parser, word))
+    if (!*end)
+        return true;
+
+    /* A rule needs only the index of its first clause, so the batch can go on growing. But where
+     * wishes are dropped, that index is not known until the batch has been handed on. */
+    const Span comment = {after, (size_t)(*end - after)};
+    if (quotes_rule(word) && parser->notes->wants_rules && !parser->notes->is_weighted)
+        return parser_read_rule(parser, parser->sent + (ClauseIndex)pending->batch.count, word,
+                                comment);
+    if (!parser_heeds_comment(parser, word))
         return true;
     parser->input->line = line;
-    return hand_on(parser, pending) &&
-           parser_take_comment(parser, word, (Span){after, (size_t)(*end - after)});
+    return hand_on(parser, pending) && parser_take_comment(parser, word, comment);
 }
 
 HOT_LOOP bool parser_read_plain(Parser *parser)

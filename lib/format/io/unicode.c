@@ -47,16 +47,11 @@ size_t minus_length(Span span)
     return minus ? length : 0;
 }
 
-static Span skip_blanks(Span span)
-{
-    for (size_t length; (length = blank_length(span)) > 0;)
-        span = span_after(span, length);
-    return span;
-}
-
 Span span_trim(Span span)
 {
-    span = skip_blanks(span);
+    span = span_skip_blanks(span);
+    if (span.length && (int8_t)span.text[span.length - 1] > ' ')
+        return span;
     /* A blank has up to three bytes. Try each length at the end, and start again after a cut. */
     for (size_t back = 1; back <= 3 && back <= span.length; back++)
         if (blank_length(span_after(span, span.length - back)) == back) {
@@ -68,7 +63,7 @@ Span span_trim(Span span)
 
 Span span_word(Span *rest)
 {
-    const Span start = skip_blanks(*rest);
+    const Span start = span_skip_blanks(*rest);
     size_t length = 0;
     while (length < start.length && !blank_length(span_after(start, length)))
         length++;

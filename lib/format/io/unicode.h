@@ -36,6 +36,14 @@ static inline size_t blank_length(Span span)
 /* The length of the hyphen, minus sign or dash that a span starts with, or 0. */
 size_t minus_length(Span span);
 
+/* What follows the blanks that a span starts with. */
+static inline Span span_skip_blanks(Span span)
+{
+    for (size_t length; (length = blank_length(span)) > 0;)
+        span = span_after(span, length);
+    return span;
+}
+
 /* The span without the blanks at its two ends. */
 Span span_trim(Span span);
 
