@@ -143,7 +143,7 @@ tidy/%:
 # Fuzzers: `make fuzz` gives each FUZZ_SECONDS, and keeps what it learns in the build folder.
 
 FUZZ_SECONDS ?= 300
-FUZZ_BUILD = BUILD=$(BUILD)/fuzz CC=clang GMP=yes CADICAL_LIBS='-lcadical -lstdc++ -lm' CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DBLOCK_SIZE=2048 \
+FUZZ_BUILD = BUILD=$(BUILD)/fuzz CC=clang GMP=yes CADICAL_LIBS='-lcadical -lstdc++ -lm' CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DBLOCK_SIZE=2048 -DMOST_ASIDES=16 \
 	-DFIRST_ROWS_SIZE=1024'
 
 fuzz:

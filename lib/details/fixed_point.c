@@ -2,15 +2,6 @@
 
 #include "core/base/decimal.h"
 
-static uint64_t power_of_ten(uint32_t exponent)
-{
-    assert(exponent <= MOST_PLACES);
-    uint64_t power = 1;
-    for (uint64_t square = 10; exponent; exponent /= 2, square *= square)
-        power *= exponent % 2 ? square : 1;
-    return power;
-}
-
 /* Returns sum + count * 10^exponent, or UINT64_MAX if that does not fit. */
 static uint64_t add_scaled(uint64_t sum, uint64_t count, int64_t exponent)
 {

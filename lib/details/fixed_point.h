@@ -11,6 +11,15 @@ typedef struct {
     uint64_t fraction; /* the first MOST_PLACES digits after the point */
 } FixedPoint;
 
+/* 10 to the power of 0 to MOST_PLACES. */
+static inline uint64_t power_of_ten(uint32_t exponent)
+{
+    static const uint64_t powers[] = {1,      10,      100,      1000,      10000,
+                                      100000, 1000000, 10000000, 100000000, 1000000000};
+    AUDIT(exponent <= MOST_PLACES);
+    return powers[exponent / 2] * powers[exponent - exponent / 2];
+}
+
 /* Is the word a number such as 5, 0.25, .5 or 1e-05, that MOST_PLACES digits after the point can
  * hold exactly? */
 bool parse_fixed_point(Span word, FixedPoint *number);

@@ -1,7 +1,7 @@
 /* What the files of the CNF reader share. Each file calls only those below it in this list.
  *
  *     reader.c      the loop over lines, and the general path, which takes one word at a time
- *     plain.c       the quick loop over plain numbers and comments
+ *     plain.c       the quick path, for clauses of plain numbers and for comments
  *     ending.c      the checks at the end
  *     keywords.c    lines that start with a letter: comments, the header, other formats
  *     questions.c   a stream of clauses and questions
@@ -204,8 +204,9 @@ bool parser_finish_weights(const Parser *parser);
 
 /* plain.c */
 
-/* Takes as many plain words as follow in this block, perhaps none. */
-bool parser_read_plain(Parser *parser);
+/* Takes as many plain clauses and comments as follow in this block, and tells in `took` whether
+ * there was any text to take. The input must have more. */
+bool parser_read_plain(Parser *parser, bool *took);
 
 /* ending.c */
 
@@ -217,12 +218,12 @@ bool parser_finish(Parser *parser);
 /* Reads a comment after its "c", for the names, rules and projections that comments can give. */
 bool parser_read_comment(Parser *parser);
 
-/* Could a comment's first word, which starts with this byte, be one that parser_heeds_comment
- * takes? A formula may have a comment for each clause, and this rules most of them out cheaply. */
-static inline bool may_start_keyword(const Parser *parser, char first)
+/* The letter_bit of each letter that starts a word which parser_heeds_comment takes. A formula may
+ * have a comment for each clause, and this rules most of them out cheaply. */
+static inline uint32_t parser_keyword_letters(const Parser *parser)
 {
-    const char letter = (char)(first | ('a' - 'A'));
-    return letter >= 'h' && letter <= 'w' && (letter != 'r' || parser->notes->wants_rules);
+    return letter_bit('h') | letter_bit('i') | letter_bit('m') | letter_bit('n') | letter_bit('p') |
+           letter_bit('v') | letter_bit('w') | (parser->notes->wants_rules ? letter_bit('r') : 0);
 }
 
 /* "c rule 7 clauses 2: a <-> b" says that the next two clauses come from line 7 of some rules.

@@ -1,213 +1,148 @@
-/* The reader's loop for plain words: numbers in ASCII, in any layout, and comments between them.
+/* The reader's quick path: has the text scanned (fast/text/scan_clauses.h), unless the other thread
+ * has done that already, and hands on what the scan has found, in the order of the text.
  *
- * The loop works on the text in place, and hands clauses on in batches. But it keeps the same state
- * in the parser as the general path, read_line in reader.c, does. So the loop may stop before any
- * word. It stops at each word that could need a diagnostic, and leaves that word to reader.c. */
-#include "core/base/decimal.h"
+ * The short clauses go to the sink in batches. Wide clauses and comments go to the same functions
+ * as on the general path, read_line in reader.c, which also takes each word at which a scan stops.
+ */
 #include "format/cnf/parser.h"
 
-enum {
-    BATCH_SIZE = 512, /* the most clauses that are handed on at once */
-    LONG_STREAK = 24  /* after so many clauses on a line each, the scan of whole lines is quicker */
-};
-
-/* The clauses that have been read and not yet handed on. */
 typedef struct {
-    Batch batch;
-    Literal largest;    /* the largest literal of those clauses */
-    uint64_t next_line; /* on which a clause would continue the streak */
-    uint32_t streak;    /* how many clauses in a row have had a line each */
-    Clause clauses[BATCH_SIZE];
-} Pending;
+    Parser *parser;
+    const Run *run;
+    uint64_t first_line;      /* the run's */
+    Batch batch;              /* the run's clauses that are next, and have not been handed on */
+    uint32_t place;           /* of the first clause after those */
+    const FixedPoint *weight; /* of the batch's first clause, or NULL if there are no weights */
+} Delivery;
 
-static bool hand_on(Parser *parser, Pending *pending)
+/* Adds the weights of the next so many clauses. */
+static bool add_weights(Delivery *self, size_t count)
 {
-    pending->batch.largest = variable_of(pending->largest);
-    const bool ok = !pending->batch.count || parser_emit(parser, &pending->batch);
-    pending->batch.count = pending->largest = 0;
-    return ok;
-}
-
-/* Is the byte a space, a tab or a line end? The zeros after a block's text are none of these, so a
- * word that touches the end of the block is left to the general path. */
-ALWAYS_INLINE bool ends_word(char byte)
-{
-    return (uint8_t)byte <= ' ' && (UINT64_C(1) << ' ' | 1 << '\n' | 1 << '\t') >> byte & 1;
-}
-
-/* Takes a word of 1 to 8 digits, and returns its end, or NULL if the word is anything else. */
-ALWAYS_INLINE const char *take_digits(const char *text, uint32_t *value)
-{
-    const uint64_t word = load_word(text);
-    const uint32_t length = decimal_length(word);
-    if (!length || !ends_word(text[length]))
-        return NULL;
-    *value = decimal_value(word, length);
-    return text + length;
-}
-
-/* Takes a clause's weight, and returns its end. The weight must be an h, a whole number that makes
- * the clause hard, or a whole number from 1 to UINT32_MAX. Returns NULL for any other word, and
- * also when the array of weights must grow or their sum nears its limit. */
-ALWAYS_INLINE const char *take_weight(Parser *parser, const char *text)
-{
-    enum { MOST_DIGITS = 19 }; /* any number of so many digits fits in a Weight */
+    Parser *parser = self->parser;
     Weights *weights = &parser->notes->weights;
-    Weight weight = 0;
-    size_t length = 0;
-    for (; length < MOST_DIGITS && is_digit(text[length]); length++)
-        weight = 10 * weight + (Weight)(text[length] - '0');
-    const bool is_hard =
-        length ? parser_has_top(parser) && weight >= parser->top.whole + (parser->top.fraction > 0)
-               : text[0] == 'h';
-    length += !length;
-    if (!ends_word(text[length]) || weights->count == weights->capacity ||
-        (!is_hard && (weight - 1 >= UINT32_MAX || parser->total > MAX_WEIGHT / 2)))
-        return NULL;
-    weights->items[weights->count++] = is_hard ? HARD : weight;
-    parser->total += is_hard ? 0 : weight;
-    return text + length;
-}
-
-/* Adds the literals that follow on this line, each after at most one blank, to the clause being
- * read, which has room for FEW_LITERALS. Returns where they end. */
-ALWAYS_INLINE const char *take_literals(Parser *parser, const char *text, uint64_t line)
-{
-    Literal *const literals = parser->literals.items;
-    const size_t before = parser->literals.count;
-    size_t count = before;
-    for (Variable variable; *text != '0' && count < FEW_LITERALS;) {
-        const bool is_negative = *text == '-';
-        const char *end = take_digits(text + is_negative, &variable);
-        if (UNLIKELY(!end || !variable))
-            break;
-        literals[count++] = literal_of(variable, is_negative);
-        text = end;
-        if (*text == '\n')
-            break;
-        text++;
+    const bool keeps_fractions = parser->notes->weighting != WISHES_DROPPED;
+    for (const FixedPoint *end = self->weight + count; self->weight < end; self->weight++) {
+        const FixedPoint weight = *self->weight;
+        parser->total += price_of(weight.whole);
+        if (!(weight.fraction && keeps_fractions ? weights_add(weights, weight)
+                                                 : ARRAY_PUSH(weights, weight.whole)))
+            return false;
     }
-    if (count > before) {
-        parser->clause_line = before || parser->has_weight ? parser->clause_line : line;
-        parser->last_literal_line = line;
-        parser->literals.count = count;
-    }
-    return text;
-}
-
-/* Ends a clause that is not empty, at its 0. One or two literals on one line join the pending
- * batch. Any other clause goes to parser_end_clause, after the batch, so that the order is kept. */
-ALWAYS_INLINE bool end_clause(Parser *parser, Pending *pending, uint64_t line)
-{
-    Words *literals = &parser->literals;
-    if (UNLIKELY(literals->count > 2 || parser->last_literal_line != parser->clause_line)) {
-        pending->streak = 0;
-        parser->zero_line = line;
-        return hand_on(parser, pending) && parser_end_clause(parser);
-    }
-    const bool follows = parser->clause_line == pending->next_line;
-    if (UNLIKELY(pending->batch.count == BATCH_SIZE || (parser->notes->wants_lines && !follows)) &&
-        !hand_on(parser, pending))
-        return false;
-    const Clause clause = {literals->items[0], literals->items[literals->count - 1]};
-    if (!pending->batch.count)
-        pending->batch.line = parser->clause_line;
-    pending->clauses[pending->batch.count++] = clause;
-    pending->largest = MAX(pending->largest, MAX(clause.a, clause.b));
-    pending->streak = follows ? pending->streak + 1 : 0;
-    pending->next_line = parser->clause_line + 1;
-    literals->count = parser->distinct = 0;
-    parser->has_weight = false;
     return true;
 }
 
-/* Takes a line that starts with "c ", and sets `end` to the line's end. Sets it to NULL instead,
- * and so leaves the line to reader.c, if the line runs past this block, may give a name as in
- * "c 3 rain", or may have one of Unicode's blanks or line ends where that matters. */
-ALWAYS_INLINE bool take_comment(Parser *parser, Pending *pending, Span rest, uint64_t line,
-                                const char **end)
+/* Adds to the batch the run's clauses up to `place`, whose largest literal is given. */
+static void extend_batch(Delivery *self, uint32_t place, Literal largest)
 {
-    Span word = {rest.text + 2, 0};
-    const char first = word.text[0];
-    const bool is_plain =
-        ((int8_t)first > ' ' || first == '\n') && !is_digit(first) && !parser->input->has_soft_end;
-    *end = is_plain ? memchr(rest.text, '\n', rest.length) : NULL;
-    if (!*end || !may_start_keyword(parser, first))
-        return true;
-    while ((int8_t)word.text[word.length] > ' ')
-        word.length++;
-    const char *after = word.text + word.length;
-    *end = ends_word(*after) ? *end : NULL;
-    if (!*end)
-        return true;
-
-    /* A rule needs only the index of its first clause, so the batch can go on growing. But where
-     * wishes are dropped, that index is not known until the batch has been handed on. */
-    const Span comment = {after, (size_t)(*end - after)};
-    if (quotes_rule(word) && parser->notes->wants_rules && !parser->notes->is_weighted)
-        return parser_read_rule(parser, parser->sent + (ClauseIndex)pending->batch.count, word,
-                                comment);
-    if (!parser_heeds_comment(parser, word))
-        return true;
-    parser->input->line = line;
-    return hand_on(parser, pending) && parser_take_comment(parser, word, comment);
+    self->batch.count += place - self->place;
+    self->batch.largest = MAX(self->batch.largest, variable_of(largest));
+    self->place = place;
 }
 
-HOT_LOOP bool parser_read_plain(Parser *parser)
+static bool hand_on(Delivery *self)
 {
-    Input *input = parser->input;
-    Words *literals = &parser->literals;
-    if (input->general_only || !input->rest.length)
+    Batch *batch = &self->batch;
+    if (!batch->count)
         return true;
-    if (!ARRAY_RESERVE(literals, FEW_LITERALS))
+    const bool ok =
+        (!self->weight || add_weights(self, batch->count)) && parser_emit(self->parser, batch);
+    batch->clauses += batch->count;
+    batch->line += batch->count;
+    batch->count = batch->largest = 0;
+    return ok;
+}
+
+static bool deliver_clause(Delivery *self, const Asides *asides, const Aside *aside)
+{
+    Parser *parser = self->parser;
+    if (!hand_on(self) || (self->weight && !add_weights(self, 1)) ||
+        !ARRAY_APPEND(&parser->literals, asides->literals + aside->clause.start,
+                      aside->clause.width))
         return false;
-    Pending pending;
-    pending.batch = (Batch){.clauses = pending.clauses};
-    pending.largest = pending.streak = 0;
-    pending.next_line = 0;
-    const bool is_weighted = parser->notes->is_weighted;
-    const char *text = input->rest.text, *const stop = text + input->rest.length;
-    const uint64_t first_line = input->line;
-    uint64_t line = first_line;
-    bool ok = true, is_mid_line = parser->is_mid_line;
-    /* Each round tries a comment, a weight, literals, a 0, and a blank or a line end, in that
-     * order. The loop ends after a round that takes nothing. */
-    for (const char *start = NULL, *next; ok && text != start;) {
-        start = text;
-        if (!is_mid_line && text[0] == 'c' && text[1] == ' ') {
-            ok = take_comment(parser, &pending, (Span){text, (size_t)(stop - text)}, line, &next);
-            if (!ok || !next)
-                break;
-            text = next + 1;
-            line++;
-        }
-        if (parser->syntax != SYNTAX_DIMACS)
-            continue;
-        const char *const words = text;
-        if (UNLIKELY(is_weighted) && !parser->has_weight && (next = take_weight(parser, text))) {
-            parser->has_weight = true;
-            parser->clause_line = parser->last_literal_line = line;
-            text = next + (*next == ' ');
-        }
-        if (is_weighted == parser->has_weight)
-            text = take_literals(parser, text, line);
-        if (text[0] == '0' && ends_word(text[1]) && literals->count) {
-            ok = end_clause(parser, &pending, line);
-            text++;
-        }
-        is_mid_line |= text != words;
-        if (*text == '\n') {
-            text++;
-            line++;
-            is_mid_line = false;
-            if (pending.streak >= LONG_STREAK && !is_weighted)
-                break;
-        } else if (*text == ' ' || *text == '\t') {
-            text++;
+    parser->has_weight = self->weight;
+    parser->clause_line = self->first_line + aside->line;
+    parser->last_literal_line = self->first_line + aside->clause.last_literal_line;
+    parser->input->line = parser->zero_line = self->first_line + aside->clause.zero_line;
+    return parser_end_clause(parser);
+}
+
+/* A rule needs only the index of its first clause, so the batch can go on growing. But where wishes
+ * may be dropped, that index is not known until the batch has been handed on. */
+static bool deliver_comment(Delivery *self, const Aside *aside)
+{
+    Parser *parser = self->parser;
+    const Span comment = {aside->comment.text, aside->comment.length},
+               word = {comment.text, aside->comment.word_length},
+               rest = span_after(comment, word.length);
+    if (quotes_rule(word) && parser->notes->wants_rules && !self->weight)
+        return parser_read_rule(parser, parser->sent + (ClauseIndex)self->batch.count, word, rest);
+    parser->input->line = self->first_line + aside->line;
+    return !parser_heeds_comment(parser, word) ||
+           (hand_on(self) && parser_take_comment(parser, word, rest));
+}
+
+static bool deliver(Delivery *self, const Asides *asides)
+{
+    bool ok = true;
+    for (const Aside *aside = asides->items; ok && aside < asides->items + asides->count; aside++) {
+        extend_batch(self, aside->place, aside->largest);
+        if (aside->kind == ASIDE_CLAUSE) {
+            ok = deliver_clause(self, asides, aside);
+        } else if (aside->kind == ASIDE_COMMENT) {
+            ok = deliver_comment(self, aside);
+        } else {
+            ok = hand_on(self);
+            self->batch.line = self->first_line + aside->line;
         }
     }
-    input->line = first_line;
-    input_skip_lines(input, (size_t)(text - input->rest.text), line - first_line);
-    parser->is_mid_line = is_mid_line;
-    return ok && hand_on(parser, &pending);
+    extend_batch(self, (uint32_t)self->run->lines, self->run->largest);
+    return ok && hand_on(self);
+}
+
+/* A scan starts only between clauses, and takes a c at its start for that of a line. A sum of
+ * weights that nears its limit needs the general path, which checks it after each. */
+static bool may_scan(const Parser *parser)
+{
+    const Input *input = parser->input;
+    return !parser->literals.count && !parser->has_weight &&
+           !(parser->is_mid_line && input->rest.text[0] == 'c') && !input->general_only &&
+           parser->total <= MAX_WEIGHT / 2;
+}
+
+bool parser_read_plain(Parser *parser, bool *took)
+{
+    Input *input = parser->input;
+    const CnfNotes *notes = parser->notes;
+    *took = false;
+    if (!may_scan(parser))
+        return true;
+
+    const bool is_dimacs = parser->syntax == SYNTAX_DIMACS;
+    const ScanKind kind = parser->syntax == SYNTAX_PAIRS     ? SCAN_PAIRS
+                          : is_dimacs && !notes->is_weighted ? SCAN_CLAUSES
+                                                             : SCAN_NOTHING;
+    const ClauseShape shape = {.scan = scan_clauses,
+                               .ends_in_zero = is_dimacs,
+                               .is_weighted = notes->is_weighted,
+                               .has_comments = !input->has_soft_end, /* see input_begin_comment */
+                               .wants_lines = notes->wants_lines,
+                               .keywords = parser_keyword_letters(parser),
+                               .top = parser->top};
+    const char *const start = input->rest.text;
+    Delivery delivery = {.parser = parser, .first_line = input->line};
+    if (!input_scan_clauses(input, (LineShape){kind, ' ', 0}, &shape))
+        return false;
+    *took = input->rest.text != start;
+    if (!*took)
+        return true;
+
+    parser->is_mid_line = input->rest.text[-1] != '\n';
+    const Asides *asides = input->block->asides;
+    delivery.run = &input->block->run;
+    delivery.batch =
+        (Batch){.clauses = (const Clause *)delivery.run->codes, .line = delivery.first_line};
+    delivery.weight = notes->is_weighted ? asides->weights : NULL;
+    const bool ok = deliver(&delivery, asides);
+    input->line = delivery.first_line + asides->lines;
+    return ok;
 }

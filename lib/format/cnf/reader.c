@@ -1,6 +1,6 @@
-/* The CNF reader's loop over the text. Three paths take it by turns: read_run for whole lines of
- * one short clause each, parser_read_plain for plain numbers in any layout, and read_line for
- * everything else. Only read_line knows the whole format. parser.h lists the reader's files. */
+/* The CNF reader's loop over the text. Two paths take it by turns: parser_read_plain for whole
+ * clauses of plain numbers and for comments, and read_line for everything else. Only read_line
+ * knows the whole format. parser.h lists the reader's files. */
 #include "format/cnf/parser.h"
 #include "format/io/unicode.h"
 #include "format/text/numbers.h"
@@ -120,25 +120,6 @@ static bool end_line(Parser *parser, bool had_one_clause)
     return parser->header_line != line || end_header(parser);
 }
 
-/* The quickest way, between clauses: takes a run of lines that hold a short clause each, which may
- * have been scanned already. Tells in `took` whether there was any. */
-static bool read_run(Parser *parser, bool *took)
-{
-    *took = false;
-    if (parser->syntax == SYNTAX_UNDECIDED || parser->literals.count || parser->is_mid_line ||
-        parser->notes->is_weighted)
-        return true;
-    const uint64_t line = parser->input->line;
-    const Run *run =
-        input_scan(parser->input,
-                   (LineShape){parser->syntax == SYNTAX_PAIRS ? SCAN_PAIRS : SCAN_CLAUSES, ' ', 0});
-    *took = run->lines > 0;
-    return !*took || parser_emit(parser, &(Batch){.clauses = (const Clause *)run->codes,
-                                                  .count = run->lines,
-                                                  .largest = variable_of(run->largest),
-                                                  .line = line});
-}
-
 /* Reads what follows the % line that ends a formula, since a decompressor tells of damage only at
  * the end. */
 static bool skip_trailer(Input *input)
@@ -160,20 +141,15 @@ static bool skip_trailer(Input *input)
     return true;
 }
 
-/* Tries the three paths in turn, the quickest first. */
+/* Tries the quick path first, and again after each line or word that it leaves. */
 static bool read_lines(Parser *parser)
 {
     Input *input = parser->input;
     while (!parser->ended && input_more(input)) {
         bool took;
-        if (!read_run(parser, &took))
+        if (!parser_read_plain(parser, &took))
             return false;
         if (took)
-            continue;
-        const uint64_t line = input->line;
-        if (!parser_read_plain(parser))
-            return false;
-        if (input->line > line && !parser->is_mid_line)
             continue;
         const ClauseIndex clauses_before = parser->notes->clauses;
         const bool starts_line = !parser->is_mid_line;

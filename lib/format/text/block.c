@@ -107,6 +107,13 @@ static void scan_on(Block *block)
         (size_t)(scan_lines(block->text + block->scanned, block->shape, &block->run) - block->text);
 }
 
+static const char *scan_clauses_on(Block *block, const char *text)
+{
+    const ClauseShape *clauses = &block->clauses;
+    return clauses->scan ? clauses->scan(text, block->shape, clauses, &block->run, block->asides)
+                         : text;
+}
+
 /* Scanned lines need no mending, so the scan comes first, and clean text is read just once. */
 void block_prepare(Block *block)
 {
@@ -117,4 +124,11 @@ void block_prepare(Block *block)
         mend(block);
         scan_on(block);
     }
+    block->scanned = (size_t)(scan_clauses_on(block, block->text + block->scanned) - block->text);
+}
+
+const char *block_scan(Block *block, const char *text)
+{
+    block->run.lines = block->run.largest = 0;
+    return scan_clauses_on(block, scan_lines(text, block->shape, &block->run));
 }

@@ -6,7 +6,7 @@
 #define TEXT_BLOCK_H
 
 #include "core/base/memory.h"
-#include "fast/text/scan.h"
+#include "fast/text/scan_clauses.h"
 #include "format/io/source.h"
 
 #ifndef BLOCK_SIZE /* the fuzzers make it small, to meet its boundaries often */
@@ -22,12 +22,14 @@
 
 typedef struct {
     size_t length;
-    LineShape shape;    /* what the reader expected its lines to be like when the block was read */
-    Run run;            /* the block's first lines, if they have that shape */
-    size_t scanned;     /* the bytes of those lines */
-    const char *oddity; /* names something that was mended and that plain text would not have */
-    bool has_soft_end;  /* the text holds a SOFT_END */
-    bool ready;         /* block_prepare has been done; for feed.c */
+    LineShape shape;     /* what the reader expected its lines to be like when the block was read */
+    ClauseShape clauses; /* and what else it takes, if it reads a formula */
+    Run run;             /* the block's first lines, if they have those shapes */
+    Asides *asides;      /* what scan_clauses found beside them; allocated when first needed */
+    size_t scanned;      /* the bytes of those lines */
+    const char *oddity;  /* names something that was mended and that plain text would not have */
+    bool has_soft_end;   /* the text holds a SOFT_END */
+    bool ready;          /* block_prepare has been done; for feed.c */
     char text[BLOCK_SIZE + SCAN_PADDING];
     uint32_t codes[2 * BLOCK_LINES]; /* the memory of `run` */
 } Block;
@@ -48,5 +50,16 @@ bool block_fill(Block *block, Cutter *cutter);
 /* Mends line ends, drops byte-order marks before lines, and scans. It touches nothing but the
  * block, so any thread may do it. */
 void block_prepare(Block *block);
+
+/* Sets the shapes for the block's next scan. Returns false if memory runs out. */
+static inline bool block_expect(Block *block, LineShape shape, const ClauseShape *clauses)
+{
+    block->shape = shape;
+    block->clauses = *clauses;
+    return !clauses->scan || block->asides || ALLOCATE(block->asides, 1);
+}
+
+/* Scans a mended text into the block's run, and returns where it stopped. */
+const char *block_scan(Block *block, const char *text);
 
 #endif

@@ -65,9 +65,8 @@ static void start_sharing(Feed *feed)
 
 static bool fill(Feed *feed, Block *block)
 {
-    block->shape = feed->shape;
     block->ready = false;
-    if (!block_fill(block, &feed->cutter))
+    if (!block_expect(block, feed->shape, &feed->clauses) || !block_fill(block, &feed->cutter))
         return false;
     feed->bytes += block->length;
     return true;
@@ -105,7 +104,7 @@ bool feed_next(Feed *feed, Block **block)
     if (feed->ring)
         return next_shared(feed, block);
 
-    if ((!feed->single && !ALLOCATE(feed->single, 1)) || !fill(feed, feed->single))
+    if ((!feed->single && !ALLOCATE_ZEROED(feed->single, 1)) || !fill(feed, feed->single))
         return false;
     if (feed->single->length) {
         block_prepare(feed->single);
@@ -125,7 +124,11 @@ void feed_free(Feed *feed)
         pthread_join(ring->helper, NULL);
         pthread_cond_destroy(&ring->changed);
         pthread_mutex_destroy(&ring->lock);
+        for (size_t i = 0; i < RING_SIZE; i++)
+            memory_free(ring->blocks[i].asides);
     }
+    if (feed->single)
+        memory_free(feed->single->asides);
     memory_free(ring);
     memory_free(feed->single);
     memory_free(feed->cutter.carry.items);

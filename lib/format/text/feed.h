@@ -12,9 +12,10 @@ typedef struct {
     bool may_share;  /* a second thread may help to prepare the blocks */
     bool keeps_step; /* while this is set, the helper is not started, so nothing is read ahead */
     LineShape shape; /* for the blocks that are read from now on */
-    uint64_t bytes;  /* read so far */
-    Block *single;   /* the one block, while the caller works alone */
-    Ring *ring;      /* the blocks that are shared with the helper, once there is one */
+    ClauseShape clauses; /* likewise */
+    uint64_t bytes;      /* read so far */
+    Block *single;       /* the one block, while the caller works alone */
+    Ring *ring;          /* the blocks that are shared with the helper, once there is one */
 } Feed;
 
 /* Sets `block` to the next block, which is valid until the next call, or to NULL at the end of the

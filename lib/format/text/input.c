@@ -222,24 +222,42 @@ void input_next_line(Input *input)
     }
 }
 
+/* Leaves in the block's run what the text has of these shapes, and moves past that. The scan that
+ * prepared the block serves, if it had the same shapes and started here. */
+static bool scan(Input *input, LineShape shape, const ClauseShape *clauses)
+{
+    Block *block = input->block;
+    size_t taken = block->scanned;
+    if (input->rest.text != block->text || !taken || !same_shape(block->shape, shape) ||
+        !same_clause_shape(&block->clauses, clauses)) {
+        if (!block_expect(block, shape, clauses))
+            return fail(input);
+        taken = (size_t)(block_scan(block, input->rest.text) - input->rest.text);
+        block->scanned = 0;
+    }
+    const size_t lines = clauses->scan ? block->asides->lines : block->run.lines;
+    input->rest = span_after(input->rest, taken);
+    input->line += lines;
+    input->past_hard_end |= lines > 0;
+    return true;
+}
+
 const Run *input_scan(Input *input, LineShape shape)
 {
     static const Run nothing = {0};
+    static const ClauseShape no_clauses = {0};
     if (input->general_only || shape.kind == SCAN_NOTHING)
         return &nothing;
     input->feed.shape = shape;
-    if (!input_more(input))
-        return &nothing;
+    return input_more(input) && scan(input, shape, &no_clauses) ? &input->block->run : &nothing;
+}
 
-    Block *block = input->block;
-    size_t taken = block->scanned;
-    if (input->rest.text != block->text || !taken || !same_shape(block->shape, shape)) {
-        block->run.lines = 0;
-        block->run.largest = 0;
-        taken = (size_t)(scan_lines(input->rest.text, shape, &block->run) - input->rest.text);
-    }
-    input_skip_lines(input, taken, block->run.lines);
-    return &block->run;
+bool input_scan_clauses(Input *input, LineShape shape, const ClauseShape *clauses)
+{
+    assert(input->rest.length);
+    input->feed.shape = shape;
+    input->feed.clauses = *clauses;
+    return scan(input, shape, clauses);
 }
 
 size_t input_scan_names(Input *input, LineShape shape, Span *names, size_t most)

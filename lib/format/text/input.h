@@ -82,14 +82,9 @@ const Run *input_scan(Input *input, LineShape shape);
 /* As input_scan, for up to `most` names, two a line. Returns how many it took. */
 size_t input_scan_names(Input *input, LineShape shape, Span *names, size_t most);
 
-/* Moves past `bytes` bytes, among which are `lines` line ends. This is for a reader that scans
- * `rest` itself. Such a reader may rely on SCAN_PADDING zeros after `rest`. */
-static inline void input_skip_lines(Input *input, size_t bytes, uint64_t lines)
-{
-    input->rest = span_after(input->rest, bytes);
-    input->line += lines;
-    input->past_hard_end |= lines > 0;
-}
+/* As input_scan, for a formula; the text must have more. What it takes is then in
+ * the `run` and the `asides` of the input's block. Returns false if memory runs out. */
+bool input_scan_clauses(Input *input, LineShape shape, const ClauseShape *clauses);
 
 /* Binary data is read by the next two functions, and by none of those above. The first shows the
  * first few bytes without taking them, and the second takes bytes. */
