@@ -8,14 +8,16 @@
 #include "fast/propagation/passes.h"
 #include "fast/propagation/solver.h"
 
-/* Has each clause two literals, of different variables? Then there is nothing to simplify. */
+/* Has each clause two or more literals, of different variables? Then there is nothing to simplify.
+ */
 static bool is_simple(const Formula *formula)
 {
     const Clause *clauses = formula->clauses.items;
     size_t index = 0;
-    while (index < formula->clauses.count && (clauses[index].a ^ clauses[index].b) > 1)
+    while (index < formula->clauses.count &&
+           ((clauses[index].a ^ clauses[index].b) > 1 || clause_is_wide(clauses[index])))
         index++;
-    return index == formula->clauses.count && !formula->wide.count;
+    return index == formula->clauses.count;
 }
 
 /* Has the formula a unit, or the empty clause? If not, propagation has nothing to start from. */

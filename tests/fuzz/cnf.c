@@ -6,18 +6,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const Span text = {(const char *)data, size};
     const Strictness strictness = (Strictness)(size % 3);
     const Weighting weighting = size % 5 < 2 ? WISHES_EXPECTED : WISHES_DROPPED;
-    char *fast = describe_cnf(text, strictness, (Delivery){SIZE_MAX, false, 1, weighting});
-    char *general = describe_cnf(text, strictness, (Delivery){SIZE_MAX, true, 1, weighting});
-    char *piecemeal =
-        describe_cnf(text, strictness, (Delivery){1 + size % 11, false, 1, weighting});
+    const Delivery whole = {
+        .step = SIZE_MAX, .threads = 1, .weighting = weighting, .tells_lines = size % 7 < 3};
+    Delivery by_words = whole, in_pieces = whole;
+    by_words.general_only = true;
+    in_pieces.step = 1 + size % 11;
+    char *fast = describe_cnf(text, strictness, whole);
+    char *general = describe_cnf(text, strictness, by_words);
+    char *piecemeal = describe_cnf(text, strictness, in_pieces);
     REQUIRE(strcmp(fast, general) == 0);
 
     /* A flaw in the encoding may be met before a flaw in the text, or after it. */
     const bool refused = strstr(fast, "refused: ");
     REQUIRE(refused ? strstr(piecemeal, "refused: ") != NULL : strcmp(fast, piecemeal) == 0);
-    if (!refused && *fast != '<' && size && !memchr(data, '\0', size)) {
-        char *again =
-            describe_cnf(span_of(fast), READ_STRICT, (Delivery){SIZE_MAX, false, 1, weighting});
+    if (!refused && !whole.tells_lines && *fast != '<' && size && !memchr(data, '\0', size)) {
+        char *again = describe_cnf(span_of(fast), READ_STRICT, whole);
         REQUIRE(strcmp(fast, again) == 0);
         memory_free(again);
     }

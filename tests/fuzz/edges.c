@@ -42,7 +42,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char *fast = describe_edges(text, options, at_once);
     char *general = describe_edges(text, options, plainly);
     char *piecemeal =
-        describe_edges(text, options, (Delivery){1 + size % 11, false, 1, WISHES_DROPPED});
+        describe_edges(text, options, (Delivery){.step = 1 + size % 11, .threads = 1});
     REQUIRE(strcmp(fast, general) == 0);
     /* Which of several faults is met first may depend on the size of the reads. */
     REQUIRE(strstr(fast, "refused: ") ? strstr(piecemeal, "refused: ") != NULL

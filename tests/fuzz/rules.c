@@ -16,8 +16,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         Output *output = start_text(&bytes);
         cnf_write(output, &result.formula, result.weights.count ? &result.weights : NULL,
                   &result.symbols, &result.origins);
-        char *again = describe_cnf(finish_text(output), READ_STRICT,
-                                   (Delivery){SIZE_MAX, false, 1, WISHES_KEPT});
+        char *again =
+            describe_cnf(finish_text(output), READ_STRICT,
+                         (Delivery){.step = SIZE_MAX, .threads = 1, .weighting = WISHES_KEPT});
         REQUIRE(strcmp(again, bytes.items) == 0);
         memory_free(again);
         memory_free(bytes.items);

@@ -6,8 +6,7 @@ static void check_span(Span text, Strictness strictness, const char *expected)
 {
     static const size_t steps[] = {SIZE_MAX, 1, 2, 3, 7};
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
-        char *result =
-            describe_cnf(text, strictness, (Delivery){steps[i], false, 1, WISHES_DROPPED});
+        char *result = describe_cnf(text, strictness, (Delivery){.step = steps[i], .threads = 1});
         if (strchr(expected, '\n'))
             assert_string_equal(result, expected);
         else if (!strstr(result, expected))
@@ -251,9 +250,8 @@ TEST(long_input_reads_the_same_in_any_layout_across_blocks_and_threads)
     char *expected = as_text(&formula, " ", "\n", plainly);
     assert_true(span_starts(span_of(expected), "p cnf 15000 45000\n"));
     for (size_t i = 0; i < 2 * COUNT_OF(layouts); i++) {
-        char *result =
-            as_text(&formula, layouts[i / 2][0], layouts[i / 2][1],
-                    (Delivery){i % 2 ? 4099 : SIZE_MAX, false, 2 - i % 2, WISHES_DROPPED});
+        char *result = as_text(&formula, layouts[i / 2][0], layouts[i / 2][1],
+                               (Delivery){.step = i % 2 ? 4099 : SIZE_MAX, .threads = 2 - i % 2});
         assert_true(strcmp(result, expected) == 0);
         memory_free(result);
     }

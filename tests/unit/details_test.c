@@ -47,6 +47,62 @@ TEST(origins_give_each_clause_its_line)
     origins_free(&origins);
 }
 
+enum { LONGEST_QUOTE = QUOTE_ROOM + 20 };
+
+/* Texts that share much or little with the one before, and have lengths on both sides of
+ * QUOTE_ROOM. Their lines go back as well as forward. */
+static Span sample_quote(uint32_t number, char text[LONGEST_QUOTE], uint64_t *line)
+{
+    Random random = {number};
+    const size_t length =
+        number % 5 ? random_below(&random, 40) : LONGEST_QUOTE - random_below(&random, 30);
+    memset(text, 'a', length);
+    if (length)
+        text[random_below(&random, (uint32_t)length)] = (char)number;
+    *line = number % 7 ? number : UINT64_MAX - number;
+    return (Span){text, length};
+}
+
+TEST(quotes_come_back_whole_in_any_order)
+{
+    enum { COUNT = 1000 };
+    char text[LONGEST_QUOTE];
+    uint64_t line;
+    Quotes quotes = {0};
+    for (uint32_t i = 0, number; i < COUNT; i++) {
+        const Span sample = sample_quote(i, text, &line);
+        REQUIRE(quotes_add(&quotes, line, i / 3, sample, &number));
+        assert_int_equal(number, i);
+    }
+
+    Quote quote = {0};
+    Random random = {1};
+    for (uint32_t i = 0; i < 4 * COUNT; i++) {
+        const uint32_t number = i < COUNT       ? i
+                                : i < 3 * COUNT ? (3 * COUNT - 1 - i) / 2
+                                                : random_below(&random, COUNT);
+        quotes_seek(&quotes, number, &quote);
+        assert_true(span_equal(quote_text(&quotes, &quote), sample_quote(number, text, &line)));
+        assert_int_equal(quote.line, line);
+        assert_int_equal(quote.file, number / 3);
+    }
+    quotes_free(&quotes);
+}
+
+TEST(quotes_that_start_alike_take_less_room_than_their_texts)
+{
+    Quotes quotes = {0};
+    size_t lengths = 0;
+    for (uint32_t i = 0, number; i < 1000; i++) {
+        char text[64];
+        snprintf(text, sizeof text, "engine.turbo -> cooling.option%u", i);
+        lengths += strlen(text);
+        REQUIRE(quotes_add(&quotes, i, 0, span_of(text), &number));
+    }
+    assert_in_range(quotes.bytes.count, 1000, lengths / 3);
+    quotes_free(&quotes);
+}
+
 TEST(names_that_differ_only_in_zero_bytes_or_in_one_byte_are_distinct)
 {
     Names names = {0};
@@ -106,6 +162,8 @@ int main(void)
         cmocka_unit_test(names_are_numbered_as_first_seen),
         cmocka_unit_test(a_stated_name_beats_a_guessed_one_and_a_shared_name_is_ambiguous),
         cmocka_unit_test(origins_give_each_clause_its_line),
+        cmocka_unit_test(quotes_come_back_whole_in_any_order),
+        cmocka_unit_test(quotes_that_start_alike_take_less_room_than_their_texts),
         cmocka_unit_test(names_that_differ_only_in_zero_bytes_or_in_one_byte_are_distinct),
         cmocka_unit_test(decimal_numbers_are_read_scaled_and_written_exactly),
     };

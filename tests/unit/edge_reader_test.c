@@ -3,7 +3,7 @@
 
 static char *describe_in_pieces(EdgeOptions options, const char *text, size_t piece_size)
 {
-    return describe_edges(span_of(text), options, (Delivery){piece_size, false, 1, WISHES_DROPPED});
+    return describe_edges(span_of(text), options, (Delivery){.step = piece_size, .threads = 1});
 }
 
 /* The text, read in pieces of many sizes, gives the `expected` graph and no message. A graph is

@@ -72,6 +72,76 @@ TEST(formulas_in_any_layout_read_the_same_on_both_paths)
     memory_free(bytes.items);
 }
 
+#define ONE_OF(random, choices) ((choices)[random_below(random, COUNT_OF(choices))])
+
+/* A valid formula of many blocks. Stretches of clauses on a line each take turns with stretches in
+ * every layout, some of which have so many comments or wide clauses that a scan runs out of room.
+ */
+static Span mixed_formula(Bytes *bytes, uint64_t seed, bool is_weighted)
+{
+    enum { CLAUSES = 120000 };
+    static const char *const weights[] = {"h",      "1",    "7",    "0.25", "12.5", "999",
+                                          "1000.5", "5000", ".125", "3.",   "1e1",  "007"};
+    static const char *const gaps[] = {" ",  " ",  " ",      " ",           "\t",
+                                       "  ", "\n", " \r\n ", "\nc within\n"};
+    static const char *const ends[] = {" 0\n",
+                                       " 0 ",
+                                       "\n0\n",
+                                       " 0 \n\n",
+                                       " 0\nc\n",
+                                       " 0\nc a remark\n",
+                                       " 0 c beside\n",
+                                       " 0\n c indented\n",
+                                       " 0\nc rule 3 clauses 2: a -> b\n",
+                                       " 0\nc part 4 clauses 1: straße\n",
+                                       " 0\nc rules-from f\n",
+                                       " 0\nc varname 2 b\n",
+                                       " 0\nc 3 rain\n",
+                                       " 0\nc Helpers 5 6\n",
+                                       " 0\nc ind 1 0\n",
+                                       " 0\nc p show 2 0\n",
+                                       " 0\nc named-only\n",
+                                       " 0\nc must multiply by 2\n",
+                                       " 0\nc weights 1 2\n"};
+    Random random = {seed};
+    Output *output = start_text(bytes);
+    output_format(output, "p %s 99 %d%s\n", is_weighted ? "wcnf" : "cnf", CLAUSES,
+                  is_weighted ? " 1000.5" : "");
+    for (uint32_t i = 0, style = 0; i < CLAUSES; i++) {
+        style = random_below(&random, style < 2 ? 40 : 9000) ? style : random_below(&random, 5);
+        if (is_weighted)
+            output_format(output, "%s%s", style == 1 ? ONE_OF(&random, weights) : "2",
+                          style == 1 ? ONE_OF(&random, gaps) : " ");
+        const uint32_t width = style == 2   ? 3
+                               : style == 1 ? 1 + random_below(&random, i % 64 ? 3 : 90)
+                                            : 2;
+        for (uint32_t j = 0; j < width; j++) {
+            output_text(output, !j ? "" : style == 1 ? ONE_OF(&random, gaps) : " ");
+            output_signed(output, 2 + random_below(&random, style == 1 ? 198 : 18));
+        }
+        output_text(output, style == 1 ? ONE_OF(&random, ends) : style == 3 ? " 0\nc v\n" : " 0\n");
+    }
+    return finish_text(output);
+}
+
+TEST(long_formulas_in_mixed_layouts_read_the_same_on_either_thread_and_on_the_general_path)
+{
+    Bytes bytes = {0};
+    for (uint64_t seed = 0; seed < 12; seed++) {
+        const Span text = mixed_formula(&bytes, seed, seed % 3 > 0);
+        const Delivery shared = {.step = seed < 6 ? SIZE_MAX : 50000,
+                                 .threads = 2,
+                                 .weighting = seed % 3 == 1 ? WISHES_KEPT : WISHES_DROPPED,
+                                 .tells_lines = seed % 2};
+        Delivery by_words = shared;
+        by_words.general_only = true;
+        char *scanned = describe_cnf(text, READ_NORMAL, shared);
+        assert_null(strstr(scanned, "refused: "));
+        assert_same(scanned, describe_cnf(text, READ_NORMAL, by_words));
+    }
+    memory_free(bytes.items);
+}
+
 TEST(edge_lists_read_the_same_on_both_paths)
 {
     static const char *const gaps[] = {" ", "\t", ",", ";", "  "}, *const ends[] = {
@@ -118,6 +188,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(formulas_read_the_same_on_both_paths),
         cmocka_unit_test(formulas_in_any_layout_read_the_same_on_both_paths),
+        cmocka_unit_test(
+            long_formulas_in_mixed_layouts_read_the_same_on_either_thread_and_on_the_general_path),
         cmocka_unit_test(edge_lists_read_the_same_on_both_paths),
         cmocka_unit_test(
             the_chosen_scanner_agrees_with_the_portable_one_and_takes_clean_text_whole),

@@ -97,7 +97,9 @@ char *describe_cnf(Span text, Strictness strictness, Delivery delivery)
     Bytes bytes = {0};
     Output *output = start_text(&bytes);
     Report report = {.warn = note_warning};
-    CnfNotes notes = {.strictness = strictness, .weighting = delivery.weighting};
+    CnfNotes notes = {.strictness = strictness,
+                      .weighting = delivery.weighting,
+                      .wants_lines = delivery.tells_lines};
     Formula formula = {0};
     Input input;
     open_text(&input, text, delivery, &report);
@@ -105,6 +107,11 @@ char *describe_cnf(Span text, Strictness strictness, Delivery delivery)
     if (ok)
         cnf_write(output, &formula, notes.weights.count ? &notes.weights : NULL, &notes.symbols,
                   &notes.origins);
+    for (ClauseIndex index = 0; ok && delivery.tells_lines && index < formula_size(&formula);
+         index++) {
+        output_char(output, ' ');
+        output_large_number(output, origins_line(&notes.origins, index));
+    }
     formula_free(&formula);
     cnf_notes_free(&notes);
     return conclude(output, &input, ok);

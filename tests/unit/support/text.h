@@ -14,6 +14,7 @@ typedef struct {
     bool general_only;
     uint32_t threads;
     Weighting weighting; /* what the reader of formulas takes */
+    bool tells_lines;    /* describe_cnf ends with each clause's line */
 } Delivery;
 
 extern const Delivery at_once, plainly;
