@@ -1,6 +1,6 @@
 /* Tarjan's algorithm on one stripe at a time; stripes.h says why its components can be placed
  * first, last or in between. The edges are not sorted: those of each vertex are linked into a list
- * where they lie.
+ * where they lie (stripe_links.h).
  *
  * An entry of a stripe is a vertex that an edge from another stripe leads to, and an exit is a
  * vertex with an edge to another stripe. Below, "reaches" means by a path within the stripe. Each
@@ -39,7 +39,7 @@
  *   before D. Thus mirror images stand in the order in which they were placed. */
 #include "fast/scc/stripes.h"
 
-#include "core/base/random.h"
+#include "fast/scc/stripe_links.h"
 
 /* One word, the state, tells all about a vertex. Its ranges, from low to high, are:
  *
@@ -53,10 +53,6 @@
 #define NUMBER_MASK ((UINT32_C(1) << NUMBER_BITS) - 1)
 #define FIRST_INDEX (UINT32_C(4) << NUMBER_BITS)
 #define STATE(place) ((UINT32_C(5) + (place)) << NUMBER_BITS)
-
-/* An edge's position plus 1, or 0 at the end of a list. Each edge's `from` is overwritten with the
- * link to the next edge of the same vertex. */
-typedef uint32_t EdgeLink;
 
 typedef struct {
     Vertex vertex;
@@ -241,55 +237,6 @@ static void search_half(void *context, uint32_t half)
     job->ok[half] = search.ok;
 }
 
-/* Has the edge its ends in different stripes? */
-ALWAYS_INLINE bool joins_stripes(Stripes stripes, Edge edge)
-{
-    return ((edge.from - stripes.middle) ^ (edge.to - stripes.middle)) >> stripes.shift;
-}
-
-/* Lays the stripes out from the middle vertex, so that both halves have the same share. Doubles
- * their size, from 2^shift vertices on, until fewer than a sixteenth of a sample of the edges join
- * two stripes. With more such edges, many components would be open. At worst the whole graph
- * becomes one stripe. */
-static Stripes choose_stripes(const Level *level, uint32_t shift)
-{
-    enum { SAMPLES = 512 };
-    Stripes stripes = {.vertices = level->vertices, .shift = shift};
-    for (Random random = {1};; stripes.shift++) {
-        stripes.middle = level->vertices >> stripes.shift ? level->vertices / 64 * 32 : 0;
-        uint32_t joining = 0;
-        for (uint32_t i = 0; i < SAMPLES; i++)
-            joining +=
-                joins_stripes(stripes, level->edges[random_below(&random, (uint32_t)level->count)]);
-        if (joining < SAMPLES / 16)
-            return stripes;
-    }
-}
-
-/* Links the edges of each vertex into a list, in their order, and marks the entries. Returns
- * whether the graph is seen to be symmetric: its vertices come in pairs, and each edge stands
- * beside its mirror image or is its own, as cnf2graph writes them. A symmetric graph in another
- * order is merely searched in full. */
-static bool link_edges(const Job *job, Edge *edges, size_t count)
-{
-    uint32_t *heads = job->stripes->states, mismatch = job->stripes->vertices % 2;
-    const Stripes stripes = *job->stripes;
-    Edge awaited = {0};
-    bool awaits = false;
-    for (EdgeLink link = (EdgeLink)count; link; link--) {
-        const Edge edge = edges[link - 1];
-        edges[link - 1].from = heads[edge.from];
-        heads[edge.from] = link;
-        if (UNLIKELY(joins_stripes(stripes, edge)))
-            add_bit(job->entries, edge.to, 1);
-        if (awaits)
-            mismatch |= (edge.from ^ awaited.from) | (edge.to ^ awaited.to);
-        awaits = !awaits && edge.from != (edge.to ^ 1);
-        awaited = (Edge){edge.to ^ 1, edge.from ^ 1};
-    }
-    return !mismatch && !awaits;
-}
-
 /* For a vertex in an open component: the vertex that stands for that component in the smaller
  * level, where the components of half 0 come before those of half 1. */
 static Vertex smaller_vertex(const Stripes *stripes, Vertex vertex)
@@ -301,13 +248,9 @@ static Vertex smaller_vertex(const Stripes *stripes, Vertex vertex)
 bool contract_stripes(Level *level, uint32_t least_shift, Stripes *stripes)
 {
     assert(least_shift >= 5 && level->count);
-    *stripes = choose_stripes(level, least_shift);
     Job job = {.level = level, .stripes = stripes};
-    if (ALLOCATE_ZEROED(stripes->states, level->vertices) &&
-        ALLOCATE_ZEROED(job.entries, bitmap_words(level->vertices))) {
-        stripes->is_symmetric = link_edges(&job, level->edges, level->count);
+    if (link_stripes(level, least_shift, stripes, &job.entries))
         level_run(level, search_half, &job);
-    }
     const bool ok = job.ok[0] && job.ok[1];
     /* The smaller level gets the kept edges, but for those whose target, in another stripe, turned
      * out to come last. */

@@ -1,0 +1,135 @@
+/* Two threads link the edges, each those that start in its own half of the vertices. In a local
+ * graph whose edges stand in order, those are mostly in the same half of the list. So each thread
+ * first goes through that half, and marks the few edges that it must leave to the other. Then the
+ * threads change sides, and link the marked edges. */
+#include "fast/scc/stripe_links.h"
+
+#include "core/base/random.h"
+
+/* Has the edge its ends in different stripes? */
+ALWAYS_INLINE bool joins_stripes(Stripes stripes, Edge edge)
+{
+    return ((edge.from - stripes.middle) ^ (edge.to - stripes.middle)) >> stripes.shift;
+}
+
+/* Lays the stripes out from the middle vertex, so that both halves have the same share. Doubles
+ * their size, from 2^shift vertices on, until fewer than a sixteenth of a sample of the edges join
+ * two stripes. With more such edges, many components would be open. At worst the whole graph
+ * becomes one stripe. */
+static Stripes choose_stripes(const Level *level, uint32_t shift)
+{
+    enum { SAMPLES = 512 };
+    Stripes stripes = {.vertices = level->vertices, .shift = shift};
+    for (Random random = {1};; stripes.shift++) {
+        stripes.middle = level->vertices >> stripes.shift ? level->vertices / 64 * 32 : 0;
+        uint32_t joining = 0;
+        for (uint32_t i = 0; i < SAMPLES; i++)
+            joining +=
+                joins_stripes(stripes, level->edges[random_below(&random, (uint32_t)level->count)]);
+        if (joining < SAMPLES / 16)
+            return stripes;
+    }
+}
+
+typedef struct {
+    Edge *edges;
+    const Stripes *stripes;
+    size_t cuts[3]; /* where each half of the edges starts, and where the second ends */
+    /* By half of the edges */
+    Bitmap *entries[2];
+    Bitmap
+        *left[2]; /* the edges that are left to the other thread, counted from the half's start */
+    bool is_symmetric[2];
+} Job;
+
+ALWAYS_INLINE Edge mirror_image(Edge edge)
+{
+    return (Edge){edge.to ^ 1, edge.from ^ 1};
+}
+
+ALWAYS_INLINE bool same_edge(Edge a, Edge b)
+{
+    return !((a.from ^ b.from) | (a.to ^ b.to));
+}
+
+ALWAYS_INLINE void link_edge(Edge *edges, size_t index, EdgeLink *heads)
+{
+    EdgeLink *head = &heads[edges[index].from];
+    edges[index].from = *head;
+    *head = (EdgeLink)index + 1;
+}
+
+/* Goes backward, so that the lists get the edges in their order. It also sees whether each edge
+ * stands beside its mirror image or is its own, as cnf2graph writes them. A symmetric graph in
+ * another order is merely searched in full. */
+HOT_LOOP static void link_own_edges(void *context, uint32_t half)
+{
+    Job *job = context;
+    const Stripes stripes = *job->stripes;
+    Edge *const edges = job->edges, awaited = {0};
+    const size_t start = job->cuts[half];
+    const Vertex first = half * stripes.middle,
+                 size = (half ? stripes.vertices : stripes.middle) - first;
+    bool awaits = false, is_symmetric = true;
+    for (size_t i = job->cuts[half + 1]; i-- > start;) {
+        const Edge edge = edges[i];
+        if (UNLIKELY(edge.from - first >= size))
+            add_bit(job->left[half], (uint32_t)(i - start), 1);
+        else
+            link_edge(edges, i, stripes.states);
+        if (UNLIKELY(joins_stripes(stripes, edge)))
+            add_bit(job->entries[half], edge.to, 1);
+        if (awaits)
+            is_symmetric &= same_edge(edge, awaited);
+        awaited = mirror_image(edge);
+        awaits = !awaits && edge.from != awaited.from;
+    }
+    job->is_symmetric[half] = is_symmetric && !awaits;
+}
+
+HOT_LOOP static void link_left_edges(void *context, uint32_t half)
+{
+    const Job *job = context;
+    const size_t start = job->cuts[!half];
+    for (size_t i = 0; 32 * i < job->cuts[!half + 1] - start; i++)
+        for (Bitmap rest = job->left[!half][i]; rest; rest &= rest - 1)
+            link_edge(job->edges, start + 32 * i + lowest_bit(rest), job->stripes->states);
+}
+
+/* Where the second half of the edges starts: not between an edge and its mirror image. If there is
+ * only one stripe, half 1 has all the vertices, and so gets all the edges. */
+static size_t choose_cut(const Level *level, const Stripes *stripes)
+{
+    size_t cut = stripes->middle ? half_start(level->count, 1) : 0;
+    while (cut && same_edge(level->edges[cut - 1], mirror_image(level->edges[cut])))
+        cut--;
+    return cut;
+}
+
+bool link_stripes(Level *level, uint32_t least_shift, Stripes *stripes, Bitmap **entries)
+{
+    *stripes = choose_stripes(level, least_shift);
+    const size_t words = bitmap_words(level->vertices);
+    Job job = {.edges = level->edges,
+               .stripes = stripes,
+               .cuts = {0, choose_cut(level, stripes), level->count}};
+    bool ok = ALLOCATE_ZEROED(stripes->states, level->vertices);
+    for (uint32_t half = 0; ok && half < 2; half++)
+        ok = ALLOCATE_ZEROED(job.entries[half], words) &&
+             ALLOCATE_ZEROED(job.left[half],
+                             bitmap_words((uint32_t)(job.cuts[half + 1] - job.cuts[half])));
+    if (ok) {
+        level_run(level, link_own_edges, &job);
+        level_run(level, link_left_edges, &job);
+        stripes->is_symmetric =
+            job.is_symmetric[0] && job.is_symmetric[1] && level->vertices % 2 == 0;
+        for (size_t i = 0; i < words; i++)
+            job.entries[0][i] |= job.entries[1][i];
+    }
+
+    *entries = job.entries[0];
+    memory_free(job.entries[1]);
+    memory_free(job.left[0]);
+    memory_free(job.left[1]);
+    return ok;
+}
