@@ -26,7 +26,7 @@ TEST(numerals_are_the_digits_that_printf_gives)
         numerals_set(&numerals, numbers, NUMERALS - round % 7, round % 2);
         for (size_t i = 0; i < NUMERALS - round % 7; i++) {
             char found[DECIMAL_ROOM], expected[DECIMAL_ROOM];
-            put_numeral(found, &numerals, i, i % 2, '\0');
+            put_digits(found, digits_at(&numerals, i), i % 2, '\0');
             snprintf(expected, sizeof expected, "%s%u", i % 2 ? "-" : "", numbers[i] >> round % 2);
             assert_string_equal(found, expected);
         }

@@ -54,28 +54,24 @@ static bool keep_open_clauses(Formula *formula, const bool *is_wish, const Assig
     Clause *clauses = formula->clauses.items;
     ClauseIndex count = 0;
     formula->wide.count = formula->wide_literals.count = 0;
-    const bool has_values = assignment->size > 0;
     for (ClauseIndex index = 0; index < size; index++) {
         Clause clause = clauses[index];
-        bool open = !clause_is_tautology(clause);
         if (UNLIKELY(is_wish) && is_wish[index]) {
-            open = true;
             if (clause_is_wide(clause))
                 clause = shorten_wide(formula, formula_clause(formula, index), 0, NULL);
         } else if (UNLIKELY(clause_is_wide(clause))) {
             const Literals literals = formula_clause(formula, index);
             const Remainder rest = clause_remainder(literals, values);
-            open = !rest.satisfied;
-            clause =
-                open && rest.width > 2
-                    ? shorten_wide(formula, literals, formula_wide_line(formula, index), values)
-                    : rest.pair;
-        } else if (has_values) {
-            open &= !(values[variable_of(clause.a)] | values[variable_of(clause.b)]);
-        }
-        if (!open)
+            if (rest.satisfied)
+                continue;
+            clause = rest.width > 2 ? shorten_wide(formula, literals,
+                                                   formula_wide_line(formula, index), values)
+                                    : rest.pair;
+        } else if (UNLIKELY(values[variable_of(clause.a)] | values[variable_of(clause.b)]) ||
+                   UNLIKELY(clause_is_tautology(clause))) {
             continue;
-        if (kept && !ARRAY_PUSH(kept, index))
+        }
+        if (UNLIKELY(kept) && !ARRAY_PUSH(kept, index))
             return false;
         clauses[count++] = clause;
     }

@@ -42,14 +42,10 @@ typedef struct {
     bool is_symmetric[2];
 } Job;
 
-ALWAYS_INLINE Edge mirror_image(Edge edge)
+/* Is the one edge a -> b, and the other b ^ 1 -> a ^ 1? An edge may be its own mirror image. */
+ALWAYS_INLINE bool are_mirror_images(Edge one, Edge other)
 {
-    return (Edge){edge.to ^ 1, edge.from ^ 1};
-}
-
-ALWAYS_INLINE bool same_edge(Edge a, Edge b)
-{
-    return !((a.from ^ b.from) | (a.to ^ b.to));
+    return (one.from ^ other.to) == 1 && (one.to ^ other.from) == 1;
 }
 
 ALWAYS_INLINE void link_edge(Edge *edges, size_t index, EdgeLink *heads)
@@ -59,32 +55,46 @@ ALWAYS_INLINE void link_edge(Edge *edges, size_t index, EdgeLink *heads)
     *head = (EdgeLink)index + 1;
 }
 
+/* Takes an edge of this half of the list that may join two stripes, or be the other thread's. */
+static void take_far_edge(const Job *job, uint32_t half, size_t index)
+{
+    const Edge edge = job->edges[index];
+    add_bit(job->entries[half], edge.to, joins_stripes(*job->stripes, edge));
+    if ((edge.from >= job->stripes->middle) == half)
+        link_edge(job->edges, index, job->stripes->states);
+    else
+        add_bit(job->left[half], (uint32_t)(index - job->cuts[half]), 1);
+}
+
 /* Goes backward, so that the lists get the edges in their order. It also sees whether each edge
  * stands beside its mirror image or is its own, as cnf2graph writes them. A symmetric graph in
- * another order is merely searched in full. */
+ * another order is merely searched in full. An edge that stays within a stripe has its mirror image
+ * there too, so one test does for both. */
 HOT_LOOP static void link_own_edges(void *context, uint32_t half)
 {
     Job *job = context;
     const Stripes stripes = *job->stripes;
-    Edge *const edges = job->edges, awaited = {0};
+    Edge *const edges = job->edges;
     const size_t start = job->cuts[half];
     const Vertex first = half * stripes.middle,
                  size = (half ? stripes.vertices : stripes.middle) - first;
-    bool awaits = false, is_symmetric = true;
-    for (size_t i = job->cuts[half + 1]; i-- > start;) {
-        const Edge edge = edges[i];
-        if (UNLIKELY(edge.from - first >= size))
-            add_bit(job->left[half], (uint32_t)(i - start), 1);
-        else
-            link_edge(edges, i, stripes.states);
-        if (UNLIKELY(joins_stripes(stripes, edge)))
-            add_bit(job->entries[half], edge.to, 1);
-        if (awaits)
-            is_symmetric &= same_edge(edge, awaited);
-        awaited = mirror_image(edge);
-        awaits = !awaits && edge.from != awaited.from;
+    bool is_symmetric = true;
+    for (size_t i = job->cuts[half + 1]; i > start;) {
+        const Edge edge = edges[--i];
+        const bool is_pair = i > start && are_mirror_images(edge, edges[i - 1]);
+        if (UNLIKELY(!is_pair))
+            is_symmetric &= are_mirror_images(edge, edge);
+        if (UNLIKELY(joins_stripes(stripes, edge) || edge.from - first >= size)) {
+            take_far_edge(job, half, i);
+            if (is_pair)
+                take_far_edge(job, half, --i);
+            continue;
+        }
+        link_edge(edges, i, stripes.states);
+        if (is_pair)
+            link_edge(edges, --i, stripes.states);
     }
-    job->is_symmetric[half] = is_symmetric && !awaits;
+    job->is_symmetric[half] = is_symmetric;
 }
 
 HOT_LOOP static void link_left_edges(void *context, uint32_t half)
@@ -101,7 +111,7 @@ HOT_LOOP static void link_left_edges(void *context, uint32_t half)
 static size_t choose_cut(const Level *level, const Stripes *stripes)
 {
     size_t cut = stripes->middle ? half_start(level->count, 1) : 0;
-    while (cut && same_edge(level->edges[cut - 1], mirror_image(level->edges[cut])))
+    while (cut && are_mirror_images(level->edges[cut - 1], level->edges[cut]))
         cut--;
     return cut;
 }

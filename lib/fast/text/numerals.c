@@ -50,24 +50,27 @@ VECTOR_CODE ALWAYS_INLINE __m256i bits_of_leading_zeros(__m256i digits)
 /* Takes the steps of decimal_digits on four numbers at once, and returns how many numbers it did.
  * Each step needs the result of the one before, so the processor keeps busy only by overlapping
  * rounds of a loop. It can overlap more rounds of three short loops than of one long one. */
-VECTOR_CODE static size_t set_by_fours(Numerals *numerals, size_t count)
+VECTOR_CODE static size_t set_by_fours(Numerals *numerals, const uint32_t *numbers, size_t count,
+                                       bool are_codes)
 {
-    const __m128i shift = _mm_set1_epi32((int32_t)numerals->shift);
-    const uint32_t *numbers = numerals->numbers;
+    const __m128i shift = _mm_set1_epi32(are_codes);
     uint64_t *words = numerals->words, *lengths = numerals->lengths;
     count -= count % 4;
     for (size_t i = 0; i < count; i += 4) {
         const __m256i number = _mm256_cvtepu32_epi64(
             _mm_srlv_epi32(_mm_loadu_si128((const void *)(numbers + i)), shift));
         store(words + i, split_into_fours(number));
-        store(lengths + i, _mm256_cmpgt_epi64(number, EACH(NINE_DIGITS - 1)));
+        store(lengths + i, number); /* kept there for the last loop */
     }
     for (size_t i = 0; i < count; i += 4)
         store(words + i, split_into_digits(load(words + i)));
     for (size_t i = 0; i < count; i += 4) {
-        const __m256i digits = load(words + i), is_long = load(lengths + i),
+        const __m256i digits = load(words + i), number = load(lengths + i),
+                      is_long = _mm256_cmpgt_epi64(number, EACH(NINE_DIGITS - 1)),
                       zeros = bits_of_leading_zeros(digits);
-        store(words + i, _mm256_srlv_epi64(_mm256_or_si256(digits, _mm256_set1_epi8('0')), zeros));
+        const __m256i text =
+            _mm256_srlv_epi64(_mm256_or_si256(digits, _mm256_set1_epi8('0')), zeros);
+        store(words + i, _mm256_blendv_epi8(text, number, is_long));
         store(lengths + i,
               _mm256_andnot_si256(is_long, _mm256_sub_epi64(EACH(8), _mm256_srli_epi64(zeros, 3))));
     }
@@ -79,16 +82,14 @@ VECTOR_CODE static size_t set_by_fours(Numerals *numerals, size_t count)
 void numerals_set(Numerals *numerals, const uint32_t *numbers, size_t count, bool are_codes)
 {
     assert(count <= NUMERALS);
-    numerals->numbers = numbers;
-    numerals->shift = are_codes;
     size_t done = 0;
 #ifdef USE_X86
-    done = has_vector_code() ? set_by_fours(numerals, count) : 0;
+    done = has_vector_code() ? set_by_fours(numerals, numbers, count, are_codes) : 0;
 #endif
     for (; done < count; done++) {
         char text[DECIMAL_ROOM];
         const size_t length = (size_t)(put_decimal(text, numbers[done] >> are_codes) - text);
-        numerals->words[done] = load_word(text);
+        numerals->words[done] = length <= 8 ? load_word(text) : numbers[done] >> are_codes;
         numerals->lengths[done] = length <= 8 ? length : 0;
     }
 }

@@ -11,29 +11,37 @@
 enum { NUMERALS = 256 };
 
 typedef struct {
-    uint64_t words[NUMERALS]; /* each number's digits in ASCII, with the first in the lowest byte */
-    uint64_t lengths[NUMERALS]; /* 0 for a number of more than eight digits */
-    const uint32_t *numbers;
-    uint32_t shift; /* 1 if the numbers are literals, and otherwise 0 */
+    uint64_t word; /* the digits in ASCII, with the first in the lowest byte */
+    uint64_t
+        length; /* 0 for a number of more than eight digits, whose `word` is the number itself */
+} Digits;
+
+/* The same for many numbers. */
+typedef struct {
+    uint64_t words[NUMERALS], lengths[NUMERALS];
 } Numerals;
 
-/* Takes up to NUMERALS numbers, which it borrows. With `are_codes` they are literals, and the
+/* Takes up to NUMERALS numbers. With `are_codes` they are literals, and the
  * digits are those of their variables. */
 void numerals_set(Numerals *numerals, const uint32_t *numbers, size_t count, bool are_codes);
 
-/* Writes the number at `index`, with a minus sign if `negative` is 1, and then the byte `after`.
- * Needs DECIMAL_ROOM bytes at `out`, and returns the end. */
-ALWAYS_INLINE char *put_numeral(char *restrict out, const Numerals *restrict numerals, size_t index,
-                                uint32_t negative, char after)
+ALWAYS_INLINE Digits digits_at(const Numerals *numerals, size_t index)
 {
-    const uint64_t word = numerals->words[index], length = numerals->lengths[index];
+    return (Digits){numerals->words[index], numerals->lengths[index]};
+}
+
+/* Writes a number, with a minus sign if `negative` is 1, and then the byte `after`.
+ * Needs DECIMAL_ROOM bytes at `out`, and returns the end. The size is worked out apart from `out`,
+ * so that the next number waits for one addition only. */
+ALWAYS_INLINE char *put_digits(char *out, Digits digits, uint32_t negative, char after)
+{
+    uint64_t size = negative + digits.length + 1;
     *out = '-';
-    out += negative;
-    store_word(out, word);
-    out = UNLIKELY(!length) ? put_decimal(out, numerals->numbers[index] >> numerals->shift)
-                            : out + length;
-    *out = after;
-    return out + 1;
+    store_word(out + negative, digits.word);
+    if (UNLIKELY(!digits.length))
+        size = (uint64_t)(put_decimal(out + negative, (uint32_t)digits.word) - out) + 1;
+    out[size - 1] = after;
+    return out + size;
 }
 
 #endif

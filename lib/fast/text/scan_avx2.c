@@ -72,15 +72,16 @@ VECTOR_CODE ALWAYS_INLINE size_t list_starts(const char *text, uint32_t stretch,
     return (size_t)(next - starts) - 1;
 }
 
-/* Checks that four numbers are plain, are not 0, and have at most eight digits. Each becomes a word
- * in `words`, whose bytes are twice its digits, with 1 added to the last if the number is negative.
- * So the word, read as a decimal number, is the number's code.
+/* Returns all zeros if four numbers are plain, are not 0, and have at most eight digits. Each
+ * becomes a word in `words`, whose bytes are twice its digits, with 1 added to the last if the
+ * number is negative. So the word, read as a decimal number, is the number's code.
  *
  * It loads the eight bytes on either side of each number's end. The bytes after a number hold the
  * sign of the next one. So the sign that follows the fourth number is carried to the next call, in
  * the lowest quarter of `signs`, as 8 for a minus and otherwise 0. */
-VECTOR_CODE ALWAYS_INLINE bool check_four(const char *text, const uint32_t *starts,
-                                          const Pattern *pattern, __m256i *signs, uint64_t *words)
+VECTOR_CODE ALWAYS_INLINE __m256i check_four(const char *text, const uint32_t *starts,
+                                             const Pattern *pattern, __m256i *signs,
+                                             uint64_t *words)
 {
     const char *even_text = text - 8 - pattern->gaps[0], *odd_text = text - 8 - pattern->gaps[1];
     const __m256i even = _mm256_loadu2_m128i((const void *)(even_text + starts[3]),
@@ -113,7 +114,7 @@ VECTOR_CODE ALWAYS_INLINE bool check_four(const char *text, const uint32_t *star
 
     _mm256_storeu_si256((void *)words, _mm256_or_si256(_mm256_add_epi8(digits, digits),
                                                        _mm256_slli_epi64(sign, 53)));
-    return _mm256_testz_si256(wrong, wrong);
+    return wrong;
 }
 
 /* Merges the digits of four words into numbers of two digits, and those into numbers of four. */
@@ -134,7 +135,7 @@ VECTOR_CODE ALWAYS_INLINE __m256i convert_eight(const uint64_t *words)
 VECTOR_CODE ALWAYS_INLINE const char *scan(const char *text, const Pattern pattern, Run *run)
 {
     uint32_t starts[LAST_STRETCH + SURE + 1];
-    uint64_t words[LAST_STRETCH / 2 + 4]; /* a number takes two bytes, but four may be refused */
+    uint64_t words[LAST_STRETCH / 2 + 8]; /* a number takes two bytes, but eight may be refused */
     uint32_t *out = run->codes + 2 * run->lines;
     const uint32_t *const end = run->codes + 2 * run->capacity;
     __m256i largest = _mm256_set1_epi32((int32_t)run->largest);
@@ -144,11 +145,17 @@ VECTOR_CODE ALWAYS_INLINE const char *scan(const char *text, const Pattern patte
         const size_t count = MIN(listed, room) / 8 * 8;
         size_t checked = 0;
         __m256i signs = EACH(text[0] == '-' ? 8 : 0);
-        while (checked < count &&
-               check_four(text, starts + checked, &pattern, &signs, words + checked))
-            checked += 4;
+        for (; checked < count; checked += 8) {
+            const __m256i first =
+                              check_four(text, starts + checked, &pattern, &signs, words + checked),
+                          second = check_four(text, starts + checked + 4, &pattern, &signs,
+                                              words + checked + 4),
+                          wrong = _mm256_or_si256(first, second);
+            if (!_mm256_testz_si256(wrong, wrong))
+                break;
+        }
         size_t done = 0;
-        for (; done + 8 <= checked; done += 8) {
+        for (; done < checked; done += 8) {
             __m256i codes = convert_eight(words + done);
             largest = _mm256_max_epu32(largest, codes);
             if (pattern.units) {

@@ -31,12 +31,13 @@ static uint64_t write_some_literals(Output *output, const Literal *literals, siz
     numerals_set(&numerals, literals, count, true);
     char *out = output_reserve(output, count * (DECIMAL_ROOM + 3));
     for (size_t i = 0; i < count; i++) {
+        const Digits digits = digits_at(&numerals, i);
         *out = ' ';
-        char *end = put_numeral(out + 1, &numerals, i, is_negative(literals[i]), ' ') - 1;
+        char *end = put_digits(out + 1, digits, is_negative(literals[i]), ' ') - 1;
         const uint64_t length = (uint64_t)(end - out);
         if (column + length > limit && column > 1) {
             out[0] = '\n', out[1] = 'v', out[2] = ' ';
-            end = put_numeral(out + 3, &numerals, i, is_negative(literals[i]), ' ') - 1;
+            end = put_digits(out + 3, digits, is_negative(literals[i]), ' ') - 1;
             column = 1;
         }
         column += length;

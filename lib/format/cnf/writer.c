@@ -57,6 +57,9 @@ ALWAYS_INLINE void write_short_clauses(Writer *writer, ClauseIndex end)
         numerals_set(&writer->numerals,
                      (const Literal *)&writer->formula->clauses.items[writer->start],
                      2 * (size_t)(writer->end - writer->start), true);
+        for (ClauseIndex i = writer->end;
+             i < MIN(formula_size(writer->formula), writer->end + NUMERALS / 2); i += 8)
+            PREFETCH(&writer->formula->clauses.items[i]);
     }
 
     const Clause *clauses = writer->formula->clauses.items + writer->start;
@@ -65,9 +68,11 @@ ALWAYS_INLINE void write_short_clauses(Writer *writer, ClauseIndex end)
     char *out = output_reserve(writer->output, 3 * (count - i) * DECIMAL_ROOM);
     for (; i < count && variable_of(clauses[i].a); i++) {
         const Clause clause = clauses[i];
-        out = put_numeral(out, &writer->numerals, 2 * i, is_negative(clause.a), ' ');
+        const Digits a = digits_at(&writer->numerals, 2 * i),
+                     b = digits_at(&writer->numerals, 2 * i + 1);
+        out = put_digits(out, a, is_negative(clause.a), ' ');
         if (clause.a != clause.b)
-            out = put_numeral(out, &writer->numerals, 2 * i + 1, is_negative(clause.b), ' ');
+            out = put_digits(out, b, is_negative(clause.b), ' ');
         *out++ = '0';
         *out++ = '\n';
     }

@@ -15,12 +15,11 @@ typedef struct {
     Formula held; /* with `by_name`: the clauses, held until all names are known */
 } Writer;
 
-/* Writes the line of an edge. `from` and `to` say which of the numerals hold the digits of its two
- * variables. */
-ALWAYS_INLINE char *put_edge(char *out, Edge edge, const Numerals *numerals, size_t from, size_t to)
+/* Writes the line of an edge, given the digits of its two variables. */
+ALWAYS_INLINE char *put_edge(char *out, Edge edge, Digits from, Digits to)
 {
-    out = put_numeral(out, numerals, from, is_negative(edge.from), '\t');
-    return put_numeral(out, numerals, to, is_negative(edge.to), '\n');
+    out = put_digits(out, from, is_negative(edge.from), '\t');
+    return put_digits(out, to, is_negative(edge.to), '\n');
 }
 
 /* Writes the edges of up to NUMERALS / 2 clauses, which clause_implications gives. The digits of
@@ -41,14 +40,14 @@ static void write_clauses(Writer *writer, const Clause *clauses, size_t count)
             writer->has_empty_clause = true;
             continue;
         }
-        const size_t a = 2 * i, b = 2 * i + 1;
+        const Digits a = digits_at(&numerals, 2 * i), b = digits_at(&numerals, 2 * i + 1);
         Edge edges[2];
         const bool is_unit = clause_implications(clauses[i], edges) == 1;
-        out = put_edge(out, edges[0], &numerals, a, b);
+        out = put_edge(out, edges[0], a, b);
         if (is_unit)
             units++;
         else
-            out = put_edge(out, edges[1], &numerals, b, a);
+            out = put_edge(out, edges[1], b, a);
     }
     output_commit(writer->output, out);
     writer->edges += 2 * count - units;

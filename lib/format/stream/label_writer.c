@@ -70,8 +70,10 @@ static uint32_t write_numeric_labels(const Writer *writer)
         numerals_set(&names, codes, NUMERALS, true);
         numerals_set(&labels, writer->listing->components.of + done, NUMERALS, false);
         char *out = output_reserve(writer->output, 2 * (size_t)NUMERALS * DECIMAL_ROOM);
-        for (size_t i = 0; i < NUMERALS; i++)
-            out = put_numeral(put_numeral(out, &names, i, codes[i] & 1, '\t'), &labels, i, 0, '\n');
+        for (size_t i = 0; i < NUMERALS; i++) {
+            const Digits name = digits_at(&names, i), label = digits_at(&labels, i);
+            out = put_digits(put_digits(out, name, codes[i] & 1, '\t'), label, 0, '\n');
+        }
         output_commit(writer->output, out);
     }
     return done;
