@@ -65,6 +65,8 @@ bool parse_fixed_point(Span word, FixedPoint *number)
 uint32_t fixed_point_places(FixedPoint number)
 {
     uint32_t places = number.fraction ? MOST_PLACES : 0;
+    for (; places && number.fraction % 10000 == 0; places -= 4)
+        number.fraction /= 10000;
     for (; places && number.fraction % 10 == 0; places--)
         number.fraction /= 10;
     return places;

@@ -262,6 +262,33 @@ TEST(a_byte_order_mark_is_a_blank)
     check_equal("a\xef\xbb\xbf", "a");
 }
 
+/* How many wide clauses and helpers a rule gets, which has ten terms (a1 & b1) | ... at its %s. */
+static void check_ten_terms(const char *format, size_t wide, size_t helpers)
+{
+    Bytes bytes = {0};
+    Output *output = start_text(&bytes);
+    const char *place = strstr(format, "%s");
+    output_span(output, (Span){format, (size_t)(place - format)});
+    for (int i = 0; i < 10; i++)
+        output_format(output, "%s(a%d & b%d)", i ? " | " : "", i, i);
+    output_text(output, place + 2);
+    Translation result = {0};
+    REQUIRE(read_rules_from(finish_text(output), (RuleOptions){0}, &(Report){0}, &result));
+    assert_int_equal(result.formula.wide.count, wide);
+    assert_int_equal(result.symbols.variables - result.symbols.entries.count, helpers);
+    translation_free(&result);
+    memory_free(bytes.items);
+}
+
+TEST(a_large_rule_gets_helpers_unless_a_repeat_or_a_constant_makes_it_2_cnf)
+{
+    check_ten_terms("%s", 11, 10);
+    check_ten_terms("%s | (c & b0)", 12, 11);
+    check_ten_terms("%s | c | !c", 0, 0);
+    check_ten_terms("c | (d & (d | %s))", 0, 0);
+    check_ten_terms("c | (false & (%s))", 0, 0);
+}
+
 TEST(wide_clauses_on_the_way_do_no_harm)
 {
     check_equal("a | b | c | !a", "true");
@@ -342,6 +369,7 @@ int main(void)
         cmocka_unit_test(a_wish_for_each_costs_its_weight_for_each_one_missing_or_too_many),
         cmocka_unit_test(a_wish_for_each_with_a_large_bound_costs_the_same),
         cmocka_unit_test(operators_bind_as_in_logic),
+        cmocka_unit_test(a_large_rule_gets_helpers_unless_a_repeat_or_a_constant_makes_it_2_cnf),
         cmocka_unit_test(wide_clauses_on_the_way_do_no_harm),
         cmocka_unit_test(words_quotes_and_comments_mean_what_the_signs_do),
         cmocka_unit_test(a_byte_order_mark_is_a_blank),

@@ -11,7 +11,8 @@
  *     each.c       gives "prefer each:" a weighted clause for each one missing or too many
  *     expand.c     multiplies a tree out into clauses of any width
  *     define.c     makes a literal that is equal to a tree, by way of helper variables
- *     translate.c  chooses between those two for each part of a rule
+ *     forecast.c   tells beforehand whether a tree is worth multiplying out
+ *     translate.c  chooses between multiplying out and helpers for each part of a rule
  *     doubts.c     warns of text that may have been meant otherwise
  *     lookup.c     finds the rules' names in a formula that the rules are added to
  *     numbers.c    gives the variables their final numbers
@@ -297,6 +298,12 @@ bool translate_briefly(Translator *self, uint32_t index, bool *is_done);
 
 /* Removes the clauses that were added since `before` was copied from the formula. */
 void translate_take_back(Translator *self, const Formula *before);
+
+/* forecast.c */
+
+/* Sets how much work the expansion of a node may take. Sets `size` to the most literals that its
+ * wide clauses may have in all, which is about what helpers would cost. */
+bool translate_plan(Translator *self, uint32_t index, bool negated, size_t *size);
 
 /* wish.c */
 

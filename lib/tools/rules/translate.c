@@ -2,7 +2,6 @@
  * multiplied out (expand.c) if that gives 2-CNF or only a few wide clauses. Otherwise its inner
  * nodes get helpers (define.c), which keeps the formula small but makes wide clauses. A long list
  * of which at most one may be true gets a ladder of helpers, which is both small and 2-CNF. */
-#include "core/base/words.h"
 #include "format/io/unicode.h"
 #include "tools/encode/at_most_one.h"
 #include "tools/rules/syntax.h"
@@ -83,66 +82,6 @@ static bool add_clauses(Translator *self, Place place, bool *has_wide)
     return ok;
 }
 
-/* The width of the widest clause in the expansion of a count, or of its negation, if its arguments
- * are distinct variables. */
-static uint32_t widest_count(const Node *node, bool inverted)
-{
-    const uint32_t count = node->children, above = node->most < count ? node->most + 1 : 0,
-                   below = node->least ? count + 1 - node->least : 0;
-    return inverted ? node->least + count - node->most : MAX(above, below);
-}
-
-/* Tells without multiplying out whether a node's expansion has a wide clause. Returns a width, at
- * most 3, that some clause is sure to reach if no variable occurs twice and there is no constant,
- * so that nothing can cancel. For the caller to check that, appends the variable of each leaf, and
- * 0 twice for a constant. The caller has made room. */
-static uint32_t widest(const Node *nodes, uint32_t index, bool negated, Words *variables)
-{
-    const Node *node = &nodes[index];
-    if (node->kind == TOKEN_NAME) {
-        variables->items[variables->count++] = node->variable;
-        return 1;
-    }
-    const bool inverted = negated != node->negated,
-               adds = node->kind != (inverted ? TOKEN_OR : TOKEN_AND);
-    const bool is_constant =
-        node->kind == TOKEN_COUNT
-            ? node->least > node->most || (!node->least && node->most == node->children)
-            : !node->child;
-    uint32_t width = 0;
-    for (int i = 0; i < 2 && is_constant; i++)
-        variables->items[variables->count++] = 0;
-    for (uint32_t child = node->child; child; child = nodes[child].sibling) {
-        const uint32_t own = widest(nodes, child, inverted, variables);
-        width = node->kind == TOKEN_XOR ? width + 1 : adds ? width + own : MAX(width, own);
-    }
-    return MIN(3, node->kind == TOKEN_COUNT ? widest_count(node, inverted) : width);
-}
-
-/* Sets how much work the expansion of a node may take. One that may end in 2-CNF is worth much
- * work. One that is sure to have wide clauses is given up early, in favour of helpers. Sets `size`
- * to the most literals that its wide clauses may have in all, which is about what helpers would
- * cost. */
-static bool plan_expansion(Translator *self, uint32_t index, bool negated, size_t *size)
-{
-    Rule *rule = &self->rule;
-    Words *variables = &self->clauses;
-    variables->count = 0;
-    if (!ARRAY_RESERVE(variables, 2 * rule->nodes.count))
-        return false;
-    const bool is_wide = widest(rule->nodes.items, index, negated, variables) > 2;
-    const size_t leaves = variables->count;
-    if (is_wide)
-        words_sort_unique(variables);
-    *size = 8 * leaves + 64;
-    rule->work = 0;
-    rule->most_work = is_wide && variables->count == leaves && !self->options.is_linear
-                          ? 16 * *size
-                          : MAX_EXPANSION;
-    variables->count = 0;
-    return true;
-}
-
 void translate_by_helpers(Translator *self, uint32_t index, bool negated)
 {
     const Node *node = &self->rule.nodes.items[index];
@@ -183,7 +122,7 @@ static bool add_part(Translator *self, uint32_t index, bool negated)
     const Place place = rule->nodes.items[index].place;
     size_t few;
     bool has_wide = false;
-    if (!plan_expansion(self, index, negated, &few))
+    if (!translate_plan(self, index, negated, &few))
         return false;
     if (rule_expand(rule, index, negated, &self->clauses)) {
         if (!add_clauses(self, place, &has_wide))
