@@ -41,17 +41,23 @@ static bool implications_are_local(const Implications *implications)
     return 2 * local > judged;
 }
 
-bool solver_search(Solver *solver)
+bool settle_if_local(const Solver *solver, Value *values, bool *is_complete)
 {
     enum { LARGE = 1 << 16 }; /* variables; with fewer, all is in the cache, local or not */
+    *is_complete = false;
+    return solver->variables < LARGE || !implications_are_local(&solver->implications) ||
+           settle_greedily(&solver->implications, values, solver->variables, solver->runner,
+                           is_complete);
+}
+
+bool solver_search(Solver *solver)
+{
     assert(solver->assignment.values && solver->stuck == NO_CLAUSE);
     if (solver->verdict != UNKNOWN)
         return true;
     AUDIT(assignment_is_sound(&solver->assignment));
-    bool is_complete = false;
-    if (solver->variables >= LARGE && implications_are_local(&solver->implications) &&
-        !settle_greedily(&solver->implications, solver->assignment.values, solver->variables,
-                         solver->runner, &is_complete))
+    bool is_complete;
+    if (!settle_if_local(solver, solver->assignment.values, &is_complete))
         return false;
     if (is_complete)
         solver->verdict = SATISFIABLE;

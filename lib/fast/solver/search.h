@@ -13,4 +13,8 @@
  * of use. Returns false if memory runs out. */
 bool solver_search(Solver *solver);
 
+/* The first part of that search, on values that start as the solver's own: if the formula is large
+ * and local, settle_greedily (greedy.h) sets most or all of them. It changes no list. */
+bool settle_if_local(const Solver *solver, Value *values, bool *is_complete);
+
 #endif

@@ -1,6 +1,7 @@
 #include "tools/incremental/binary_repair.h"
 
 #include "fast/solver/limited_backtracking.h"
+#include "fast/solver/search.h"
 #include "tools/incremental/learn.h"
 
 static bool resize(void *address_of_items, size_t count, size_t size)
@@ -43,7 +44,12 @@ bool binary_repair_start(BinaryRepair *repair, Solver *solver)
                                {.trail = repair->attempts[0].flips},
                                {.trail = repair->attempts[1].flips}};
     memcpy(repair->model, solver->assignment.values, solver->variables + 1);
-    solver->verdict = backtrack_to_model(&backtracker, repair->model) ? SATISFIABLE : UNSATISFIABLE;
+    bool is_complete = false;
+    if (solver->stuck == NO_CLAUSE && !settle_if_local(solver, repair->model, &is_complete))
+        return false;
+    solver->verdict = is_complete || backtrack_to_model(&backtracker, repair->model)
+                          ? SATISFIABLE
+                          : UNSATISFIABLE;
     return true;
 }
 
