@@ -138,20 +138,29 @@ static bool grow_table(Names *names)
     return true;
 }
 
+bool names_append(Names *names, Span name, uint32_t *number)
+{
+    if (names->ends.count >= INT32_MAX || !ARRAY_RESERVE(&names->text, name.length + 1) ||
+        !ARRAY_RESERVE(&names->ends, 1))
+        return false;
+    *number = names_count(names);
+    memcpy(names->text.items + names->text.count, name.text, name.length);
+    names->ends.items[names->ends.count++] = names->text.count += name.length;
+    return true;
+}
+
 /* Adds a new name, in the free slot that find_slot gave for its key. */
 static bool add(Names *names, NameSlot *slot, NameSlot key, Span name)
 {
     const uint64_t start = names->text.count;
-    if (names->ends.count >= INT32_MAX || !ARRAY_RESERVE(&names->text, name.length + 1) ||
-        !ARRAY_RESERVE(&names->ends, 1))
+    uint32_t number;
+    if (!names_append(names, name, &number))
         return false;
-    memcpy(names->text.items + start, name.text, name.length);
-    names->ends.items[names->ends.count++] = names->text.count += name.length;
     if (key.number) {
         key.head |= start >> 32 << KEY_BITS;
         key.tail = (uint32_t)start;
     }
-    key.number |= names_count(names);
+    key.number |= number + 1;
     *slot = key;
     return true;
 }

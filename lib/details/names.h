@@ -28,6 +28,10 @@ typedef struct {
  * result depends on that key. */
 bool names_intern(Names *names, Span name, uint32_t *number);
 
+/* Gives a copy of the name the next number, without looking whether it is new, and without a place
+ * in the hash table. This is for a list whose names are only ever wanted by their numbers. */
+bool names_append(Names *names, Span name, uint32_t *number);
+
 enum { NAMES_AT_ONCE = 128 };
 
 /* Does the same for up to NAMES_AT_ONCE names, in order. This is quicker in a large set, since the

@@ -6,12 +6,9 @@ bool symbols_add(Symbols *symbols, Variable variable, Span name, Naming naming)
 {
     assert(variable && name.length);
     Symbol symbol = {.variable = variable, .naming = naming};
-    Names *names = &symbols->names;
-    if (!symbols->skips_lookups)
-        return names_intern(names, name, &symbol.name) && ARRAY_PUSH(&symbols->entries, symbol);
-    symbol.name = names_count(names);
-    return symbol.name < INT32_MAX && ARRAY_APPEND(&names->text, name.text, name.length) &&
-           ARRAY_PUSH(&names->ends, names->text.count) && ARRAY_PUSH(&symbols->entries, symbol);
+    return (symbols->skips_lookups ? names_append : names_intern)(&symbols->names, name,
+                                                                  &symbol.name) &&
+           ARRAY_PUSH(&symbols->entries, symbol);
 }
 
 bool symbols_allow_lookups(Symbols *symbols)

@@ -3,7 +3,8 @@
  * A scan checks and converts the digits eight at a time within a machine word
  * (core/base/decimal.h), or with vector code (scan_avx2.c). It knows nothing of what came before,
  * so any thread may do it. It stops at the first line that is unusual in any way and leaves that
- * line, and every diagnostic, to the general path. */
+ * line, and every diagnostic, to the general path; in a formula, scan_clauses.h tries the line
+ * first. */
 #ifndef TEXT_SCAN_H
 #define TEXT_SCAN_H
 
