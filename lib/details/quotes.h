@@ -31,8 +31,8 @@ typedef struct {
 /* Adds a copy of a text, and sets `number` to how many there were before it. */
 bool quotes_add(Quotes *quotes, uint64_t line, uint32_t file, Span text, uint32_t *number);
 
-/* Moves `quote` to the quotation of this number. That takes constant time, and the least if it is
- * the next one. */
+/* Moves `quote` to the quotation of this number. That reads a few records at most, and just one if
+ * it is the next quotation. */
 void quotes_seek(const Quotes *quotes, uint32_t number, Quote *quote);
 
 /* The text is valid until the quote moves, or the list grows. */

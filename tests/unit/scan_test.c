@@ -1,4 +1,5 @@
 /* The fast paths against the general one, on clean lines with a byte or two spoilt. */
+
 #include "support/brute_force.h"
 
 /* Numbers of more than eight digits are rare, so that the vector code gets long runs. */
@@ -159,6 +160,23 @@ TEST(edge_lists_read_the_same_on_both_paths)
     memory_free(bytes.items);
 }
 
+TEST(a_sign_between_two_vertices_is_refused_in_any_row)
+{
+    static const char *const signs[] = {"|", "->", "-->", "=>", "--", "<-", "<->", "→"};
+    Bytes bytes = {0};
+    for (size_t i = 0; i < COUNT_OF(signs); i++) {
+        Output *output = start_text(&bytes);
+        for (int row = 0; row < 100; row++) /* enough for the scan of names to take over */
+            output_format(output, "a%d b%d 1\n", row, row);
+        output_format(output, "c\t%s\td\n", signs[i]);
+        char *result = describe_edges(finish_text(output), (EdgeOptions){0}, at_once);
+        assert_non_null(
+            strstr(result, "refused: <memory>:101: a sign stands between the vertices"));
+        memory_free(result);
+    }
+    memory_free(bytes.items);
+}
+
 TEST(the_chosen_scanner_agrees_with_the_portable_one_and_takes_clean_text_whole)
 {
     static const char padding[SCAN_PADDING];
@@ -191,6 +209,7 @@ int main(void)
         cmocka_unit_test(
             long_formulas_in_mixed_layouts_read_the_same_on_either_thread_and_on_the_general_path),
         cmocka_unit_test(edge_lists_read_the_same_on_both_paths),
+        cmocka_unit_test(a_sign_between_two_vertices_is_refused_in_any_row),
         cmocka_unit_test(
             the_chosen_scanner_agrees_with_the_portable_one_and_takes_clean_text_whole),
     };

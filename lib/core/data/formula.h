@@ -65,7 +65,9 @@ typedef struct {
     size_t count;     /* how many `clauses` there are; 0 in the batch of a wide clause */
     Literals wide;    /* the wide clause; its width is 0 in other batches */
     Variable largest; /* no clause of the batch has a larger variable */
-    uint64_t line;    /* the line of the first clause; each further clause is one line later */
+    /* The line of the first clause; each further clause is one line later. For clauses that are not
+     * wide, a reader keeps to this only if it was asked for their lines. */
+    uint64_t line;
     bool spans_lines; /* did the clause run over a line's end, as if a 0 had been left out? */
     bool is_dense;    /* a hint: the formula is large, and has several clauses for each variable */
 } Batch;

@@ -8,7 +8,7 @@ enum {
     GROUP_SIZE = 32,    /* the literals of a group, which are the bits of one Bitmap */
     CHUNK_SIZE = 32,    /* the clauses of a chunk */
     REGION_SIZE = 2048, /* the chunks of a region, which fit in the cache together */
-    MOST_PASSES = 6 /* the budget, in passes over the formula; a full index costs about as much */
+    MOST_PASSES = 6     /* the budget, in passes over the formula; a full index costs as much */
 };
 
 /* Says that a chunk holds some literals of a group. */
@@ -19,11 +19,10 @@ typedef struct {
 
 /* The index of one half of the chunks (core/base/halves.h). */
 typedef struct {
-    uint32_t
-        *starts; /* by group: where its entries start, and so where those of the one before end */
-    Entry *entries; /* NULL if the index was given up, because it grew too large */
-    Words seeds;    /* the chunks that hold a unit or the empty clause */
-    bool ok;        /* false if memory ran out */
+    uint32_t *starts; /* by group, and one more: where its entries start */
+    Entry *entries;   /* NULL if the index was given up, because it grew too large */
+    Words seeds;      /* the chunks that hold a unit or the empty clause */
+    bool ok;          /* false if memory ran out */
 } Lists;
 
 /* A half's entries as they are found, in the order of the chunks. */
@@ -109,7 +108,8 @@ static bool sort_entries(const Findings *found, size_t groups, Lists *lists)
     return true;
 }
 
-/* Builds the index of one half, unless that would take more memory than a full one. */
+/* Builds the index of one half, unless that would take more memory than lists of each literal's
+ * clauses. */
 HOT_LOOP static void index_half(void *context, uint32_t half)
 {
     Index *index = context;

@@ -37,8 +37,7 @@ typedef struct {
     size_t cuts[3]; /* where each half of the edges starts, and where the second ends */
     /* By half of the edges */
     Bitmap *entries[2];
-    Bitmap
-        *left[2]; /* the edges that are left to the other thread, counted from the half's start */
+    Bitmap *left[2]; /* the edges left to the other thread, counted from the half's start */
     bool is_symmetric[2];
 } Job;
 

@@ -1,5 +1,5 @@
 /* Prepares a level for the search of its stripes: lays the stripes out, and links the edges of each
- * vertex into a list, where they lie. */
+ * vertex into a list, without moving them. */
 #ifndef SCC_STRIPE_LINKS_H
 #define SCC_STRIPE_LINKS_H
 

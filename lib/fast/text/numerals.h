@@ -11,9 +11,8 @@
 enum { NUMERALS = 256 };
 
 typedef struct {
-    uint64_t word; /* the digits in ASCII, with the first in the lowest byte */
-    uint64_t
-        length; /* 0 for a number of more than eight digits, whose `word` is the number itself */
+    uint64_t word;   /* the digits in ASCII, with the first in the lowest byte */
+    uint64_t length; /* 0 if there are more than eight; `word` is then the number itself */
 } Digits;
 
 /* The same for many numbers. */

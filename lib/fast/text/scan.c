@@ -156,6 +156,14 @@ ALWAYS_INLINE const char *take_name(const char *text, char separator, Span *name
     return name->length ? text + name->length : NULL;
 }
 
+/* Could this second cell of a longer row be a sign between two vertices, as in "a -> b" or "a | b"?
+ * The general path must judge that. */
+ALWAYS_INLINE bool may_be_sign(Span cell)
+{
+    const char last = cell.text[cell.length - 1];
+    return last == '>' || last == '-' || last == '|';
+}
+
 const char *scan_names(const char *text, LineShape shape, Span *names, size_t *count)
 {
     size_t taken = 0;
@@ -166,7 +174,7 @@ const char *scan_names(const char *text, LineShape shape, Span *names, size_t *c
         const char *end = take_name(gap + 1, shape.separator, &names[taken + 1]);
         if (end && *end == '\n')
             end = takes_two_cells(shape) ? end + 1 : NULL;
-        else if (end && shape.kind == SCAN_ROWS && *gap != ' ')
+        else if (end && shape.kind == SCAN_ROWS && *gap != ' ' && !may_be_sign(names[taken + 1]))
             end = shape.cells ? take_counted_columns(end, *gap, shape) : take_columns(end, *gap);
         else
             end = NULL;

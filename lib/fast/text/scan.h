@@ -40,8 +40,8 @@ typedef struct {
 } Run;
 
 /* Adds lines to the run while they have the shape and there is room. Returns where it stopped,
- * which is the start of a line. Uses scan_lines_avx2 where the processor and the lines allow it,
- * and scan_lines_portable otherwise. */
+ * which is the start of a line if it took any. Uses scan_lines_avx2 where the processor and the
+ * lines allow it, and scan_lines_portable otherwise. */
 const char *scan_lines(const char *text, LineShape shape, Run *run);
 
 /* As scan_lines, for rows of two plain names. A plain name has no blank, quote, opening bracket or

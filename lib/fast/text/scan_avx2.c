@@ -1,7 +1,7 @@
 /* Scanning in two stages, as simdjson does (Langdale and Lemire 2019).
  *
  * In a plain scan, each line must wait for the length of the one before. So this first
- * lists where the numbers of a stretch of text end, 64 bytes at a time. Then it checks them four
+ * lists where the numbers of a stretch of text start, 64 bytes at a time. Then it checks them four
  * abreast, and converts them eight abreast, in two loops, as a processor overlaps more rounds of a
  * short loop. The only branch on the text is the one that leaves. Every byte of a line is checked,
  * as a sign, a digit or what must follow a number, so a line that is taken here means what it would

@@ -49,8 +49,7 @@ typedef struct {
     uint32_t count; /* of the items */
     Aside items[MOST_ASIDES];
     Literal literals[4 * MOST_ASIDES];
-    FixedPoint
-        weights[2 * MOST_ASIDES]; /* of all clauses, in order; a hard one's `whole` is HARD */
+    FixedPoint weights[2 * MOST_ASIDES]; /* of all clauses; a hard one's `whole` is HARD */
 } Asides;
 
 /* What the reader takes, and what it wants to be told. */
@@ -63,7 +62,7 @@ typedef const char *ClauseScan(const char *text, LineShape shape, const ClauseSh
 
 struct ClauseShape {
     ClauseScan *scan;  /* scan_clauses, or NULL; a program that reads no formula need not link it */
-    bool ends_in_zero; /* do the clauses? If not, only comments and lines of the shape are taken */
+    bool ends_in_zero; /* each clause does; if not, only comments and blank lines are taken */
     bool is_weighted;  /* each clause starts with its weight */
     bool has_comments; /* they are taken; otherwise the scan stops before one */
     bool wants_lines;  /* there is an ASIDE_LINE wherever one is due, and otherwise none */

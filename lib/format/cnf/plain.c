@@ -99,8 +99,9 @@ static bool deliver(Delivery *self, const Asides *asides)
     return ok && hand_on(self);
 }
 
-/* A scan starts only between clauses, and takes a c at its start for that of a line. A sum of
- * weights that nears its limit needs the general path, which checks it after each. */
+/* A scan starts only between clauses, and would mistake a c in mid-line for the start of a comment
+ * line. A sum of weights that nears its limit needs the general path, which checks it after each.
+ */
 static bool may_scan(const Parser *parser)
 {
     const Input *input = parser->input;

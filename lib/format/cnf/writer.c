@@ -26,8 +26,8 @@ void cnf_write_pair(Output *output, Clause clause)
     output_commit(output, out);
 }
 
-/* Copies a word without its NUL, and returns its end. For a constant word this takes no call, as
- * stpcpy would. */
+/* Copies a word without its NUL, and returns its end. For a constant word this needs no call,
+ * unlike stpcpy. */
 ALWAYS_INLINE char *put_word(char *out, const char *word)
 {
     const Span span = span_of(word);
