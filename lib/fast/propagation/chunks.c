@@ -170,7 +170,7 @@ static void wake_chunks(Index *index, const Lists *lists, uint32_t group, Bitmap
         if (entry.literals & literals && !index->is_due[entry.chunk]) {
             index->is_due[entry.chunk] = true;
             index->due.items[index->due.count++] = entry.chunk;
-            PREFETCH(&index->formula->clauses.items[entry.chunk * CHUNK_SIZE]);
+            PREFETCH(&index->formula->clauses.items[(size_t)entry.chunk * CHUNK_SIZE]);
         }
     }
 }
