@@ -8,8 +8,7 @@
 #include "fast/propagation/passes.h"
 #include "fast/propagation/solver.h"
 
-/* Has each clause two or more literals, of different variables? Then there is nothing to simplify.
- */
+/* Has each clause two or more different variables? Then there is nothing to simplify. */
 static bool is_simple(const Formula *formula)
 {
     const Clause *clauses = formula->clauses.items;

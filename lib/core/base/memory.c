@@ -64,7 +64,11 @@ static void *obtain(void *block, size_t count, size_t size, bool zeroed)
             free(old);
         }
     } else {
-        header = zeroed ? calloc(1, bytes) : realloc(old, bytes);
+        /* calloc may leave pages untouched. One that is read before it is written then faults
+         * twice, and the second fault interrupts the program's other threads. */
+        header = realloc(old, bytes);
+        if (header && zeroed)
+            memset(header + 1, 0, count * size);
         if (header)
             *header = (Header){bytes, false};
     }

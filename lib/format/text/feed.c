@@ -104,7 +104,12 @@ bool feed_next(Feed *feed, Block **block)
     if (feed->ring)
         return next_shared(feed, block);
 
-    if ((!feed->single && !ALLOCATE_ZEROED(feed->single, 1)) || !fill(feed, feed->single))
+    if (!feed->single) {
+        if (!ALLOCATE(feed->single, 1))
+            return false;
+        feed->single->asides = NULL;
+    }
+    if (!fill(feed, feed->single))
         return false;
     if (feed->single->length) {
         block_prepare(feed->single);
