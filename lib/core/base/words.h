@@ -10,6 +10,12 @@ static inline int compare_numbers(uint64_t a, uint64_t b)
     return (a > b) - (a < b);
 }
 
+/* Sorts the words in place, in O(n log n) time. */
+void words_sort(Words *words);
+
+/* Do these sorted words have this one? Logarithmic time. */
+bool words_hold(const Words *words, uint32_t word);
+
 /* Sorts the words in place and drops repeats, in O(n log n) time. core/data/numbering.h can do that
  * in linear time. */
 void words_sort_unique(Words *words);

@@ -1,8 +1,6 @@
 /* Tells from a rule's tree alone whether multiplying it out is worth the work, which may be
  * exponential. A variable that occurs twice can make clauses cancel or subsume others, so that even
  * a large rule ends in 2-CNF. The forecasts therefore rest on the variables that occur once. */
-#include <stdlib.h>
-
 #include "core/base/words.h"
 #include "tools/rules/syntax.h"
 
@@ -42,15 +40,10 @@ static uint32_t widest(const Node *nodes, uint32_t index, bool negated, Words *v
     return MIN(3, node->kind == TOKEN_COUNT ? widest_count(node, inverted) : width);
 }
 
-static int compare_variables(const void *a, const void *b)
-{
-    return compare_numbers(*(const Variable *)a, *(const Variable *)b);
-}
-
 /* Leaves in the list, sorted, only the repeats of variables that it has more than once. */
 static void keep_repeats(Words *variables)
 {
-    qsort(variables->items, variables->count, sizeof(Variable), compare_variables);
+    words_sort(variables);
     size_t kept = 0;
     for (size_t i = 1; i < variables->count; i++)
         if (variables->items[i] == variables->items[i - 1])
@@ -63,6 +56,26 @@ typedef struct {
     uint64_t of_width[4];
 } Tally;
 
+/* An "and" has the clauses of both sides. */
+static Tally tally_and(Tally a, Tally b)
+{
+    for (size_t i = 0; i < COUNT_OF(a.of_width); i++)
+        a.of_width[i] = MIN(a.of_width[i] + b.of_width[i], MAX_EXPANSION);
+    return a;
+}
+
+/* An "or" has the union of each clause of one side with each clause of the other. */
+static Tally tally_or(Tally a, Tally b)
+{
+    Tally result = {{0}};
+    for (size_t i = 0; i < COUNT_OF(a.of_width); i++)
+        for (size_t j = 0; j < COUNT_OF(b.of_width); j++) {
+            uint64_t *sum = &result.of_width[MIN(i + j, 3)];
+            *sum = MIN(*sum + a.of_width[i] * b.of_width[j], MAX_EXPANSION);
+        }
+    return result;
+}
+
 /* Counts the clauses of a node's expansion that hold no repeated variable, as far as they come from
  * "and" and "or" alone. In a rule without constants, no other clause can subsume one of these. */
 static Tally count_sure_clauses(const Node *nodes, uint32_t index, bool negated,
@@ -70,23 +83,14 @@ static Tally count_sure_clauses(const Node *nodes, uint32_t index, bool negated,
 {
     const Node *node = &nodes[index];
     if (node->kind != TOKEN_AND && node->kind != TOKEN_OR)
-        return (Tally){{0, node->kind == TOKEN_NAME &&
-                               !bsearch(&node->variable, repeats->items, repeats->count,
-                                        sizeof(Variable), compare_variables)}};
+        return (Tally){{0, node->kind == TOKEN_NAME && !words_hold(repeats, node->variable)}};
 
     const bool inverted = negated != node->negated,
                is_conjunction = (node->kind == TOKEN_AND) != inverted;
-    Tally tally = {{!is_conjunction}};
+    Tally tally = {{!is_conjunction}}; /* without children, an "or" is the empty clause */
     for (uint32_t child = node->child; child; child = nodes[child].sibling) {
-        const Tally own = count_sure_clauses(nodes, child, inverted, repeats), before = tally;
-        /* An "and" has the clauses of both sides, and an "or" the union of each two. */
-        tally = is_conjunction ? before : (Tally){{0}};
-        for (size_t i = 0; i < (is_conjunction ? 1 : 4); i++)
-            for (size_t j = 0; j < 4; j++) {
-                uint64_t *sum = &tally.of_width[MIN(i + j, 3)];
-                *sum = MIN(*sum + (is_conjunction ? 1 : before.of_width[i]) * own.of_width[j],
-                           MAX_EXPANSION);
-            }
+        const Tally own = count_sure_clauses(nodes, child, inverted, repeats);
+        tally = is_conjunction ? tally_and(tally, own) : tally_or(tally, own);
     }
     return tally;
 }
