@@ -13,11 +13,13 @@ typedef struct {
     bool mapped;                        /* did it come from mmap, and not from malloc? */
 } Header;
 
+enum { SMALL_BLOCK_LIMIT = 1 << 20 }; /* a block of fewer bytes is small */
+
 /* The sanitizers watch only what comes from malloc. */
 #if defined(USE_LINUX) && !defined(TWOSAT_SANITIZE)
 
 /* A block of at least LARGE_BLOCK bytes is mapped, and takes a whole number of huge pages. */
-enum { HUGE_PAGE = 2 << 20, LARGE_BLOCK = 1 << 20 };
+enum { HUGE_PAGE = 2 << 20, LARGE_BLOCK = SMALL_BLOCK_LIMIT };
 
 /* Grows the mapping `old`, or makes a new one; the new part is zero. */
 static Header *map(Header *old, size_t bytes)
@@ -64,10 +66,12 @@ static void *obtain(void *block, size_t count, size_t size, bool zeroed)
             free(old);
         }
     } else {
-        /* calloc may leave pages untouched. One that is read before it is written then faults
-         * twice, and the second fault interrupts the program's other threads. */
-        header = realloc(old, bytes);
-        if (header && zeroed)
+        /* calloc may leave pages untouched, which saves memory in a large block. But a page that is
+         * read before it is written faults twice, and the second fault interrupts the program's
+         * other threads. So a small block gets its zeros at once. */
+        const bool is_lazy = zeroed && bytes >= SMALL_BLOCK_LIMIT;
+        header = is_lazy ? calloc(1, bytes) : realloc(old, bytes);
+        if (header && zeroed && !is_lazy)
             memset(header + 1, 0, count * size);
         if (header)
             *header = (Header){bytes, false};
