@@ -6,7 +6,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const Span text = {(const char *)data, size};
     const Strictness strictness = (Strictness)(size % 3);
     const Weighting weighting = size % 5 < 2 ? WISHES_EXPECTED : WISHES_DROPPED;
-    const Delivery whole = {
+    Delivery whole = {
         .step = SIZE_MAX, .threads = 1, .weighting = weighting, .tells_lines = size % 7 < 3};
     Delivery by_words = whole, in_pieces = whole;
     by_words.general_only = true;
@@ -19,7 +19,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     /* A flaw in the encoding may be met before a flaw in the text, or after it. */
     const bool refused = strstr(fast, "refused: ");
     REQUIRE(refused ? strstr(piecemeal, "refused: ") != NULL : strcmp(fast, piecemeal) == 0);
-    if (!refused && !whole.tells_lines && *fast != '<' && size && !memchr(data, '\0', size)) {
+    if (!refused && *fast != '<' && size && !memchr(data, '\0', size)) {
+        /* The clauses' lines follow the formula's last line end, and are no part of it. */
+        strrchr(fast, '\n')[1] = '\0';
+        whole.tells_lines = false;
         char *again = describe_cnf(span_of(fast), READ_STRICT, whole);
         REQUIRE(strcmp(fast, again) == 0);
         memory_free(again);
