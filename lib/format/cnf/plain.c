@@ -11,12 +11,11 @@ typedef struct {
     const Run *run;
     uint64_t first_line;      /* the run's */
     Batch batch;              /* the run's clauses that are next, and have not been handed on */
-    uint32_t place;           /* of the first clause after those */
     const FixedPoint *weight; /* of the batch's first clause, or NULL if there are no weights */
-} Delivery;
+} Handover;
 
 /* Adds the weights of the next so many clauses. */
-static bool add_weights(Delivery *self, size_t count)
+static bool add_weights(Handover *self, size_t count)
 {
     Parser *parser = self->parser;
     Weights *weights = &parser->notes->weights;
@@ -32,14 +31,13 @@ static bool add_weights(Delivery *self, size_t count)
 }
 
 /* Adds to the batch the run's clauses up to `place`, whose largest literal is given. */
-static void extend_batch(Delivery *self, uint32_t place, Literal largest)
+static void extend_batch(Handover *self, uint32_t place, Literal largest)
 {
-    self->batch.count += place - self->place;
+    self->batch.count = (size_t)((const Clause *)self->run->codes + place - self->batch.clauses);
     self->batch.largest = MAX(self->batch.largest, variable_of(largest));
-    self->place = place;
 }
 
-static bool hand_on(Delivery *self)
+static bool hand_on(Handover *self)
 {
     Batch *batch = &self->batch;
     if (!batch->count)
@@ -52,7 +50,7 @@ static bool hand_on(Delivery *self)
     return ok;
 }
 
-static bool deliver_clause(Delivery *self, const Asides *asides, const Aside *aside)
+static bool deliver_clause(Handover *self, const Asides *asides, const Aside *aside)
 {
     Parser *parser = self->parser;
     if (!hand_on(self) || (self->weight && !add_weights(self, 1)) ||
@@ -68,7 +66,7 @@ static bool deliver_clause(Delivery *self, const Asides *asides, const Aside *as
 
 /* A rule needs only the index of its first clause, so the batch can go on growing. But where wishes
  * may be dropped, that index is not known until the batch has been handed on. */
-static bool deliver_comment(Delivery *self, const Aside *aside)
+static bool deliver_comment(Handover *self, const Aside *aside)
 {
     Parser *parser = self->parser;
     const Span comment = {aside->comment.text, aside->comment.length},
@@ -81,7 +79,7 @@ static bool deliver_comment(Delivery *self, const Aside *aside)
            (hand_on(self) && parser_take_comment(parser, word, rest));
 }
 
-static bool deliver(Delivery *self, const Asides *asides)
+static bool deliver(Handover *self, const Asides *asides)
 {
     bool ok = true;
     for (const Aside *aside = asides->items; ok && aside < asides->items + asides->count; aside++) {
@@ -130,7 +128,7 @@ bool parser_read_plain(Parser *parser, bool *took)
                                .keywords = parser_keyword_letters(parser),
                                .top = parser->top};
     const char *const start = input->rest.text;
-    Delivery delivery = {.parser = parser, .first_line = input->line};
+    Handover handover = {.parser = parser, .first_line = input->line};
     if (!input_scan_clauses(input, (LineShape){kind, ' ', 0}, &shape))
         return false;
     *took = input->rest.text != start;
@@ -139,11 +137,11 @@ bool parser_read_plain(Parser *parser, bool *took)
 
     parser->is_mid_line = input->rest.text[-1] != '\n';
     const Asides *asides = input->block->asides;
-    delivery.run = &input->block->run;
-    delivery.batch =
-        (Batch){.clauses = (const Clause *)delivery.run->codes, .line = delivery.first_line};
-    delivery.weight = notes->is_weighted ? asides->weights : NULL;
-    const bool ok = deliver(&delivery, asides);
-    input->line = delivery.first_line + asides->lines;
+    handover.run = &input->block->run;
+    handover.batch =
+        (Batch){.clauses = (const Clause *)handover.run->codes, .line = handover.first_line};
+    handover.weight = notes->is_weighted ? asides->weights : NULL;
+    const bool ok = deliver(&handover, asides);
+    input->line = handover.first_line + asides->lines;
     return ok;
 }

@@ -57,6 +57,7 @@ ALWAYS_INLINE void write_short_clauses(Writer *writer, ClauseIndex end)
         numerals_set(&writer->numerals,
                      (const Literal *)&writer->formula->clauses.items[writer->start],
                      2 * (size_t)(writer->end - writer->start), true);
+        /* The next clauses are fetched while these are written; a line of the cache has eight. */
         for (ClauseIndex i = writer->end;
              i < MIN(formula_size(writer->formula), writer->end + NUMERALS / 2); i += 8)
             PREFETCH(&writer->formula->clauses.items[i]);
